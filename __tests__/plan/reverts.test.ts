@@ -1,0 +1,97 @@
+import { expect, test } from "@jest/globals";
+import { since } from "../support/history.js";
+
+const revertOf = (title, sha) => `Revert "${title}"\n\nThis reverts commit ${sha}.`;
+const titles = (history) => history.plan().changes.map(({ title }) => title);
+
+test("a commit and its revert cancel, and the plan says so", () => {
+  const history = since("v1.2.3", "fix: a");
+  const feature = history.commit("feat!: b");
+  const revert = history.commit(revertOf("feat!: b", feature.slice(0, 8)));
+  expect(history.plan()).toMatchObject({
+    version: "1.2.4",
+    changes: [{ title: "fix: a" }],
+    ignored: [
+      { commits: [feature], why: `reverted by ${revert.slice(0, 7)}` },
+      { commits: [revert], why: `reverts ${feature.slice(0, 7)}, which was never released` },
+    ],
+  });
+});
+
+test("reverting the revert brings the commit back", () => {
+  const history = since("v1.2.3", "feat: b");
+  history.commit(revertOf("feat: b", history.head));
+  history.commit(`Reapply "feat: b"\n\nThis reverts commit ${history.head}.`);
+  expect(titles(history)).toEqual(["feat: b"]);
+});
+
+test("reverting a released commit is a patch, even if a new commit has the same title", () => {
+  const history = since("v1.2.3");
+  const released = history.head;
+  history.commit("fix: typo");
+  history.commit(revertOf("fix: typo", released));
+  expect(titles(history)).toEqual(["fix: typo", 'Revert "fix: typo"']);
+});
+
+test("a squashed revert that lost the hash is matched by its pull request, labels and all", () => {
+  const history = since("v1.2.3");
+  const { number } = history.pullRequest({ title: "Add b", commits: ["wip", "more"], labels: ["major"] });
+  history.pullRequest({
+    title: 'Revert "Add b"',
+    commits: ['Revert "Add b" (#2)'],
+    body: `Reverts acme/widget#${number}`,
+  });
+  expect(history.plan()).toMatchObject({ pending: false, changes: [] });
+});
+
+test("without a pull request, it is matched by the title", () => {
+  expect(titles(since("v1.2.3", "feat: b (#1)", 'Revert "feat: b" (#2)'))).toEqual([]);
+  expect(titles(since("v1.2.3", "feat: b (#1)", "revert: feat: b"))).toEqual([]);
+});
+
+test("a revert never cancels a later commit", () => {
+  expect(since("v1.2.3", 'Revert "feat: b"', "feat: b").plan().version).toBe("1.3.0");
+});
+
+test("reverting a merge cancels all that it brought", () => {
+  const history = since("v1.2.3");
+  const { shas } = history.pullRequest({
+    title: "Add b",
+    commits: ["feat: b", "fix: c"],
+    labels: ["major"],
+    merge: true,
+  });
+  history.pullRequest({
+    title: 'Revert "Add b"',
+    commits: [revertOf("Add b", shas.at(-1))],
+    labels: ["patch"],
+    merge: true,
+  });
+  expect(history.plan()).toMatchObject({ pending: false, changes: [] });
+});
+
+test("reverting part of a pull request leaves the rest", () => {
+  const history = since("v1.2.3");
+  const { shas } = history.pullRequest({ commits: ["feat: b", "fix: c"], merge: true });
+  history.commit(revertOf("feat: b", shas[0]));
+  expect(history.plan().version).toBe("1.2.4");
+});
+
+test("within a rebased pull request, whose hashes changed, they still cancel", () => {
+  const history = since("v1.2.3");
+  history.pullRequest({ commits: ["feat: b", revertOf("feat: b", "f".repeat(40)), "fix: c"] });
+  expect(history.plan().version).toBe("1.2.4");
+});
+
+test("a revert of both a released and a new commit stays a patch", () => {
+  const history = since("v1.2.3");
+  const released = history.head;
+  history.commit(`${revertOf("both", history.commit("feat: b"))}\nThis reverts commit ${released}.`);
+  expect(history.plan().version).toBe("1.2.4");
+});
+
+test("a reverted Release-As footer is void", () => {
+  const history = since("v1.2.3", "fix: a", "chore: b\n\nRelease-As: 9.0.0");
+  history.commit(revertOf("chore: b", history.head));
+  expect(history.plan().version).toBe("1.2.4");
+});

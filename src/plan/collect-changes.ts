@@ -1,0 +1,41 @@
+import { shorten } from "../support/words.js";
+import { cancelReverts } from "./cancel-reverts.js";
+import { describeChange } from "./describe-change.js";
+import { groupIntoChanges, isBareMerge, type Entry } from "./entries.js";
+import type { Change, History, Ignored, Package } from "./types.js";
+
+export interface Collected {
+  changes: Change[];
+  ignored: Ignored[];
+  warnings: string[];
+  /** The commits that were not cancelled. */
+  standing: Entry[];
+}
+
+function ignore({ commit, message }: Entry, why: string): Ignored {
+  return { title: shorten(message.header, 300), commits: [commit.sha], why };
+}
+
+/** Turns the commits of a range into changes, and says what was left out and why. */
+export function collectChanges(entries: readonly Entry[], settings: Package, history: History): Collected {
+  const cancelled = cancelReverts(entries, history);
+  const result: Collected = { changes: [], ignored: [], warnings: [], standing: [] };
+  for (const group of groupIntoChanges(entries)) {
+    const rest = group.filter((entry) => !cancelled.has(entry));
+    for (const entry of group) {
+      const why = cancelled.get(entry);
+      if (why) result.ignored.push(ignore(entry, why));
+    }
+    const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
+    if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
+      result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+      continue;
+    }
+    const { change, ignored, warnings } = describeChange(rest, settings, history);
+    result.changes.push(change);
+    result.ignored.push(...ignored);
+    result.warnings.push(...warnings);
+  }
+  result.standing = entries.filter((entry) => !cancelled.has(entry));
+  return result;
+}

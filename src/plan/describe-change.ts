@@ -1,0 +1,143 @@
+import { unique } from "../support/collections.js";
+import { shorten, shortSha } from "../support/words.js";
+import { isHigher, strongest, type Verdict } from "./bump.js";
+import { isBareMerge, type Entry } from "./entries.js";
+import { decidingLabel, describesDependency } from "./labels.js";
+import { parseMessage, type Message } from "./parse-message.js";
+import { readLines } from "./prose.js";
+import { findReferences, MAX_REFERENCES, pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
+import type { Change, History, Ignored, Issue, Package, PullRequest, Repository } from "./types.js";
+
+export interface Described {
+  change: Change;
+  ignored: Ignored[];
+  warnings: string[];
+}
+
+const MAX_TITLE = 300;
+
+/** The issue numbers that a change's messages and description name. */
+export function issueNumbersOf(
+  entries: readonly Entry[],
+  repository: Repository | null,
+): { closes: number[]; mentions: number[]; overflows: boolean } {
+  const pullRequest = entries[0]?.pullRequest;
+  const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
+  const all = [
+    ...entries.map(({ message }) => message.references),
+    ...ownTexts.map((text) => findReferences(readLines(text), repository)),
+  ];
+  const others = (numbers: number[]): number[] => unique(numbers).filter((number) => number !== pullRequest?.number);
+  const closes = others(all.flatMap((references) => references.closes));
+  const mentions = others(all.flatMap((references) => references.mentions));
+  return {
+    closes: closes.slice(0, MAX_REFERENCES),
+    mentions: mentions.slice(0, MAX_REFERENCES),
+    overflows: Math.max(closes.length, mentions.length) > MAX_REFERENCES,
+  };
+}
+
+/** The messages that speak for a change: its commits', and its title if none of those fits. */
+function voicesOf(entries: readonly Entry[], history: History): { name: string; message: Message }[] {
+  const commits = entries
+    .filter((entry) => !isBareMerge(entry))
+    .map(({ commit, message }) => ({ name: `commit ${shortSha(commit.sha)}`, message }));
+  const pullRequest = entries[0]?.pullRequest;
+  if (!pullRequest || commits.some(({ message }) => message.type !== null)) return commits;
+  const message = parseMessage(pullRequest.title, history.repository);
+  return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
+}
+
+function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): string {
+  const [{ message }] = entries as [Entry];
+  if (!pullRequest) return message.header || "(no message)";
+  // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
+  const isSquash = entries.length === 1 && pullRequestNamedIn(message.header) === pullRequest.number;
+  return isSquash && message.type !== null ? withoutPullRequestNumber(message.header) : pullRequest.title;
+}
+
+function issueVerdict(issues: readonly Issue[], settings: Package, adjective = ""): Verdict | undefined {
+  const names = settings.labels;
+  if (!names) return undefined;
+  return strongest(
+    issues.map(({ number, labels, elsewhere }) => {
+      // Another repository's labels are about that repository's versions.
+      const found = elsewhere ? undefined : decidingLabel(labels, names);
+      return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
+    }),
+  );
+}
+
+function pullRequestVerdict(pullRequest: PullRequest | null, settings: Package): Verdict | undefined {
+  if (!pullRequest || !settings.labels) return undefined;
+  const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
+  const found = decidingLabel(labels, settings.labels);
+  return found && { bump: found.bump, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+}
+
+function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Ignored[] {
+  if (!pullRequest || !settings.labels) return [];
+  const names = settings.labels;
+  const ofBot = pullRequest.labels
+    .filter((label) => describesDependency(label, pullRequest.author))
+    .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
+  const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
+    const found = elsewhere && decidingLabel(labels, names);
+    return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
+  });
+  return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
+}
+
+/** Decides one change's bump, from the first source that says anything. */
+export function describeChange(entries: readonly Entry[], settings: Package, history: History): Described {
+  const pullRequest = entries[0]?.pullRequest ?? null;
+  const numbers = issueNumbersOf(entries, history.repository);
+  const known = (list: number[]): Issue[] => list.flatMap((number) => history.issues?.get(number) ?? []);
+  const closedBy = (list: number[]): Issue[] =>
+    history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
+  const linked = pullRequest?.closes ?? [];
+  const isLinked = (number: number): boolean => linked.some((issue) => issue.number === number && !issue.elsewhere);
+  const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
+
+  const voices = voicesOf(entries, history);
+  const spoken = voices.map(
+    ({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` },
+  );
+  const fromMessages = settings.commits ? strongest(spoken) : undefined;
+  const fromLabel = pullRequestVerdict(pullRequest, settings);
+  const direct = fromLabel ?? strongest([issueVerdict(closed, settings), fromMessages]);
+  const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
+  const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
+  const { bump, why } = stated ?? {
+    bump: settings.defaultBump,
+    why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
+  };
+
+  const title = shorten(titleOf(entries, pullRequest), MAX_TITLE);
+  const heading = parseMessage(title, null);
+  const messages = voices.map(({ message }) => message);
+  const breaking = settings.commits && messages.some((message) => message.breaking);
+  const issues = [...closed, ...mentioned];
+  const warnings = [
+    ...(breaking && isHigher("major", bump)
+      ? [`"${title}" is a breaking change, but ${why}: it counts as ${bump}.`]
+      : []),
+    ...(numbers.overflows ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`] : []),
+  ];
+  const change: Change = {
+    title,
+    commits: entries.map(({ commit }) => commit.sha),
+    pullRequest,
+    issues,
+    bump,
+    why,
+    stated: stated !== undefined,
+    description: heading.subject,
+    scope: heading.scope,
+    titleType: heading.type,
+    types: unique(messages.map(({ type }) => type)),
+    breaking,
+    breakingNotes: settings.commits ? unique(messages.flatMap(({ breakingNotes }) => breakingNotes)) : [],
+  };
+  return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
+}

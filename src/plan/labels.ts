@@ -1,0 +1,31 @@
+import type { Bump } from "./bump.js";
+import type { Author, LabelNames } from "./types.js";
+
+const LEVELS = ["skip", "major", "minor", "patch"] as const;
+const BARE = /^(?:major|minor|patch)$/i;
+const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
+
+const DEFAULT_NAMES = {
+  skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
+  major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
+  minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
+  patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
+};
+
+/** The deciding label among several: skip wins, then the highest. */
+export function decidingLabel(labels: readonly string[], names: LabelNames): { label: string; bump: Bump } | undefined {
+  for (const level of LEVELS) {
+    const label = labels.find(
+      (candidate) =>
+        names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
+        DEFAULT_NAMES[level].test(candidate),
+    );
+    if (label !== undefined) return { label, bump: level === "skip" ? "none" : level };
+  }
+  return undefined;
+}
+
+/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
+export function describesDependency(label: string, author: Author | null): boolean {
+  return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
+}

@@ -1,0 +1,50 @@
+export interface Line {
+  text: string;
+  /** The part of the line in which the author speaks: nothing in a code fence, quote, `<details>` or HTML comment. */
+  prose: string;
+  fenced: boolean;
+}
+
+const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
+// Code spans come first, so that a tag which is only talked about opens nothing.
+const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
+
+/** Splits Markdown or a commit message into lines, in one pass however long it is. */
+export function readLines(text: string): Line[] {
+  let fence: string | undefined;
+  let inComment = false;
+  let details = 0;
+
+  const lines = text.split(/\r\n?|\n/);
+  const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
+  const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
+
+  const proseOf = (line: string, at: number): string => {
+    let prose = "";
+    // In mid-sentence and never closed, it is a word and not markup.
+    const opens = (lastClosed: number): boolean => at <= lastClosed || !/\S/.test(prose);
+    for (const [index, part] of line.split(MARKUP).entries()) {
+      const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
+      if (inComment) inComment = markup !== "-->";
+      else if (markup === "<!--" && opens(lastComment)) inComment = true;
+      else if (markup.startsWith("<details") && opens(lastDetails)) details += 1;
+      else if (markup === "</details>") details = Math.max(0, details - 1);
+      else if (details === 0) prose += part;
+    }
+    return prose;
+  };
+
+  return lines.map((line, at) => {
+    const [, marks, rest = ""] = FENCE.exec(line) ?? [];
+    if (fence) {
+      if (marks?.startsWith(fence) && rest.trim() === "") fence = undefined;
+      return { text: line, prose: "", fenced: true };
+    }
+    if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
+      fence = marks;
+      return { text: line, prose: "", fenced: true };
+    }
+    const prose = proseOf(line, at);
+    return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
+  });
+}

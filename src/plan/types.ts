@@ -1,0 +1,140 @@
+import type { Bump } from "./bump.js";
+import type { Graph } from "./graph.js";
+
+export interface Commit {
+  sha: string;
+  parents: readonly string[];
+  message: string;
+  committerEmail: string;
+  /** Seconds since 1970. */
+  committedAt: number;
+}
+
+export interface Tag {
+  name: string;
+  /** The commit that it names. */
+  sha: string;
+  /** The tag object, or the commit again for a lightweight tag. */
+  object: string;
+}
+
+export interface Issue {
+  number: number;
+  labels: readonly string[];
+  /** `owner/name`, if the issue belongs to another repository. */
+  elsewhere?: string;
+}
+
+export interface Author {
+  login: string;
+  isBot: boolean;
+}
+
+export interface PullRequest {
+  number: number;
+  title: string;
+  body: string;
+  author: Author | null;
+  labels: readonly string[];
+  closes: readonly Issue[];
+}
+
+export interface Repository {
+  /** `owner/name` */
+  slug: string;
+  serverUrl: string;
+}
+
+/** All that the planner knows of the world. */
+export interface History {
+  head: string;
+  branch: string | null;
+  defaultBranch: string | null;
+  repository: Repository | null;
+  /** Reaches at least as far back as the previous releases. */
+  graph: Graph;
+  tags: readonly Tag[];
+  /** At least the commits since the previous releases. */
+  commits: ReadonlyMap<string, Commit>;
+  /** By the hash of each commit that they brought. */
+  pullRequests: ReadonlyMap<string, PullRequest>;
+  /** Null if the host was not asked. */
+  issues: ReadonlyMap<number, Issue> | null;
+}
+
+export type LabelNames = Partial<Record<"major" | "minor" | "patch" | "skip", readonly string[]>>;
+
+export interface Package {
+  name: string;
+  path: string;
+  /** Holds `{{version}}` once; the name is already filled in. */
+  tagFormat: string;
+  initialVersion: string;
+  defaultBump: Bump;
+  labels: LabelNames | false;
+  commits: boolean;
+}
+
+export interface Overrides {
+  version?: string;
+  bump?: Bump;
+}
+
+/** A release whose tag exists, to be described in place of the next one. */
+export interface ExistingRelease {
+  tag: string;
+  pending: boolean;
+}
+
+export interface PlanRequest extends Overrides {
+  /** By package name. */
+  existing?: ReadonlyMap<string, ExistingRelease>;
+  /** Why nothing may be released, whatever the changes say. */
+  hold?: string;
+}
+
+export interface Change {
+  title: string;
+  commits: string[];
+  pullRequest: PullRequest | null;
+  issues: Issue[];
+  bump: Bump;
+  why: string;
+  /** False if no label or message said anything, and `defaultBump` decided. */
+  stated: boolean;
+  /** The title without its type and scope. */
+  description: string;
+  scope: string | null;
+  titleType: string | null;
+  /** Of its messages; null for one that does not fit the convention. */
+  types: (string | null)[];
+  breaking: boolean;
+  breakingNotes: string[];
+}
+
+export interface Ignored {
+  title: string;
+  commits: string[];
+  why: string;
+}
+
+/** The planner's answer for one package. */
+export interface Decision {
+  package: Package;
+  /** `new`: to be tagged. `existing`: tagged already. `none`: no release; the version is the current one. */
+  release: "new" | "existing" | "none";
+  pending: boolean;
+  bump: Bump;
+  previousVersion: string | null;
+  previousTag: string | null;
+  version: string;
+  tag: string;
+  /** The commit that the tag is or will be on. */
+  sha: string | null;
+  channel: string | null;
+  reason: string;
+  /** Oldest first. */
+  changes: Change[];
+  ignored: Ignored[];
+  warnings: string[];
+}

@@ -1,0 +1,73 @@
+import SemVer from "semver/classes/semver.js";
+import parse from "semver/functions/parse.js";
+import type { Bump } from "./bump.js";
+import type { Tag } from "./types.js";
+
+export interface VersionTag extends Tag {
+  version: string;
+  semver: SemVer;
+}
+
+export const VERSION_PLACEHOLDER = "{{version}}";
+
+/** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
+function parseExact(text: string): SemVer | null {
+  return /^\d\S*$/.test(text) ? parse(text) : null;
+}
+
+/** A version as people type it, where a leading `v` is fine, or null if it is none. */
+export function cleanVersion(text: string): string | null {
+  const version = text.trim().replace(/^v/i, "");
+  return parseExact(version) ? version : null;
+}
+
+export function compareVersions(left: string, right: string): number {
+  return new SemVer(left).compare(right);
+}
+
+export function isPrerelease(version: string): boolean {
+  return new SemVer(version).prerelease.length > 0;
+}
+
+/** `beta` for 1.3.0-beta.2. */
+export function channelOf(version: string): string | null {
+  const [first] = new SemVer(version).prerelease;
+  return typeof first === "string" ? first : null;
+}
+
+export function partsOf(version: string): { major: number; minor: number; patch: number } {
+  const { major, minor, patch } = new SemVer(version);
+  return { major, minor, patch };
+}
+
+export function increment(version: string, bump: Exclude<Bump, "none">): string {
+  return new SemVer(version).inc(bump).version;
+}
+
+/** The highest part in which two versions differ. */
+export function bumpBetween(from: string, to: string): Bump {
+  const [before, after] = [partsOf(from), partsOf(to)];
+  if (before.major !== after.major) return "major";
+  return before.minor === after.minor ? "patch" : "minor";
+}
+
+export function formatTag(tagFormat: string, version: string): string {
+  return tagFormat.split(VERSION_PLACEHOLDER).join(version);
+}
+
+/** The tags that fit the format, highest version first. */
+export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag[] {
+  const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
+  const fitting: VersionTag[] = [];
+  for (const tag of tags) {
+    if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix)) continue;
+    const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
+    const semver = parseExact(version);
+    if (semver) fitting.push({ ...tag, version, semver });
+  }
+  return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
+}
+
+export function isStable(tag: VersionTag): boolean {
+  return tag.semver.prerelease.length === 0;
+}

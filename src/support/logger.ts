@@ -1,0 +1,36 @@
+export interface Logger {
+  debug(message: string): void;
+  info(message: string): void;
+  warn(message: string): void;
+}
+
+/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
+export function redact(text: string, secrets: readonly (string | undefined)[]): string {
+  const spellings = secrets.flatMap((secret) =>
+    secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : [],
+  );
+  const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
+  return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
+}
+
+/**
+ * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
+ * and terminals obey escape sequences.
+ */
+export function inert(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
+    .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
+    .replaceAll("##[", "## [");
+}
+
+/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
+export function guardedLogger(destination: Logger, secrets: readonly (string | undefined)[]): Logger {
+  const clean = (message: string): string => inert(redact(message, secrets));
+  return {
+    debug: (message) => destination.debug(clean(message)),
+    info: (message) => destination.info(clean(message)),
+    warn: (message) => destination.warn(clean(message)),
+  };
+}
