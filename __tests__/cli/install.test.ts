@@ -1,0 +1,48 @@
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@jest/globals";
+import { git } from "../support/git.js";
+import { Repository } from "../support/repository.js";
+import { clone, ROOT, runProcess } from "../support/runner.js";
+import { scratchFolder, writeFiles } from "../support/scratch.js";
+
+async function npm(cwd, command) {
+  const env = {
+    npm_config_offline: "true",
+    npm_config_cache: scratchFolder(),
+    npm_config_audit: "false",
+    npm_config_update_notifier: "false",
+  };
+  const { code, stdout, stderr } = await runProcess(`npm ${command}`, [], { cwd, env, shell: true });
+  if (code !== 0) throw new Error(stderr);
+  return stdout.trim();
+}
+
+async function packed() {
+  const folder = scratchFolder();
+  return path.join(folder, await npm(ROOT, `pack --silent --pack-destination "${folder}"`));
+}
+
+function gitUrl() {
+  const folder = scratchFolder();
+  for (const name of ["package.json", "package-lock.json", "dist"])
+    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
+  git(folder, ["init"]);
+  git(folder, ["add", "."]);
+  git(folder, ["commit", "--message", "Copy"]);
+  return `git+${decodeURI(pathToFileURL(folder).href)}`;
+}
+
+test.each([
+  ["npm pack", packed],
+  ["a git URL", gitUrl],
+])("installed from %s, with no registry, release-action plan works", async (_name, source) => {
+  const repository = new Repository();
+  repository.released("v1.2.3", { files: { ".github/release-action.yml": "defaultBump: minor" } });
+  repository.commit("Add export");
+  const folder = clone(repository);
+  writeFiles(folder, { "package.json": "{}" });
+  await npm(folder, `install "${await source()}"`);
+  expect(await npm(folder, "exec --no -- release-action plan")).toContain("Release due: v1.3.0");
+});

@@ -1,0 +1,111 @@
+import { schema as published } from "@octokit/graphql-schema";
+import { buildClientSchema, execute, GraphQLError, Kind, parse, validate } from "graphql";
+import { SLUG } from "./project.js";
+
+const schema = buildClientSchema(published.json);
+const NODE_LIMIT = 500_000;
+
+const failure = (type, message) => new GraphQLError(message, { extensions: { type } });
+
+function connection(items) {
+  return ({ first, after }) => {
+    if (!(first >= 1 && first <= 100)) throw failure("EXCESSIVE_PAGINATION", "`first` must be between 1 and 100.");
+    const start = after ? Number(atob(after)) : 0;
+    const end = Math.min(items.length, start + first);
+    const pageInfo = { hasNextPage: end < items.length, endCursor: btoa(String(end)) };
+    return { totalCount: items.length, nodes: items.slice(start, end), pageInfo };
+  };
+}
+
+/** The most nodes that a query could return, as GitHub counts them. */
+function countNodes(selectionSet, fragments) {
+  return (selectionSet?.selections ?? []).reduce((sum, selection) => {
+    const inner = selection.kind === Kind.FRAGMENT_SPREAD ? fragments.get(selection.name.value) : selection;
+    const first = Number(selection.arguments?.find(({ name }) => name.value === "first")?.value.value ?? 0);
+    const below = countNodes(inner.selectionSet, fragments);
+    return sum + (first ? first * (1 + below) : below);
+  }, 0);
+}
+
+function root(project, access, seesLinks) {
+  const all = () => [...project.items.values()];
+  const node = (item) => {
+    if (!access[item.kind === "Issue" ? "issues" : "pullRequests"]) {
+      return failure("FORBIDDEN", "Resource not accessible by integration");
+    }
+    const repository = { nameWithOwner: item.slug };
+    const labels = connection(item.labels.map((name) => ({ name })));
+    const common = { __typename: item.kind, number: item.number, state: item.state, repository, labels };
+    if (item.kind === "Issue") return common;
+    const isBot = item.author?.endsWith("[bot]");
+    return {
+      ...common,
+      title: item.title,
+      body: item.body,
+      author: item.author && { __typename: isBot ? "Bot" : "User", login: item.author.replace("[bot]", "") },
+      baseRepository: repository,
+      baseRefName: item.base,
+      headRefName: item.branch,
+      headRefOid: item.head,
+      isCrossRepository: Boolean(item.fork),
+      mergeable: item.conflicts ? "CONFLICTING" : "MERGEABLE",
+      mergeCommit: item.mergeCommit ? { oid: item.mergeCommit } : null,
+      closingIssuesReferences: (page) => connection(item.closes.map(node))(page),
+    };
+  };
+  const find = (number, kind) => {
+    const item = project.items.get(number);
+    if (item?.slug === SLUG && (kind ?? item.kind) === item.kind) return node(item);
+    throw failure("NOT_FOUND", `Could not resolve to an issue or pull request with the number of ${number}.`);
+  };
+  const holding = (oid) =>
+    all().filter((item) => item.landed?.includes(oid) || (item.state === "OPEN" && item.head === oid));
+  let known;
+  const repository = {
+    ...project.settings,
+    nameWithOwner: SLUG,
+    issueOrPullRequest: ({ number }) => find(number),
+    pullRequest: ({ number }) => find(number, "PullRequest"),
+    pullRequests: ({ states, ...page }) =>
+      connection(
+        all()
+          .filter((item) => item.kind === "PullRequest" && item.slug === SLUG && states.includes(item.state))
+          .reverse()
+          .map(node),
+      )(page),
+    object: ({ oid }) => {
+      known ??= new Set(project.range("--all"));
+      if (!known.has(oid)) return null;
+      return { __typename: "Commit", associatedPullRequests: connection(seesLinks() ? holding(oid).map(node) : []) };
+    },
+  };
+  return {
+    viewer: { login: access.login },
+    repository: ({ owner, name }) => {
+      if (`${owner}/${name}` === SLUG) return repository;
+      throw failure("NOT_FOUND", `Could not resolve to a Repository with the name '${owner}/${name}'.`);
+    },
+  };
+}
+
+/** Runs a query against GitHub's published schema. A field that the stand-in does not model fails too. */
+export async function runQuery(project, access, { query, variables }) {
+  const document = parse(query);
+  const invalid = validate(schema, document);
+  if (invalid.length > 0) throw new Error(`invalid query: ${invalid.map(({ message }) => message).join("; ")}`);
+  const fragments = new Map(document.definitions.map((definition) => [definition.name?.value, definition]));
+  if (countNodes(document.definitions[0].selectionSet, fragments) > NODE_LIMIT) {
+    return { errors: [{ type: "MAX_NODE_LIMIT_EXCEEDED", message: "This query requests too many nodes." }] };
+  }
+  let sees;
+  const seesLinks = () => (sees ??= project.linkLag-- <= 0);
+  const fieldResolver = (source, args, _context, { fieldName, parentType }) => {
+    if (!(fieldName in source)) throw new Error(`${parentType.name}.${fieldName} is not modelled`);
+    return typeof source[fieldName] === "function" ? source[fieldName](args) : source[fieldName];
+  };
+  const rootValue = root(project, access, seesLinks);
+  const { data, errors } = await execute({ schema, document, rootValue, variableValues: variables, fieldResolver });
+  const fault = errors?.find(({ extensions }) => !extensions.type);
+  if (fault) throw fault;
+  return { data, errors: errors?.map(({ extensions, path, message }) => ({ type: extensions.type, path, message })) };
+}

@@ -1,0 +1,475 @@
+export const id = 551;
+export const ids = [551];
+export const modules = {
+
+/***/ 8551:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  connectGitHub: () => (/* binding */ connectGitHub)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js + 22 modules
+var github = __webpack_require__(2413);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
+var dist_bundle = __webpack_require__(6856);
+// EXTERNAL MODULE: ./node_modules/bottleneck/light.js
+var light = __webpack_require__(3251);
+var light_default = /*#__PURE__*/__webpack_require__.n(light);
+// EXTERNAL MODULE: ./src/host/host.ts
+var host = __webpack_require__(2106);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(7700);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __webpack_require__(9886);
+;// CONCATENATED MODULE: ./src/github/rate-limits.ts
+const MAX_WAIT_MINUTES = 15;
+/** A rate limit in the one shape that the throttling plugin acts on. */
+class RateLimited extends Error {
+    response;
+    status = 429;
+    constructor(message, response) {
+        super(message);
+        this.response = response;
+    }
+}
+/**
+ * The plugin knows only some of the ways in which GitHub reports a limit. It misses GraphQL's answers on Enterprise
+ * Server, the type RATE_LIMIT, secondary limits in a 200 answer, and a bare 429.
+ */
+function rateLimitIn({ status, headers, data }) {
+    const { message = "", errors } = (data ?? {});
+    const words = `${message} ${JSON.stringify(errors ?? "")}`;
+    const isExhausted = headers["x-ratelimit-remaining"] === "0";
+    const isNamed = /rate[ _]limit|abuse detection/i.test(words);
+    const isLimited = status === 429 ||
+        (status === 403 && (isNamed || isExhausted || "retry-after" in headers)) ||
+        (status === 200 && errors !== undefined && isNamed);
+    if (!isLimited)
+        return undefined;
+    const waitsForReset = isExhausted && "x-ratelimit-reset" in headers && !("retry-after" in headers);
+    if (waitsForReset)
+        return new RateLimited("primary rate limit", { status, headers });
+    // The plugin reads a zero as "no advice", and would wait a minute.
+    const advice = headers["retry-after"] === "0" ? { "retry-after": "1" } : {};
+    return new RateLimited("secondary rate limit", { status, headers: { ...headers, ...advice } });
+}
+/** Decides, for the plugin, whether to wait: all the waits of a run share one budget. */
+function waitWithinBudget(log) {
+    let left = MAX_WAIT_MINUTES * 60;
+    return (seconds) => {
+        // A reset time in the past asks for no wait, which must not repeat without end.
+        left -= Math.max(seconds, 10);
+        if (left < 0)
+            return false;
+        log.info(`GitHub's rate limit was reached; waiting ${seconds} s (at most ${MAX_WAIT_MINUTES} minutes in all).`);
+        return true;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/explain-failure.ts
+
+
+
+
+function needs(permission) {
+    return `Give the token the permission "${permission}": in a workflow, add it under "permissions".`;
+}
+function explainRateLimit(action, cause) {
+    const reset = new Date(Number(cause.response.headers["x-ratelimit-reset"]) * 1000);
+    const when = cause.message.startsWith("primary") && reset.getTime() ? `after ${reset.toISOString()}` : "later";
+    return new host/* HostError */.d("refused", `Cannot ${action}: GitHub's ${cause.message} lasts longer than the ${MAX_WAIT_MINUTES} minutes that a run waits.`, `Run it again ${when}; it goes on from where it stopped.`, { cause });
+}
+function explainFailure({ action, ifDenied }, cause) {
+    if (cause instanceof RateLimited)
+        return explainRateLimit(action, cause);
+    const { status = 500, response } = cause;
+    const detail = (0,words/* shorten */.ml)((0,errors/* messageOf */.bD)(cause)
+        .replace(/ - https:\/\/docs\.github\.com\S*$/, "")
+        .replace(/\s+/g, " "), 300);
+    const problem = `Cannot ${action}: ${response ? `GitHub answered ${status}` : "no answer from GitHub"} (${detail}).`;
+    const failure = (kind, fix) => new host/* HostError */.d(kind, problem, fix, { cause });
+    if (status >= 500 || status === 408)
+        return failure("unsure", "Run it again; it goes on from where it stopped.");
+    if (status === 401)
+        return failure("refused", "The token is wrong or has expired. Pass a valid one.");
+    if (status === 403)
+        return failure("denied", ifDenied);
+    if (status === 404)
+        return failure("missing", ifDenied);
+    if (status === 409 || detail.includes("already_exists")) {
+        return failure("conflict", "Another run is working on the same release. Run this one again when that has ended.");
+    }
+    if (detail.includes("was used by an immutable release")) {
+        return failure("refused", "GitHub never gives such a tag a second Release. Release a higher version.");
+    }
+    return failure("refused", "Mend what GitHub's answer names, then run it again.");
+}
+
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+
+
+
+
+const TIMEOUT_SECONDS = 30;
+const RETRY_SECONDS = [1, 2, 4];
+/** One release stays far below GitHub's 80 writes a minute; only longer series need spacing out. */
+const UNSPACED_WRITES = 20;
+/** Sits between the throttling plugin and the network, so that each try has its own time-out. */
+function guardRequests(octokit) {
+    octokit.hook.wrap("request", async (request, options) => {
+        const { timeoutSeconds = TIMEOUT_SECONDS } = options.request;
+        options.request.signal = AbortSignal.timeout(timeoutSeconds * 1000);
+        const response = await Promise.resolve(request(options)).catch((error) => {
+            const answer = error.response;
+            throw (answer && rateLimitIn(answer)) ?? error;
+        });
+        const limited = rateLimitIn(response);
+        if (limited)
+            throw limited;
+        return response;
+    });
+}
+/** Requests to one repository on GitHub. Reads are repeated when they fail in passing; writes never are. */
+class Client {
+    options;
+    owner;
+    repo;
+    /** GitHub follows a rename, while the clone may still use the old name. */
+    currentSlug;
+    log;
+    unspaced;
+    spaced;
+    writes = 0;
+    constructor(options) {
+        this.options = options;
+        [this.owner = "", this.repo = ""] = options.slug.split("/");
+        this.currentSlug = options.slug;
+        this.log = options.log;
+        const wait = waitWithinBudget(options.log);
+        const connect = (groups) => {
+            const settings = {
+                baseUrl: options.apiUrl,
+                userAgent: "release-action",
+                throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
+                ...(options.fetch && { request: { fetch: options.fetch } }),
+            };
+            return (0,github/* getOctokit */.Q)(options.token, settings, guardRequests, dist_bundle/* throttling */.A);
+        };
+        const immediate = new (light_default()).Group({ minTime: 0 });
+        this.unspaced = connect({ write: immediate, notifications: immediate });
+        this.spaced = connect({});
+    }
+    /** `path` is below the repository, or a whole URL. */
+    async read(purpose, path, parameters = {}) {
+        return this.persist(() => this.send(this.unspaced, purpose, "GET", path, parameters));
+    }
+    async *pages(purpose, path, parameters = {}) {
+        let page = await this.read(purpose, path, { ...parameters, per_page: 100 });
+        yield page.data;
+        while (page.next) {
+            page = await this.read(purpose, page.next);
+            yield page.data;
+        }
+    }
+    async write(purpose, method, path, parameters = {}) {
+        this.writes += 1;
+        const octokit = this.writes > UNSPACED_WRITES ? this.spaced : this.unspaced;
+        return (await this.send(octokit, purpose, method, path, parameters)).data;
+    }
+    /** One try of a GraphQL query, whose answer may hold errors beside its data. */
+    async query(purpose, query, variables) {
+        return (await this.send(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))
+            .data;
+    }
+    async persist(attempt) {
+        for (const seconds of RETRY_SECONDS) {
+            try {
+                return await attempt();
+            }
+            catch (error) {
+                if (!(0,host/* failedAs */.C)(error, "unsure"))
+                    throw error;
+                this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`);
+                await (0,promises_.setTimeout)(seconds * 1000);
+            }
+        }
+        return attempt();
+    }
+    async send(octokit, purpose, method, path, parameters) {
+        const url = /^https?:/.test(path) ? path : `/repos/${this.options.slug}${path}`;
+        this.log.debug(`${method} ${url}`);
+        try {
+            const response = await octokit.request(`${method} ${url}`, { request: {}, ...parameters });
+            const { data, headers, status } = response;
+            // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
+            if (status !== 204 && typeof data !== "object")
+                throw new Error("the answer was cut short or is not JSON");
+            return { data: data, next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? "")?.[1] };
+        }
+        catch (error) {
+            throw explainFailure(purpose, error);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/releases.ts
+
+
+const READ = { action: "read the repository's Releases", ifDenied: needs("contents: read") };
+const writing = (action) => ({ action, ifDenied: needs("contents: write") });
+function toRelease(data) {
+    return {
+        id: data.id,
+        tag: data.tag_name,
+        name: data.name ?? "",
+        body: data.body ?? "",
+        draft: data.draft,
+        prerelease: data.prerelease,
+        immutable: data.immutable ?? false,
+        url: data.html_url,
+        uploadUrl: data.upload_url,
+    };
+}
+/**
+ * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
+ * and GitHub refuses a target whose workflow files differ from the default branch's.
+ */
+function toParameters({ tag, latest, ...fields }) {
+    return { tag_name: tag, ...fields, ...(latest !== undefined && { make_latest: String(latest) }) };
+}
+class GitHubReleases {
+    client;
+    constructor(client) {
+        this.client = client;
+    }
+    async published(tag) {
+        try {
+            return toRelease((await this.client.read(READ, "/releases/tags/{tag}", { tag })).data);
+        }
+        catch (error) {
+            if ((0,host/* failedAs */.C)(error, "missing"))
+                return undefined;
+            throw error;
+        }
+    }
+    async drafts(tag, scope) {
+        const drafts = [];
+        for await (const page of this.client.pages(READ, "/releases")) {
+            drafts.push(...page.filter((data) => data.draft && data.tag_name === tag).map(toRelease));
+            if (scope === "recent" || drafts.length > 0)
+                break;
+        }
+        return drafts.sort((left, right) => left.id - right.id);
+    }
+    async create(fields) {
+        const purpose = writing(`create the Release of ${fields.tag}`);
+        return toRelease(await this.client.write(purpose, "POST", "/releases", toParameters(fields)));
+    }
+    async update({ id, tag }, fields) {
+        const parameters = toParameters({ tag, ...fields });
+        const purpose = writing(`update the Release of ${tag}`);
+        return toRelease(await this.client.write(purpose, "PATCH", `/releases/${id}`, parameters));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/graphql.ts
+
+
+const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
+const TOO_HEAVY = /RESOURCE_LIMITS_EXCEEDED|MAX_NODE_LIMIT_EXCEEDED|time(?:d )?out|something went wrong|INTERNAL|UNAVAIL/i;
+/** A number that stands for nothing comes back as an error beside usable data. */
+function isNoSuchItem({ type, message, path }) {
+    const isNotFound = type === "NOT_FOUND" || (!type && message.startsWith("Could not resolve to"));
+    return isNotFound && (path?.length ?? 2) === 2;
+}
+function explain({ action, ifDenied }, { type = "", message }) {
+    const problem = `Cannot ${action}: GitHub answered "${(0,words/* shorten */.ml)(message, 300)}".`;
+    if (TOO_HEAVY.test(`${type} ${message}`))
+        return new host/* HostError */.d("unsure", problem, "Run it again in a few minutes.");
+    const isDenied = /FORBIDDEN|INSUFFICIENT_SCOPES|NOT_FOUND|not accessible/.test(`${type} ${message}`);
+    return isDenied
+        ? new host/* HostError */.d("denied", problem, ifDenied)
+        : new host/* HostError */.d("refused", problem, "Run it again, and report this message if it persists.");
+}
+function withheld({ action, ifDenied }) {
+    return new host/* HostError */.d("denied", `Cannot ${action}: GitHub left part of its answer out.`, ifDenied);
+}
+async function queryOnce(client, purpose, selection, fragments) {
+    const query = `query ($owner: String!, $name: String!) {
+    repository(owner: $owner, name: $name) { nameWithOwner ${selection} }
+  } ${fragments}`;
+    const { data, errors = [] } = await client.query(purpose, query, { owner: client.owner, name: client.repo });
+    const failure = errors.find((error) => !isNoSuchItem(error));
+    if (failure)
+        throw explain(purpose, failure);
+    if (!data?.repository)
+        throw errors[0] ? explain(purpose, errors[0]) : withheld(purpose);
+    client.currentSlug = data.repository.nameWithOwner;
+    return data.repository;
+}
+async function queryRepository(client, purpose, selection, fragments = "") {
+    return client.persist(() => queryOnce(client, purpose, selection, fragments));
+}
+/** Asks for many fields of the repository in few queries, halving any query that GitHub finds too heavy. */
+async function queryEach(client, purpose, { keys, size: largest, field, fragments }) {
+    const found = new Map();
+    let size = largest;
+    for (let done = 0; done < keys.length;) {
+        const batch = keys.slice(done, done + size);
+        const selection = batch.map((key, index) => `n${index}: ${field(key)}`).join("\n");
+        try {
+            const ask = batch.length > 1 ? queryOnce : queryRepository;
+            const nodes = await ask(client, purpose, selection, fragments);
+            for (const [index, key] of batch.entries()) {
+                const node = nodes[`n${index}`];
+                if (node)
+                    found.set(key, node);
+            }
+            done += batch.length;
+            if (keys.length > 2 * largest)
+                client.log.info(`Asked GitHub about ${done} of ${keys.length}.`);
+        }
+        catch (error) {
+            if (batch.length === 1 || !(0,host/* failedAs */.C)(error, "unsure"))
+                throw error;
+            size = Math.ceil(batch.length / 2);
+            client.log.info(`GitHub did not answer a query of ${batch.length} items; splitting it.`);
+        }
+    }
+    return found;
+}
+/** A connection's nodes from all of its pages. A missing permission shows as a hole, which must not pass for "none". */
+async function allNodes(purpose, first, pageAfter) {
+    const nodes = [];
+    for (let page = first;; page = await pageAfter(`after: ${JSON.stringify(page.pageInfo.endCursor)}`)) {
+        if (!page?.nodes || page.nodes.includes(null))
+            throw withheld(purpose);
+        nodes.push(...page.nodes);
+        if (!page.pageInfo.hasNextPage)
+            return nodes;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/tracker.ts
+
+const PURPOSE = {
+    action: "read the labels of pull requests and issues",
+    ifDenied: 'Give the token the permissions "pull-requests: read" and "issues: read": in a workflow, add them under ' +
+        '"permissions". To release from commit messages alone, set "labels: false" in the config.',
+};
+const LINK = "number state mergeCommit { oid }";
+const links = (page) => `associatedPullRequests(${page}) { ${PAGE_INFO} nodes { ${LINK} baseRepository { nameWithOwner } } }`;
+const labels = (page) => `labels(${page}) { ${PAGE_INFO} nodes { name } }`;
+const ISSUE = `number repository { nameWithOwner } ${labels("first: 100")}`;
+const closing = (page) => `closingIssuesReferences(${page}) { ${PAGE_INFO} nodes { ${ISSUE} } }`;
+const PULL_REQUEST = `${LINK} title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
+function toLink({ number, state, mergeCommit }) {
+    return { number, state: state.toLowerCase(), mergeCommit: mergeCommit?.oid ?? null };
+}
+class GitHubTracker {
+    client;
+    constructor(client) {
+        this.client = client;
+    }
+    async linksOf(shas) {
+        const commitAt = (sha) => `object(oid: ${JSON.stringify(sha)})`;
+        const commits = await queryEach(this.client, PURPOSE, {
+            keys: shas,
+            size: 200,
+            field: (sha) => `${commitAt(sha)} { ...links }`,
+            fragments: `fragment links on Commit { ${links("first: 10")} }`,
+        });
+        const result = new Map();
+        for (const [sha, commit] of commits) {
+            const nodes = await allNodes(PURPOSE, commit.associatedPullRequests, async (after) => {
+                const page = await this.one(`${commitAt(sha)} { ... on Commit { ${links(`first: 100, ${after}`)} } }`);
+                return page?.associatedPullRequests;
+            });
+            const ours = nodes.filter(({ baseRepository }) => this.isOurs(baseRepository?.nameWithOwner ?? ""));
+            result.set(sha, ours.map(toLink));
+        }
+        return result;
+    }
+    async lookUp(numbers) {
+        const items = await queryEach(this.client, PURPOSE, {
+            keys: numbers,
+            size: 100,
+            field: (number) => `issueOrPullRequest(number: ${number}) { __typename ...issue ...pull }`,
+            fragments: `fragment issue on Issue { ${ISSUE} } fragment pull on PullRequest { ${PULL_REQUEST} }`,
+        });
+        const result = { pullRequests: [], issues: [] };
+        for (const item of items.values()) {
+            if (item.__typename === "Issue")
+                result.issues.push(await this.toIssue(item));
+            else
+                result.pullRequests.push(await this.toPullRequest(item));
+        }
+        return result;
+    }
+    async recentlyMerged() {
+        const newest = "first: 20, states: MERGED, orderBy: { field: UPDATED_AT, direction: DESC }";
+        const page = await this.one(`pullRequests(${newest}) { nodes { ${LINK} } }`);
+        return (page?.nodes ?? []).flatMap((node) => (node ? toLink(node) : []));
+    }
+    isOurs(slug) {
+        return slug.toLowerCase() === this.client.currentSlug.toLowerCase();
+    }
+    async one(field) {
+        return (await queryRepository(this.client, PURPOSE, `item: ${field}`)).item;
+    }
+    async labelsOf(item, type) {
+        const nodes = await allNodes(PURPOSE, item.labels, async (after) => {
+            const more = `... on ${type} { ${labels(`first: 100, ${after}`)} }`;
+            return (await this.one(`issueOrPullRequest(number: ${item.number}) { ${more} }`))?.labels;
+        });
+        return nodes.map(({ name }) => name);
+    }
+    async toIssue(node) {
+        const { number, repository } = node;
+        if (this.isOurs(repository.nameWithOwner))
+            return { number, labels: await this.labelsOf(node, "Issue") };
+        const firstLabels = (node.labels?.nodes ?? []).flatMap((label) => label?.name ?? []);
+        return { number, labels: firstLabels, elsewhere: repository.nameWithOwner };
+    }
+    async toPullRequest(node) {
+        const closed = await allNodes(PURPOSE, node.closingIssuesReferences, async (after) => {
+            const more = `pullRequest(number: ${node.number}) { ${closing(`first: 100, ${after}`)} }`;
+            return (await this.one(more))?.closingIssuesReferences;
+        });
+        const closes = [];
+        for (const issue of closed)
+            closes.push(await this.toIssue(issue));
+        return {
+            ...toLink(node),
+            title: node.title,
+            body: node.body,
+            author: node.author && { login: node.author.login, isBot: node.author.__typename === "Bot" },
+            labels: await this.labelsOf(node, "PullRequest"),
+            closes,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/connect.ts
+
+
+
+function connectGitHub(options) {
+    const client = new Client(options);
+    return { tracker: new GitHubTracker(client), releases: new GitHubReleases(client) };
+}
+
+
+/***/ })
+
+};

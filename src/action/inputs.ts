@@ -1,0 +1,56 @@
+import path from "node:path";
+import { getInput } from "@actions/core";
+import * as v from "valibot";
+import { check } from "../config/check.js";
+import type { Layer } from "../config/load-config.js";
+import { checkOverrides } from "../config/overrides.js";
+import type { Command } from "../modes/run-mode.js";
+import type { Options } from "../modes/session.js";
+import { UsageError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
+
+const MODES = v.picklist(["auto", "plan", "tag", "release"]);
+
+/** An empty input is one that is not set. */
+export function input(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+function flag(name: string): boolean {
+  return check(v.picklist(["true", "false"]), input(name)?.toLowerCase() ?? "false", `the ${name} input`) === "true";
+}
+
+function layer(name: string, toValue: (text: string) => object): Layer[] {
+  const text = input(name);
+  return text === undefined ? [] : [{ source: `the ${name} input`, value: toValue(text) }];
+}
+
+export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Command; options: Options } {
+  const mode = check(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input");
+  const token = input("token");
+  if (!token) {
+    throw new UsageError(
+      "The token input is empty, so labels cannot be read.",
+      "Leave it out to use the workflow's own token, or check that the secret it names exists for this event.",
+    );
+  }
+  const options: Options = {
+    cwd: path.resolve(env.GITHUB_WORKSPACE ?? ".", input("working-directory") ?? "."),
+    env,
+    log,
+    token,
+    dryRun: flag("dry-run"),
+    draft: flag("draft"),
+    overrides: checkOverrides(
+      { version: input("version"), bump: input("bump") },
+      { version: "the version input", bump: "the bump input" },
+    ),
+    config: {
+      file: input("config-file"),
+      // Trimming would take the indentation from the first line alone.
+      inline: input("config") && getInput("config", { trimWhitespace: false }),
+      layers: layer("tag-format", (tagFormat) => ({ tagFormat })),
+    },
+  };
+  return { command: { mode }, options };
+}

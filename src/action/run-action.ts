@@ -1,0 +1,42 @@
+import fs from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
+import * as core from "@actions/core";
+import { runMode } from "../modes/run-mode.js";
+import type { Outcome } from "../render/outcome.js";
+import { renderOutputs, rootPackage, type OutputFiles } from "../render/outputs.js";
+import { renderPlanJson } from "../render/plan-json.js";
+import { renderSummary } from "../render/summary.js";
+import { renderTextReport } from "../render/text-report.js";
+import { describeFailure } from "../support/errors.js";
+import { guardedLogger, inert, redact } from "../support/logger.js";
+import { input, readInputs } from "./inputs.js";
+
+async function writeFiles(outcome: Outcome, env: NodeJS.ProcessEnv): Promise<OutputFiles> {
+  const folder = await fs.mkdtemp(path.join(env.RUNNER_TEMP || os.tmpdir(), "release-action-"));
+  const files = { notes: path.join(folder, "notes.md"), plan: path.join(folder, "plan.json") };
+  await fs.writeFile(files.notes, rootPackage(outcome.packages)?.notes.full ?? "");
+  await fs.writeFile(files.plan, renderPlanJson(outcome));
+  return files;
+}
+
+function setOutputs(outputs: Record<string, string>): void {
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
+  const secrets = [input("token")];
+  const log = guardedLogger({ debug: core.debug, info: core.info, warn: core.warning }, secrets);
+  let outputs = renderOutputs([]);
+  try {
+    const { command, options } = readInputs(env, log);
+    const outcome = await runMode(command, options);
+    log.info(renderTextReport(outcome));
+    outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
+    if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(outcome)).write();
+  } catch (error) {
+    const failure = describeFailure(error, core.isDebug(), "re-run the job with debug logging");
+    core.setFailed(inert(redact(failure, secrets)));
+  }
+  setOutputs(outputs);
+}

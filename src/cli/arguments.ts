@@ -1,0 +1,74 @@
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { checkOverrides } from "../config/overrides.js";
+import type { Command } from "../modes/run-mode.js";
+import type { Options } from "../modes/session.js";
+import { UsageError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+
+const COMMANDS = ["plan", "tag", "release", "notes"] as const;
+const FLAGS = {
+  json: { type: "boolean" },
+  cwd: { type: "string" },
+  config: { type: "string" },
+  branch: { type: "string" },
+  offline: { type: "boolean" },
+  "dry-run": { type: "boolean" },
+  draft: { type: "boolean" },
+  "release-as": { type: "string" },
+  bump: { type: "string" },
+  debug: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+const SEE_HELP = 'See "release-action --help".';
+
+export interface Invocation {
+  command: Command;
+  json: boolean;
+  options: Omit<Options, "env" | "log" | "token">;
+}
+
+function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (cause) {
+    const { message } = cause as Error;
+    const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
+    if (unknown === undefined) throw new UsageError(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+    const hint = didYouMean(
+      unknown,
+      Object.keys(FLAGS).map((name) => `--${name}`),
+    );
+    throw new UsageError(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
+  }
+}
+
+function toCommand([name, ...operands]: string[]): Command {
+  if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
+  const mode = COMMANDS.find((command) => command === name);
+  if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
+  const extra = operands[mode === "notes" ? 1 : 0];
+  if (extra !== undefined) throw new UsageError(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
+  return mode === "notes" ? { mode, ref: operands[0] } : { mode };
+}
+
+export function parseArguments(args: string[]): Invocation | "help" {
+  const { values, positionals } = parseFlags(args);
+  if (values.help || positionals[0] === "help") return "help";
+  const command = toCommand(positionals);
+  const overrides = checkOverrides(
+    { version: values["release-as"], bump: values.bump },
+    { version: "--release-as", bump: "--bump" },
+  );
+  const options = {
+    cwd: path.resolve(values.cwd ?? "."),
+    offline: values.offline,
+    dryRun: values["dry-run"],
+    draft: values.draft,
+    branch: values.branch?.replace(/^refs\/heads\//, "") || undefined,
+    overrides,
+    config: { file: values.config },
+  };
+  return { command, json: values.json === true, options };
+}

@@ -1,0 +1,37 @@
+import { runMode, type Command } from "../modes/run-mode.js";
+import type { Outcome } from "../render/outcome.js";
+import { renderPlanJson } from "../render/plan-json.js";
+import { renderTextReport } from "../render/text-report.js";
+import { describeFailure, UsageError } from "../support/errors.js";
+import { guardedLogger, inert } from "../support/logger.js";
+import { parseArguments } from "./arguments.js";
+import { USAGE } from "./usage.js";
+
+function renderText({ mode }: Command, outcome: Outcome): string {
+  return mode === "notes" ? outcome.packages.map(({ notes }) => notes.full).join("\n\n") : renderTextReport(outcome);
+}
+
+/** Results go to stdout and all else to stderr. Returns the exit code. */
+export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
+  const token = env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || undefined;
+  const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
+  const say = (message: string): void => void process.stderr.write(`${message}\n`);
+  const log = guardedLogger(
+    { debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) },
+    [token],
+  );
+  try {
+    const invocation = parseArguments(args);
+    if (invocation === "help") {
+      process.stdout.write(USAGE);
+      return 0;
+    }
+    const { command, json, options } = invocation;
+    const outcome = await runMode(command, { ...options, env, log, token });
+    process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
+    return 0;
+  } catch (error) {
+    log.info(`Error: ${describeFailure(error, debug, "run it with --debug")}`);
+    return error instanceof UsageError ? 2 : 1;
+  }
+}

@@ -1,0 +1,24 @@
+export const USAGE = `Usage: release-action <command> [options]
+
+Commands:
+  plan          Show the next version and why. Writes nothing.
+  tag           Plan, then tag the commit and push the tag.
+  release       Tag, then create the GitHub Release. Finishes an interrupted one.
+  notes [REF]   Print the notes of a release or commit (default: HEAD).
+
+Options:
+  --json                Print the Plan as JSON.
+  --cwd DIR             Run in DIR.
+  --config FILE         Use this config file.
+  --branch NAME         Treat the checkout as being on this branch.
+  --offline             Fetch nothing and call no API, so read no labels.
+  --dry-run             Check and plan, but write nothing.
+  --draft               Leave the Release as a draft.
+  --release-as VERSION  Release this version.
+  --bump LEVEL          Release with this bump: major, minor, patch or none.
+  --debug               Show each git command and request, and stack traces.
+  -h, --help            Show this text.
+
+The token is read from GITHUB_TOKEN or GH_TOKEN. Without one, commit messages alone decide.
+Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
+`;

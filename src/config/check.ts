@@ -1,0 +1,112 @@
+import * as v from "valibot";
+import { unique } from "../support/collections.js";
+import { UsageError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+import { listOf, shorten } from "../support/words.js";
+
+type Issue = v.BaseIssue<unknown>;
+type Key = string | number;
+
+/** The parts of a schema that an explanation looks into. */
+interface Shape {
+  type: string;
+  wrapped?: Shape;
+  item?: Shape;
+  entries?: Record<string, Shape>;
+  options?: unknown[];
+}
+
+const KINDS: Record<string, string> = {
+  boolean: "true or false",
+  string: "text",
+  number: "a number",
+  array: "a list",
+  strict_object: "a map of settings",
+  record: "a map",
+  function: "a function",
+  instance: "a regular expression",
+};
+
+function alternatives(shape: Shape): Shape[] {
+  if (shape.wrapped) return alternatives(shape.wrapped);
+  return shape.type === "union" ? (shape.options as Shape[]).flatMap(alternatives) : [shape];
+}
+
+function shapesAt(root: Shape, path: readonly Key[]): Shape[] {
+  return path.reduce<Shape[]>(
+    (shapes, key) =>
+      shapes
+        .flatMap(
+          (shape) =>
+            (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [],
+        )
+        .flatMap(alternatives),
+    alternatives(root),
+  );
+}
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "object" && value !== null) return "a map";
+  return shorten(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
+}
+
+function pathOf(issue: Issue): Key[] {
+  return (issue.path ?? []).map(({ key }) => key as Key);
+}
+
+function placeOf(path: readonly Key[]): string {
+  const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+  return place ? `${shorten(place.replace(/^\./, ""), 200)}: ` : "";
+}
+
+function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown, wanted?: string): string {
+  const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
+  const kinds = shapes.flatMap(({ type }) => KINDS[type] ?? []);
+  const expected = wanted ?? listOf(unique([...words, ...kinds]), "or");
+  if (found === undefined) return `${placeOf(path)}missing. Expected ${expected}.`;
+  const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
+  const hint = typeof found === "string" ? didYouMean(found, choices) : "";
+  return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
+}
+
+function explain(root: Shape, issue: Issue, path: readonly Key[]): string[] {
+  // Of a union's complaints, those matter that got past the value's kind.
+  const deeper = (issue.issues ?? []).filter((inner) => inner.path ?? inner.issues ?? inner.kind === "validation");
+  if (deeper.length > 0) return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
+
+  const prefix = placeOf(path);
+  if (issue.expected === "never") {
+    const known = shapesAt(root, path.slice(0, -1)).flatMap(({ entries = {} }) => Object.keys(entries));
+    const keys = unique(known).filter((key) => key !== "$schema");
+    const expected = keys.length > 0 ? `Expected ${listOf(keys, "or")}.` : "Expected none here.";
+    return [`${prefix}unknown key. ${didYouMean(String(issue.input), keys)}${expected}`];
+  }
+  return [
+    mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
+  ];
+}
+
+/** The schema library takes a list for a map with numbers as keys. */
+function misplacedLists(root: Shape, value: unknown, path: readonly Key[]): string[] {
+  const shapes = shapesAt(root, path);
+  if (typeof value !== "object" || value === null || !shapes.some(({ entries, item }) => entries ?? item)) return [];
+  if (!Array.isArray(value))
+    return Object.entries(value).flatMap(([key, inner]) => misplacedLists(root, inner, [...path, key]));
+  if (!shapes.some(({ item }) => item)) return [mismatch(shapes, path, value)];
+  return value.flatMap((inner, index) => misplacedLists(root, inner, [...path, index]));
+}
+
+/** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
+export function check<Schema extends v.GenericSchema>(
+  schema: Schema,
+  value: unknown,
+  source: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortPipeEarly: true });
+  const lists = misplacedLists(schema, value, []);
+  if (result.success && lists.length === 0) return result.output;
+  const faults =
+    lists.length > 0 ? lists : unique(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
+  throw new UsageError(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
+}

@@ -1,0 +1,14 @@
+import type { Overrides } from "../plan/types.js";
+import { check } from "./check.js";
+import { bump, version } from "./values.js";
+
+/** Checks the version and bump that an input or flag asks for; `names` says what to call them in an error. */
+export function checkOverrides(
+  given: { version?: string; bump?: string },
+  names: { version: string; bump: string },
+): Overrides {
+  return {
+    version: given.version === undefined ? undefined : check(version, given.version, names.version),
+    bump: given.bump === undefined ? undefined : check(bump, given.bump.toLowerCase(), names.bump),
+  };
+}

@@ -1,0 +1,31 @@
+import fs from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { messageOf, UsageError } from "../support/errors.js";
+
+/** The user's files, by absolute path. */
+export interface ProjectFiles {
+  /** Undefined if there is no such file. */
+  read(file: string): Promise<Uint8Array | undefined>;
+  /** Runs a module and returns what it exports. */
+  run(file: string): Promise<unknown>;
+}
+
+export const workTree: ProjectFiles = {
+  async read(file) {
+    try {
+      return await fs.readFile(file);
+    } catch (cause) {
+      if (["ENOENT", "ENOTDIR", "EISDIR"].includes((cause as NodeJS.ErrnoException).code ?? "")) return undefined;
+      throw new UsageError(`Cannot read ${file}: ${messageOf(cause)}`, "Make the file readable.", { cause });
+    }
+  },
+
+  async run(file) {
+    try {
+      const module = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Record<string, unknown>;
+      return "default" in module ? await module.default : { ...module };
+    } catch (cause) {
+      throw new UsageError(`Cannot load ${file}: ${messageOf(cause)}`, "Correct the module.", { cause });
+    }
+  },
+};

@@ -1,0 +1,22 @@
+import * as v from "valibot";
+import { bump, list, tagFormat, text, version } from "./values.js";
+
+const labelNames = v.optional(list(text));
+
+/** The one definition of the config: its types, its checks and its defaults. */
+export const configSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  tagFormat: v.optional(tagFormat, "v{{version}}"),
+  initialVersion: v.optional(version, "1.0.0"),
+  defaultBump: v.optional(bump, "none"),
+  labels: v.optional(
+    v.union([
+      v.boolean(),
+      v.strictObject({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
+    ]),
+    true,
+  ),
+  commits: v.optional(v.union([v.boolean(), v.strictObject({})]), true),
+});
+
+export type Config = v.InferOutput<typeof configSchema>;

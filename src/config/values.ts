@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { BUMPS } from "../plan/bump.js";
+import { cleanVersion, VERSION_PLACEHOLDER } from "../plan/versions.js";
+
+// A message in these schemas completes the sentence "Expected …".
+
+export const text = v.pipe(v.string("text"), v.nonEmpty("text that is not empty"));
+
+export const bump = v.picklist(BUMPS);
+
+const A_VERSION = "a version such as 1.0.0";
+export const version = v.pipe(
+  v.string(A_VERSION),
+  v.check((written) => cleanVersion(written) !== null, A_VERSION),
+  v.transform((written) => cleanVersion(written) ?? written),
+);
+
+/** A list, for which a single value may stand. */
+export function list<Item extends v.GenericSchema>(
+  item: Item,
+): v.GenericSchema<v.InferInput<Item>[] | v.InferInput<Item>, v.InferOutput<Item>[]> {
+  const single = v.pipe(
+    item as v.GenericSchema<v.InferInput<Item>, v.InferOutput<Item>>,
+    v.transform((value) => [value]),
+  );
+  return v.union([v.array(item), single]);
+}
+
+/** What `git check-ref-format` allows, less a leading dash, which commands would take for an option. */
+export function isRefName(name: string): boolean {
+  return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@?$/u.test(name);
+}
+
+function standardPlaceholders(format: string): string {
+  return format.replace(/(?:\$\{\{|\{\{) *(version|name) *\}\}|\$\{ *(version|name) *\}/g, "{{$1$2}}");
+}
+
+function fillPlaceholders(format: string): string {
+  return standardPlaceholders(format).replaceAll(VERSION_PLACEHOLDER, "1.0.0").replaceAll("{{name}}", "name");
+}
+
+export const tagFormat = v.pipe(
+  v.string('text in quotes, such as "v{{version}}"'),
+  v.check(
+    (format) => standardPlaceholders(format).split(VERSION_PLACEHOLDER).length === 2,
+    'a format that holds {{version}} once, such as "v{{version}}"',
+  ),
+  v.check((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}} and {{name}}"),
+  v.check(
+    (format) => isRefName(fillPlaceholders(format)),
+    "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\",
+  ),
+  v.transform(standardPlaceholders),
+);

@@ -1,0 +1,83 @@
+import fs from "node:fs";
+import path from "node:path";
+import { ReleaseError, UsageError } from "../support/errors.js";
+import type { Git } from "./git.js";
+
+export interface Checkout {
+  root: string;
+  /** The working directory, spelt like the root even if it was reached through a link. */
+  folder: string;
+  head: string;
+  /** Null when HEAD is detached. */
+  branch: string | null;
+  /** Lists the commits at which a shallow clone's history ends. */
+  shallowFile: string;
+  wasShallow: boolean;
+  remote: { name: string; url: string } | null;
+  /** The settings about remotes and SSH. */
+  config: ReadonlyMap<string, string>;
+}
+
+function noCheckout(folder: string, stderr: string): ReleaseError {
+  if (/not a git repository/i.test(stderr)) {
+    return new ReleaseError(
+      `There is no git checkout in ${folder}.`,
+      'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.',
+    );
+  }
+  if (/ambiguous argument 'HEAD'/.test(stderr)) {
+    return new ReleaseError(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
+  }
+  return new ReleaseError(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
+}
+
+async function readConfig(git: Git): Promise<Map<string, string>> {
+  const { stdout } = await git.attempt(["config", "--null", "--get-regexp", String.raw`^(remote\.|core\.sshcommand$)`]);
+  const pairs = stdout.toString().split("\0").slice(0, -1);
+  return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
+}
+
+function remoteIn(config: ReadonlyMap<string, string>): Checkout["remote"] {
+  const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
+  const name = names.includes("origin") ? "origin" : names[0];
+  return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
+}
+
+export async function readCheckout(git: Git): Promise<Checkout> {
+  if (!fs.statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(
+      `The folder ${git.cwd} does not exist.`,
+      "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.",
+    );
+  }
+  const [found, config] = await Promise.all([
+    git.attempt([
+      "rev-parse",
+      "--show-toplevel",
+      "--show-prefix",
+      "--git-path",
+      "shallow",
+      "HEAD",
+      "--symbolic-full-name",
+      "HEAD",
+    ]),
+    readConfig(git),
+  ]);
+  if (!found.ok) throw noCheckout(git.cwd, found.stderr);
+  const [root = "", prefix = "", shallow = "", head = "", ref = ""] = found.stdout.toString().split("\n");
+  const shallowFile = path.resolve(root, prefix, shallow);
+  return {
+    root: path.resolve(root),
+    folder: path.resolve(root, prefix),
+    head,
+    branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
+    shallowFile,
+    wasShallow: fs.existsSync(shallowFile),
+    remote: remoteIn(config),
+    config,
+  };
+}
+
+export function readShallowCommits({ shallowFile }: Checkout): Set<string> {
+  return new Set(fs.existsSync(shallowFile) ? fs.readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
+}

@@ -1,0 +1,44 @@
+import type { Graph } from "../plan/graph.js";
+import type { Commit } from "../plan/types.js";
+import type { Git } from "./git.js";
+
+// Without the second option, a partial clone would download a missing commit with all of its history.
+const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
+
+/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
+export async function readGraph(git: Git, tips: readonly string[], limit = Infinity): Promise<Map<string, string[]>> {
+  const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
+  const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
+  const graph = new Map<string, string[]>();
+  for (const line of lines) {
+    const [sha = "", ...parents] = line.split(" ");
+    graph.set(sha, parents);
+  }
+  return graph;
+}
+
+/** Those of the commits and tag objects that this clone lacks. */
+export async function missingObjects(git: Git, objects: readonly string[]): Promise<string[]> {
+  if (objects.length === 0) return [];
+  const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
+  const lines = await git.lines(["rev-list", ...options], { input: objects });
+  const present = new Set(lines.map((line) => line.split(" ")[0]));
+  return objects.filter((object) => !present.has(object));
+}
+
+export async function readCommits(git: Git, shas: readonly string[], graph: Graph): Promise<Map<string, Commit>> {
+  const commits = new Map<string, Commit>();
+  if (shas.length === 0) return commits;
+  // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
+  const format = "--format=%H%x00%ce%x00%ct%x00%B%x00%x0d";
+  const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
+    input: shas,
+  });
+  const fields = output.split("\0");
+  for (let at = 0; at + 4 < fields.length; at += 4) {
+    const [hash = "", committerEmail = "", time, message = ""] = fields.slice(at, at + 4);
+    const sha = hash.trim();
+    commits.set(sha, { sha, parents: graph.get(sha) ?? [], message, committerEmail, committedAt: Number(time) });
+  }
+  return commits;
+}

@@ -1,0 +1,77 @@
+import { ReleaseError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
+import { runProgram, type ProgramResult } from "../support/run-program.js";
+
+export type GitSetting = readonly [key: string, value: string];
+
+export interface GitOptions {
+  /** Lines for standard input, which has no length limit and where nothing is read as a path. */
+  input?: readonly string[] | string;
+  /** Lets git download file contents that a partial clone lacks. */
+  fetchContents?: boolean;
+}
+
+const TIMEOUT_SECONDS = 600;
+
+const SETTINGS: GitSetting[] = [
+  // No such folder exists on any system, so no hook runs.
+  ["core.hooksPath", "/dev/null/hooks"],
+  ["core.fsmonitor", "false"],
+  ["gc.auto", "0"],
+  ["maintenance.auto", "false"],
+  ["http.lowSpeedLimit", "1"],
+  ["http.lowSpeedTime", "120"],
+  ["i18n.logOutputEncoding", "UTF-8"],
+  ["log.showSignature", "false"],
+  ["advice.objectNameWarning", "false"],
+];
+
+/** Runs git in one repository, never prompting and never hanging. */
+export class Git {
+  constructor(
+    readonly cwd: string,
+    private readonly env: NodeJS.ProcessEnv,
+    private readonly log: Logger,
+    private readonly settings: readonly GitSetting[] = SETTINGS,
+  ) {}
+
+  /** Settings travel in the environment, so that a token is in no argument list and no file. */
+  with(settings: readonly GitSetting[], cwd = this.cwd): Git {
+    return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
+  }
+
+  async attempt(args: string[], { input = "", fetchContents = false }: GitOptions = {}): Promise<ProgramResult> {
+    this.log.debug(`git ${args.join(" ")}`);
+    const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
+    const env: NodeJS.ProcessEnv = {
+      ...this.env,
+      LC_ALL: "C",
+      GIT_TERMINAL_PROMPT: "0",
+      GIT_ASKPASS: "",
+      GCM_INTERACTIVE: "never",
+      GIT_OPTIONAL_LOCKS: "0",
+      GIT_NO_REPLACE_OBJECTS: "1",
+      GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
+      GIT_CONFIG_COUNT: String(inherited + this.settings.length),
+    };
+    for (const [index, [key, value]] of this.settings.entries()) {
+      env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+      env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+    }
+    const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
+    return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
+  }
+
+  async run(args: string[], options?: GitOptions): Promise<string> {
+    const result = await this.attempt(args, options);
+    if (result.ok) return result.stdout.toString();
+    throw new ReleaseError(
+      `git ${args[0] ?? ""} failed: ${result.stderr}`,
+      "Check that the checkout is intact and that git is version 2.31 or newer.",
+    );
+  }
+
+  async lines(args: string[], options?: GitOptions): Promise<string[]> {
+    return (await this.run(args, options)).split("\n").filter((line) => line !== "");
+  }
+}

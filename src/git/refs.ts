@@ -1,0 +1,58 @@
+import type { Tag } from "../plan/types.js";
+import { ReleaseError } from "../support/errors.js";
+import type { Git } from "./git.js";
+
+export interface Refs {
+  tags: Tag[];
+  /** Each branch's tip. */
+  branches: Map<string, string>;
+}
+
+/** Reads the listing of `git ls-remote` or `git show-ref --dereference`. Later branch prefixes win. */
+export function parseRefs(listing: string, branchPrefixes: readonly string[] = ["refs/heads/"]): Refs {
+  const tags = new Map<string, Tag>();
+  const others: [string, string][] = [];
+  for (const line of listing.split("\n")) {
+    const gap = line.search(/[ \t]/);
+    const [object, ref] = [line.slice(0, gap), line.slice(gap + 1)];
+    if (!ref.startsWith("refs/tags/")) {
+      others.push([ref, object]);
+      continue;
+    }
+    const name = ref.slice("refs/tags/".length, ref.endsWith("^{}") ? -"^{}".length : undefined);
+    tags.set(name, { name, sha: object, object: tags.get(name)?.object ?? object });
+  }
+  const branches = branchPrefixes.flatMap((prefix) =>
+    others.filter(([ref]) => ref.startsWith(prefix)).map(([ref, sha]) => [ref.slice(prefix.length), sha] as const),
+  );
+  return { tags: [...tags.values()], branches: new Map(branches) };
+}
+
+/** This clone's tags, and its branches as it last saw them on the remote. */
+export async function readLocalRefs(git: Git, remoteName: string | undefined): Promise<Refs> {
+  const listed = await git.attempt(["show-ref", "--dereference"]);
+  // Exit code 1 says that there are no refs.
+  if (!listed.ok && listed.exitCode !== 1) {
+    throw new ReleaseError(`Cannot list the clone's tags: ${listed.stderr}`, "Check the clone with git fsck.");
+  }
+  return parseRefs(listed.stdout.toString(), ["refs/heads/", ...(remoteName ? [`refs/remotes/${remoteName}/`] : [])]);
+}
+
+/** The default branch as the remote named it when this clone was made. */
+export async function rememberedDefaultBranch(git: Git, remoteName: string): Promise<string | null> {
+  const prefix = `refs/remotes/${remoteName}/`;
+  const found = await git.attempt(["symbolic-ref", "--quiet", `${prefix}HEAD`]);
+  return found.ok ? found.stdout.toString().trim().slice(prefix.length) : null;
+}
+
+/** The commit that a branch, tag or hash names in this clone. */
+export async function resolveCommit(git: Git, name: string): Promise<string | undefined> {
+  const found = await git.attempt(["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
+  return found.ok ? found.stdout.toString().trim() : undefined;
+}
+
+export async function writeLocalTags(git: Git, tags: readonly Pick<Tag, "name" | "object">[]): Promise<void> {
+  if (tags.length === 0) return;
+  const input = tags.map(({ name, object }) => `update refs/tags/${name}\0${object}\0\0`).join("");
+  await git.run(["update-ref", "--stdin", "-z"], { input });
+}

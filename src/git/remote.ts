@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ReleaseError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
+import type { ProgramResult } from "../support/run-program.js";
+import type { Checkout } from "./checkout.js";
+import type { Git, GitSetting } from "./git.js";
+import { parseRefs, type Refs } from "./refs.js";
+
+/**
+ * Commits to fetch from each starting point, itself included. Git's other ways to deepen do not hold up: --deepen skips
+ * commits that no branch leads to, and --shallow-exclude leaves a clone with merges unable to deepen again.
+ */
+export type Depth = number | "all";
+
+export interface RefUpdate {
+  ref: string;
+  /** Empty to delete the ref. */
+  object: string;
+  /** Moves the ref, provided that it still holds this object. Without it, nothing is forced. */
+  replaces?: string;
+}
+
+const RETRY_SECONDS = [1, 3];
+const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
+const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset|too slow/i;
+
+/** Whether the same command may succeed if it is given again. */
+export function isPassingFailure(stderr: string): boolean {
+  return PASSING.test(stderr);
+}
+
+export function credentialSettings(serverUrl: string, token: string): GitSetting[] {
+  const key = `http.${new URL(serverUrl).origin}/.extraheader`;
+  const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+  // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
+  return [
+    [key, ""],
+    [key, header],
+    [`credential.${new URL(serverUrl).origin}.helper`, ""],
+  ];
+}
+
+/** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
+export class Remote {
+  constructor(
+    private readonly git: Git,
+    private readonly checkout: Checkout,
+    readonly name: string,
+    private readonly log: Logger,
+  ) {}
+
+  async refs(): Promise<Refs> {
+    return parseRefs(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
+  }
+
+  async defaultBranch(): Promise<string | null> {
+    const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
+    return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1] ?? null;
+  }
+
+  async fetch(objects: readonly string[], depth?: Depth): Promise<void> {
+    const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
+    if (objects.length > 0) await this.persist(() => this.attemptFetch(objects, options));
+  }
+
+  /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
+  async push(updates: readonly RefUpdate[]): Promise<ProgramResult> {
+    const leases = updates.flatMap(({ ref, replaces }) =>
+      replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`,
+    );
+    const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
+    const refspecs = updates.map(({ ref, object }) => `${object}:${ref}`);
+    return this.git.attempt(["push", ...options, ...leases, "--", this.name, ...refspecs], { fetchContents: true });
+  }
+
+  private async attemptFetch(objects: readonly string[], options: string[]): Promise<ProgramResult> {
+    const quiet = [
+      "--quiet",
+      "--no-tags",
+      "--no-prune",
+      "--no-recurse-submodules",
+      "--no-write-fetch-head",
+      "--refmap=",
+    ];
+    const filterKey = `remote.${this.name}.partialclonefilter`;
+    // A full clone stays full, and a partial one keeps its own filter.
+    const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
+    const filter = addsFilter ? ["--filter=blob:none"] : [];
+    const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
+    const result = await this.git.attempt(args, { input: objects });
+    // git remembers the filter, and fetches in later steps would silently come without file contents.
+    if (addsFilter) await this.git.attempt(["config", "--local", "--unset", filterKey]);
+    return result;
+  }
+
+  private async persist(command: () => Promise<ProgramResult>): Promise<string> {
+    let result = await command();
+    for (const seconds of RETRY_SECONDS) {
+      if (result.ok || !isPassingFailure(result.stderr)) break;
+      this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
+      await sleep(seconds * 1000);
+      result = await command();
+    }
+    if (result.ok) return result.stdout.toString();
+    throw new ReleaseError(
+      `Cannot read from the remote "${this.name}": ${result.stderr}`,
+      DENIED.test(result.stderr)
+        ? 'Check the token: it needs the permission "contents: read" on this repository.'
+        : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.",
+    );
+  }
+}

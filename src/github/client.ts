@@ -1,0 +1,136 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { getOctokit } from "@actions/github";
+import { throttling } from "@octokit/plugin-throttling";
+import Bottleneck from "bottleneck/light.js";
+import { failedAs } from "../host/host.js";
+import type { Logger } from "../support/logger.js";
+import { explainFailure, type Purpose } from "./explain-failure.js";
+import type { Location } from "./location.js";
+import { rateLimitIn, waitWithinBudget } from "./rate-limits.js";
+
+type Octokit = ReturnType<typeof getOctokit>;
+type Parameters = Record<string, unknown> & { request?: { timeoutSeconds?: number; redirect?: "error" } };
+
+export interface ClientOptions extends Location {
+  token: string;
+  /** `owner/name` */
+  slug: string;
+  log: Logger;
+  /** Replaces the proxy-aware default. */
+  fetch?: typeof fetch;
+}
+
+export interface Page<Data> {
+  data: Data;
+  next: string | undefined;
+}
+
+const TIMEOUT_SECONDS = 30;
+const RETRY_SECONDS = [1, 2, 4];
+/** One release stays far below GitHub's 80 writes a minute; only longer series need spacing out. */
+const UNSPACED_WRITES = 20;
+
+/** Sits between the throttling plugin and the network, so that each try has its own time-out. */
+function guardRequests(octokit: Pick<Octokit, "hook">): void {
+  octokit.hook.wrap("request", async (request, options) => {
+    const { timeoutSeconds = TIMEOUT_SECONDS } = options.request as NonNullable<Parameters["request"]>;
+    options.request.signal = AbortSignal.timeout(timeoutSeconds * 1000);
+    const response = await Promise.resolve(request(options)).catch((error: unknown) => {
+      const answer = (error as { response?: Awaited<ReturnType<typeof request>> }).response;
+      throw (answer && rateLimitIn(answer)) ?? (error as Error);
+    });
+    const limited = rateLimitIn(response);
+    if (limited) throw limited;
+    return response;
+  });
+}
+
+/** Requests to one repository on GitHub. Reads are repeated when they fail in passing; writes never are. */
+export class Client {
+  readonly owner: string;
+  readonly repo: string;
+  /** GitHub follows a rename, while the clone may still use the old name. */
+  currentSlug: string;
+  readonly log: Logger;
+  private readonly unspaced: Octokit;
+  private readonly spaced: Octokit;
+  private writes = 0;
+
+  constructor(private readonly options: ClientOptions) {
+    [this.owner = "", this.repo = ""] = options.slug.split("/");
+    this.currentSlug = options.slug;
+    this.log = options.log;
+    const wait = waitWithinBudget(options.log);
+    const connect = (groups: object): Octokit => {
+      const settings = {
+        baseUrl: options.apiUrl,
+        userAgent: "release-action",
+        throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
+        ...(options.fetch && { request: { fetch: options.fetch } }),
+      };
+      return getOctokit(options.token, settings, guardRequests, throttling);
+    };
+    const immediate = new Bottleneck.Group({ minTime: 0 });
+    this.unspaced = connect({ write: immediate, notifications: immediate });
+    this.spaced = connect({});
+  }
+
+  /** `path` is below the repository, or a whole URL. */
+  async read<Data>(purpose: Purpose, path: string, parameters: Parameters = {}): Promise<Page<Data>> {
+    return this.persist(() => this.send<Data>(this.unspaced, purpose, "GET", path, parameters));
+  }
+
+  async *pages<Item>(purpose: Purpose, path: string, parameters: Parameters = {}): AsyncGenerator<Item[]> {
+    let page = await this.read<Item[]>(purpose, path, { ...parameters, per_page: 100 });
+    yield page.data;
+    while (page.next) {
+      page = await this.read<Item[]>(purpose, page.next);
+      yield page.data;
+    }
+  }
+
+  async write<Data>(purpose: Purpose, method: string, path: string, parameters: Parameters = {}): Promise<Data> {
+    this.writes += 1;
+    const octokit = this.writes > UNSPACED_WRITES ? this.spaced : this.unspaced;
+    return (await this.send<Data>(octokit, purpose, method, path, parameters)).data;
+  }
+
+  /** One try of a GraphQL query, whose answer may hold errors beside its data. */
+  async query<Answer>(purpose: Purpose, query: string, variables: Record<string, unknown>): Promise<Answer> {
+    return (await this.send<Answer>(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))
+      .data;
+  }
+
+  async persist<Result>(attempt: () => Promise<Result>): Promise<Result> {
+    for (const seconds of RETRY_SECONDS) {
+      try {
+        return await attempt();
+      } catch (error) {
+        if (!failedAs(error, "unsure")) throw error;
+        this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`);
+        await sleep(seconds * 1000);
+      }
+    }
+    return attempt();
+  }
+
+  private async send<Data>(
+    octokit: Octokit,
+    purpose: Purpose,
+    method: string,
+    path: string,
+    parameters: Parameters,
+  ): Promise<Page<Data>> {
+    const url = /^https?:/.test(path) ? path : `/repos/${this.options.slug}${path}`;
+    this.log.debug(`${method} ${url}`);
+    try {
+      const response = await octokit.request(`${method} ${url}`, { request: {}, ...parameters });
+      const { data, headers, status } = response as Omit<typeof response, "data"> & { data: unknown };
+      // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
+      if (status !== 204 && typeof data !== "object") throw new Error("the answer was cut short or is not JSON");
+      return { data: data as Data, next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? "")?.[1] };
+    } catch (error) {
+      throw explainFailure(purpose, error);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { failedAs, HostError, type HostedPullRequest, type PullRequestLink, type Tracker } from "../host/host.js";
+import { broughtBy, type Graph } from "../plan/graph.js";
+import { headerOf } from "../plan/parse-message.js";
+import { pullRequestNamedIn } from "../plan/references.js";
+import type { Commit } from "../plan/types.js";
+import { unique } from "../support/collections.js";
+import type { Logger } from "../support/logger.js";
+import { shortSha } from "../support/words.js";
+
+export interface LinkOptions {
+  graph: Graph;
+  head: string;
+  /** The pull request that the event says landed as the head. */
+  pullRequest?: number;
+  /** In a merge queue, the pull requests are still open. */
+  queued?: boolean;
+  log: Logger;
+  waitSeconds?: readonly number[];
+}
+
+/** Links have been seen missing 13 seconds after a merge. */
+const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
+const JUST_MADE_SECONDS = 120;
+
+const isMadeByHost = ({ committerEmail }: Commit): boolean => committerEmail.startsWith("noreply@");
+
+function introducing(sha: string, links: readonly PullRequestLink[] = []): PullRequestLink | undefined {
+  const merged = links.filter(({ state }) => state === "merged");
+  return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
+}
+
+/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
+function landedAs(pullRequest: HostedPullRequest, commit: Commit, queued: boolean): boolean {
+  if (pullRequest.state !== "merged") return queued && pullRequest.state === "open" && isMadeByHost(commit);
+  if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha) return true;
+  return headerOf(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
+}
+
+/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
+async function linkOnce(
+  tracker: Tracker,
+  commits: readonly Commit[],
+  linked: Map<string, HostedPullRequest>,
+  { graph, head, pullRequest: ofHead, queued = false }: LinkOptions,
+): Promise<void> {
+  const links = await tracker.linksOf(commits.map(({ sha }) => sha));
+  const claims = commits.flatMap((commit) => {
+    const link = introducing(commit.sha, links.get(commit.sha));
+    const named = pullRequestNamedIn(headerOf(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
+    const number = link?.number ?? named;
+    return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
+  });
+  const { pullRequests } = await tracker.lookUp(unique(claims.map(({ number }) => number)));
+  const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
+
+  for (const { commit, number, isCertain } of claims) {
+    const pullRequest = byNumber.get(number);
+    if (isCertain && !pullRequest) {
+      const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
+      throw new HostError("denied", `Cannot read the labels of pull request #${number}.`, fix);
+    }
+    if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued))) linked.set(commit.sha, pullRequest);
+  }
+  const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
+  for (const { sha, parents } of commits) {
+    const pullRequest = linked.get(sha);
+    const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
+    if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? "")) continue;
+    for (const brought of broughtBy(graph, sha)) if (unlinked.delete(brought)) linked.set(brought, pullRequest);
+  }
+}
+
+/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
+async function rebasedAs(tracker: Tracker, head: string, log: Logger): Promise<number | undefined> {
+  try {
+    return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
+  } catch (error) {
+    if (!failedAs(error, "refused", "denied")) throw error;
+    log.info(`Could not check whether ${shortSha(head)} was merged a moment ago. ${error.message}`);
+    return undefined;
+  }
+}
+
+/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
+export async function linkPullRequests(
+  tracker: Tracker,
+  commits: readonly Commit[],
+  options: LinkOptions,
+): Promise<Map<string, HostedPullRequest>> {
+  const { head, log, waitSeconds = WAIT_SECONDS } = options;
+  const linked = new Map<string, HostedPullRequest>();
+  const unlinked = (): Commit[] => commits.filter(({ sha }) => !linked.has(sha));
+  await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
+  if (options.queued) return linked;
+
+  const isHeadUnlinked = unlinked().some(({ sha }) => sha === head);
+  const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
+  const isFresh = (commit: Commit): boolean =>
+    commit.sha === head || Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS;
+  const isAwaited = (commit: Commit): boolean =>
+    (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
+
+  for (const [round, seconds] of waitSeconds.entries()) {
+    const awaited = unlinked().findLast(isAwaited);
+    if (!awaited) return linked;
+    if (round === 0) log.info(`Waiting for GitHub to link commit ${shortSha(awaited.sha)} to its pull request.`);
+    await sleep(seconds * 1000);
+    // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
+    const isLast = round === waitSeconds.length - 1;
+    await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
+  }
+  for (const { sha } of unlinked().filter(isAwaited)) {
+    log.warn(`GitHub made commit ${shortSha(sha)} but links it to no pull request, so its message alone decides.`);
+  }
+  return linked;
+}

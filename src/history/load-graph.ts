@@ -1,0 +1,67 @@
+import { readShallowCommits } from "../git/checkout.js";
+import { missingObjects, readGraph } from "../git/commits.js";
+import type { Graph } from "../plan/graph.js";
+import { unique } from "../support/collections.js";
+import { ReleaseError } from "../support/errors.js";
+import { answer, type Question } from "./depth.js";
+import type { Sources } from "./sources.js";
+
+/** Most releases lie within this many commits, so that long histories are seldom read whole. */
+const FIRST_WINDOW = 1000;
+
+function tooShallow(why: string): ReleaseError {
+  return new ReleaseError(
+    `This clone is shallow and does not reach the previous release, and ${why}.`,
+    'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".',
+  );
+}
+
+/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
+export async function fetchMissing({ git, checkout, remote }: Sources, objects: readonly string[]): Promise<void> {
+  if (!remote) return;
+  const isShallow = readShallowCommits(checkout).size > 0;
+  await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
+}
+
+/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
+function nextDepth(round: number): number {
+  return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
+}
+
+/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
+export async function loadGraph(sources: Sources, questions: readonly Question[]): Promise<Graph> {
+  const { git, checkout, remote, log } = sources;
+  const needsAll = questions.some(({ candidates }) => candidates.length === 0);
+  const heads = unique(questions.flatMap((question) => question.heads));
+  const tips = new Set(heads);
+  await fetchMissing(
+    sources,
+    heads.filter((sha) => sha !== checkout.head),
+  );
+
+  for (let window = FIRST_WINDOW, round = 0, stuckAt = ""; ; window = Infinity) {
+    const graph = await readGraph(git, [...tips], window);
+    const isWhole = graph.size < window;
+    const absent = heads.find((sha) => !graph.has(sha));
+    if (absent && !isWhole) continue;
+    if (absent) throw new ReleaseError(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
+
+    const shallow = readShallowCommits(checkout);
+    const answers = questions.map((question) => answer(graph, shallow, question));
+    const rivals = unique(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
+    if (rivals.length > 0) {
+      await fetchMissing(sources, rivals);
+      for (const sha of rivals) tips.add(sha);
+    } else if (answers.every(({ isFinal }) => isFinal)) {
+      return graph;
+    } else if (isWhole) {
+      if (!remote) throw tooShallow("nothing may be fetched");
+      const edge = [...shallow].filter((sha) => graph.has(sha));
+      if (stuckAt === edge.join()) throw tooShallow("the remote has no more history");
+      if (round === 0) log.info("Fetching the missing history, without file contents.");
+      stuckAt = edge.join();
+      await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
+      round += 1;
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { readLocalRefs, rememberedDefaultBranch, type Refs } from "../git/refs.js";
+import type { Package } from "../plan/types.js";
+import { versionTags } from "../plan/versions.js";
+import { ReleaseError } from "../support/errors.js";
+import type { Sources } from "./sources.js";
+
+export interface KnownRefs extends Refs {
+  defaultBranch: string | null;
+}
+
+async function readLocal({ git, checkout }: Sources, defaultBranch: string | null): Promise<KnownRefs> {
+  const name = checkout.remote?.name;
+  const [refs, remembered] = await Promise.all([
+    readLocalRefs(git, name),
+    defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null),
+  ]);
+  return { ...refs, defaultBranch: remembered };
+}
+
+/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
+export async function readRefs(sources: Sources, defaultBranch: string | null): Promise<KnownRefs> {
+  const { remote } = sources;
+  if (!remote) return readLocal(sources, defaultBranch);
+  const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
+  return { ...refs, defaultBranch: named };
+}
+
+/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
+export async function readRefsOrLocal(
+  sources: Sources,
+  packages: readonly Package[],
+  defaultBranch: string | null,
+): Promise<{ refs: KnownRefs; remote: Sources["remote"] }> {
+  try {
+    return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
+  } catch (error) {
+    if (!(error instanceof ReleaseError) || !sources.remote || sources.checkout.wasShallow) throw error;
+    const refs = await readLocal(sources, defaultBranch);
+    if (packages.every(({ tagFormat }) => versionTags(refs.tags, tagFormat).length === 0)) throw error;
+    sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+    return { refs, remote: null };
+  }
+}
+
+/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
+export async function warnOfUnpushedTags(sources: Sources, packages: readonly Package[], refs: Refs): Promise<void> {
+  if (!sources.remote) return;
+  const { tags } = await readLocalRefs(sources.git, undefined);
+  const pushed = new Set(refs.tags.map(({ name }) => name));
+  const unpushed = tags.filter(({ name }) => !pushed.has(name));
+  for (const { tagFormat } of packages) {
+    const [highest] = versionTags(unpushed, tagFormat);
+    if (highest) sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
+  }
+}

@@ -1,0 +1,18 @@
+import type { Checkout } from "../git/checkout.js";
+import type { Git } from "../git/git.js";
+import type { Remote } from "../git/remote.js";
+import type { Host } from "../host/host.js";
+import type { Repository } from "../plan/types.js";
+import type { Logger } from "../support/logger.js";
+
+/** Where history is read from. */
+export interface Sources {
+  git: Git;
+  checkout: Checkout;
+  /** Null when offline, or when the clone has none. */
+  remote: Remote | null;
+  /** Null when offline or without a token. */
+  host: Host | null;
+  repository: Repository | null;
+  log: Logger;
+}

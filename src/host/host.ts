@@ -1,0 +1,81 @@
+import type { Issue, PullRequest } from "../plan/types.js";
+import { ReleaseError } from "../support/errors.js";
+
+export interface PullRequestLink {
+  number: number;
+  state: "open" | "merged" | "closed";
+  /** The commit with which it landed. */
+  mergeCommit: string | null;
+}
+
+export type HostedPullRequest = PullRequest & PullRequestLink;
+
+export interface Numbered {
+  pullRequests: HostedPullRequest[];
+  issues: Issue[];
+}
+
+/** Where labels come from. */
+export interface Tracker {
+  /** This repository's pull requests that hold each commit, oldest first. */
+  linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>>;
+  /** Numbers that stand for nothing are left out. */
+  lookUp(numbers: readonly number[]): Promise<Numbered>;
+  recentlyMerged(): Promise<PullRequestLink[]>;
+}
+
+export interface Release {
+  id: number;
+  tag: string;
+  name: string;
+  body: string;
+  draft: boolean;
+  prerelease: boolean;
+  immutable: boolean;
+  url: string;
+  uploadUrl: string;
+}
+
+export interface ReleaseFields {
+  tag: string;
+  name?: string;
+  body?: string;
+  draft?: boolean;
+  prerelease?: boolean;
+  latest?: boolean;
+}
+
+export interface Releases {
+  published(tag: string): Promise<Release | undefined>;
+  /** Oldest first. `recent` looks only among the newest releases, which is enough for a tag that is new. */
+  drafts(tag: string, scope: "recent" | "all"): Promise<Release[]>;
+  create(fields: ReleaseFields): Promise<Release>;
+  update(release: Release, fields: Omit<ReleaseFields, "tag">): Promise<Release>;
+}
+
+/** The service that holds pull requests, issues and releases. */
+export interface Host {
+  tracker: Tracker;
+  releases: Releases;
+}
+
+/**
+ * `unsure`: an outage or a lost answer, so a write may have taken effect. `conflict`: someone else was first.
+ * `missing`: no such thing. `denied`: the token may not. `refused`: anything else.
+ */
+export type HostFailure = "unsure" | "conflict" | "missing" | "denied" | "refused";
+
+export class HostError extends ReleaseError {
+  constructor(
+    readonly kind: HostFailure,
+    problem: string,
+    fix: string,
+    options?: ErrorOptions,
+  ) {
+    super(problem, fix, options);
+  }
+}
+
+export function failedAs(error: unknown, ...kinds: HostFailure[]): error is HostError {
+  return error instanceof HostError && kinds.includes(error.kind);
+}

@@ -1,0 +1,60 @@
+import { findRelease } from "../apply/publish-release.js";
+import { readProvenance, type Provenance } from "../git/tag-objects.js";
+import { fetchMissing } from "../history/load-graph.js";
+import type { KnownRefs } from "../history/read-refs.js";
+import type { Release } from "../host/host.js";
+import type { ExistingRelease, Package, Tag } from "../plan/types.js";
+import { isStable, versionTags } from "../plan/versions.js";
+import { readReleaseMark } from "../render/markers.js";
+import type { Session } from "./session.js";
+import type { Target } from "./target.js";
+
+/** How far a run goes. */
+export type Goal = "plan" | "tag" | "release";
+
+/** A release that the commit already has a tag for. */
+export interface Existing extends ExistingRelease {
+  release: Release | undefined;
+  /** The run that made the tag, if it is ours. */
+  taggedBy: string | undefined;
+  /** This is a re-run of the run that made or finished it. */
+  isRepeat: boolean;
+  /** Whether a release of it counts as this run's subject, and not merely as the previous one. */
+  isSubject: boolean;
+  provenance: Provenance | null;
+}
+
+export async function provenanceOf(session: Session, tag: Tag): Promise<Provenance | null> {
+  if (tag.object === tag.sha) return null;
+  await fetchMissing(session, [tag.sha]);
+  await fetchMissing(session, [tag.object]);
+  return readProvenance(session.git, tag);
+}
+
+export async function findExisting(
+  session: Session,
+  refs: KnownRefs,
+  target: Target,
+  settings: Package,
+  goal: Goal,
+): Promise<Existing | undefined> {
+  const { host, run, options } = session;
+  const { version, bump } = options.overrides;
+  const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
+  for (const tag of versionTags(here, settings.tagFormat)) {
+    const provenance = await provenanceOf(session, tag);
+    const isOwnRun = provenance !== null && provenance.run === run.runId;
+    const isMeant = version ? tag.semver.compare(version) === 0 : isStable(tag) || isOwnRun;
+    if (!target.tag && !(provenance && isMeant)) continue;
+
+    const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
+    const mark = readReleaseMark(release?.body ?? "");
+    const isWhole = release !== undefined && (!release.draft || options.draft === true);
+    const pending = host !== null && goal !== "tag" && !isWhole;
+    const isRepeat = run.isRerun && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
+    const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
+    const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
+    return { tag: tag.name, pending, release, taggedBy: provenance?.run, isRepeat, isSubject, provenance };
+  }
+  return undefined;
+}

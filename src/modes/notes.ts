@@ -1,0 +1,49 @@
+import { resolveCommit } from "../git/refs.js";
+import type { KnownRefs } from "../history/read-refs.js";
+import { cleanVersion, formatTag, isStable, versionTags } from "../plan/versions.js";
+import { renderNotes } from "../render/notes.js";
+import type { Outcome } from "../render/outcome.js";
+import { UsageError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+import { shortSha } from "../support/words.js";
+import { decide, lookAround, toOutcome } from "./plan.js";
+import type { Session } from "./session.js";
+
+/** A tag, a version, or anything else that git takes for a commit. */
+async function resolve(session: Session, refs: KnownRefs, name: string): Promise<{ head: string; tag?: string }> {
+  const version = cleanVersion(name);
+  const spellings = [
+    name,
+    ...session.packages.flatMap(({ tagFormat }) => (version ? formatTag(tagFormat, version) : [])),
+  ];
+  const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
+  if (tag) return { head: tag.sha, tag: tag.name };
+  const isFullHash = /^[0-9a-f]{40}$/.test(name);
+  const head = (await resolveCommit(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
+  if (head) return { head };
+  const hint = didYouMean(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
+  throw new UsageError(`There is no tag, branch or commit "${name}".`, `${hint}"git tag" lists the releases.`);
+}
+
+/** The notes of a release, or of the changes that a commit has since the release before it. */
+export async function notes(opened: Session, name = "HEAD"): Promise<Outcome> {
+  const { session, refs } = await lookAround(opened);
+  const { head, tag } = await resolve(session, refs, name);
+  const existing = new Map(
+    session.packages.flatMap((settings) => {
+      const here = versionTags(
+        refs.tags.filter(({ sha }) => sha === head),
+        settings.tagFormat,
+      );
+      const own = here.find((each) => each.name === tag) ?? here.find(isStable) ?? here[0];
+      return own ? [[settings.name, { tag: own.name, pending: false }] as const] : [];
+    }),
+  );
+  const request = { existing, hold: "only the notes were asked for" };
+  const { history, decisions } = await decide(session, refs, { head, branch: null }, request);
+  const outcome = toOutcome(history, decisions);
+  for (const each of outcome.packages) {
+    if (each.decision.release === "none") each.notes = renderNotes(each.decision, shortSha(head), history.repository);
+  }
+  return outcome;
+}

@@ -1,0 +1,93 @@
+import { keepTags } from "../apply/push-tags.js";
+import { fetchMissing } from "../history/load-graph.js";
+import { readHistory } from "../history/read-history.js";
+import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
+import { planRelease, whyBranchHolds } from "../plan/plan-release.js";
+import type { Decision, History, PlanRequest } from "../plan/types.js";
+import { NO_NOTES, renderNotes } from "../render/notes.js";
+import type { Outcome } from "../render/outcome.js";
+import { findExisting, type Existing, type Goal } from "./existing.js";
+import type { Session } from "./session.js";
+import { findTarget, type Target } from "./target.js";
+
+export interface Planned {
+  outcome: Outcome;
+  history: History;
+  /** By package name. */
+  existing: ReadonlyMap<string, Existing>;
+  /** Whether the target is one that releases. */
+  mayRelease: boolean;
+}
+
+export function toOutcome({ branch, head, repository }: History, decisions: readonly Decision[]): Outcome {
+  const packages = decisions.map((decision) => {
+    const notes = decision.release === "none" ? NO_NOTES : renderNotes(decision, decision.tag, repository);
+    return { decision, notes, released: false, release: undefined };
+  });
+  return { branch, head, repository, packages, remarks: [] };
+}
+
+/** Reads and plans, with no questions about what state a release is in. */
+export async function decide(
+  session: Session,
+  refs: KnownRefs,
+  target: Target,
+  request: PlanRequest,
+): Promise<{ history: History; decisions: Decision[] }> {
+  const { packages } = session;
+  const scope = { ...target, refs, packages, defaultBranch: refs.defaultBranch, existing: request.existing };
+  const history = await readHistory(session, scope);
+  return { history, decisions: planRelease(history, packages, request) };
+}
+
+export async function planTarget(session: Session, refs: KnownRefs, target: Target, goal: Goal): Promise<Planned> {
+  const { overrides } = session.options;
+  let hold = target.hold ?? (target.tag ? undefined : whyBranchHolds({ ...target, ...refs }));
+  const mayRelease = hold === undefined;
+  const existing = new Map<string, Existing>();
+  for (const settings of mayRelease ? session.packages : []) {
+    const found = await findExisting(session, refs, target, settings, goal);
+    if (found) existing.set(settings.name, found);
+    if (found && overrides.bump && !overrides.version && found.provenance?.bump === overrides.bump) {
+      hold = `this commit already got its ${overrides.bump} bump, as ${found.tag}`;
+    }
+  }
+  const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
+  const { history, decisions } = await decide(session, refs, target, { ...overrides, hold, existing: subjects });
+  const outcome = toOutcome(history, decisions);
+  for (const each of outcome.packages) {
+    const found = existing.get(each.decision.package.name);
+    if (found?.tag === each.decision.tag) each.release = found.release;
+  }
+  return { outcome, history, existing, mayRelease };
+}
+
+/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
+export async function shareTags(session: Session, refs: KnownRefs, { packages }: Outcome): Promise<void> {
+  if (!session.checkout.wasShallow || !session.remote) return;
+  const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
+  const tags = refs.tags.filter(({ name }) => names.has(name));
+  await fetchMissing(
+    session,
+    tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object),
+  );
+  await keepTags(session, tags);
+}
+
+/** The refs for a command that writes nothing, and the session to go on with. */
+export async function lookAround(session: Session): Promise<{ session: Session; refs: KnownRefs }> {
+  const { run, packages, options } = session;
+  const isLaptop = !options.token && !options.env.CI;
+  const { refs, remote } = isLaptop
+    ? await readRefsOrLocal(session, packages, run.defaultBranch)
+    : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
+  await warnOfUnpushedTags({ ...session, remote }, packages, refs);
+  return { session: { ...session, remote }, refs };
+}
+
+export async function plan(opened: Session): Promise<Outcome> {
+  const { session, refs } = await lookAround(opened);
+  const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
+  await shareTags(session, refs, outcome);
+  return outcome;
+}

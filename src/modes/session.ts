@@ -1,0 +1,91 @@
+import path from "node:path";
+import { loadConfig, type Layer } from "../config/load-config.js";
+import { resolvePackages } from "../config/packages.js";
+import { workTree, type ProjectFiles } from "../config/project-files.js";
+import type { Config } from "../config/schema.js";
+import { readCheckout } from "../git/checkout.js";
+import { Git, type GitSetting } from "../git/git.js";
+import { credentialSettings, Remote } from "../git/remote.js";
+import { readWorkflowRun } from "../github/event.js";
+import { locateGitHub, repositoryAt } from "../github/location.js";
+import type { Sources } from "../history/sources.js";
+import { NO_RUN, type RunContext } from "../host/trigger.js";
+import type { Overrides, Package } from "../plan/types.js";
+import type { Logger } from "../support/logger.js";
+
+/** What the action's inputs or the CLI's flags ask for. */
+export interface Options {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  log: Logger;
+  token?: string;
+  offline?: boolean;
+  dryRun?: boolean;
+  draft?: boolean;
+  branch?: string;
+  overrides: Overrides;
+  config: { file?: string; inline?: string; layers?: readonly Layer[] };
+}
+
+export interface Connection extends Sources {
+  options: Options;
+  run: RunContext;
+}
+
+export interface Session extends Connection {
+  config: Config;
+  packages: Package[];
+}
+
+/** Opens the checkout and, where there is a token, the host. */
+export async function connect(options: Options): Promise<Connection> {
+  const { env, log, token, offline } = options;
+  // In a container job the checkout belongs to another user, and git would refuse to read it.
+  const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
+  const checkout = await readCheckout(plainGit);
+  const location = locateGitHub(env);
+  const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
+  const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+
+  const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
+  const settings: GitSetting[] = [
+    ...(token ? credentialSettings(location.serverUrl, token) : []),
+    ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"] as const]),
+  ];
+  const git = plainGit.with(settings, checkout.root);
+  const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
+  const host =
+    token && repository && !offline
+      ? (await import("../github/connect.js")).connectGitHub({ ...location, token, slug: repository.slug, log })
+      : null;
+
+  // An event says nothing about a checkout of some other repository, but for whether it may release at all.
+  const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
+  const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
+  return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
+}
+
+function foreignRun(run: RunContext): RunContext {
+  const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
+  const trigger = mayRelease ? NO_RUN.trigger : ({ kind: "hold", why: "this event does not release" } as const);
+  return { ...run, trigger, defaultBranch: null };
+}
+
+export async function configure(connection: Connection, files: ProjectFiles = workTree): Promise<Session> {
+  const { options, checkout, repository, log } = connection;
+  const { root, folder } = checkout;
+  const config = await loadConfig({ ...options.config, files, folder, root, log });
+  const packages = await resolvePackages(config, files, folder, repository?.slug.split("/")[1] ?? path.basename(root));
+  return { ...connection, config, packages };
+}
+
+/** Why labels were not read although the config wants them, if so. */
+export function labelsRemark({ host, packages, options }: Session): string | undefined {
+  if (host || packages.every(({ labels }) => labels === false)) return undefined;
+  const cause = options.offline
+    ? "this run is offline"
+    : options.token
+      ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
+      : "there is no token (set GITHUB_TOKEN)";
+  return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}

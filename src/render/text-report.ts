@@ -1,0 +1,30 @@
+import type { Change, Ignored } from "../plan/types.js";
+import { shortSha } from "../support/words.js";
+import { headline, type Outcome, type PackageOutcome } from "./outcome.js";
+
+function changeLines({ bump, title, why, pullRequest, commits }: Change): string[] {
+  const source = pullRequest ? `#${pullRequest.number}` : shortSha(commits[0] ?? "");
+  return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
+}
+
+function ignoredLine({ title, why, commits: [sha] }: Ignored): string {
+  return `  - ${title}${sha ? ` (${shortSha(sha)})` : ""}: ${why}`;
+}
+
+function packageReport(outcome: PackageOutcome): string {
+  const { reason, changes, ignored, previousTag } = outcome.decision;
+  return [
+    headline(outcome),
+    reason,
+    ...(outcome.release ? [outcome.release.url] : []),
+    ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
+    ...changes.flatMap(changeLines),
+    ...(ignored.length > 0 ? ["", "Ignored:"] : []),
+    ...ignored.map(ignoredLine),
+  ].join("\n");
+}
+
+/** The decision and its reasons, for a terminal or a log. */
+export function renderTextReport({ packages, remarks }: Outcome): string {
+  return [...packages.map(packageReport), ...remarks].join("\n\n");
+}
