@@ -7,10 +7,10 @@ branding:
 
 inputs:
   token:
-    description: Reads labels, pushes the tag and creates the Release.
+    description: Reads labels, comments the preview, pushes the tag and creates the Release.
     default: ${{ github.token }}
   mode:
-    description: "What to do: `auto`, `plan`, `tag` or `release`."
+    description: "What to do: `auto`, `plan`, `preview`, `tag` or `release`."
     default: auto
   dry-run:
     description: "`true` checks and plans, but writes nothing."

@@ -920,7 +920,7 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5883);
+/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9209);
 
 // A reader such as `head` may close the pipe once it has enough.
 process.stdout.on("error", (error) => {
@@ -934,7 +934,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5883:
+/***/ 9209:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1078,53 +1078,8 @@ function batches(items, size) {
 
 // EXTERNAL MODULE: ./src/support/words.ts
 var support_words = __nccwpck_require__(9886);
-;// CONCATENATED MODULE: ./src/plan/prose.ts
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
-// Code spans come first, so that a tag which is only talked about opens nothing.
-const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
-/** Splits Markdown or a commit message into lines, in one pass however long it is. */
-function readLines(text) {
-    let fence;
-    let inComment = false;
-    let details = 0;
-    const lines = text.split(/\r\n?|\n/);
-    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
-    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
-    const proseOf = (line, at) => {
-        let prose = "";
-        // In mid-sentence and never closed, it is a word and not markup.
-        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
-        for (const [index, part] of line.split(MARKUP).entries()) {
-            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
-            if (inComment)
-                inComment = markup !== "-->";
-            else if (markup === "<!--" && opens(lastComment))
-                inComment = true;
-            else if (markup.startsWith("<details") && opens(lastDetails))
-                details += 1;
-            else if (markup === "</details>")
-                details = Math.max(0, details - 1);
-            else if (details === 0)
-                prose += part;
-        }
-        return prose;
-    };
-    return lines.map((line, at) => {
-        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
-        if (fence) {
-            if (marks?.startsWith(fence) && rest.trim() === "")
-                fence = undefined;
-            return { text: line, prose: "", fenced: true };
-        }
-        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
-            fence = marks;
-            return { text: line, prose: "", fenced: true };
-        }
-        const prose = proseOf(line, at);
-        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
-    });
-}
-
+// EXTERNAL MODULE: ./src/plan/prose.ts
+var prose = __nccwpck_require__(1240);
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
 
 
@@ -1195,7 +1150,7 @@ function paragraphs(text) {
             result.push(...(result.at(-1) ? [""] : []), ...fencedBlock(block), "");
         block = [];
     };
-    for (const line of readLines(text)) {
+    for (const line of (0,prose/* readLines */.S)(text)) {
         if (line.fenced) {
             block.push(line.text);
             continue;
@@ -1214,9 +1169,12 @@ function cutToFit(markdown, limit, ending) {
     if (markdown.length <= limit)
         return markdown;
     const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
-    const lines = readLines(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
+    const lines = (0,prose/* readLines */.S)(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
     const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
     return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
+}
+function warningBlock(warnings) {
+    return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
 }
 
 ;// CONCATENATED MODULE: ./src/render/links.ts
@@ -1324,7 +1282,7 @@ function listItem(change, links) {
     return [line, "", ...explanation.map((text) => text && `  ${text}`), ""].join("\n");
 }
 const NO_NOTES = { full: "", fitted: "", changesUrl: undefined };
-/** `upTo` is the tag or commit that the notes end at. */
+/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
 function renderNotes({ changes, previousTag }, upTo, repository) {
     const links = new Links(repository);
     const sections = groupBy(changes, sectionOf);
@@ -1334,10 +1292,9 @@ function renderNotes({ changes, previousTag }, upTo, repository) {
     });
     if (blocks.length === 0)
         blocks.push("No notable changes.");
-    const changesUrl = links.changesUrl(previousTag, upTo);
-    const label = inline(previousTag === null ? upTo : `${previousTag}...${upTo}`);
+    const changesUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
     if (changesUrl)
-        blocks.push(`**All changes:** ${markdown_link(label, changesUrl)}`);
+        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), changesUrl)}`);
     const full = blocks.join("\n\n");
     const rest = changesUrl ? ` ${markdown_link("See all changes", changesUrl)}.` : "";
     return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`), changesUrl };
@@ -1660,48 +1617,8 @@ async function readCommits(git, shas, graph) {
     return commits;
 }
 
-;// CONCATENATED MODULE: ./src/plan/graph.ts
-/** The given commits and all that they lead to. */
-function reachableFrom(graph, starts) {
-    const seen = new Set([...starts].filter((sha) => graph.has(sha)));
-    for (const sha of seen) {
-        for (const next of graph.get(sha) ?? [])
-            if (graph.has(next))
-                seen.add(next);
-    }
-    return seen;
-}
-/** The same graph with its edges leading from parents to children. */
-function reversed(graph) {
-    const children = new Map([...graph.keys()].map((sha) => [sha, []]));
-    for (const [sha, parents] of graph) {
-        for (const parent of parents)
-            children.get(parent)?.push(sha);
-    }
-    return children;
-}
-/** The commits reachable from `heads` and not from `bases`, parents before their children. */
-function rangeOf(graph, heads, bases) {
-    const seen = reachableFrom(graph, bases);
-    const range = [];
-    const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
-    for (let top = stack.pop(); top; top = stack.pop()) {
-        const parents = graph.get(top.sha);
-        if (top.expanded)
-            range.push(top.sha);
-        else if (parents && !seen.has(top.sha)) {
-            seen.add(top.sha);
-            stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
-        }
-    }
-    return range;
-}
-/** A commit and, if it is a merge, the commits that it brought in. */
-function broughtBy(graph, sha) {
-    const parents = graph.get(sha) ?? [];
-    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
-}
-
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var plan_graph = __nccwpck_require__(9619);
 ;// CONCATENATED MODULE: ./src/history/depth.ts
 
 /**
@@ -1710,7 +1627,7 @@ function broughtBy(graph, sha) {
  * beyond it, be it as an ancestor of the heads or of the candidate.
  */
 function answer(graph, shallow, { heads, candidates }) {
-    const reachable = reachableFrom(graph, heads);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
     const edge = [...reachable].filter((sha) => shallow.has(sha) || graph.get(sha)?.some((parent) => !graph.has(parent)));
     const found = candidates.find((sha) => reachable.has(sha));
     if (found === undefined)
@@ -1718,10 +1635,10 @@ function answer(graph, shallow, { heads, candidates }) {
     const rivals = candidates.slice(0, candidates.indexOf(found));
     if (edge.length === 0)
         return { isFinal: true, rivals };
-    const children = reversed(graph);
-    const inDoubt = [...rivals, ...rangeOf(graph, heads, [found])];
+    const children = (0,plan_graph/* reversed */.TY)(graph);
+    const inDoubt = [...rivals, ...(0,plan_graph/* rangeOf */.be)(graph, heads, [found])];
     const isFinal = edge.every((sha) => {
-        const descendants = reachableFrom(children, children.get(sha) ?? []);
+        const descendants = (0,plan_graph/* reachableFrom */.im)(children, children.get(sha) ?? []);
         return inDoubt.every((commit) => descendants.has(commit));
     });
     return { isFinal, rivals };
@@ -1806,714 +1723,19 @@ function candidatesOf(allTags, settings, existingTag) {
 function findBaseline({ head, graph, tags: allTags }, settings, existingTag) {
     const tags = versionTags(allTags, settings.tagFormat);
     const existing = tags.find(({ name }) => name === existingTag);
-    const reachable = reachableFrom(graph, [head]);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
     const previous = previousCandidates(tags, existing).find(({ sha }) => reachable.has(sha));
-    return { tags, existing, reachable, previous, range: rangeOf(graph, [head], previous ? [previous.sha] : []) };
+    return { tags, existing, reachable, previous, range: (0,plan_graph/* rangeOf */.be)(graph, [head], previous ? [previous.sha] : []) };
 }
 
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __nccwpck_require__(860);
 // EXTERNAL MODULE: ./src/host/host.ts
-var host = __nccwpck_require__(2106);
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
-const nomatchRegex = /(?!.*)/;
-function regex_escape(string) {
-    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-function joinOr(parts) {
-    return parts
-        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
-        .filter(Boolean)
-        .join('|');
-}
-function getNotesRegex(noteKeywords, notesPattern) {
-    if (!noteKeywords) {
-        return nomatchRegex;
-    }
-    const noteKeywordsSelection = joinOr(noteKeywords);
-    if (!notesPattern) {
-        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
-    }
-    return notesPattern(noteKeywordsSelection);
-}
-function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
-    if (!issuePrefixes) {
-        return nomatchRegex;
-    }
-    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
-    // up to the next one: a line is scanned once, not again from every position.
-    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
-    const repositoryChar = '[\\w-\\.\\/]';
-    // A reference starts a word, and its repository is the whole word before the prefix,
-    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
-    // An issue has a digit, so `#general` is not a reference.
-    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
-}
-function getReferencesRegex(referenceActions, separator = '') {
-    if (!referenceActions) {
-        // matches everything
-        return /()(.+)/gi;
-    }
-    const joinedKeywords = joinOr(referenceActions);
-    // Keywords are whole words: `prefix #1` has no `fix` action,
-    // and `fixups` does not end the references of the previous keyword.
-    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
-    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
-}
-function getFooterTokenRegex(issuePrefixes) {
-    const issuePrefixSeparator = issuePrefixes
-        ? `|\\s+(?:${joinOr(issuePrefixes)})`
-        : '';
-    // Footers follow the git trailer convention: the token starts at the
-    // beginning of the line, indented `key: value` lines are not footers.
-    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
-}
-/**
- * Make the regexes used to parse a commit.
- * @param options
- * @returns Regexes.
- */
-function getParserRegexes(options = {}) {
-    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
-    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
-    const references = getReferencesRegex(options.referenceActions);
-    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
-    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
-    const footerToken = getFooterTokenRegex(options.issuePrefixes);
-    return {
-        notes,
-        referenceParts,
-        references,
-        footerReferences,
-        footerToken,
-        mentions: /@([\w-]+)/g,
-        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
-    };
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
-const SCISSOR = '------------------------ >8 ------------------------';
-/**
- * Remove leading and trailing newlines.
- * @param input
- * @returns String without leading and trailing newlines.
- */
-function trimNewLines(input) {
-    // To escape ReDos we should escape String#replace with regex.
-    const matches = input.match(/[^\r\n]/);
-    if (typeof matches?.index !== 'number') {
-        return '';
-    }
-    const firstIndex = matches.index;
-    let lastIndex = input.length - 1;
-    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
-        lastIndex--;
-    }
-    return input.substring(firstIndex, lastIndex + 1);
-}
-/**
- * Append a newline to a string.
- * @param src
- * @param line
- * @returns String with appended newline.
- */
-function appendLine(src, line) {
-    return src ? `${src}\n${line || ''}` : line || '';
-}
-/**
- * Creates a function that filters out comments lines.
- * @param char
- * @returns Comment filter function.
- */
-function getCommentFilter(char) {
-    return char
-        ? (line) => !line.startsWith(char)
-        : () => true;
-}
-/**
- * Select lines before the scissor.
- * @param lines
- * @param commentChar
- * @returns Lines before the scissor.
- */
-function truncateToScissor(lines, commentChar) {
-    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
-    if (scissorIndex === -1) {
-        return lines;
-    }
-    return lines.slice(0, scissorIndex);
-}
-/**
- * Filter out GPG sign lines.
- * @param line
- * @returns True if the line is not a GPG sign line.
- */
-function gpgFilter(line) {
-    return !line.match(/^\s*gpg:/);
-}
-/**
- * Assign matched correspondence to the target object.
- * @param target - The target object to assign values to.
- * @param matches - The RegExp match array containing the matched groups.
- * @param correspondence - An array of keys that correspond to the matched groups.
- * @returns The target object with assigned values.
- */
-function assignMatchedCorrespondence(target, matches, correspondence) {
-    const { groups } = matches;
-    for (let i = 0, len = correspondence.length, key; i < len; i++) {
-        key = correspondence[i];
-        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
-    }
-    return target;
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
-const defaultOptions = {
-    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
-    issuePrefixes: ['#'],
-    referenceActions: [
-        'close',
-        'closes',
-        'closed',
-        'fix',
-        'fixes',
-        'fixed',
-        'resolve',
-        'resolves',
-        'resolved'
-    ],
-    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
-    headerCorrespondence: [
-        'type',
-        'scope',
-        'subject'
-    ],
-    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
-    revertCorrespondence: ['header', 'hash'],
-    // The field name must contain at least one word character so that
-    // YAML document markers like `---` are not treated as field markers.
-    fieldPattern: /^-(?=.*\w)(.*?)-$/
-};
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
-
-
-
-/**
- * Helper to create commit object.
- * @param initialData - Initial commit data.
- * @returns Commit object with empty data.
- */
-function createCommitObject(initialData = {}) {
-    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
-    return {
-        merge: null,
-        revert: null,
-        header: null,
-        body: null,
-        footer: null,
-        notes: [],
-        mentions: [],
-        references: [],
-        ...initialData
-    };
-}
-/**
- * Commit message parser.
- */
-class CommitParser_CommitParser {
-    options;
-    regexes;
-    lines = [];
-    lineIndex = 0;
-    commit = createCommitObject();
-    constructor(options = {}) {
-        this.options = {
-            ...defaultOptions,
-            ...options
-        };
-        this.regexes = getParserRegexes(this.options);
-    }
-    currentLine() {
-        return this.lines[this.lineIndex];
-    }
-    nextLine() {
-        return this.lines[this.lineIndex++];
-    }
-    isLineAvailable() {
-        return this.lineIndex < this.lines.length;
-    }
-    parseReference(input, action) {
-        const { regexes } = this;
-        if (regexes.url.test(input)) {
-            return null;
-        }
-        const matches = regexes.referenceParts.exec(input);
-        if (!matches) {
-            return null;
-        }
-        let [raw, repository = null, prefix, issue] = matches;
-        let owner = null;
-        if (repository) {
-            const slashIndex = repository.indexOf('/');
-            if (slashIndex !== -1) {
-                owner = repository.slice(0, slashIndex);
-                repository = repository.slice(slashIndex + 1);
-            }
-        }
-        return {
-            raw,
-            action,
-            owner,
-            repository,
-            prefix,
-            issue
-        };
-    }
-    parseReferences(input, isFooterToken = false) {
-        const { regexes } = this;
-        const regex = isFooterToken
-            ? regexes.footerReferences
-            : regexes.references;
-        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
-        // may also have references, but without an action
-        const sentences = [];
-        let lastIndex = 0;
-        let matches;
-        while (true) {
-            matches = regex.exec(input);
-            if (!matches) {
-                break;
-            }
-            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
-            lastIndex = regex.lastIndex;
-        }
-        sentences.push([null, input.slice(lastIndex)]);
-        const references = [];
-        let reference;
-        for (const [action, sentence] of sentences) {
-            while (true) {
-                reference = this.parseReference(sentence, action);
-                if (!reference) {
-                    break;
-                }
-                references.push(reference);
-            }
-        }
-        return references;
-    }
-    skipEmptyLines() {
-        let line = this.currentLine();
-        while (line !== undefined && !line.trim()) {
-            this.nextLine();
-            line = this.currentLine();
-        }
-    }
-    parseMerge() {
-        const { commit, options } = this;
-        const correspondence = options.mergeCorrespondence || [];
-        const merge = this.currentLine();
-        const matches = merge && options.mergePattern
-            ? merge.match(options.mergePattern)
-            : null;
-        if (matches) {
-            this.nextLine();
-            commit.merge = matches[0] || null;
-            assignMatchedCorrespondence(commit, matches, correspondence);
-            return true;
-        }
-        return false;
-    }
-    parseHeader(isMergeCommit) {
-        if (isMergeCommit) {
-            this.skipEmptyLines();
-        }
-        const { commit, options } = this;
-        const correspondence = options.headerCorrespondence || [];
-        const header = commit.header ?? this.nextLine();
-        let matches = null;
-        if (header) {
-            if (options.breakingHeaderPattern) {
-                matches = header.match(options.breakingHeaderPattern);
-            }
-            if (!matches && options.headerPattern) {
-                matches = header.match(options.headerPattern);
-            }
-        }
-        if (header) {
-            commit.header = header;
-        }
-        if (matches) {
-            assignMatchedCorrespondence(commit, matches, correspondence);
-        }
-    }
-    parseMeta() {
-        const { options, commit } = this;
-        if (!options.fieldPattern || !this.isLineAvailable()) {
-            return false;
-        }
-        let matches;
-        let field = null;
-        let parsed = false;
-        while (this.isLineAvailable()) {
-            matches = this.currentLine().match(options.fieldPattern);
-            if (matches) {
-                field = matches[1] || null;
-                this.nextLine();
-                continue;
-            }
-            if (field) {
-                parsed = true;
-                commit[field] = appendLine(commit[field], this.currentLine());
-                this.nextLine();
-            }
-            else {
-                break;
-            }
-        }
-        return parsed;
-    }
-    parseNotes() {
-        const { regexes, commit } = this;
-        if (!this.isLineAvailable()) {
-            return false;
-        }
-        const matches = this.currentLine().match(regexes.notes);
-        let isFooterToken;
-        if (matches) {
-            const note = {
-                title: matches[1],
-                text: matches[2]
-            };
-            commit.notes.push(note);
-            commit.footer = appendLine(commit.footer, this.currentLine());
-            this.nextLine();
-            while (this.isLineAvailable()) {
-                // parseMeta also reads a field marker without a value, which may be the last line
-                if (this.parseMeta() || !this.isLineAvailable()) {
-                    return true;
-                }
-                if (this.parseNotes()) {
-                    return true;
-                }
-                isFooterToken = regexes.footerToken.test(this.currentLine());
-                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-                if (!isFooterToken) {
-                    note.text = appendLine(note.text, this.currentLine());
-                }
-                commit.footer = appendLine(commit.footer, this.currentLine());
-                this.nextLine();
-                if (isFooterToken) {
-                    break;
-                }
-            }
-            return true;
-        }
-        return false;
-    }
-    parseBodyAndFooter(isBody) {
-        const { commit, regexes } = this;
-        if (!this.isLineAvailable()) {
-            return isBody;
-        }
-        const isFooterToken = regexes.footerToken.test(this.currentLine());
-        const isStillBody = !isFooterToken && isBody;
-        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-        if (isStillBody) {
-            commit.body = appendLine(commit.body, this.currentLine());
-        }
-        else {
-            commit.footer = appendLine(commit.footer, this.currentLine());
-        }
-        this.nextLine();
-        return isStillBody;
-    }
-    parseBreakingHeader() {
-        const { commit, options } = this;
-        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
-            return;
-        }
-        const matches = commit.header.match(options.breakingHeaderPattern);
-        if (matches) {
-            commit.notes.push({
-                title: 'BREAKING CHANGE',
-                text: matches[3]
-            });
-        }
-    }
-    parseMentions(input) {
-        const { commit, regexes } = this;
-        let matches;
-        for (;;) {
-            matches = regexes.mentions.exec(input);
-            if (!matches) {
-                break;
-            }
-            commit.mentions.push(matches[1]);
-        }
-    }
-    parseRevert(input) {
-        const { commit, options } = this;
-        const correspondence = options.revertCorrespondence || [];
-        const matches = options.revertPattern
-            ? input.match(options.revertPattern)
-            : null;
-        if (matches) {
-            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
-        }
-    }
-    cleanupCommit() {
-        const { commit } = this;
-        commit.body &&= trimNewLines(commit.body);
-        commit.footer &&= trimNewLines(commit.footer);
-        commit.notes.forEach((note) => {
-            note.text = trimNewLines(note.text);
-        });
-        const referencesSet = new Set();
-        commit.references = commit.references.filter((reference) => {
-            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
-            const ok = !referencesSet.has(uid);
-            if (ok) {
-                referencesSet.add(uid);
-            }
-            return ok;
-        });
-    }
-    /**
-     * Parse commit message string into an object.
-     * @param input - Commit message string.
-     * @returns Commit object.
-     */
-    parse(input) {
-        if (!input.trim()) {
-            throw new TypeError('Expected a raw commit');
-        }
-        const { commentChar } = this.options;
-        const commentFilter = getCommentFilter(commentChar);
-        const rawLines = trimNewLines(input).split(/\r?\n/);
-        const lines = commentChar
-            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
-            : rawLines.filter(line => gpgFilter(line));
-        const commit = createCommitObject();
-        this.lines = lines;
-        this.lineIndex = 0;
-        this.commit = commit;
-        const isMergeCommit = this.parseMerge();
-        this.parseHeader(isMergeCommit);
-        if (commit.header) {
-            commit.references = this.parseReferences(commit.header);
-        }
-        let isBody = true;
-        while (this.isLineAvailable()) {
-            this.parseMeta();
-            if (this.parseNotes()) {
-                isBody = false;
-                // The next line may be a note too
-                continue;
-            }
-            if (!this.parseBodyAndFooter(isBody)) {
-                isBody = false;
-            }
-        }
-        this.parseBreakingHeader();
-        this.parseMentions(input);
-        this.parseRevert(input);
-        this.cleanupCommit();
-        return commit;
-    }
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
-;// CONCATENATED MODULE: external "stream"
-const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
-
-
-/**
- * Create async generator function to parse async iterable of raw commits.
- * @param options - CommitParser options.
- * @returns Async generator function to parse async iterable of raw commits.
- */
-function parseCommits(options = {}) {
-    const warnOption = options.warn;
-    const warn = warnOption === true
-        ? (err) => {
-            throw err;
-        }
-        : warnOption
-            ? (err) => warnOption(err.toString())
-            : () => { };
-    return async function* parse(rawCommits) {
-        const parser = new CommitParser(options);
-        let rawCommit;
-        for await (rawCommit of rawCommits) {
-            try {
-                yield parser.parse(rawCommit.toString());
-            }
-            catch (err) {
-                warn(err);
-            }
-        }
-    };
-}
-/**
- * Create stream to parse commits.
- * @param options - CommitParser options.
- * @returns Stream of parsed commits.
- */
-function parseCommitsStream(options = {}) {
-    return Transform.from(parseCommits(options));
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
-
-
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
-;// CONCATENATED MODULE: ./src/plan/footers.ts
-const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
-const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
-const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
-const RELEASE_AS = /^Release-As:/i;
-/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
-const ENDS_EXPLANATION = [
-    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
-    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
-    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
-    /^(?:-{5,}$|\(cherry picked from commit )/,
-];
-function breakingFooterAt({ text, prose }) {
-    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
-    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
-}
-/** "BREAKING CHANGE: none" is how templates get filled in. Whatever follows after a blank line is another matter. */
-function deniesBreaking(explanation) {
-    return DENIAL.test(explanation.split(/\n[ \t]*\n/, 1)[0]?.trim() ?? "");
-}
-/** The explanation of each breaking footer; it is empty where the footer gives none. */
-function findBreakingNotes(lines) {
-    const notes = [];
-    let open;
-    for (const line of lines) {
-        const start = breakingFooterAt(line);
-        if (start !== undefined)
-            notes.push((open = [start]));
-        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
-            open = undefined;
-        else
-            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
-    }
-    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
-}
-/** The values of the `Release-As` footers, as written. */
-function findReleaseAs(lines) {
-    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
-}
-
-;// CONCATENATED MODULE: ./src/plan/references.ts
-/** Each costs a look-up, and a message can be megabytes long. */
-const MAX_REFERENCES = 250;
-const LARGEST_NUMBER = 2 ** 31 - 1;
-const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
-const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
-const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
-const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
-const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
-/** The numbers in this repository that a text closes or mentions. */
-function findReferences(lines, repository) {
-    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
-    const closes = new Set();
-    const mentions = new Set();
-    for (const { prose } of lines) {
-        if (!prose.includes("#") && !prose.includes("/issues/"))
-            continue;
-        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
-            const place = (groups.slug ?? groups.url)?.toLowerCase();
-            const number = Number(groups.number);
-            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
-                continue;
-            (groups.keyword ? closes : mentions).add(number);
-        }
-    }
-    return { closes: [...closes], mentions: [...mentions] };
-}
-/** The pull request that GitHub names in the first line of a squash or merge commit. */
-function pullRequestNamedIn(header) {
-    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
-    const number = Number(merged ?? squashed);
-    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
-}
-function withoutPullRequestNumber(header) {
-    return header.replace(/ ?\(#\d{1,10}\)$/, "");
-}
-
-;// CONCATENATED MODULE: ./src/plan/parse-message.ts
-
-
-
-
-
-const MAX_HEADER = 1000;
-const BUMP_OF_TYPE = new Map([
-    ["feat", "minor"],
-    ["fix", "patch"],
-    ["perf", "patch"],
-    ["revert", "patch"],
-]);
-const headerParser = new CommitParser_CommitParser({
-    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?(!)?: +(\S.*)$/i,
-    headerCorrespondence: ["type", "scope", "bang", "subject"],
-    revertPattern: /^(?:Revert|Reapply) "(.+)"/i,
-    revertCorrespondence: ["header"],
-    issuePrefixes: undefined,
-    referenceActions: undefined,
-});
-/** The first line that has any text. */
-function headerOf(message) {
-    return (0,support_words/* shorten */.ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
-}
-/** The pull request that GitHub's revert button names. */
-function revertedPullRequest(text, repository) {
-    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\b/m.exec(text) ?? [];
-    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
-    return number && isOurs ? Number(number) : undefined;
-}
-function revertedBy(body, title, repository) {
-    const text = body.map(({ prose }) => prose).join("\n");
-    const hashes = [...text.matchAll(/This reverts commit\s([0-9a-f]{7,64})\b/gi)];
-    const shas = hashes.map(([, sha = ""]) => sha.toLowerCase());
-    return { shas, pullRequest: revertedPullRequest(text, repository), title };
-}
-function verdictOf(type, bang, hasFooter) {
-    if (hasFooter)
-        return { bump: "major", because: "has a BREAKING CHANGE footer" };
-    if (bang)
-        return { bump: "major", because: 'is marked as breaking with "!"' };
-    if (type === null)
-        return undefined;
-    return { bump: BUMP_OF_TYPE.get(type) ?? "none", because: type === "revert" ? "is a revert" : `has type ${type}` };
-}
-function parseMessage(text, repository) {
-    const header = headerOf(text);
-    const parsed = header ? headerParser.parse(header) : undefined;
-    const quotedTitle = parsed?.revert?.header;
-    const type = quotedTitle ? "revert" : (parsed?.type?.toLowerCase() ?? null);
-    const subject = parsed?.subject ?? header;
-    // A header that talks about `<details>` or a fence must not hide the body.
-    const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
-    const lines = [{ text: header, prose: header, fenced: false }, ...body];
-    const notes = findBreakingNotes(lines);
-    const says = verdictOf(type, Boolean(parsed?.bang), notes.length > 0);
-    return {
-        header,
-        type,
-        scope: parsed?.scope ?? null,
-        subject,
-        breaking: says?.bump === "major",
-        breakingNotes: notes.filter((note) => note !== ""),
-        releaseAs: findReleaseAs(body),
-        reverts: type === "revert" ? revertedBy(body, quotedTitle ?? subject, repository) : null,
-        references: findReferences(lines, repository),
-        says,
-    };
-}
-
+var host_host = __nccwpck_require__(2106);
+// EXTERNAL MODULE: ./src/plan/parse-message.ts + 8 modules
+var parse_message = __nccwpck_require__(340);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
 ;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
 
 
@@ -2536,14 +1758,14 @@ function landedAs(pullRequest, commit, queued) {
         return queued && pullRequest.state === "open" && isMadeByHost(commit);
     if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
         return true;
-    return headerOf(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
+    return (0,parse_message/* headerOf */.rR)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
 }
 /** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
 async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
     const links = await tracker.linksOf(commits.map(({ sha }) => sha));
     const claims = commits.flatMap((commit) => {
         const link = introducing(commit.sha, links.get(commit.sha));
-        const named = pullRequestNamedIn(headerOf(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
+        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.rR)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
         const number = link?.number ?? named;
         return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
     });
@@ -2553,7 +1775,7 @@ async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: of
         const pullRequest = byNumber.get(number);
         if (isCertain && !pullRequest) {
             const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
-            throw new host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
+            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
         }
         if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
             linked.set(commit.sha, pullRequest);
@@ -2564,7 +1786,7 @@ async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: of
         const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
         if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
             continue;
-        for (const brought of broughtBy(graph, sha))
+        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
             if (unlinked.delete(brought))
                 linked.set(brought, pullRequest);
     }
@@ -2575,7 +1797,7 @@ async function rebasedAs(tracker, head, log) {
         return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
     }
     catch (error) {
-        if (!(0,host/* failedAs */.C)(error, "refused", "denied"))
+        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
             throw error;
         log.info(`Could not check whether ${(0,support_words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
         return undefined;
@@ -2589,9 +1811,10 @@ async function linkPullRequests(tracker, commits, options) {
     await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
     if (options.queued)
         return linked;
-    const isHeadUnlinked = unlinked().some(({ sha }) => sha === head);
+    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
     const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
-    const isFresh = (commit) => commit.sha === head || Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS;
+    const isFresh = (commit) => commit.sha === head ||
+        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
     const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
     for (const [round, seconds] of waitSeconds.entries()) {
         const awaited = unlinked().findLast(isAwaited);
@@ -2623,12 +1846,13 @@ function strongest(items) {
 ;// CONCATENATED MODULE: ./src/plan/entries.ts
 
 
+
 function entriesOf(history, range) {
     return range.map((sha) => {
         const commit = history.commits.get(sha);
         if (!commit)
             throw new Error(`commit ${sha} is in the range but was not read`);
-        const message = parseMessage(commit.message, history.repository);
+        const message = (0,parse_message/* parseMessage */.vY)(commit.message, history.repository);
         return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
     });
 }
@@ -2639,6 +1863,9 @@ function isBareMerge({ commit, message }) {
 /** One group for each pull request, and one for each commit that has none. */
 function groupIntoChanges(entries) {
     return [...groupBy(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
+}
+function nameOf({ name, sha }) {
+    return name ?? `commit ${(0,support_words/* shortSha */.Fu)(sha)}`;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/labels.ts
@@ -2682,26 +1909,26 @@ function issueNumbersOf(entries, repository) {
     const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
     const all = [
         ...entries.map(({ message }) => message.references),
-        ...ownTexts.map((text) => findReferences(readLines(text), repository)),
+        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
     ];
     const others = (numbers) => unique(numbers).filter((number) => number !== pullRequest?.number);
     const closes = others(all.flatMap((references) => references.closes));
     const mentions = others(all.flatMap((references) => references.mentions));
     return {
-        closes: closes.slice(0, MAX_REFERENCES),
-        mentions: mentions.slice(0, MAX_REFERENCES),
-        overflows: Math.max(closes.length, mentions.length) > MAX_REFERENCES,
+        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
+        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
+        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
     };
 }
 /** The messages that speak for a change: its commits', and its title if none of those fits. */
 function voicesOf(entries, history) {
     const commits = entries
         .filter((entry) => !isBareMerge(entry))
-        .map(({ commit, message }) => ({ name: `commit ${(0,support_words/* shortSha */.Fu)(commit.sha)}`, message }));
+        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
     const pullRequest = entries[0]?.pullRequest;
     if (!pullRequest || commits.some(({ message }) => message.type !== null))
         return commits;
-    const message = parseMessage(pullRequest.title, history.repository);
+    const message = (0,parse_message/* parseMessage */.vY)(pullRequest.title, history.repository);
     return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
 }
 function titleOf(entries, pullRequest) {
@@ -2709,8 +1936,8 @@ function titleOf(entries, pullRequest) {
     if (!pullRequest)
         return message.header || "(no message)";
     // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
-    const isSquash = entries.length === 1 && pullRequestNamedIn(message.header) === pullRequest.number;
-    return isSquash && message.type !== null ? withoutPullRequestNumber(message.header) : pullRequest.title;
+    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
+    return isSquash && message.type !== null ? (0,references/* withoutPullRequestNumber */.Qb)(message.header) : pullRequest.title;
 }
 function issueVerdict(issues, settings, adjective = "") {
     const names = settings.labels;
@@ -2727,7 +1954,7 @@ function pullRequestVerdict(pullRequest, settings) {
         return undefined;
     const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
     const found = decidingLabel(labels, settings.labels);
-    return found && { bump: found.bump, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
 }
 function ignoredLabels(pullRequest, settings) {
     if (!pullRequest || !settings.labels)
@@ -2763,7 +1990,7 @@ function describeChange(entries, settings, history) {
         why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
     };
     const title = (0,support_words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
-    const heading = parseMessage(title, null);
+    const heading = (0,parse_message/* parseMessage */.vY)(title, null);
     const messages = voices.map(({ message }) => message);
     const breaking = settings.commits && messages.some((message) => message.breaking);
     const issues = [...closed, ...mentioned];
@@ -2771,7 +1998,7 @@ function describeChange(entries, settings, history) {
         ...(breaking && isHigher("major", bump)
             ? [`"${title}" is a breaking change, but ${why}: it counts as ${bump}.`]
             : []),
-        ...(numbers.overflows ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`] : []),
+        ...(numbers.overflows ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`] : []),
     ];
     const change = {
         title,
@@ -2781,6 +2008,7 @@ function describeChange(entries, settings, history) {
         bump,
         why,
         stated: stated !== undefined,
+        label: fromLabel?.label,
         description: heading.subject,
         scope: heading.scope,
         titleType: heading.type,
@@ -2795,16 +2023,16 @@ function describeChange(entries, settings, history) {
 
 
 
-/** The issues that the history's messages and descriptions name, added to those that it knows. */
-async function readIssues(tracker, history) {
-    const pullRequests = unique(history.pullRequests.values());
+/** The issues that the messages and descriptions in the histories name, added to those that are known. */
+async function readIssues(tracker, histories) {
+    const pullRequests = unique(histories.flatMap((history) => [...history.pullRequests.values()]));
     const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
-    const issues = new Map([...(history.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
+    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
     const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
-    const named = groupIntoChanges(entriesOf(history, [...history.commits.keys()])).flatMap((entries) => {
+    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()])).flatMap((entries) => {
         const { closes, mentions } = issueNumbersOf(entries, history.repository);
         return [...closes, ...mentions];
-    });
+    }));
     const found = await tracker.lookUp(unique(named).filter((number) => !known.has(number)));
     for (const issue of found.issues)
         if (!issue.elsewhere)
@@ -2819,16 +2047,25 @@ async function readIssues(tracker, history) {
 
 
 
+
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
 async function readHistory(sources, scope) {
-    const { head, branch, defaultBranch, packages, existing, pullRequest, queued } = scope;
+    const { head, branch, defaultBranch, packages, existing, pullRequest, queued, justLanded, proposal } = scope;
     const { tags } = scope.refs;
     const existingTag = ({ name }) => existing?.get(name)?.tag;
-    const candidates = packages.map((settings) => candidatesOf(tags, settings, existingTag(settings)));
-    const questions = candidates.map((list) => ({ heads: [head], candidates: list.map(({ sha }) => sha) }));
-    const graph = await loadGraph(sources, questions);
-    const wanted = new Set(packages.flatMap((each) => findBaseline({ head, graph, tags }, each, existingTag(each)).range));
-    const range = rangeOf(graph, [head], []).filter((sha) => wanted.has(sha));
+    const both = proposal ? [head, proposal] : [head];
+    const questions = packages.flatMap((settings) => {
+        const candidates = candidatesOf(tags, settings, existingTag(settings)).map(({ sha }) => sha);
+        return (proposal ? [[head], both] : [[head]]).map((heads) => ({ heads, candidates }));
+    });
+    const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
+    const views = [{ head, graph, tags }];
+    if (proposal)
+        views.push({ head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]), tags });
+    const proposed = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
+    const ranges = views.flatMap((view) => packages.flatMap((each) => findBaseline(view, each, existingTag(each)).range));
+    const wanted = new Set([...ranges, ...proposed]);
+    const range = (0,plan_graph/* rangeOf */.be)(graph, both, []).filter((sha) => wanted.has(sha));
     const commits = await readCommits(sources.git, range, graph);
     const { repository, host, log } = sources;
     const history = {
@@ -2844,9 +2081,16 @@ async function readHistory(sources, scope) {
     };
     if (!host || packages.every(({ labels }) => labels === false))
         return history;
-    const options = { graph, head, pullRequest, queued, log };
+    const options = {
+        graph,
+        head: justLanded || queued ? head : undefined,
+        pullRequest,
+        queued,
+        unmerged: proposed,
+        log,
+    };
     const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, [...commits.values()], options) };
-    return { ...linked, issues: await readIssues(host.tracker, linked) };
+    return { ...linked, issues: await readIssues(host.tracker, [linked]) };
 }
 
 ;// CONCATENATED MODULE: ./src/history/read-refs.ts
@@ -2906,11 +2150,11 @@ async function warnOfUnpushedTags(sources, packages, refs) {
 
 function hasTitle({ message }, title) {
     // A number in the quoted title tells apart two changes that are otherwise called the same.
-    return message.header === title || withoutPullRequestNumber(message.header) === title;
+    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
 }
 function findUndone(revert, reverted, earlier, history) {
     const withMerged = (targets) => {
-        const shas = new Set(targets.flatMap(({ commit }) => broughtBy(history.graph, commit.sha)));
+        const shas = new Set(targets.flatMap(({ commit }) => (0,plan_graph/* broughtBy */.dB)(history.graph, commit.sha)));
         return earlier.filter(({ commit }) => shas.has(commit.sha));
     };
     const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
@@ -2921,9 +2165,9 @@ function findUndone(revert, reverted, earlier, history) {
         const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
         return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
     }
-    const number = reverted.pullRequest ?? revertedPullRequest(revert.pullRequest?.body ?? "", history.repository);
+    const number = reverted.pullRequest ?? (0,parse_message/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
     if (number !== undefined) {
-        const numberOf = (entry) => entry.pullRequest?.number ?? pullRequestNamedIn(entry.message.header);
+        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
         return { entries: withMerged(earlier.filter((entry) => numberOf(entry) === number)), whole: true };
     }
     const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
@@ -2995,6 +2239,7 @@ function collectChanges(entries, settings, history) {
 
 
 
+
 function isReleased(version, { tags, reachable }) {
     return tags.some((tag) => tag.semver.compare(version) === 0 && reachable.has(tag.sha));
 }
@@ -3014,7 +2259,7 @@ function fromFooter({ standing }, baseline) {
     const written = entry?.message.releaseAs.at(-1);
     if (!entry || written === undefined)
         return undefined;
-    const source = `Commit ${(0,support_words/* shortSha */.Fu)(entry.commit.sha)} says "Release-As: ${(0,support_words/* shorten */.ml)(written, 80)}"`;
+    const source = `${(0,support_words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,support_words/* shorten */.ml)(written, 80)}"`;
     const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
     const version = cleanVersion(written);
     if (!version)
@@ -3076,7 +2321,7 @@ function supersedingRelease({ graph, head }, { tags, previous }) {
     const higher = tags.filter((tag) => isStable(tag) && (!previous || tag.semver.compare(previous.semver) > 0));
     if (higher.length === 0)
         return undefined;
-    const later = reachableFrom(reversed(graph), [head]);
+    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
     return higher.findLast(({ sha }) => later.has(sha));
 }
 function assertUnused(version, { tags }) {
@@ -3148,7 +2393,7 @@ function planRelease(history, packages, request = {}) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/markers.ts
-// Markers are stored in users' Releases, so their spelling never changes. Each counts only as a line of its own at a
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a line of its own at a
 // fixed end of the text, where nobody's quoted words can stand.
 const RELEASE_MARK = /(?:^|\r?\n)<!-- release-action:(?:(unfinished)|run (\w+)) -->\s*$/;
 function readReleaseMark(body) {
@@ -3159,6 +2404,10 @@ function withReleaseMark(body, { unfinished, run }) {
     const text = body.replace(RELEASE_MARK, "").trimEnd();
     const mark = unfinished ? "unfinished" : run && `run ${run}`;
     return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
+}
+/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
+function previewMarker(key) {
+    return `<!-- release-action:preview ${key} -->`;
 }
 
 ;// CONCATENATED MODULE: ./src/apply/ensure.ts
@@ -3175,7 +2424,7 @@ async function writeOnce(log, write, look) {
             return await write();
         }
         catch (error) {
-            if (!(0,host/* failedAs */.C)(error, "unsure", "conflict"))
+            if (!(0,host_host/* failedAs */.C)(error, "unsure", "conflict"))
                 throw error;
             const seconds = ensure_RETRY_SECONDS[attempt];
             if (error.kind === "unsure")
@@ -3284,7 +2533,10 @@ function findTarget(session, refs) {
         case "queue":
             return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
         case "pull-request":
-            return { ...checkedOut, hold: `pull request #${trigger.number} is still open` };
+            return {
+                ...checkedOut,
+                hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
+            };
         case "hold":
             return { ...checkedOut, hold: trigger.why };
     }
@@ -3309,7 +2561,14 @@ function toOutcome({ branch, head, repository }, decisions) {
 /** Reads and plans, with no questions about what state a release is in. */
 async function decide(session, refs, target, request) {
     const { packages } = session;
-    const scope = { ...target, refs, packages, defaultBranch: refs.defaultBranch, existing: request.existing };
+    const scope = {
+        ...target,
+        refs,
+        packages,
+        defaultBranch: refs.defaultBranch,
+        existing: request.existing,
+        justLanded: target.branch !== null,
+    };
     const history = await readHistory(session, scope);
     return { history, decisions: planRelease(history, packages, request) };
 }
@@ -3406,6 +2665,387 @@ async function notes(opened, name = "HEAD") {
     return outcome;
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
+
+/** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
+async function keepComment(pullRequests, number, { marker, body }, log) {
+    const own = () => pullRequests.ownComments(number, marker);
+    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    let comments = await own();
+    if (comments.length === 0) {
+        await writeOnce(log, () => pullRequests.comment(number, body), async () => (await own())[0]);
+        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
+        comments = await own();
+    }
+    const [kept, ...doubles] = comments;
+    if (kept && !isCurrent(kept)) {
+        await writeOnce(log, () => pullRequests.editComment(kept, body), async () => (await own()).find(isCurrent));
+    }
+    for (const double of doubles)
+        await pullRequests.deleteComment(double);
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
+
+
+
+
+
+
+function forecast(base, proposal, method, packages, request) {
+    const { history, landed } = (0,simulate_merge/* simulateMerge */.HL)(base, proposal, method);
+    let decisions;
+    try {
+        decisions = planRelease(history, packages, request);
+    }
+    catch (failure) {
+        if (!(failure instanceof errors/* ReleaseError */.K2))
+            throw failure;
+        return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
+    }
+    const own = decisions
+        .flatMap(({ changes }) => changes)
+        .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
+    const namesVersion = entriesOf(history, [...landed]).some(({ message }) => message.releaseAs.length > 0);
+    for (const decision of decisions) {
+        if (decision.release === "new")
+            decision.sha = null;
+        for (const item of [...decision.changes, ...decision.ignored])
+            item.commits = unique(item.commits.map(simulate_merge/* originOf */.yv));
+    }
+    const stated = own.filter((change) => change.stated);
+    const verdict = strongest([...stated, ...own]);
+    return {
+        method,
+        decisions,
+        failure: undefined,
+        own,
+        verdict,
+        isStated: own.length === 0 || stated.length > 0 || namesVersion,
+    };
+}
+/** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
+function planPreview(base, proposal, [method, ...others], packages, request) {
+    const chosen = forecast(base, proposal, method, packages, request);
+    const { pullRequest } = proposal;
+    // Trying other titles is the one way to give advice that cannot disagree with the planner.
+    const titleCounts = pullRequest !== null &&
+        ["feat!: x", "fix: x"].some((title) => {
+            const retitled = forecast(base, { ...proposal, pullRequest: { ...pullRequest, title } }, method, packages, request);
+            return retitled.verdict?.bump !== chosen.verdict?.bump;
+        });
+    const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
+    return { chosen, forecasts, titleCounts };
+}
+
+;// CONCATENATED MODULE: ./src/render/advice.ts
+
+
+const DEFAULT_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
+const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
+function labelsToOffer({ labels }, pullRequest) {
+    if (!labels)
+        return [];
+    return ["major", "minor", "patch", "skip"].flatMap((level) => {
+        const usual = DEFAULT_LABELS[level];
+        const names = labels[level] ?? [usual, `semver:${usual}`];
+        return names.find((name) => !describesDependency(name, pullRequest.author)) ?? [];
+    });
+}
+/** What would change the bump, as words that complete "To change it, …". `quote` sets off what is to be typed. */
+function advice({ chosen, titleCounts }, settings, pullRequest, quote) {
+    const oneOf = (words) => (0,support_words/* listOf */.c3)(words.map(quote), "or");
+    const labels = pullRequest ? labelsToOffer(settings, pullRequest) : [];
+    const deciding = chosen.own.find((change) => change.pullRequest?.number === pullRequest?.number)?.label;
+    if (deciding !== undefined) {
+        const others = labels.filter((label) => label.toLowerCase() !== deciding.toLowerCase());
+        return `remove the label ${quote(deciding)}${others.length > 0 ? `, or replace it with ${oneOf(others)}` : ""}`;
+    }
+    const ways = [
+        ...(labels.length > 0 ? [`add the label ${oneOf(labels)}`] : []),
+        ...(settings.commits ? [`start ${titleCounts ? "the title" : "a commit's message"} with ${oneOf(PREFIXES)}`] : []),
+    ];
+    return ways.length > 0 ? ways.join(", or ") : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/render/preview.ts
+
+
+
+
+const MAX_COMMENT = 65_536;
+const MAX_WARNINGS = 5;
+const METHOD_NAMES = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
+function step({ previousVersion, version }) {
+    return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
+}
+/** Completes "Merging …". */
+function result({ failure, decisions }) {
+    const due = decisions.filter(({ pending }) => pending);
+    if (failure)
+        return "makes the release fail";
+    return due.length === 0 ? "releases nothing" : `releases ${due.map(step).join(", ")}`;
+}
+function methodsDiffer({ forecasts }) {
+    return new Set(forecasts.map(result)).size > 1;
+}
+/** Tells the pull request's own part from that of what waits on the base, where there is both. */
+function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
+    const waiting = decisions.flatMap(({ changes }) => changes).filter((change) => !own.includes(change));
+    if (waiting.length === 0 || !verdict)
+        return "";
+    const subject = pullRequest ? "This pull request" : "This branch";
+    const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
+    const wait = `${(0,support_words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+    const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
+    return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
+}
+function previewHeadline({ chosen, base }) {
+    return `Merging into ${base} ${result(chosen)}`;
+}
+function previewLines(preview) {
+    const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${result(forecast)}`);
+    return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
+}
+/** What is read at a glance, in the comment and in the job summary alike. */
+function previewBlocks(preview) {
+    const { chosen, forecasts, settings, pullRequest, problems } = preview;
+    const reason = chosen.failure?.message ?? chosen.decisions.map((decision) => decision.reason).join(" ");
+    const warnings = [...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)];
+    const more = warnings.length - MAX_WARNINGS;
+    const rows = forecasts.map((forecast) => [
+        METHOD_NAMES[forecast.method],
+        cell(result(forecast).replace(/^releases /, "")),
+        cell(forecast.failure?.message ?? forecast.verdict?.why ?? ""),
+    ]);
+    const way = advice(preview, settings, pullRequest, code);
+    return [
+        `### Merging ${inline(result(chosen))}`,
+        lineStart(`${reason} ${shares(preview)}`),
+        ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
+        ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+        ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
+    ];
+}
+function renderPreviewComment(preview, packages, key) {
+    const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+    const notes = packages
+        .map((each) => each.notes.full)
+        .filter(Boolean)
+        .join("\n\n");
+    if (notes === "")
+        return top;
+    const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
+    const room = MAX_COMMENT - top.length - open.length - close.length;
+    return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
+}
+
+;// CONCATENATED MODULE: ./src/git/conflicts.ts
+/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
+async function findConflicts(git, base, head) {
+    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
+    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
+    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
+    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/modes/proposal.ts
+
+
+
+
+
+
+async function withLabels({ host, packages }, { number, title, body }) {
+    if (!host || packages.every(({ labels }) => labels === false)) {
+        return { number, title, body, author: null, labels: [], closes: [] };
+    }
+    const [found] = (await host.tracker.lookUp([number])).pullRequests;
+    if (found)
+        return found;
+    throw new errors/* ReleaseError */.K2(`Cannot read the labels of pull request #${number}.`, 'The token needs "pull-requests: read".');
+}
+async function tipOf({ git }, refs, base) {
+    const tip = refs.branches.get(base) ?? (await resolveCommit(git, `refs/heads/${base}`));
+    if (tip)
+        return tip;
+    const hint = didYouMean(base, [...refs.branches.keys()]);
+    throw new errors/* UsageError */.eb(`The base branch "${base}" does not exist.`, `${hint}Name the branch to merge into with --base.`);
+}
+/** The event's pull request as it is now, so that a re-run is current. Text says why there is none. */
+async function eventSubject(session, host, refs) {
+    const { trigger } = session.run;
+    const [number] = trigger.kind === "pull-request"
+        ? [trigger.number]
+        : trigger.kind === "hold" && trigger.source
+            ? await host.pullRequests.from(trigger.source)
+            : [];
+    if (number === undefined)
+        return "no open pull request is at the commit that the triggering run tested";
+    const open = await host.pullRequests.open(number);
+    if (!open)
+        return `pull request #${number} is no longer open`;
+    return { ...open, pullRequest: await withLabels(session, open), baseTip: await tipOf(session, refs, open.base) };
+}
+/** The checked-out branch, with its pull request if it has one and there is a token. */
+async function branchSubject(session, refs, askedBase) {
+    const { host, checkout, repository, options } = session;
+    const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
+    const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
+    const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
+    const branch = options.branch ?? checkout.branch;
+    let open;
+    for (const number of host && repository && branch
+        ? await host.pullRequests.from({ slug: repository.slug, branch })
+        : []) {
+        const found = await host?.pullRequests.open(number);
+        if (found?.base === (asked ?? found?.base))
+            open ??= found;
+    }
+    const usual = refs.branches.has("master") && !refs.branches.has("main") ? "master" : "main";
+    const base = asked ?? open?.base ?? refs.defaultBranch ?? usual;
+    return {
+        base,
+        baseTip: await tipOf(session, refs, base),
+        head: checkout.head,
+        pullRequest: open ? await withLabels(session, open) : null,
+        settings: open?.settings ?? simulate_merge/* DEFAULT_MERGE_SETTINGS */.ZF,
+        conflicts: undefined,
+    };
+}
+/** An error that names the files in which a local branch conflicts with its base, if it does. */
+async function localConflicts({ git, log }, { base, baseTip, head }) {
+    const files = await findConflicts(git, baseTip, head);
+    if (!files)
+        log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
+    if (!files?.length)
+        return undefined;
+    const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
+    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,support_words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
+}
+
+;// CONCATENATED MODULE: ./src/modes/preview.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function methodsFor({ config, log }, history, subject) {
+    const wanted = config.preview.mergeMethod;
+    // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
+    const hasTitle = subject.pullRequest !== null || (0,simulate_merge/* ordinary */.rS)((0,simulate_merge/* proposedCommits */.LA)(history, subject)).length < 2;
+    if (!hasTitle)
+        log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
+    else if (wanted && !subject.settings.methods.includes(wanted)) {
+        log.warn(`preview.mergeMethod is ${wanted}, which the repository does not allow.`);
+    }
+    const usual = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
+    const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
+    return [first, ...rest];
+}
+async function forecastFor(session, refs, subject) {
+    const { packages, host, options } = session;
+    const { base, baseTip, head, pullRequest } = subject;
+    const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
+    const read = await readHistory(session, scope);
+    const methods = methodsFor(session, read, subject);
+    const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
+    const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
+    const planned = planPreview(history, subject, methods, packages, options.overrides);
+    const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
+    for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
+        // The commits that the notes will link to do not exist yet, and neither does the tag.
+        const changes = each.decision.changes.map((change) => planned.chosen.own.includes(change) ? { ...change, commits: [] } : change);
+        each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
+    }
+    const [settings] = packages;
+    const problems = subject.conflicts ? [`This pull request conflicts with ${base}.`] : [];
+    return {
+        ...outcome,
+        failure: planned.chosen.failure,
+        preview: { ...planned, base, pullRequest, settings, problems },
+    };
+}
+function requireBump(preview) {
+    if (preview.chosen.isStated)
+        return undefined;
+    const problem = "No label or message says what this change releases, and preview.requireBump asks for that.";
+    preview.problems.unshift(problem);
+    const way = advice(preview, preview.settings, preview.pullRequest, (text) => `"${text}"`);
+    return new errors/* ReleaseError */.K2(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
+}
+/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
+function commentKey({ checkout, options: { config } }) {
+    const folder = external_node_path_default().relative(checkout.root, checkout.folder).replaceAll((external_node_path_default()).sep, "/");
+    const origin = [
+        folder,
+        config.file ?? "",
+        config.inline?.trim() ?? "",
+        config.layers?.map(({ value }) => value) ?? [],
+    ];
+    return (0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
+}
+async function comment(session, outcome) {
+    const { host, log, run } = session;
+    const { pullRequest } = outcome.preview;
+    if (!host || !pullRequest)
+        return;
+    const key = commentKey(session);
+    const body = renderPreviewComment(outcome.preview, outcome.packages, key);
+    try {
+        await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
+    }
+    catch (error) {
+        if (!(error instanceof host_host/* HostError */.d))
+            throw error;
+        const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;
+        if (isExpected)
+            outcome.remarks.push("Forks and Dependabot get a read-only token, so the preview is in the job summary only.");
+        else
+            log.warn(`The preview is in the job summary only. ${error.message}`);
+    }
+}
+/** Plans as if the event's pull request were merged. Only a real `preview` comments and enforces `requireBump`. */
+async function previewEvent(opened, host, isPreviewMode) {
+    const { session, refs } = await lookAround(opened);
+    const { config, checkout, options } = session;
+    const subject = await eventSubject(session, host, refs);
+    if (typeof subject === "string") {
+        return (await planTarget(session, refs, { head: checkout.head, branch: checkout.branch, hold: subject }, "plan"))
+            .outcome;
+    }
+    const outcome = await forecastFor(session, refs, subject);
+    if (!isPreviewMode)
+        return { ...outcome, remarks: ["An open pull request never releases."] };
+    if (config.preview.requireBump)
+        outcome.failure ??= requireBump(outcome.preview);
+    if (config.preview.comment && !options.dryRun)
+        await comment(session, outcome);
+    return outcome;
+}
+/** Plans as if the checked-out branch were merged, and leaves work tree, index and refs alone. */
+async function previewBranch(opened, base) {
+    const { session, refs } = await lookAround(opened);
+    const subject = await branchSubject(session, refs, base);
+    const outcome = await forecastFor(session, refs, subject);
+    outcome.failure ??= await localConflicts(session, subject);
+    if (session.config.preview.requireBump)
+        outcome.failure ??= requireBump(outcome.preview);
+    return outcome;
+}
+
 ;// CONCATENATED MODULE: ./src/history/contains.ts
 
 
@@ -3417,7 +3057,7 @@ async function contains(sources, tip, sha, releases = { tags: [], packages: [] }
     const tags = releases.packages.slice(0, 1).flatMap((settings) => candidatesOf(releases.tags, settings));
     const candidates = [sha, ...tags.map((tag) => tag.sha)];
     const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
-    return reachableFrom(graph, [tip]).has(sha);
+    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
 }
 
 ;// CONCATENATED MODULE: ./src/modes/release.ts
@@ -11334,6 +10974,7 @@ const tagFormat = pipe(string('text in quotes, such as "v{{version}}"'), check((
 ;// CONCATENATED MODULE: ./src/config/schema.ts
 
 
+
 const labelNames = optional(list(values_text));
 /** The one definition of the config: its types, its checks and its defaults. */
 const configSchema = strictObject({
@@ -11346,6 +10987,11 @@ const configSchema = strictObject({
         strictObject({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
     ]), true),
     commits: optional(union([dist_boolean(), strictObject({})]), true),
+    preview: optional(strictObject({
+        comment: optional(dist_boolean(), true),
+        mergeMethod: optional(picklist(simulate_merge/* MERGE_METHODS */.Y0)),
+        requireBump: optional(dist_boolean(), false),
+    }), {}),
 });
 
 ;// CONCATENATED MODULE: ./src/config/load-config.ts
@@ -11458,37 +11104,6 @@ async function resolvePackages(config, files, folder, fallbackName) {
     const labels = config.labels === true ? {} : config.labels;
     return [{ name, path: ".", tagFormat, initialVersion, defaultBump, labels, commits: config.commits !== false }];
 }
-
-;// CONCATENATED MODULE: external "node:fs/promises"
-const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-var external_node_fs_promises_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_promises_namespaceObject);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/config/project-files.ts
-
-
-
-const workTree = {
-    async read(file) {
-        try {
-            return await external_node_fs_promises_default().readFile(file);
-        }
-        catch (cause) {
-            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
-                return undefined;
-            throw new errors/* UsageError */.eb(`Cannot read ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Make the file readable.", { cause });
-        }
-    },
-    async run(file) {
-        try {
-            const module = (await import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(file).href));
-            return "default" in module ? await module.default : { ...module };
-        }
-        catch (cause) {
-            throw new errors/* UsageError */.eb(`Cannot load ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the module.", { cause });
-        }
-    },
-};
 
 // EXTERNAL MODULE: external "node:async_hooks"
 var external_node_async_hooks_ = __nccwpck_require__(6698);
@@ -12734,11 +12349,14 @@ class Git {
         const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
         return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
     }
-    async run(args, options) {
+    async bytes(args, options) {
         const result = await this.attempt(args, options);
         if (result.ok)
-            return result.stdout.toString();
+            return result.stdout;
         throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
+    }
+    async run(args, options) {
+        return (await this.bytes(args, options)).toString();
     }
     async lines(args, options) {
         return (await this.run(args, options)).split("\n").filter((line) => line !== "");
@@ -12758,11 +12376,17 @@ function readPayload(file) {
         throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
     }
 }
+function isThisRepository(repository, env) {
+    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+}
 function fromPullRequest(pull, action, env) {
     const { number } = pull;
     if (!pull.merged && !pull.merged_at) {
         const isClosed = pull.state === "closed" || action === "closed";
-        return isClosed ? hold(`pull request #${number} was closed without merging`) : { kind: "pull-request", number };
+        if (isClosed)
+            return hold(`pull request #${number} was closed without merging`);
+        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
+        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
     }
     const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
     if (action !== "closed" || !sha)
@@ -12770,11 +12394,14 @@ function fromPullRequest(pull, action, env) {
     return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
 }
 function fromWorkflowRun(run, env) {
+    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
+        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
+        return { kind: "hold", why: "the triggering run was for a pull request", source };
+    }
     if (run.event !== "push" || !run.head_branch)
         return hold(`the triggering run was for ${run.event}, not for a push`);
-    if (run.head_repository?.full_name.toLowerCase() !== env.GITHUB_REPOSITORY?.toLowerCase()) {
+    if (!isThisRepository(run.head_repository, env))
         return hold("the triggering run was for another repository");
-    }
     if (run.conclusion !== "success")
         return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
     return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
@@ -12804,12 +12431,16 @@ function triggerOf(payload, env) {
 }
 function readWorkflowRun(env) {
     const payload = readPayload(env.GITHUB_EVENT_PATH);
-    return {
-        trigger: triggerOf(payload, env),
-        defaultBranch: payload.repository?.default_branch ?? null,
-        runId: env.GITHUB_RUN_ID,
-        isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    const trigger = triggerOf(payload, env);
+    const defaultBranch = payload.repository?.default_branch ?? null;
+    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
+    const base = payload.pull_request?.base;
+    const trusted = {
+        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
+        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
     };
+    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
 }
 
 ;// CONCATENATED MODULE: ./src/github/location.ts
@@ -12859,7 +12490,6 @@ const NO_RUN = {
 
 
 
-
 /** Opens the checkout and, where there is a token, the host. */
 async function connect(options) {
     const { env, log, token, offline } = options;
@@ -12877,7 +12507,7 @@ async function connect(options) {
     const git = plainGit.with(settings, checkout.root);
     const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
     const host = token && repository && !offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8551))).connectGitHub({ ...location, token, slug: repository.slug, log })
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
         : null;
     // An event says nothing about a checkout of some other repository, but for whether it may release at all.
     const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
@@ -12889,7 +12519,7 @@ function foreignRun(run) {
     const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
     return { ...run, trigger, defaultBranch: null };
 }
-async function configure(connection, files = workTree) {
+async function configure(connection, files) {
     const { options, checkout, repository, log } = connection;
     const { root, folder } = checkout;
     const config = await loadConfig({ ...options.config, files, folder, root, log });
@@ -12908,14 +12538,94 @@ function labelsRemark({ host, packages, options }) {
     return `Labels were not read, because ${cause}. Commit messages alone decide.`;
 }
 
+;// CONCATENATED MODULE: external "node:fs/promises"
+const external_node_fs_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+var external_node_fs_promises_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_promises_namespaceObject);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./src/config/project-files.ts
+
+
+
+const workTree = {
+    async read(file) {
+        try {
+            return await external_node_fs_promises_default().readFile(file);
+        }
+        catch (cause) {
+            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
+                return undefined;
+            throw new errors/* UsageError */.eb(`Cannot read ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Make the file readable.", { cause });
+        }
+    },
+    async run(file) {
+        try {
+            const module = (await import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(file).href));
+            return "default" in module ? await module.default : { ...module };
+        }
+        catch (cause) {
+            throw new errors/* UsageError */.eb(`Cannot load ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the module.", { cause });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/git/files.ts
+/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
+async function readFileAt(git, sha, name) {
+    const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
+    const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
+    return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
+}
+
+;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
+
+
+
+
+
+
+/**
+ * Where config may be read from. A run that a pull request started with the repository's own token must take nothing
+ * from that pull request, even if the workflow checked it out.
+ */
+async function trustedFiles(connection) {
+    const { git, checkout, remote, run, log } = connection;
+    if (!run.trusted || run.trusted.commits.includes(checkout.head))
+        return workTree;
+    const { commits: [sha = ""], branches, } = run.trusted;
+    const tips = (await remote?.refs())?.branches;
+    if (branches.some((branch) => tips?.get(branch) === checkout.head))
+        return workTree;
+    log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,support_words/* shortSha */.Fu)(sha)}.`);
+    await fetchMissing(connection, [sha]);
+    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
+    return {
+        read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
+        run(file) {
+            throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/modes/run-mode.ts
 
 
 
 
+
+
 function dispatch(session, command) {
+    const { trigger } = session.run;
+    const wantsPreview = command.mode === "auto" || command.mode === "preview";
+    const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
+    if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
+        return previewBranch(session, command.base);
+    }
+    if (isAboutPullRequest && session.host && command.mode !== "notes")
+        return previewEvent(session, session.host, wantsPreview);
     switch (command.mode) {
         case "plan":
+        case "preview":
             return plan(session);
         case "notes":
             return notes(session, command.ref);
@@ -12928,7 +12638,8 @@ function dispatch(session, command) {
 }
 /** The one way in, for the action and the CLI alike. */
 async function runMode(command, options) {
-    const session = await configure(await connect(options));
+    const connection = await connect(options);
+    const session = await configure(connection, await trustedFiles(connection));
     const outcome = await dispatch(session, command);
     const remark = labelsRemark(session);
     if (remark)
@@ -12954,8 +12665,14 @@ function packagePlan({ decision, notes, released, release }) {
     const url = release?.url ?? null;
     return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
 }
-function renderPlanJson({ branch, head, packages }) {
-    const plan = { schema: 1, branch, sha: head, packages: packages.map(packagePlan) };
+function renderPlanJson({ branch, head, packages, preview }) {
+    const plan = {
+        schema: 1,
+        branch,
+        sha: head,
+        mergeMethod: preview?.chosen.method,
+        packages: packages.map(packagePlan),
+    };
     // The same value to a JSON parser, but no command to a runner that sees it in a log.
     return `${JSON.stringify(plan, null, 2).replaceAll("##[", "#\\u0023[")}\n`;
 }
@@ -12974,6 +12691,7 @@ function headline({ decision, released, release }) {
 ;// CONCATENATED MODULE: ./src/render/text-report.ts
 
 
+
 function changeLines({ bump, title, why, pullRequest, commits }) {
     const source = pullRequest ? `#${pullRequest.number}` : (0,support_words/* shortSha */.Fu)(commits[0] ?? "");
     return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
@@ -12981,11 +12699,12 @@ function changeLines({ bump, title, why, pullRequest, commits }) {
 function ignoredLine({ title, why, commits: [sha] }) {
     return `  - ${title}${sha ? ` (${(0,support_words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
 }
-function packageReport(outcome) {
+function packageReport(outcome, preview) {
     const { reason, changes, ignored, previousTag } = outcome.decision;
     return [
-        headline(outcome),
+        preview ? previewHeadline(preview) : headline(outcome),
         reason,
+        ...(preview ? previewLines(preview) : []),
         ...(outcome.release ? [outcome.release.url] : []),
         ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
         ...changes.flatMap(changeLines),
@@ -12994,8 +12713,8 @@ function packageReport(outcome) {
     ].join("\n");
 }
 /** The decision and its reasons, for a terminal or a log. */
-function renderTextReport({ packages, remarks }) {
-    return [...packages.map(packageReport), ...remarks].join("\n\n");
+function renderTextReport({ packages, remarks, preview }) {
+    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
 }
 
 ;// CONCATENATED MODULE: ./src/support/logger.ts
@@ -13045,12 +12764,13 @@ function checkOverrides(given, names) {
 
 
 
-const COMMANDS = ["plan", "tag", "release", "notes"];
+const COMMANDS = ["plan", "preview", "tag", "release", "notes"];
 const FLAGS = {
     json: { type: "boolean" },
     cwd: { type: "string" },
     config: { type: "string" },
     branch: { type: "string" },
+    base: { type: "string" },
     offline: { type: "boolean" },
     "dry-run": { type: "boolean" },
     draft: { type: "boolean" },
@@ -13073,7 +12793,7 @@ function parseFlags(args) {
         throw new errors/* UsageError */.eb(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
     }
 }
-function toCommand([name, ...operands]) {
+function toCommand([name, ...operands], base) {
     if (name === undefined)
         throw new errors/* UsageError */.eb(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
     const mode = COMMANDS.find((command) => command === name);
@@ -13082,13 +12802,17 @@ function toCommand([name, ...operands]) {
     const extra = operands[mode === "notes" ? 1 : 0];
     if (extra !== undefined)
         throw new errors/* UsageError */.eb(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
+    if (mode === "preview")
+        return { mode, base };
+    if (base !== undefined)
+        throw new errors/* UsageError */.eb('--base goes only with "preview".', SEE_HELP);
     return mode === "notes" ? { mode, ref: operands[0] } : { mode };
 }
 function parseArguments(args) {
     const { values, positionals } = parseFlags(args);
     if (values.help || positionals[0] === "help")
         return "help";
-    const command = toCommand(positionals);
+    const command = toCommand(positionals, values.base);
     const overrides = checkOverrides({ version: values["release-as"], bump: values.bump }, { version: "--release-as", bump: "--bump" });
     const options = {
         cwd: external_node_path_default().resolve(values.cwd ?? "."),
@@ -13107,6 +12831,7 @@ const USAGE = `Usage: release-action <command> [options]
 
 Commands:
   plan          Show the next version and why. Writes nothing.
+  preview       Show what merging this branch would release. Writes nothing.
   tag           Plan, then tag the commit and push the tag.
   release       Tag, then create the GitHub Release. Finishes an interrupted one.
   notes [REF]   Print the notes of a release or commit (default: HEAD).
@@ -13116,6 +12841,7 @@ Options:
   --cwd DIR             Run in DIR.
   --config FILE         Use this config file.
   --branch NAME         Treat the checkout as being on this branch.
+  --base BRANCH         For preview: the branch to merge into.
   --offline             Fetch nothing and call no API, so read no labels.
   --dry-run             Check and plan, but write nothing.
   --draft               Leave the Release as a draft.
@@ -13153,7 +12879,10 @@ async function runCli(args, env) {
         }
         const { command, json, options } = invocation;
         const outcome = await runMode(command, { ...options, env, log, token });
-        process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
+        if (outcome.packages.length > 0)
+            process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
+        if (outcome.failure)
+            throw outcome.failure;
         return 0;
     }
     catch (error) {
@@ -13183,6 +12912,944 @@ class HostError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Relea
 }
 function failedAs(error, ...kinds) {
     return error instanceof HostError && kinds.includes(error.kind);
+}
+
+
+/***/ }),
+
+/***/ 9619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TY: () => (/* binding */ reversed),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   dB: () => (/* binding */ broughtBy),
+/* harmony export */   im: () => (/* binding */ reachableFrom)
+/* harmony export */ });
+/** The given commits and all that they lead to. */
+function reachableFrom(graph, starts) {
+    const seen = new Set([...starts].filter((sha) => graph.has(sha)));
+    for (const sha of seen) {
+        for (const next of graph.get(sha) ?? [])
+            if (graph.has(next))
+                seen.add(next);
+    }
+    return seen;
+}
+/** The same graph with its edges leading from parents to children. */
+function reversed(graph) {
+    const children = new Map([...graph.keys()].map((sha) => [sha, []]));
+    for (const [sha, parents] of graph) {
+        for (const parent of parents)
+            children.get(parent)?.push(sha);
+    }
+    return children;
+}
+/** The commits reachable from `heads` and not from `bases`, parents before their children. */
+function rangeOf(graph, heads, bases) {
+    const seen = reachableFrom(graph, bases);
+    const range = [];
+    const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
+    for (let top = stack.pop(); top; top = stack.pop()) {
+        const parents = graph.get(top.sha);
+        if (top.expanded)
+            range.push(top.sha);
+        else if (parents && !seen.has(top.sha)) {
+            seen.add(top.sha);
+            stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
+        }
+    }
+    return range;
+}
+/** A commit and, if it is a merge, the commits that it brought in. */
+function broughtBy(graph, sha) {
+    const parents = graph.get(sha) ?? [];
+    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
+}
+
+
+/***/ }),
+
+/***/ 340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  rR: () => (/* binding */ headerOf),
+  vY: () => (/* binding */ parseMessage),
+  UQ: () => (/* binding */ revertedPullRequest)
+});
+
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function regex_escape(string) {
+    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+function joinOr(parts) {
+    return parts
+        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
+        .filter(Boolean)
+        .join('|');
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+    if (!noteKeywords) {
+        return nomatchRegex;
+    }
+    const noteKeywordsSelection = joinOr(noteKeywords);
+    if (!notesPattern) {
+        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
+    }
+    return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+    if (!issuePrefixes) {
+        return nomatchRegex;
+    }
+    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
+    // up to the next one: a line is scanned once, not again from every position.
+    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
+    const repositoryChar = '[\\w-\\.\\/]';
+    // A reference starts a word, and its repository is the whole word before the prefix,
+    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
+    // An issue has a digit, so `#general` is not a reference.
+    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions, separator = '') {
+    if (!referenceActions) {
+        // matches everything
+        return /()(.+)/gi;
+    }
+    const joinedKeywords = joinOr(referenceActions);
+    // Keywords are whole words: `prefix #1` has no `fix` action,
+    // and `fixups` does not end the references of the previous keyword.
+    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
+    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
+}
+function getFooterTokenRegex(issuePrefixes) {
+    const issuePrefixSeparator = issuePrefixes
+        ? `|\\s+(?:${joinOr(issuePrefixes)})`
+        : '';
+    // Footers follow the git trailer convention: the token starts at the
+    // beginning of the line, indented `key: value` lines are not footers.
+    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
+}
+/**
+ * Make the regexes used to parse a commit.
+ * @param options
+ * @returns Regexes.
+ */
+function getParserRegexes(options = {}) {
+    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
+    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
+    const references = getReferencesRegex(options.referenceActions);
+    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
+    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
+    const footerToken = getFooterTokenRegex(options.issuePrefixes);
+    return {
+        notes,
+        referenceParts,
+        references,
+        footerReferences,
+        footerToken,
+        mentions: /@([\w-]+)/g,
+        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+    };
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = '------------------------ >8 ------------------------';
+/**
+ * Remove leading and trailing newlines.
+ * @param input
+ * @returns String without leading and trailing newlines.
+ */
+function trimNewLines(input) {
+    // To escape ReDos we should escape String#replace with regex.
+    const matches = input.match(/[^\r\n]/);
+    if (typeof matches?.index !== 'number') {
+        return '';
+    }
+    const firstIndex = matches.index;
+    let lastIndex = input.length - 1;
+    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
+        lastIndex--;
+    }
+    return input.substring(firstIndex, lastIndex + 1);
+}
+/**
+ * Append a newline to a string.
+ * @param src
+ * @param line
+ * @returns String with appended newline.
+ */
+function appendLine(src, line) {
+    return src ? `${src}\n${line || ''}` : line || '';
+}
+/**
+ * Creates a function that filters out comments lines.
+ * @param char
+ * @returns Comment filter function.
+ */
+function getCommentFilter(char) {
+    return char
+        ? (line) => !line.startsWith(char)
+        : () => true;
+}
+/**
+ * Select lines before the scissor.
+ * @param lines
+ * @param commentChar
+ * @returns Lines before the scissor.
+ */
+function truncateToScissor(lines, commentChar) {
+    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+    if (scissorIndex === -1) {
+        return lines;
+    }
+    return lines.slice(0, scissorIndex);
+}
+/**
+ * Filter out GPG sign lines.
+ * @param line
+ * @returns True if the line is not a GPG sign line.
+ */
+function gpgFilter(line) {
+    return !line.match(/^\s*gpg:/);
+}
+/**
+ * Assign matched correspondence to the target object.
+ * @param target - The target object to assign values to.
+ * @param matches - The RegExp match array containing the matched groups.
+ * @param correspondence - An array of keys that correspond to the matched groups.
+ * @returns The target object with assigned values.
+ */
+function assignMatchedCorrespondence(target, matches, correspondence) {
+    const { groups } = matches;
+    for (let i = 0, len = correspondence.length, key; i < len; i++) {
+        key = correspondence[i];
+        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+    }
+    return target;
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
+    issuePrefixes: ['#'],
+    referenceActions: [
+        'close',
+        'closes',
+        'closed',
+        'fix',
+        'fixes',
+        'fixed',
+        'resolve',
+        'resolves',
+        'resolved'
+    ],
+    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+    headerCorrespondence: [
+        'type',
+        'scope',
+        'subject'
+    ],
+    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+    revertCorrespondence: ['header', 'hash'],
+    // The field name must contain at least one word character so that
+    // YAML document markers like `---` are not treated as field markers.
+    fieldPattern: /^-(?=.*\w)(.*?)-$/
+};
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
+
+
+
+/**
+ * Helper to create commit object.
+ * @param initialData - Initial commit data.
+ * @returns Commit object with empty data.
+ */
+function createCommitObject(initialData = {}) {
+    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
+    return {
+        merge: null,
+        revert: null,
+        header: null,
+        body: null,
+        footer: null,
+        notes: [],
+        mentions: [],
+        references: [],
+        ...initialData
+    };
+}
+/**
+ * Commit message parser.
+ */
+class CommitParser_CommitParser {
+    options;
+    regexes;
+    lines = [];
+    lineIndex = 0;
+    commit = createCommitObject();
+    constructor(options = {}) {
+        this.options = {
+            ...defaultOptions,
+            ...options
+        };
+        this.regexes = getParserRegexes(this.options);
+    }
+    currentLine() {
+        return this.lines[this.lineIndex];
+    }
+    nextLine() {
+        return this.lines[this.lineIndex++];
+    }
+    isLineAvailable() {
+        return this.lineIndex < this.lines.length;
+    }
+    parseReference(input, action) {
+        const { regexes } = this;
+        if (regexes.url.test(input)) {
+            return null;
+        }
+        const matches = regexes.referenceParts.exec(input);
+        if (!matches) {
+            return null;
+        }
+        let [raw, repository = null, prefix, issue] = matches;
+        let owner = null;
+        if (repository) {
+            const slashIndex = repository.indexOf('/');
+            if (slashIndex !== -1) {
+                owner = repository.slice(0, slashIndex);
+                repository = repository.slice(slashIndex + 1);
+            }
+        }
+        return {
+            raw,
+            action,
+            owner,
+            repository,
+            prefix,
+            issue
+        };
+    }
+    parseReferences(input, isFooterToken = false) {
+        const { regexes } = this;
+        const regex = isFooterToken
+            ? regexes.footerReferences
+            : regexes.references;
+        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
+        // may also have references, but without an action
+        const sentences = [];
+        let lastIndex = 0;
+        let matches;
+        while (true) {
+            matches = regex.exec(input);
+            if (!matches) {
+                break;
+            }
+            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
+            lastIndex = regex.lastIndex;
+        }
+        sentences.push([null, input.slice(lastIndex)]);
+        const references = [];
+        let reference;
+        for (const [action, sentence] of sentences) {
+            while (true) {
+                reference = this.parseReference(sentence, action);
+                if (!reference) {
+                    break;
+                }
+                references.push(reference);
+            }
+        }
+        return references;
+    }
+    skipEmptyLines() {
+        let line = this.currentLine();
+        while (line !== undefined && !line.trim()) {
+            this.nextLine();
+            line = this.currentLine();
+        }
+    }
+    parseMerge() {
+        const { commit, options } = this;
+        const correspondence = options.mergeCorrespondence || [];
+        const merge = this.currentLine();
+        const matches = merge && options.mergePattern
+            ? merge.match(options.mergePattern)
+            : null;
+        if (matches) {
+            this.nextLine();
+            commit.merge = matches[0] || null;
+            assignMatchedCorrespondence(commit, matches, correspondence);
+            return true;
+        }
+        return false;
+    }
+    parseHeader(isMergeCommit) {
+        if (isMergeCommit) {
+            this.skipEmptyLines();
+        }
+        const { commit, options } = this;
+        const correspondence = options.headerCorrespondence || [];
+        const header = commit.header ?? this.nextLine();
+        let matches = null;
+        if (header) {
+            if (options.breakingHeaderPattern) {
+                matches = header.match(options.breakingHeaderPattern);
+            }
+            if (!matches && options.headerPattern) {
+                matches = header.match(options.headerPattern);
+            }
+        }
+        if (header) {
+            commit.header = header;
+        }
+        if (matches) {
+            assignMatchedCorrespondence(commit, matches, correspondence);
+        }
+    }
+    parseMeta() {
+        const { options, commit } = this;
+        if (!options.fieldPattern || !this.isLineAvailable()) {
+            return false;
+        }
+        let matches;
+        let field = null;
+        let parsed = false;
+        while (this.isLineAvailable()) {
+            matches = this.currentLine().match(options.fieldPattern);
+            if (matches) {
+                field = matches[1] || null;
+                this.nextLine();
+                continue;
+            }
+            if (field) {
+                parsed = true;
+                commit[field] = appendLine(commit[field], this.currentLine());
+                this.nextLine();
+            }
+            else {
+                break;
+            }
+        }
+        return parsed;
+    }
+    parseNotes() {
+        const { regexes, commit } = this;
+        if (!this.isLineAvailable()) {
+            return false;
+        }
+        const matches = this.currentLine().match(regexes.notes);
+        let isFooterToken;
+        if (matches) {
+            const note = {
+                title: matches[1],
+                text: matches[2]
+            };
+            commit.notes.push(note);
+            commit.footer = appendLine(commit.footer, this.currentLine());
+            this.nextLine();
+            while (this.isLineAvailable()) {
+                // parseMeta also reads a field marker without a value, which may be the last line
+                if (this.parseMeta() || !this.isLineAvailable()) {
+                    return true;
+                }
+                if (this.parseNotes()) {
+                    return true;
+                }
+                isFooterToken = regexes.footerToken.test(this.currentLine());
+                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+                if (!isFooterToken) {
+                    note.text = appendLine(note.text, this.currentLine());
+                }
+                commit.footer = appendLine(commit.footer, this.currentLine());
+                this.nextLine();
+                if (isFooterToken) {
+                    break;
+                }
+            }
+            return true;
+        }
+        return false;
+    }
+    parseBodyAndFooter(isBody) {
+        const { commit, regexes } = this;
+        if (!this.isLineAvailable()) {
+            return isBody;
+        }
+        const isFooterToken = regexes.footerToken.test(this.currentLine());
+        const isStillBody = !isFooterToken && isBody;
+        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+        if (isStillBody) {
+            commit.body = appendLine(commit.body, this.currentLine());
+        }
+        else {
+            commit.footer = appendLine(commit.footer, this.currentLine());
+        }
+        this.nextLine();
+        return isStillBody;
+    }
+    parseBreakingHeader() {
+        const { commit, options } = this;
+        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
+            return;
+        }
+        const matches = commit.header.match(options.breakingHeaderPattern);
+        if (matches) {
+            commit.notes.push({
+                title: 'BREAKING CHANGE',
+                text: matches[3]
+            });
+        }
+    }
+    parseMentions(input) {
+        const { commit, regexes } = this;
+        let matches;
+        for (;;) {
+            matches = regexes.mentions.exec(input);
+            if (!matches) {
+                break;
+            }
+            commit.mentions.push(matches[1]);
+        }
+    }
+    parseRevert(input) {
+        const { commit, options } = this;
+        const correspondence = options.revertCorrespondence || [];
+        const matches = options.revertPattern
+            ? input.match(options.revertPattern)
+            : null;
+        if (matches) {
+            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+        }
+    }
+    cleanupCommit() {
+        const { commit } = this;
+        commit.body &&= trimNewLines(commit.body);
+        commit.footer &&= trimNewLines(commit.footer);
+        commit.notes.forEach((note) => {
+            note.text = trimNewLines(note.text);
+        });
+        const referencesSet = new Set();
+        commit.references = commit.references.filter((reference) => {
+            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+            const ok = !referencesSet.has(uid);
+            if (ok) {
+                referencesSet.add(uid);
+            }
+            return ok;
+        });
+    }
+    /**
+     * Parse commit message string into an object.
+     * @param input - Commit message string.
+     * @returns Commit object.
+     */
+    parse(input) {
+        if (!input.trim()) {
+            throw new TypeError('Expected a raw commit');
+        }
+        const { commentChar } = this.options;
+        const commentFilter = getCommentFilter(commentChar);
+        const rawLines = trimNewLines(input).split(/\r?\n/);
+        const lines = commentChar
+            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
+            : rawLines.filter(line => gpgFilter(line));
+        const commit = createCommitObject();
+        this.lines = lines;
+        this.lineIndex = 0;
+        this.commit = commit;
+        const isMergeCommit = this.parseMerge();
+        this.parseHeader(isMergeCommit);
+        if (commit.header) {
+            commit.references = this.parseReferences(commit.header);
+        }
+        let isBody = true;
+        while (this.isLineAvailable()) {
+            this.parseMeta();
+            if (this.parseNotes()) {
+                isBody = false;
+                // The next line may be a note too
+                continue;
+            }
+            if (!this.parseBodyAndFooter(isBody)) {
+                isBody = false;
+            }
+        }
+        this.parseBreakingHeader();
+        this.parseMentions(input);
+        this.parseRevert(input);
+        this.cleanupCommit();
+        return commit;
+    }
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
+;// CONCATENATED MODULE: external "stream"
+const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
+
+
+/**
+ * Create async generator function to parse async iterable of raw commits.
+ * @param options - CommitParser options.
+ * @returns Async generator function to parse async iterable of raw commits.
+ */
+function parseCommits(options = {}) {
+    const warnOption = options.warn;
+    const warn = warnOption === true
+        ? (err) => {
+            throw err;
+        }
+        : warnOption
+            ? (err) => warnOption(err.toString())
+            : () => { };
+    return async function* parse(rawCommits) {
+        const parser = new CommitParser(options);
+        let rawCommit;
+        for await (rawCommit of rawCommits) {
+            try {
+                yield parser.parse(rawCommit.toString());
+            }
+            catch (err) {
+                warn(err);
+            }
+        }
+    };
+}
+/**
+ * Create stream to parse commits.
+ * @param options - CommitParser options.
+ * @returns Stream of parsed commits.
+ */
+function parseCommitsStream(options = {}) {
+    return Transform.from(parseCommits(options));
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
+
+
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/plan/footers.ts
+const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
+const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
+const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
+const RELEASE_AS = /^Release-As:/i;
+/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
+const ENDS_EXPLANATION = [
+    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
+    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
+    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
+    /^(?:-{5,}$|\(cherry picked from commit )/,
+];
+function breakingFooterAt({ text, prose }) {
+    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
+    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
+}
+/** "BREAKING CHANGE: none" is how templates get filled in. Whatever follows after a blank line is another matter. */
+function deniesBreaking(explanation) {
+    return DENIAL.test(explanation.split(/\n[ \t]*\n/, 1)[0]?.trim() ?? "");
+}
+/** The explanation of each breaking footer; it is empty where the footer gives none. */
+function findBreakingNotes(lines) {
+    const notes = [];
+    let open;
+    for (const line of lines) {
+        const start = breakingFooterAt(line);
+        if (start !== undefined)
+            notes.push((open = [start]));
+        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
+            open = undefined;
+        else
+            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
+    }
+    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
+}
+/** The values of the `Release-As` footers, as written. */
+function findReleaseAs(lines) {
+    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
+}
+
+// EXTERNAL MODULE: ./src/plan/prose.ts
+var prose = __nccwpck_require__(1240);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+;// CONCATENATED MODULE: ./src/plan/parse-message.ts
+
+
+
+
+
+const MAX_HEADER = 1000;
+const BUMP_OF_TYPE = new Map([
+    ["feat", "minor"],
+    ["fix", "patch"],
+    ["perf", "patch"],
+    ["revert", "patch"],
+]);
+const headerParser = new CommitParser_CommitParser({
+    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?(!)?: +(\S.*)$/i,
+    headerCorrespondence: ["type", "scope", "bang", "subject"],
+    revertPattern: /^(?:Revert|Reapply) "(.+)"/i,
+    revertCorrespondence: ["header"],
+    issuePrefixes: undefined,
+    referenceActions: undefined,
+});
+/** The first line that has any text. */
+function headerOf(message) {
+    return (0,words/* shorten */.ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
+}
+/** The pull request that GitHub's revert button names. */
+function revertedPullRequest(text, repository) {
+    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\b/m.exec(text) ?? [];
+    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
+    return number && isOurs ? Number(number) : undefined;
+}
+function revertedBy(body, title, repository) {
+    const text = body.map(({ prose }) => prose).join("\n");
+    const hashes = [...text.matchAll(/This reverts commit\s([0-9a-f]{7,64})\b/gi)];
+    const shas = hashes.map(([, sha = ""]) => sha.toLowerCase());
+    return { shas, pullRequest: revertedPullRequest(text, repository), title };
+}
+function verdictOf(type, bang, hasFooter) {
+    if (hasFooter)
+        return { bump: "major", because: "has a BREAKING CHANGE footer" };
+    if (bang)
+        return { bump: "major", because: 'is marked as breaking with "!"' };
+    if (type === null)
+        return undefined;
+    return { bump: BUMP_OF_TYPE.get(type) ?? "none", because: type === "revert" ? "is a revert" : `has type ${type}` };
+}
+function parseMessage(text, repository) {
+    const header = headerOf(text);
+    const parsed = header ? headerParser.parse(header) : undefined;
+    const quotedTitle = parsed?.revert?.header;
+    const type = quotedTitle ? "revert" : (parsed?.type?.toLowerCase() ?? null);
+    const subject = parsed?.subject ?? header;
+    // A header that talks about `<details>` or a fence must not hide the body.
+    const body = (0,prose/* readLines */.S)(text.trimStart().replace(/^[^\r\n]*/, ""));
+    const lines = [{ text: header, prose: header, fenced: false }, ...body];
+    const notes = findBreakingNotes(lines);
+    const says = verdictOf(type, Boolean(parsed?.bang), notes.length > 0);
+    return {
+        header,
+        type,
+        scope: parsed?.scope ?? null,
+        subject,
+        breaking: says?.bump === "major",
+        breakingNotes: notes.filter((note) => note !== ""),
+        releaseAs: findReleaseAs(body),
+        reverts: type === "revert" ? revertedBy(body, quotedTitle ?? subject, repository) : null,
+        references: (0,references/* findReferences */.yU)(lines, repository),
+        says,
+    };
+}
+
+
+/***/ }),
+
+/***/ 1240:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readLines)
+/* harmony export */ });
+const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
+// Code spans come first, so that a tag which is only talked about opens nothing.
+const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
+/** Splits Markdown or a commit message into lines, in one pass however long it is. */
+function readLines(text) {
+    let fence;
+    let inComment = false;
+    let details = 0;
+    const lines = text.split(/\r\n?|\n/);
+    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
+    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
+    const proseOf = (line, at) => {
+        let prose = "";
+        // In mid-sentence and never closed, it is a word and not markup.
+        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
+        for (const [index, part] of line.split(MARKUP).entries()) {
+            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
+            if (inComment)
+                inComment = markup !== "-->";
+            else if (markup === "<!--" && opens(lastComment))
+                inComment = true;
+            else if (markup.startsWith("<details") && opens(lastDetails))
+                details += 1;
+            else if (markup === "</details>")
+                details = Math.max(0, details - 1);
+            else if (details === 0)
+                prose += part;
+        }
+        return prose;
+    };
+    return lines.map((line, at) => {
+        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
+        if (fence) {
+            if (marks?.startsWith(fence) && rest.trim() === "")
+                fence = undefined;
+            return { text: line, prose: "", fenced: true };
+        }
+        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
+            fence = marks;
+            return { text: line, prose: "", fenced: true };
+        }
+        const prose = proseOf(line, at);
+        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
+    });
+}
+
+
+/***/ }),
+
+/***/ 7469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
+/* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
+/* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
+/* harmony export */   yU: () => (/* binding */ findReferences)
+/* harmony export */ });
+/** Each costs a look-up, and a message can be megabytes long. */
+const MAX_REFERENCES = 250;
+const LARGEST_NUMBER = 2 ** 31 - 1;
+const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
+const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
+const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
+const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
+const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
+/** The numbers in this repository that a text closes or mentions. */
+function findReferences(lines, repository) {
+    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
+    const closes = new Set();
+    const mentions = new Set();
+    for (const { prose } of lines) {
+        if (!prose.includes("#") && !prose.includes("/issues/"))
+            continue;
+        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
+            const place = (groups.slug ?? groups.url)?.toLowerCase();
+            const number = Number(groups.number);
+            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
+                continue;
+            (groups.keyword ? closes : mentions).add(number);
+        }
+    }
+    return { closes: [...closes], mentions: [...mentions] };
+}
+/** The pull request that GitHub names in the first line of a squash or merge commit. */
+function pullRequestNamedIn(header) {
+    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
+    const number = Number(merged ?? squashed);
+    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
+}
+function withoutPullRequestNumber(header) {
+    return header.replace(/ ?\(#\d{1,10}\)$/, "");
+}
+
+
+/***/ }),
+
+/***/ 860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HL: () => (/* binding */ simulateMerge),
+/* harmony export */   LA: () => (/* binding */ proposedCommits),
+/* harmony export */   Y0: () => (/* binding */ MERGE_METHODS),
+/* harmony export */   ZF: () => (/* binding */ DEFAULT_MERGE_SETTINGS),
+/* harmony export */   pg: () => (/* binding */ unwritten),
+/* harmony export */   rS: () => (/* binding */ ordinary),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(340);
+
+
+const MERGE_METHODS = ["squash", "merge", "rebase"];
+const DEFAULT_MERGE_SETTINGS = {
+    methods: MERGE_METHODS,
+    squashTitle: "COMMIT_OR_PR_TITLE",
+    squashBody: "COMMIT_MESSAGES",
+    mergeTitle: "MERGE_MESSAGE",
+    mergeBody: "PR_TITLE",
+};
+/** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
+const UNWRITTEN = "+";
+function unwritten(sha) {
+    return `${sha}${UNWRITTEN}`;
+}
+function originOf(sha) {
+    return sha.endsWith(UNWRITTEN) ? sha.slice(0, -UNWRITTEN.length) : sha;
+}
+/** The proposal's commits that the base lacks, oldest first. */
+function proposedCommits(history, { head }) {
+    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(history.graph, [head], [history.head]).flatMap((sha) => history.commits.get(sha) ?? []);
+}
+/** GitHub leaves merge commits out of a squash's message, and a rebase drops them. */
+function ordinary(commits) {
+    return commits.filter(({ parents }) => parents.length < 2);
+}
+function squashed(commits, { pullRequest, settings }) {
+    const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
+    const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
+    const title = usesSubject ? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(lone) : (pullRequest?.title ?? "");
+    const body = {
+        COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
+        PR_BODY: pullRequest?.body ?? "",
+        BLANK: "",
+    }[settings.squashBody];
+    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name: "the squash commit" };
+}
+function merged({ pullRequest, settings }) {
+    const name = "the merge commit";
+    if (!pullRequest)
+        return { message: "Merge", name };
+    const { number, title } = pullRequest;
+    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
+    return {
+        message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
+        name,
+    };
+}
+function writtenBy(method, base, commits, proposal) {
+    const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
+    if (method === "merge")
+        return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
+    if (method === "squash")
+        return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
+    return commits.map((commit, index) => {
+        const before = commits[index - 1];
+        return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
+    });
+}
+/** The history as it will be after the merge, and the commits that the merge adds to it. */
+function simulateMerge(history, proposal, method) {
+    const proposed = proposedCommits(history, proposal);
+    const written = proposed.length > 0 ? writtenBy(method, history.head, ordinary(proposed), proposal) : [];
+    const landed = new Set([...(method === "merge" ? proposed : []), ...written].map(({ sha }) => sha));
+    const pullRequests = new Map(history.pullRequests);
+    // A release that asks the host nothing sees no pull requests. Commits that an earlier one brought stay with that one.
+    if (proposal.pullRequest && history.issues) {
+        for (const sha of landed)
+            if (!pullRequests.has(sha))
+                pullRequests.set(sha, proposal.pullRequest);
+    }
+    const after = {
+        ...history,
+        head: written.at(-1)?.sha ?? history.head,
+        graph: new Map([...history.graph, ...written.map(({ sha, parents }) => [sha, parents])]),
+        commits: new Map([...history.commits, ...written.map((commit) => [commit.sha, commit])]),
+        pullRequests,
+    };
+    return { history: after, landed };
 }
 
 
@@ -13230,6 +13897,7 @@ function describeFailure(error, debug, howToDebug) {
 /* harmony export */   Fu: () => (/* binding */ shortSha),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
 function count(amount, noun) {
@@ -13245,6 +13913,9 @@ function listOf(words, conjunction = "and") {
 function shorten(text, limit) {
     // The cut must not leave half of a surrogate pair behind.
     return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+function capitalized(text) {
+    return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
 }
 
 

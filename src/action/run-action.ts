@@ -34,6 +34,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
     log.info(renderTextReport(outcome));
     outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
     if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(outcome)).write();
+    if (outcome.failure) throw outcome.failure;
   } catch (error) {
     const failure = describeFailure(error, core.isDebug(), "re-run the job with debug logging");
     core.setFailed(inert(redact(failure, secrets)));

@@ -6,12 +6,13 @@ import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
-const COMMANDS = ["plan", "tag", "release", "notes"] as const;
+const COMMANDS = ["plan", "preview", "tag", "release", "notes"] as const;
 const FLAGS = {
   json: { type: "boolean" },
   cwd: { type: "string" },
   config: { type: "string" },
   branch: { type: "string" },
+  base: { type: "string" },
   offline: { type: "boolean" },
   "dry-run": { type: "boolean" },
   draft: { type: "boolean" },
@@ -44,19 +45,21 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
   }
 }
 
-function toCommand([name, ...operands]: string[]): Command {
+function toCommand([name, ...operands]: string[], base: string | undefined): Command {
   if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
   const mode = COMMANDS.find((command) => command === name);
   if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
   const extra = operands[mode === "notes" ? 1 : 0];
   if (extra !== undefined) throw new UsageError(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
+  if (mode === "preview") return { mode, base };
+  if (base !== undefined) throw new UsageError('--base goes only with "preview".', SEE_HELP);
   return mode === "notes" ? { mode, ref: operands[0] } : { mode };
 }
 
 export function parseArguments(args: string[]): Invocation | "help" {
   const { values, positionals } = parseFlags(args);
   if (values.help || positionals[0] === "help") return "help";
-  const command = toCommand(positionals);
+  const command = toCommand(positionals, values.base);
   const overrides = checkOverrides(
     { version: values["release-as"], bump: values.bump },
     { version: "--release-as", bump: "--bump" },

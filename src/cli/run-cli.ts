@@ -28,7 +28,9 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
     }
     const { command, json, options } = invocation;
     const outcome = await runMode(command, { ...options, env, log, token });
-    process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
+    if (outcome.packages.length > 0)
+      process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
+    if (outcome.failure) throw outcome.failure;
     return 0;
   } catch (error) {
     log.info(`Error: ${describeFailure(error, debug, "run it with --debug")}`);

@@ -2,6 +2,7 @@ export const USAGE = `Usage: release-action <command> [options]
 
 Commands:
   plan          Show the next version and why. Writes nothing.
+  preview       Show what merging this branch would release. Writes nothing.
   tag           Plan, then tag the commit and push the tag.
   release       Tag, then create the GitHub Release. Finishes an interrupted one.
   notes [REF]   Print the notes of a release or commit (default: HEAD).
@@ -11,6 +12,7 @@ Options:
   --cwd DIR             Run in DIR.
   --config FILE         Use this config file.
   --branch NAME         Treat the checkout as being on this branch.
+  --base BRANCH         For preview: the branch to merge into.
   --offline             Fetch nothing and call no API, so read no labels.
   --dry-run             Check and plan, but write nothing.
   --draft               Leave the Release as a draft.

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { MERGE_METHODS } from "../plan/simulate-merge.js";
 import { bump, list, tagFormat, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));
@@ -17,6 +18,14 @@ export const configSchema = v.strictObject({
     true,
   ),
   commits: v.optional(v.union([v.boolean(), v.strictObject({})]), true),
+  preview: v.optional(
+    v.strictObject({
+      comment: v.optional(v.boolean(), true),
+      mergeMethod: v.optional(v.picklist(MERGE_METHODS)),
+      requireBump: v.optional(v.boolean(), false),
+    }),
+    {},
+  ),
 });
 
 export type Config = v.InferOutput<typeof configSchema>;

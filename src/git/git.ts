@@ -62,13 +62,17 @@ export class Git {
     return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
   }
 
-  async run(args: string[], options?: GitOptions): Promise<string> {
+  async bytes(args: string[], options?: GitOptions): Promise<Buffer> {
     const result = await this.attempt(args, options);
-    if (result.ok) return result.stdout.toString();
+    if (result.ok) return result.stdout;
     throw new ReleaseError(
       `git ${args[0] ?? ""} failed: ${result.stderr}`,
       "Check that the checkout is intact and that git is version 2.31 or newer.",
     );
+  }
+
+  async run(args: string[], options?: GitOptions): Promise<string> {
+    return (await this.bytes(args, options)).toString();
   }
 
   async lines(args: string[], options?: GitOptions): Promise<string[]> {

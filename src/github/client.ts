@@ -95,6 +95,15 @@ export class Client {
     return (await this.send<Data>(octokit, purpose, method, path, parameters)).data;
   }
 
+  /** Deleting can be repeated without harm, and what is already gone counts as deleted. */
+  async remove(purpose: Purpose, path: string): Promise<void> {
+    try {
+      await this.persist(() => this.write(purpose, "DELETE", path));
+    } catch (error) {
+      if (!failedAs(error, "missing")) throw error;
+    }
+  }
+
   /** One try of a GraphQL query, whose answer may hold errors beside its data. */
   async query<Answer>(purpose: Purpose, query: string, variables: Record<string, unknown>): Promise<Answer> {
     return (await this.send<Answer>(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))

@@ -1,9 +1,14 @@
 import type { Host } from "../host/host.js";
 import { Client, type ClientOptions } from "./client.js";
+import { GitHubPullRequests } from "./pull-requests.js";
 import { GitHubReleases } from "./releases.js";
 import { GitHubTracker } from "./tracker.js";
 
 export function connectGitHub(options: ClientOptions): Host {
   const client = new Client(options);
-  return { tracker: new GitHubTracker(client), releases: new GitHubReleases(client) };
+  return {
+    tracker: new GitHubTracker(client),
+    releases: new GitHubReleases(client),
+    pullRequests: new GitHubPullRequests(client),
+  };
 }

@@ -8,7 +8,9 @@ interface PullRequestPayload {
   merged?: boolean;
   merged_at?: string | null;
   merge_commit_sha?: string | null;
-  base: { ref: string };
+  base: { ref: string; sha?: string };
+  head?: { repo?: { full_name: string } | null };
+  user?: { login: string } | null;
 }
 
 interface WorkflowRunPayload {
@@ -43,11 +45,17 @@ function readPayload(file: string | undefined): Payload {
   }
 }
 
+function isThisRepository(repository: { full_name: string } | null | undefined, env: NodeJS.ProcessEnv): boolean {
+  return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+}
+
 function fromPullRequest(pull: PullRequestPayload, action: string | undefined, env: NodeJS.ProcessEnv): Trigger {
   const { number } = pull;
   if (!pull.merged && !pull.merged_at) {
     const isClosed = pull.state === "closed" || action === "closed";
-    return isClosed ? hold(`pull request #${number} was closed without merging`) : { kind: "pull-request", number };
+    if (isClosed) return hold(`pull request #${number} was closed without merging`);
+    const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
+    return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
   }
   const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
   if (action !== "closed" || !sha) return hold(`pull request #${number} was merged before this event`);
@@ -55,10 +63,12 @@ function fromPullRequest(pull: PullRequestPayload, action: string | undefined, e
 }
 
 function fromWorkflowRun(run: WorkflowRunPayload, env: NodeJS.ProcessEnv): Trigger {
-  if (run.event !== "push" || !run.head_branch) return hold(`the triggering run was for ${run.event}, not for a push`);
-  if (run.head_repository?.full_name.toLowerCase() !== env.GITHUB_REPOSITORY?.toLowerCase()) {
-    return hold("the triggering run was for another repository");
+  if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
+    const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
+    return { kind: "hold", why: "the triggering run was for a pull request", source };
   }
+  if (run.event !== "push" || !run.head_branch) return hold(`the triggering run was for ${run.event}, not for a push`);
+  if (!isThisRepository(run.head_repository, env)) return hold("the triggering run was for another repository");
   if (run.conclusion !== "success") return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
   return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
 }
@@ -84,10 +94,15 @@ function triggerOf(payload: Payload, env: NodeJS.ProcessEnv): Trigger {
 
 export function readWorkflowRun(env: NodeJS.ProcessEnv): RunContext {
   const payload = readPayload(env.GITHUB_EVENT_PATH);
-  return {
-    trigger: triggerOf(payload, env),
-    defaultBranch: payload.repository?.default_branch ?? null,
-    runId: env.GITHUB_RUN_ID,
-    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+  const trigger = triggerOf(payload, env);
+  const defaultBranch = payload.repository?.default_branch ?? null;
+  const isExposed =
+    /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
+  const base = payload.pull_request?.base;
+  const trusted = {
+    commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
+    branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
   };
+  const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+  return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
 }

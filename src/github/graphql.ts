@@ -67,6 +67,16 @@ export async function queryRepository<Fields>(
   return client.persist(() => queryOnce<Fields>(client, purpose, selection, fragments));
 }
 
+/** Whose token this is. REST does not tell that to an App or a workflow. */
+export async function queryViewer(client: Client, purpose: Purpose): Promise<string> {
+  return client.persist(async () => {
+    type Answer = { data?: { viewer: { login: string } } | null; errors?: QueryError[] };
+    const { data, errors = [] } = await client.query<Answer>(purpose, "query { viewer { login } }", {});
+    if (!data) throw errors[0] ? explain(purpose, errors[0]) : withheld(purpose);
+    return data.viewer.login;
+  });
+}
+
 export interface Batch<Key> {
   keys: readonly Key[];
   size: number;

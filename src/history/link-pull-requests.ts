@@ -10,11 +10,14 @@ import { shortSha } from "../support/words.js";
 
 export interface LinkOptions {
   graph: Graph;
-  head: string;
+  /** The commit that has just landed, if one has. */
+  head: string | undefined;
   /** The pull request that the event says landed as the head. */
   pullRequest?: number;
   /** In a merge queue, the pull requests are still open. */
   queued?: boolean;
+  /** Commits that are only proposed, for which no link is to be expected. */
+  unmerged?: ReadonlySet<string>;
   log: Logger;
   waitSeconds?: readonly number[];
 }
@@ -94,10 +97,11 @@ export async function linkPullRequests(
   await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
   if (options.queued) return linked;
 
-  const isHeadUnlinked = unlinked().some(({ sha }) => sha === head);
+  const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
   const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
   const isFresh = (commit: Commit): boolean =>
-    commit.sha === head || Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS;
+    commit.sha === head ||
+    (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
   const isAwaited = (commit: Commit): boolean =>
     (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
 

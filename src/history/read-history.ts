@@ -2,6 +2,7 @@ import { readCommits } from "../git/commits.js";
 import type { Refs } from "../git/refs.js";
 import { candidatesOf, findBaseline } from "../plan/baseline.js";
 import { rangeOf } from "../plan/graph.js";
+import { unwritten } from "../plan/simulate-merge.js";
 import type { History, Package, PlanRequest } from "../plan/types.js";
 import { linkPullRequests } from "./link-pull-requests.js";
 import { loadGraph } from "./load-graph.js";
@@ -18,22 +19,32 @@ export interface Scope {
   /** The pull request that the event says landed as the head. */
   pullRequest?: number;
   queued?: boolean;
+  /** Whether the head may have been merged a moment ago, whatever its date says. */
+  justLanded?: boolean;
+  /** A commit that is to be merged into the head, and whose commits are wanted too. */
+  proposal?: string;
 }
 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
 export async function readHistory(sources: Sources, scope: Scope): Promise<History> {
-  const { head, branch, defaultBranch, packages, existing, pullRequest, queued } = scope;
+  const { head, branch, defaultBranch, packages, existing, pullRequest, queued, justLanded, proposal } = scope;
   const { tags } = scope.refs;
   const existingTag = ({ name }: Package): string | undefined => existing?.get(name)?.tag;
+  const both = proposal ? [head, proposal] : [head];
 
-  const candidates = packages.map((settings) => candidatesOf(tags, settings, existingTag(settings)));
-  const questions = candidates.map((list) => ({ heads: [head], candidates: list.map(({ sha }) => sha) }));
-  const graph = await loadGraph(sources, questions);
+  const questions = packages.flatMap((settings) => {
+    const candidates = candidatesOf(tags, settings, existingTag(settings)).map(({ sha }) => sha);
+    return (proposal ? [[head], both] : [[head]]).map((heads) => ({ heads, candidates }));
+  });
+  const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
 
-  const wanted = new Set(
-    packages.flatMap((each) => findBaseline({ head, graph, tags }, each, existingTag(each)).range),
-  );
-  const range = rangeOf(graph, [head], []).filter((sha) => wanted.has(sha));
+  const views = [{ head, graph, tags }];
+  if (proposal)
+    views.push({ head: unwritten(proposal), graph: new Map([...graph, [unwritten(proposal), both]]), tags });
+  const proposed = new Set(proposal ? rangeOf(graph, [proposal], [head]) : []);
+  const ranges = views.flatMap((view) => packages.flatMap((each) => findBaseline(view, each, existingTag(each)).range));
+  const wanted = new Set([...ranges, ...proposed]);
+  const range = rangeOf(graph, both, []).filter((sha) => wanted.has(sha));
   const commits = await readCommits(sources.git, range, graph);
   const { repository, host, log } = sources;
   const history = {
@@ -49,7 +60,14 @@ export async function readHistory(sources: Sources, scope: Scope): Promise<Histo
   };
   if (!host || packages.every(({ labels }) => labels === false)) return history;
 
-  const options = { graph, head, pullRequest, queued, log };
+  const options = {
+    graph,
+    head: justLanded || queued ? head : undefined,
+    pullRequest,
+    queued,
+    unmerged: proposed,
+    log,
+  };
   const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, [...commits.values()], options) };
-  return { ...linked, issues: await readIssues(host.tracker, linked) };
+  return { ...linked, issues: await readIssues(host.tracker, [linked]) };
 }

@@ -1,3 +1,4 @@
+import type { MergeSettings } from "../plan/simulate-merge.js";
 import type { Issue, PullRequest } from "../plan/types.js";
 import { ReleaseError } from "../support/errors.js";
 
@@ -53,10 +54,46 @@ export interface Releases {
   update(release: Release, fields: Omit<ReleaseFields, "tag">): Promise<Release>;
 }
 
+export interface OpenPullRequest {
+  number: number;
+  title: string;
+  body: string;
+  /** The branch that it is to be merged into. */
+  base: string;
+  head: string;
+  conflicts: boolean;
+  settings: MergeSettings;
+}
+
+/** The branch that a pull request comes from, and perhaps the commit that it must be at. */
+export interface PullRequestSource {
+  slug: string;
+  branch: string;
+  sha?: string;
+}
+
+export interface Comment {
+  id: number;
+  body: string;
+}
+
+export interface PullRequests {
+  /** Undefined if it is merged or closed. */
+  open(number: number): Promise<OpenPullRequest | undefined>;
+  /** The numbers of the open ones. */
+  from(source: PullRequestSource): Promise<number[]>;
+  /** The comments that the token's own identity wrote and that begin with `start`, oldest first. */
+  ownComments(number: number, start: string): Promise<Comment[]>;
+  comment(number: number, body: string): Promise<Comment>;
+  editComment(comment: Comment, body: string): Promise<Comment>;
+  deleteComment(comment: Comment): Promise<void>;
+}
+
 /** The service that holds pull requests, issues and releases. */
 export interface Host {
   tracker: Tracker;
   releases: Releases;
+  pullRequests: PullRequests;
 }
 
 /**

@@ -35,7 +35,14 @@ export async function decide(
   request: PlanRequest,
 ): Promise<{ history: History; decisions: Decision[] }> {
   const { packages } = session;
-  const scope = { ...target, refs, packages, defaultBranch: refs.defaultBranch, existing: request.existing };
+  const scope = {
+    ...target,
+    refs,
+    packages,
+    defaultBranch: refs.defaultBranch,
+    existing: request.existing,
+    justLanded: target.branch !== null,
+  };
   const history = await readHistory(session, scope);
   return { history, decisions: planRelease(history, packages, request) };
 }

@@ -1,14 +1,29 @@
 import type { Outcome } from "../render/outcome.js";
 import { notes } from "./notes.js";
 import { plan } from "./plan.js";
+import { previewBranch, previewEvent } from "./preview.js";
 import { release } from "./release.js";
 import { configure, connect, labelsRemark, type Options, type Session } from "./session.js";
+import { trustedFiles } from "./trusted-files.js";
 
-export type Command = { mode: "auto" | "plan" | "tag" | "release" } | { mode: "notes"; ref: string | undefined };
+export type Command =
+  | { mode: "auto" | "plan" | "tag" | "release" }
+  | { mode: "preview"; base?: string }
+  | { mode: "notes"; ref: string | undefined };
 
 function dispatch(session: Session, command: Command): Promise<Outcome> {
+  const { trigger } = session.run;
+  const wantsPreview = command.mode === "auto" || command.mode === "preview";
+  const isAboutPullRequest =
+    trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
+  if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
+    return previewBranch(session, command.base);
+  }
+  if (isAboutPullRequest && session.host && command.mode !== "notes")
+    return previewEvent(session, session.host, wantsPreview);
   switch (command.mode) {
     case "plan":
+    case "preview":
       return plan(session);
     case "notes":
       return notes(session, command.ref);
@@ -22,7 +37,8 @@ function dispatch(session: Session, command: Command): Promise<Outcome> {
 
 /** The one way in, for the action and the CLI alike. */
 export async function runMode(command: Command, options: Options): Promise<Outcome> {
-  const session = await configure(await connect(options));
+  const connection = await connect(options);
+  const session = await configure(connection, await trustedFiles(connection));
   const outcome = await dispatch(session, command);
   const remark = labelsRemark(session);
   if (remark) options.log.info(remark);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { loadConfig, type Layer } from "../config/load-config.js";
 import { resolvePackages } from "../config/packages.js";
-import { workTree, type ProjectFiles } from "../config/project-files.js";
+import type { ProjectFiles } from "../config/project-files.js";
 import type { Config } from "../config/schema.js";
 import { readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
@@ -71,7 +71,7 @@ function foreignRun(run: RunContext): RunContext {
   return { ...run, trigger, defaultBranch: null };
 }
 
-export async function configure(connection: Connection, files: ProjectFiles = workTree): Promise<Session> {
+export async function configure(connection: Connection, files: ProjectFiles): Promise<Session> {
   const { options, checkout, repository, log } = connection;
   const { root, folder } = checkout;
   const config = await loadConfig({ ...options.config, files, folder, root, log });

@@ -48,7 +48,10 @@ export function findTarget(session: Session, refs: KnownRefs): Target {
     case "queue":
       return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
     case "pull-request":
-      return { ...checkedOut, hold: `pull request #${trigger.number} is still open` };
+      return {
+        ...checkedOut,
+        hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
+      };
     case "hold":
       return { ...checkedOut, hold: trigger.why };
   }

@@ -1,7 +1,7 @@
 import { unique } from "../support/collections.js";
-import { shorten, shortSha } from "../support/words.js";
+import { shorten } from "../support/words.js";
 import { isHigher, strongest, type Verdict } from "./bump.js";
-import { isBareMerge, type Entry } from "./entries.js";
+import { isBareMerge, nameOf, type Entry } from "./entries.js";
 import { decidingLabel, describesDependency } from "./labels.js";
 import { parseMessage, type Message } from "./parse-message.js";
 import { readLines } from "./prose.js";
@@ -41,7 +41,7 @@ export function issueNumbersOf(
 function voicesOf(entries: readonly Entry[], history: History): { name: string; message: Message }[] {
   const commits = entries
     .filter((entry) => !isBareMerge(entry))
-    .map(({ commit, message }) => ({ name: `commit ${shortSha(commit.sha)}`, message }));
+    .map(({ commit, message }) => ({ name: nameOf(commit), message }));
   const pullRequest = entries[0]?.pullRequest;
   if (!pullRequest || commits.some(({ message }) => message.type !== null)) return commits;
   const message = parseMessage(pullRequest.title, history.repository);
@@ -68,11 +68,14 @@ function issueVerdict(issues: readonly Issue[], settings: Package, adjective = "
   );
 }
 
-function pullRequestVerdict(pullRequest: PullRequest | null, settings: Package): Verdict | undefined {
+function pullRequestVerdict(
+  pullRequest: PullRequest | null,
+  settings: Package,
+): (Verdict & { label: string }) | undefined {
   if (!pullRequest || !settings.labels) return undefined;
   const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
   const found = decidingLabel(labels, settings.labels);
-  return found && { bump: found.bump, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+  return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
 }
 
 function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Ignored[] {
@@ -132,6 +135,7 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
     bump,
     why,
     stated: stated !== undefined,
+    label: fromLabel?.label,
     description: heading.subject,
     scope: heading.scope,
     titleType: heading.type,

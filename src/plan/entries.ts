@@ -1,4 +1,5 @@
 import { groupBy } from "../support/collections.js";
+import { shortSha } from "../support/words.js";
 import { parseMessage, type Message } from "./parse-message.js";
 import type { Commit, History, PullRequest } from "./types.js";
 
@@ -26,4 +27,8 @@ export function isBareMerge({ commit, message }: Entry): boolean {
 /** One group for each pull request, and one for each commit that has none. */
 export function groupIntoChanges(entries: readonly Entry[]): Entry[][] {
   return [...groupBy(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
+}
+
+export function nameOf({ name, sha }: Commit): string {
+  return name ?? `commit ${shortSha(sha)}`;
 }

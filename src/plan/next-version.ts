@@ -1,8 +1,9 @@
 import { ReleaseError, UsageError } from "../support/errors.js";
-import { count, shorten, shortSha } from "../support/words.js";
+import { capitalized, count, shorten } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
 import { strongest } from "./bump.js";
 import type { Collected } from "./collect-changes.js";
+import { nameOf } from "./entries.js";
 import type { Overrides, Package } from "./types.js";
 import { cleanVersion, compareVersions, increment } from "./versions.js";
 
@@ -35,7 +36,7 @@ function fromFooter({ standing }: Collected, baseline: Baseline): NextVersion | 
   const entry = standing.findLast(({ message }) => message.releaseAs.length > 0);
   const written = entry?.message.releaseAs.at(-1);
   if (!entry || written === undefined) return undefined;
-  const source = `Commit ${shortSha(entry.commit.sha)} says "Release-As: ${shorten(written, 80)}"`;
+  const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;
   const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
   const version = cleanVersion(written);
   if (!version) throw new ReleaseError(`${source}, which is not a version such as 2.0.0.`, fix);

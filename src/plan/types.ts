@@ -8,6 +8,8 @@ export interface Commit {
   committerEmail: string;
   /** Seconds since 1970. */
   committedAt: number;
+  /** What explanations call a commit that has no hash yet. */
+  name?: string;
 }
 
 export interface Tag {
@@ -102,6 +104,8 @@ export interface Change {
   why: string;
   /** False if no label or message said anything, and `defaultBump` decided. */
   stated: boolean;
+  /** The pull request's own label, if that decided. */
+  label: string | undefined;
   /** The title without its type and scope. */
   description: string;
   scope: string | null;

@@ -97,3 +97,7 @@ export function cutToFit(markdown: string, limit: number, ending: string): strin
   const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
   return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
 }
+
+export function warningBlock(warnings: readonly string[]): string[] {
+  return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
+}

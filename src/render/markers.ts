@@ -1,4 +1,4 @@
-// Markers are stored in users' Releases, so their spelling never changes. Each counts only as a line of its own at a
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a line of its own at a
 // fixed end of the text, where nobody's quoted words can stand.
 
 /** What a Release's hidden last line records. */
@@ -20,4 +20,9 @@ export function withReleaseMark(body: string, { unfinished, run }: ReleaseMark):
   const text = body.replace(RELEASE_MARK, "").trimEnd();
   const mark = unfinished ? "unfinished" : run && `run ${run}`;
   return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
+}
+
+/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
+export function previewMarker(key: string): string {
+  return `<!-- release-action:preview ${key} -->`;
 }

@@ -38,10 +38,10 @@ function listItem(change: Change, links: Links): string {
 
 export const NO_NOTES: Notes = { full: "", fitted: "", changesUrl: undefined };
 
-/** `upTo` is the tag or commit that the notes end at. */
+/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
 export function renderNotes(
   { changes, previousTag }: Pick<Decision, "changes" | "previousTag">,
-  upTo: string,
+  upTo: string | null,
   repository: Repository | null,
 ): Notes {
   const links = new Links(repository);
@@ -52,9 +52,9 @@ export function renderNotes(
   });
   if (blocks.length === 0) blocks.push("No notable changes.");
 
-  const changesUrl = links.changesUrl(previousTag, upTo);
-  const label = inline(previousTag === null ? upTo : `${previousTag}...${upTo}`);
-  if (changesUrl) blocks.push(`**All changes:** ${link(label, changesUrl)}`);
+  const changesUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
+  if (changesUrl)
+    blocks.push(`**All changes:** ${link(inline([previousTag, upTo].filter(Boolean).join("...")), changesUrl)}`);
   const full = blocks.join("\n\n");
   const rest = changesUrl ? ` ${link("See all changes", changesUrl)}.` : "";
   return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`), changesUrl };

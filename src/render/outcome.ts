@@ -1,6 +1,7 @@
 import type { Release } from "../host/host.js";
 import type { Decision, Repository } from "../plan/types.js";
 import type { Notes } from "./notes.js";
+import type { PreviewOutcome } from "./preview.js";
 
 export interface PackageOutcome {
   decision: Decision;
@@ -18,6 +19,9 @@ export interface Outcome {
   packages: PackageOutcome[];
   /** Why a pending release was not made, or how the plan was limited. */
   remarks: string[];
+  preview?: PreviewOutcome;
+  /** Fails the run once all else has been reported. */
+  failure?: Error;
 }
 
 export function headline({ decision, released, release }: PackageOutcome): string {

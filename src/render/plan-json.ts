@@ -7,6 +7,8 @@ export interface Plan {
   schema: 1;
   branch: string | null;
   sha: string;
+  /** Only in a preview. */
+  mergeMethod?: string;
   packages: {
     name: string;
     path: string;
@@ -50,8 +52,14 @@ function packagePlan({ decision, notes, released, release }: PackageOutcome): Pl
   return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
 }
 
-export function renderPlanJson({ branch, head, packages }: Outcome): string {
-  const plan: Plan = { schema: 1, branch, sha: head, packages: packages.map(packagePlan) };
+export function renderPlanJson({ branch, head, packages, preview }: Outcome): string {
+  const plan: Plan = {
+    schema: 1,
+    branch,
+    sha: head,
+    mergeMethod: preview?.chosen.method,
+    packages: packages.map(packagePlan),
+  };
   // The same value to a JSON parser, but no command to a runner that sees it in a log.
   return `${JSON.stringify(plan, null, 2).replaceAll("##[", "#\\u0023[")}\n`;
 }

@@ -1,7 +1,8 @@
 import type { Change } from "../plan/types.js";
 import { Links } from "./links.js";
-import { cell, cutToFit, inline, lineStart, link, table } from "./markdown.js";
+import { cell, cutToFit, inline, lineStart, link, table, warningBlock } from "./markdown.js";
 import { headline, type Outcome, type PackageOutcome } from "./outcome.js";
+import { previewBlocks } from "./preview.js";
 
 /** The runner drops a summary above 1 MiB, and a character can take three bytes. */
 const MAX_SUMMARY = 340_000;
@@ -11,12 +12,8 @@ function changeRow({ title, bump, why, pullRequest, commits }: Change, links: Li
   return [`${cell(title)} (${source})`, bump === "none" ? bump : `**${bump}**`, cell(why)];
 }
 
-export function warningBlock(warnings: readonly string[]): string[] {
-  return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
-}
-
 /** The table of changes, and the list of what was ignored. */
-export function explanation({ decision: { changes, ignored } }: PackageOutcome, links: Links): string[] {
+function explanation({ decision: { changes, ignored } }: PackageOutcome, links: Links): string[] {
   const rows = changes.map((change) => changeRow(change, links));
   const items = ignored.map(
     ({ title, why, commits: [sha] }) => `- ${lineStart(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${inline(why)}`,
@@ -27,27 +24,28 @@ export function explanation({ decision: { changes, ignored } }: PackageOutcome, 
   ];
 }
 
-function packageSummary(outcome: PackageOutcome, remarks: readonly string[], links: Links): string[] {
-  const { decision, notes, release } = outcome;
+function verdict(outcome: PackageOutcome): string[] {
+  const { decision, release } = outcome;
   return [
-    `## ${inline(headline(outcome))}`,
-    [
-      lineStart(decision.reason),
-      ...remarks.map(inline),
-      ...(release ? [link("Open the Release", release.url)] : []),
-    ].join(" "),
+    `### ${inline(headline(outcome))}`,
+    `${lineStart(decision.reason)}${release ? ` ${link("Open the Release", release.url)}.` : ""}`,
     ...warningBlock(decision.warnings),
-    ...explanation(outcome, links),
-    ...(notes.fitted ? ["<details><summary>Release notes</summary>", notes.fitted, "</details>"] : []),
   ];
 }
 
-export function fitSummary(blocks: readonly string[]): string {
-  return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
-}
-
 /** The job summary: each change, its bump and why, and what was ignored. */
-export function renderSummary({ packages, repository, remarks }: Outcome): string {
+export function renderSummary({ packages, repository, remarks, preview }: Outcome): string {
   const links = new Links(repository);
-  return fitSummary(packages.flatMap((outcome) => packageSummary(outcome, remarks, links)));
+  const blocks = [
+    ...(preview ? previewBlocks(preview) : []),
+    ...packages.flatMap((outcome) => [
+      ...(preview ? [] : verdict(outcome)),
+      ...explanation(outcome, links),
+      ...(outcome.notes.fitted
+        ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]
+        : []),
+    ]),
+    ...remarks.map(lineStart),
+  ];
+  return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
 }

@@ -1,6 +1,7 @@
 import type { Change, Ignored } from "../plan/types.js";
 import { shortSha } from "../support/words.js";
 import { headline, type Outcome, type PackageOutcome } from "./outcome.js";
+import { previewHeadline, previewLines, type PreviewOutcome } from "./preview.js";
 
 function changeLines({ bump, title, why, pullRequest, commits }: Change): string[] {
   const source = pullRequest ? `#${pullRequest.number}` : shortSha(commits[0] ?? "");
@@ -11,11 +12,12 @@ function ignoredLine({ title, why, commits: [sha] }: Ignored): string {
   return `  - ${title}${sha ? ` (${shortSha(sha)})` : ""}: ${why}`;
 }
 
-function packageReport(outcome: PackageOutcome): string {
+function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefined): string {
   const { reason, changes, ignored, previousTag } = outcome.decision;
   return [
-    headline(outcome),
+    preview ? previewHeadline(preview) : headline(outcome),
     reason,
+    ...(preview ? previewLines(preview) : []),
     ...(outcome.release ? [outcome.release.url] : []),
     ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
     ...changes.flatMap(changeLines),
@@ -25,6 +27,6 @@ function packageReport(outcome: PackageOutcome): string {
 }
 
 /** The decision and its reasons, for a terminal or a log. */
-export function renderTextReport({ packages, remarks }: Outcome): string {
-  return [...packages.map(packageReport), ...remarks].join("\n\n");
+export function renderTextReport({ packages, remarks, preview }: Outcome): string {
+  return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
 }

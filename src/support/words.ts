@@ -15,3 +15,7 @@ export function shorten(text: string, limit: number): string {
   // The cut must not leave half of a surrogate pair behind.
   return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
 }
+
+export function capitalized(text: string): string {
+  return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
+}

@@ -6,6 +6,7 @@ import { serveGit } from "./git-http.js";
 import { runQuery } from "./graphql.js";
 import { Refusal } from "./http.js";
 import { Project, SLUG } from "./project.js";
+import { pullRequestRoutes } from "./pull-requests.js";
 import { releaseRoutes } from "./releases.js";
 
 export const TOKEN = "ghs_12345_the.workflow-token";
@@ -25,7 +26,7 @@ class GitHub extends Project {
   /** Mistakes that a client made, or that the stand-in made; any of them fails the test. */
   faults = [];
   tokens = new Map([[TOKEN, FULL_ACCESS]]);
-  routes = { ...releaseRoutes(this) };
+  routes = { ...releaseRoutes(this), ...pullRequestRoutes(this) };
   /** Sees each request first. It may answer by itself, call `proceed`, or both. */
   intercept = (_request, proceed) => proceed();
 

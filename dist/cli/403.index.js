@@ -1,8 +1,8 @@
-export const id = 551;
-export const ids = [551];
+export const id = 403;
+export const ids = [403];
 export const modules = {
 
-/***/ 8551:
+/***/ 6403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -186,6 +186,16 @@ class Client {
         const octokit = this.writes > UNSPACED_WRITES ? this.spaced : this.unspaced;
         return (await this.send(octokit, purpose, method, path, parameters)).data;
     }
+    /** Deleting can be repeated without harm, and what is already gone counts as deleted. */
+    async remove(purpose, path) {
+        try {
+            await this.persist(() => this.write(purpose, "DELETE", path));
+        }
+        catch (error) {
+            if (!(0,host/* failedAs */.C)(error, "missing"))
+                throw error;
+        }
+    }
     /** One try of a GraphQL query, whose answer may hold errors beside its data. */
     async query(purpose, query, variables) {
         return (await this.send(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))
@@ -222,66 +232,8 @@ class Client {
     }
 }
 
-;// CONCATENATED MODULE: ./src/github/releases.ts
-
-
-const READ = { action: "read the repository's Releases", ifDenied: needs("contents: read") };
-const writing = (action) => ({ action, ifDenied: needs("contents: write") });
-function toRelease(data) {
-    return {
-        id: data.id,
-        tag: data.tag_name,
-        name: data.name ?? "",
-        body: data.body ?? "",
-        draft: data.draft,
-        prerelease: data.prerelease,
-        immutable: data.immutable ?? false,
-        url: data.html_url,
-        uploadUrl: data.upload_url,
-    };
-}
-/**
- * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
- * and GitHub refuses a target whose workflow files differ from the default branch's.
- */
-function toParameters({ tag, latest, ...fields }) {
-    return { tag_name: tag, ...fields, ...(latest !== undefined && { make_latest: String(latest) }) };
-}
-class GitHubReleases {
-    client;
-    constructor(client) {
-        this.client = client;
-    }
-    async published(tag) {
-        try {
-            return toRelease((await this.client.read(READ, "/releases/tags/{tag}", { tag })).data);
-        }
-        catch (error) {
-            if ((0,host/* failedAs */.C)(error, "missing"))
-                return undefined;
-            throw error;
-        }
-    }
-    async drafts(tag, scope) {
-        const drafts = [];
-        for await (const page of this.client.pages(READ, "/releases")) {
-            drafts.push(...page.filter((data) => data.draft && data.tag_name === tag).map(toRelease));
-            if (scope === "recent" || drafts.length > 0)
-                break;
-        }
-        return drafts.sort((left, right) => left.id - right.id);
-    }
-    async create(fields) {
-        const purpose = writing(`create the Release of ${fields.tag}`);
-        return toRelease(await this.client.write(purpose, "POST", "/releases", toParameters(fields)));
-    }
-    async update({ id, tag }, fields) {
-        const parameters = toParameters({ tag, ...fields });
-        const purpose = writing(`update the Release of ${tag}`);
-        return toRelease(await this.client.write(purpose, "PATCH", `/releases/${id}`, parameters));
-    }
-}
-
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __webpack_require__(860);
 ;// CONCATENATED MODULE: ./src/github/graphql.ts
 
 
@@ -320,6 +272,15 @@ async function queryOnce(client, purpose, selection, fragments) {
 async function queryRepository(client, purpose, selection, fragments = "") {
     return client.persist(() => queryOnce(client, purpose, selection, fragments));
 }
+/** Whose token this is. REST does not tell that to an App or a workflow. */
+async function queryViewer(client, purpose) {
+    return client.persist(async () => {
+        const { data, errors = [] } = await client.query(purpose, "query { viewer { login } }", {});
+        if (!data)
+            throw errors[0] ? explain(purpose, errors[0]) : withheld(purpose);
+        return data.viewer.login;
+    });
+}
 /** Asks for many fields of the repository in few queries, halving any query that GitHub finds too heavy. */
 async function queryEach(client, purpose, { keys, size: largest, field, fragments }) {
     const found = new Map();
@@ -357,6 +318,148 @@ async function allNodes(purpose, first, pageAfter) {
         nodes.push(...page.nodes);
         if (!page.pageInfo.hasNextPage)
             return nodes;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/pull-requests.ts
+
+
+
+const READ = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
+const COMMENT = { action: "comment on the pull request", ifDenied: needs("pull-requests: write") };
+const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
+  squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
+class GitHubPullRequests {
+    client;
+    viewer;
+    constructor(client) {
+        this.client = client;
+    }
+    async open(number) {
+        const selection = `${SETTINGS} pullRequest(number: ${number}) { state title body baseRefName headRefOid mergeable }`;
+        const fields = await queryRepository(this.client, READ, selection);
+        if (!fields.pullRequest)
+            throw withheld(READ);
+        const { state, title, body, baseRefName, headRefOid, mergeable } = fields.pullRequest;
+        if (state !== "OPEN")
+            return undefined;
+        const allowed = {
+            squash: fields.squashMergeAllowed,
+            merge: fields.mergeCommitAllowed,
+            rebase: fields.rebaseMergeAllowed,
+        };
+        const settings = {
+            methods: simulate_merge/* MERGE_METHODS */.Y0.filter((method) => allowed[method]),
+            squashTitle: fields.squashMergeCommitTitle,
+            squashBody: fields.squashMergeCommitMessage,
+            mergeTitle: fields.mergeCommitTitle,
+            mergeBody: fields.mergeCommitMessage,
+        };
+        return {
+            number,
+            title,
+            body,
+            base: baseRefName,
+            head: headRefOid,
+            conflicts: mergeable === "CONFLICTING",
+            settings,
+        };
+    }
+    async from({ slug, branch, sha }) {
+        const head = `${slug.split("/")[0] ?? ""}:${branch}`;
+        const numbers = [];
+        for await (const page of this.client.pages(READ, "/pulls", { state: "open", head })) {
+            // GitHub ignores a filter that it cannot resolve, so each answer is checked.
+            const matches = ({ head: { ref, repo, sha: tip } }) => ref === branch && repo?.full_name.toLowerCase() === slug.toLowerCase() && tip === (sha ?? tip);
+            numbers.push(...page.filter(matches).map(({ number }) => number));
+        }
+        return numbers;
+    }
+    async ownComments(number, start) {
+        const comments = [];
+        for await (const page of this.client.pages(READ, `/issues/${number}/comments`)) {
+            for (const { id, body = "", user } of page) {
+                if (user && body.startsWith(start) && (await this.isViewer(user)))
+                    comments.push({ id, body });
+            }
+        }
+        return comments;
+    }
+    async comment(number, body) {
+        const { id } = await this.client.write(COMMENT, "POST", `/issues/${number}/comments`, { body });
+        return { id, body };
+    }
+    async editComment({ id }, body) {
+        await this.client.write(COMMENT, "PATCH", `/issues/comments/${id}`, { body });
+        return { id, body };
+    }
+    async deleteComment({ id }) {
+        await this.client.remove(COMMENT, `/issues/comments/${id}`);
+    }
+    /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */
+    async isViewer({ login, type }) {
+        const viewer = await (this.viewer ??= queryViewer(this.client, READ));
+        return login === viewer || (type === "Bot" && login === `${viewer}[bot]`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/releases.ts
+
+
+const releases_READ = { action: "read the repository's Releases", ifDenied: needs("contents: read") };
+const writing = (action) => ({ action, ifDenied: needs("contents: write") });
+function toRelease(data) {
+    return {
+        id: data.id,
+        tag: data.tag_name,
+        name: data.name ?? "",
+        body: data.body ?? "",
+        draft: data.draft,
+        prerelease: data.prerelease,
+        immutable: data.immutable ?? false,
+        url: data.html_url,
+        uploadUrl: data.upload_url,
+    };
+}
+/**
+ * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
+ * and GitHub refuses a target whose workflow files differ from the default branch's.
+ */
+function toParameters({ tag, latest, ...fields }) {
+    return { tag_name: tag, ...fields, ...(latest !== undefined && { make_latest: String(latest) }) };
+}
+class GitHubReleases {
+    client;
+    constructor(client) {
+        this.client = client;
+    }
+    async published(tag) {
+        try {
+            return toRelease((await this.client.read(releases_READ, "/releases/tags/{tag}", { tag })).data);
+        }
+        catch (error) {
+            if ((0,host/* failedAs */.C)(error, "missing"))
+                return undefined;
+            throw error;
+        }
+    }
+    async drafts(tag, scope) {
+        const drafts = [];
+        for await (const page of this.client.pages(releases_READ, "/releases")) {
+            drafts.push(...page.filter((data) => data.draft && data.tag_name === tag).map(toRelease));
+            if (scope === "recent" || drafts.length > 0)
+                break;
+        }
+        return drafts.sort((left, right) => left.id - right.id);
+    }
+    async create(fields) {
+        const purpose = writing(`create the Release of ${fields.tag}`);
+        return toRelease(await this.client.write(purpose, "POST", "/releases", toParameters(fields)));
+    }
+    async update({ id, tag }, fields) {
+        const parameters = toParameters({ tag, ...fields });
+        const purpose = writing(`update the Release of ${tag}`);
+        return toRelease(await this.client.write(purpose, "PATCH", `/releases/${id}`, parameters));
     }
 }
 
@@ -464,9 +567,14 @@ class GitHubTracker {
 
 
 
+
 function connectGitHub(options) {
     const client = new Client(options);
-    return { tracker: new GitHubTracker(client), releases: new GitHubReleases(client) };
+    return {
+        tracker: new GitHubTracker(client),
+        releases: new GitHubReleases(client),
+        pullRequests: new GitHubPullRequests(client),
+    };
 }
 
 

@@ -1,0 +1,128 @@
+import { createHash } from "node:crypto";
+import path from "node:path";
+import { keepComment } from "../apply/keep-comment.js";
+import { readHistory } from "../history/read-history.js";
+import { readIssues } from "../history/read-issues.js";
+import type { KnownRefs } from "../history/read-refs.js";
+import { HostError, type Host } from "../host/host.js";
+import { planPreview } from "../plan/plan-preview.js";
+import { ordinary, proposedCommits, simulateMerge, type MergeMethod } from "../plan/simulate-merge.js";
+import type { History } from "../plan/types.js";
+import { advice } from "../render/advice.js";
+import { previewMarker } from "../render/markers.js";
+import { renderNotes } from "../render/notes.js";
+import type { Outcome } from "../render/outcome.js";
+import { renderPreviewComment, type PreviewOutcome } from "../render/preview.js";
+import { ReleaseError } from "../support/errors.js";
+import { lookAround, planTarget, toOutcome } from "./plan.js";
+import { branchSubject, eventSubject, localConflicts, type Subject } from "./proposal.js";
+import type { Session } from "./session.js";
+
+function methodsFor({ config, log }: Session, history: History, subject: Subject): [MergeMethod, ...MergeMethod[]] {
+  const wanted = config.preview.mergeMethod;
+  // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
+  const hasTitle = subject.pullRequest !== null || ordinary(proposedCommits(history, subject)).length < 2;
+  if (!hasTitle) log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
+  else if (wanted && !subject.settings.methods.includes(wanted)) {
+    log.warn(`preview.mergeMethod is ${wanted}, which the repository does not allow.`);
+  }
+  const usual: MergeMethod[] = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
+  const [first = "merge", ...rest] = new Set(
+    [...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"),
+  );
+  return [first, ...rest];
+}
+
+async function forecastFor(
+  session: Session,
+  refs: KnownRefs,
+  subject: Subject,
+): Promise<Outcome & { preview: PreviewOutcome }> {
+  const { packages, host, options } = session;
+  const { base, baseTip, head, pullRequest } = subject;
+  const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
+  const read = await readHistory(session, scope);
+  const methods = methodsFor(session, read, subject);
+  const merged = methods.map((method) => simulateMerge(read, subject, method).history);
+  const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
+
+  const planned = planPreview(history, subject, methods, packages, options.overrides);
+  const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
+  for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
+    // The commits that the notes will link to do not exist yet, and neither does the tag.
+    const changes = each.decision.changes.map((change) =>
+      planned.chosen.own.includes(change) ? { ...change, commits: [] } : change,
+    );
+    each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
+  }
+  const [settings] = packages as [Session["packages"][number]];
+  const problems = subject.conflicts ? [`This pull request conflicts with ${base}.`] : [];
+  return {
+    ...outcome,
+    failure: planned.chosen.failure,
+    preview: { ...planned, base, pullRequest, settings, problems },
+  };
+}
+
+function requireBump(preview: PreviewOutcome): ReleaseError | undefined {
+  if (preview.chosen.isStated) return undefined;
+  const problem = "No label or message says what this change releases, and preview.requireBump asks for that.";
+  preview.problems.unshift(problem);
+  const way = advice(preview, preview.settings, preview.pullRequest, (text) => `"${text}"`);
+  return new ReleaseError(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
+}
+
+/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
+function commentKey({ checkout, options: { config } }: Session): string {
+  const folder = path.relative(checkout.root, checkout.folder).replaceAll(path.sep, "/");
+  const origin = [
+    folder,
+    config.file ?? "",
+    config.inline?.trim() ?? "",
+    config.layers?.map(({ value }) => value) ?? [],
+  ];
+  return createHash("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
+}
+
+async function comment(session: Session, outcome: Outcome & { preview: PreviewOutcome }): Promise<void> {
+  const { host, log, run } = session;
+  const { pullRequest } = outcome.preview;
+  if (!host || !pullRequest) return;
+  const key = commentKey(session);
+  const body = renderPreviewComment(outcome.preview, outcome.packages, key);
+  try {
+    await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
+  } catch (error) {
+    if (!(error instanceof HostError)) throw error;
+    const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;
+    if (isExpected)
+      outcome.remarks.push("Forks and Dependabot get a read-only token, so the preview is in the job summary only.");
+    else log.warn(`The preview is in the job summary only. ${error.message}`);
+  }
+}
+
+/** Plans as if the event's pull request were merged. Only a real `preview` comments and enforces `requireBump`. */
+export async function previewEvent(opened: Session, host: Host, isPreviewMode: boolean): Promise<Outcome> {
+  const { session, refs } = await lookAround(opened);
+  const { config, checkout, options } = session;
+  const subject = await eventSubject(session, host, refs);
+  if (typeof subject === "string") {
+    return (await planTarget(session, refs, { head: checkout.head, branch: checkout.branch, hold: subject }, "plan"))
+      .outcome;
+  }
+  const outcome = await forecastFor(session, refs, subject);
+  if (!isPreviewMode) return { ...outcome, remarks: ["An open pull request never releases."] };
+  if (config.preview.requireBump) outcome.failure ??= requireBump(outcome.preview);
+  if (config.preview.comment && !options.dryRun) await comment(session, outcome);
+  return outcome;
+}
+
+/** Plans as if the checked-out branch were merged, and leaves work tree, index and refs alone. */
+export async function previewBranch(opened: Session, base: string | undefined): Promise<Outcome> {
+  const { session, refs } = await lookAround(opened);
+  const subject = await branchSubject(session, refs, base);
+  const outcome = await forecastFor(session, refs, subject);
+  outcome.failure ??= await localConflicts(session, subject);
+  if (session.config.preview.requireBump) outcome.failure ??= requireBump(outcome.preview);
+  return outcome;
+}

@@ -1,0 +1,91 @@
+import { unique } from "../support/collections.js";
+import { ReleaseError } from "../support/errors.js";
+import { strongest, type Verdict } from "./bump.js";
+import { entriesOf } from "./entries.js";
+import { planRelease } from "./plan-release.js";
+import { originOf, simulateMerge, type MergeMethod, type Proposal } from "./simulate-merge.js";
+import type { Change, Decision, History, Package, PlanRequest } from "./types.js";
+
+/** What merging by one method leads to. */
+export interface Forecast {
+  method: MergeMethod;
+  /** Empty if the release would fail. */
+  decisions: Decision[];
+  failure: ReleaseError | undefined;
+  /** The changes that the merge adds to those already waiting. */
+  own: Change[];
+  /** What those ask for. */
+  verdict: Verdict | undefined;
+  /** Whether a label or a message says what they release; an explicit none counts. */
+  isStated: boolean;
+}
+
+export interface Preview {
+  chosen: Forecast;
+  /** One for each allowed method, the chosen one first. */
+  forecasts: Forecast[];
+  /** Whether another title would change what the pull request asks for. */
+  titleCounts: boolean;
+}
+
+function forecast(
+  base: History,
+  proposal: Proposal,
+  method: MergeMethod,
+  packages: readonly Package[],
+  request: PlanRequest,
+): Forecast {
+  const { history, landed } = simulateMerge(base, proposal, method);
+  let decisions: Decision[];
+  try {
+    decisions = planRelease(history, packages, request);
+  } catch (failure) {
+    if (!(failure instanceof ReleaseError)) throw failure;
+    return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
+  }
+  const own = decisions
+    .flatMap(({ changes }) => changes)
+    .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
+  const namesVersion = entriesOf(history, [...landed]).some(({ message }) => message.releaseAs.length > 0);
+  for (const decision of decisions) {
+    if (decision.release === "new") decision.sha = null;
+    for (const item of [...decision.changes, ...decision.ignored]) item.commits = unique(item.commits.map(originOf));
+  }
+  const stated = own.filter((change) => change.stated);
+  const verdict = strongest([...stated, ...own]);
+  return {
+    method,
+    decisions,
+    failure: undefined,
+    own,
+    verdict,
+    isStated: own.length === 0 || stated.length > 0 || namesVersion,
+  };
+}
+
+/** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
+export function planPreview(
+  base: History,
+  proposal: Proposal,
+  [method, ...others]: readonly [MergeMethod, ...MergeMethod[]],
+  packages: readonly Package[],
+  request: PlanRequest,
+): Preview {
+  const chosen = forecast(base, proposal, method, packages, request);
+  const { pullRequest } = proposal;
+  // Trying other titles is the one way to give advice that cannot disagree with the planner.
+  const titleCounts =
+    pullRequest !== null &&
+    ["feat!: x", "fix: x"].some((title) => {
+      const retitled = forecast(
+        base,
+        { ...proposal, pullRequest: { ...pullRequest, title } },
+        method,
+        packages,
+        request,
+      );
+      return retitled.verdict?.bump !== chosen.verdict?.bump;
+    });
+  const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
+  return { chosen, forecasts, titleCounts };
+}
