@@ -84,6 +84,14 @@ describe("the first source that says anything decides", () => {
     ]);
   });
 
+  test("a breaking title that the commits overrule warns", () => {
+    const { pending, warnings } = decide({ title: "feat!: drop", commits: ["Drop it", "chore: lint"] });
+    expect({ pending, warnings }).toEqual({
+      pending: false,
+      warnings: [expect.stringContaining("is titled as breaking")],
+    });
+  });
+
   test("skipping one change leaves the others", () => {
     const history = since("v1.2.3", "fix: a");
     history.pullRequest({ title: "feat: b", labels: ["skip-release"] });

@@ -61,6 +61,7 @@ describe("a commit message", () => {
     "<!--\nBREAKING CHANGE: describe it here\n-->",
     "BREAKING CHANGE: none",
     "BREAKING CHANGE: No.",
+    "BREAKING CHANGE: none\nJira: ABC-1",
     "BREAKING CHANGES\n\nN/A",
     "BREAKING CHANGE: none\n\nCo-authored-by: Developer <developer@example.com>",
   ])("with %j is not breaking", (footer) => {
@@ -73,6 +74,16 @@ describe("a commit message", () => {
 
   test("is breaking by its footer even when its header is plain", () => {
     expect(changeOf("Drop XML\n\nBREAKING CHANGE: use JSON").bump).toBe("major");
+  });
+
+  test("in a squash is explained without the other commits' subjects", () => {
+    const message = "Rework (#1)\n\n* feat: a\n\nBREAKING CHANGE: gone:\n* foo\n\n* fix lint\n\n* wip";
+    expect(changeOf(message).breakingNotes).toEqual(["gone:\n* foo"]);
+  });
+
+  test("with a prefix that is no known type says nothing, unless it is marked as breaking", () => {
+    expect(since("v1.2.3", "parser: support tabs").plan({ defaultBump: "patch" }).version).toBe("1.2.4");
+    expect(changeOf("parser!: drop tabs").bump).toBe("major");
   });
 
   test("does not count with commits switched off", () => {

@@ -95,3 +95,22 @@ test("a reverted Release-As footer is void", () => {
   history.commit(revertOf("chore: b", history.head));
   expect(history.plan().version).toBe("1.2.4");
 });
+
+test.each([
+  ["revert: let us never speak of it\n\nRefs: SHA", "1.2.3"],
+  ["fix: back out b\n\nThis reverts commit SHA.", "1.2.4"],
+  ["fix: back out b\n\nThis reverts commit SHA in part.", "2.0.0"],
+  ['Revert "feat!: b" and do it properly (#2)\n\nThis reverts commit SHA.', "1.2.4"],
+  ['Revert "feat!: b" (#2)\n\nThis reverts commit SHA.\n\n* fix: do it properly', "1.2.4"],
+  ["revert: only the JSON part\n\nReverts #1 in part.", "2.0.0"],
+])("%j after a breaking commit gives %s", (message, version) => {
+  const history = since("v1.2.3", "feat!: b (#1)");
+  history.commit(message.replace("SHA", history.head));
+  expect(history.plan().version).toBe(version);
+});
+
+test("bringing back a breaking change after a release warns", () => {
+  expect(since("v1.2.3", 'Reapply "feat!: b"').plan().warnings).toEqual([
+    expect.stringContaining("brings back a major change"),
+  ]);
+});

@@ -49,6 +49,13 @@ describe("the first release", () => {
     expect(since(null).plan({ initialVersion: "0.1.0" }, { bump: "major" }).version).toBe("0.1.0");
   });
 
+  test.each([
+    ["3.4.5", "tag 3.4.5 does not have the form v{{version}}"],
+    ["v3.0.0-beta.4", "is a prerelease"],
+  ])("warns when the tag %s suggests that it is none", (tag, warning) => {
+    expect(since(tag, "fix: a").plan().warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
   test("waits for a change that releases", () => {
     const history = new HistoryBuilder();
     history.commit("Initial commit");
@@ -89,6 +96,7 @@ describe("overrides", () => {
   test("a footer whose version is out blocks nothing", () => {
     const history = since("v1.2.3", "feat: a\n\nRelease-As: 1.3.0-rc.1");
     history.tag("v1.3.0-rc.1");
+    expect(history.plan().pending).toBe(false);
     history.commit("fix: b");
     expect(history.plan().version).toBe("1.3.0");
   });

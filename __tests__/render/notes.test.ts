@@ -76,3 +76,11 @@ test("without a known repository there are no links", () => {
   const history = since("v1.2.3", "fix: a");
   expect(notesOf(history, null).full).toBe(`### Fixes\n\n- a (${history.head.slice(0, 7)})`);
 });
+
+test("takes a missing explanation from the pull request's description, and leaves out titles that say nothing", () => {
+  const history = since("v1.2.3", "wip", "fixup! fix: a", "1.2.4");
+  history.pullRequest({ title: "Drop Node 18 (#1)", labels: ["major"], body: "BREAKING CHANGE: Use 20." });
+  expect(visible(history)).toMatch(
+    /^### Breaking changes\n\n- Drop Node 18 \(#1, HASH\) by @contributor\n\n {2}Use 20\.\n\n\*\*All/,
+  );
+});

@@ -1221,7 +1221,10 @@ class Links {
     }
 }
 
+// EXTERNAL MODULE: ./src/plan/parse-message.ts + 7 modules
+var parse_message = __nccwpck_require__(1370);
 ;// CONCATENATED MODULE: ./src/render/sections.ts
+
 const BREAKING = "Breaking changes";
 const OTHER = "Other changes";
 const SECTIONS = [
@@ -1229,18 +1232,16 @@ const SECTIONS = [
     { title: "Fixes", types: ["fix"], labels: ["bug"] },
     { title: "Performance", types: ["perf"], labels: [] },
 ];
-const HOUSEKEEPING = new Set(["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"]);
+const HOUSEKEEPING = new Set(parse_message/* HOUSEKEEPING_TYPES */.sn);
+/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
+const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
 const SECTION_ORDER = [BREAKING, ...SECTIONS.map(({ title }) => title), OTHER];
-/** Whether a title's type is one that the notes express by the section. Others, as in "README: …", are part of it. */
-function isKnownType(type) {
-    return type !== null && (HOUSEKEEPING.has(type) || SECTIONS.some(({ types }) => types.includes(type)));
-}
 function byLabels(labels) {
     const names = labels.map((label) => label.toLowerCase().replace(/^(?:type|kind)(?:: ?|[/-])/, ""));
     return SECTIONS.find((section) => section.labels.some((label) => names.includes(label)));
 }
 /** The section of the notes that lists a change, if any does. */
-function sectionOf({ breaking, bump, types, titleType, pullRequest, issues }) {
+function sectionOf({ title, breaking, bump, types, titleType, pullRequest, issues, }) {
     if (breaking || bump === "major")
         return BREAKING;
     const chosen = byLabels(pullRequest?.labels ?? []) ??
@@ -1248,7 +1249,7 @@ function sectionOf({ breaking, bump, types, titleType, pullRequest, issues }) {
     if (chosen)
         return chosen.title;
     const isHousekeeping = (type) => type !== null && HOUSEKEEPING.has(type);
-    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping)))
+    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
         return undefined;
     return byLabels(issues.flatMap(({ labels }) => labels))?.title ?? OTHER;
 }
@@ -1263,7 +1264,7 @@ function sectionOf({ breaking, bump, types, titleType, pullRequest, issues }) {
 const MAX_BODY = 124_800;
 const MAX_EXPLANATION = 10_000;
 function describe({ title, titleType, scope, description }) {
-    if (!isKnownType(titleType))
+    if (titleType === "revert")
         return lineStart(title);
     return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
 }
@@ -1429,7 +1430,7 @@ class Remote {
         if (result.ok)
             return result.stdout.toString();
         throw new errors/* ReleaseError */.K2(`Cannot read from the remote "${this.name}": ${result.stderr}`, DENIED.test(result.stderr)
-            ? 'Check the token: it needs the permission "contents: read" on this repository.'
+            ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
             : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.");
     }
 }
@@ -1732,8 +1733,6 @@ function findBaseline({ head, graph, tags: allTags }, settings, existingTag) {
 var simulate_merge = __nccwpck_require__(860);
 // EXTERNAL MODULE: ./src/host/host.ts
 var host_host = __nccwpck_require__(2106);
-// EXTERNAL MODULE: ./src/plan/parse-message.ts + 8 modules
-var parse_message = __nccwpck_require__(340);
 // EXTERNAL MODULE: ./src/plan/references.ts
 var references = __nccwpck_require__(7469);
 ;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
@@ -1868,6 +1867,8 @@ function nameOf({ name, sha }) {
     return name ?? `commit ${(0,support_words/* shortSha */.Fu)(sha)}`;
 }
 
+// EXTERNAL MODULE: ./src/plan/footers.ts
+var footers = __nccwpck_require__(5915);
 ;// CONCATENATED MODULE: ./src/plan/labels.ts
 const LEVELS = ["skip", "major", "minor", "patch"];
 const BARE = /^(?:major|minor|patch)$/i;
@@ -1894,6 +1895,7 @@ function describesDependency(label, author) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/describe-change.ts
+
 
 
 
@@ -1935,9 +1937,12 @@ function titleOf(entries, pullRequest) {
     const [{ message }] = entries;
     if (!pullRequest)
         return message.header || "(no message)";
+    const ownNumber = ` (#${pullRequest.number})`;
     // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
     const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
-    return isSquash && message.type !== null ? (0,references/* withoutPullRequestNumber */.Qb)(message.header) : pullRequest.title;
+    return isSquash && message.type !== null
+        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
+        : pullRequest.title.replace(ownNumber, "");
 }
 function issueVerdict(issues, settings, adjective = "") {
     const names = settings.labels;
@@ -1969,6 +1974,20 @@ function ignoredLabels(pullRequest, settings) {
     });
     return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
 }
+/** Where the rules give less than the words on a change suggest. */
+function doubtsAbout({ title, bump, why, breaking, label, pullRequest }) {
+    const verdict = `but ${why}: it counts as ${bump}.`;
+    if (breaking)
+        return bump === "major" ? [] : [`"${title}" is a breaking change, ${verdict}`];
+    if (label !== undefined || bump === "major")
+        return [];
+    if (pullRequest && (0,parse_message/* parseMessage */.vY)(pullRequest.title, null).breaking)
+        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
+    const relanded = (0,parse_message/* parseMessage */.vY)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null).says;
+    return relanded && isHigher(relanded.bump, bump)
+        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
+        : [];
+}
 /** Decides one change's bump, from the first source that says anything. */
 function describeChange(entries, settings, history) {
     const pullRequest = entries[0]?.pullRequest ?? null;
@@ -1994,12 +2013,8 @@ function describeChange(entries, settings, history) {
     const messages = voices.map(({ message }) => message);
     const breaking = settings.commits && messages.some((message) => message.breaking);
     const issues = [...closed, ...mentioned];
-    const warnings = [
-        ...(breaking && isHigher("major", bump)
-            ? [`"${title}" is a breaking change, but ${why}: it counts as ${bump}.`]
-            : []),
-        ...(numbers.overflows ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`] : []),
-    ];
+    const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
+    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
     const change = {
         title,
         commits: entries.map(({ commit }) => commit.sha),
@@ -2014,8 +2029,12 @@ function describeChange(entries, settings, history) {
         titleType: heading.type,
         types: unique(messages.map(({ type }) => type)),
         breaking,
-        breakingNotes: settings.commits ? unique(messages.flatMap(({ breakingNotes }) => breakingNotes)) : [],
+        breakingNotes: breaking && explained.length > 0 ? explained : described,
     };
+    const overflow = numbers.overflows
+        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
+        : [];
+    const warnings = [...(settings.commits ? doubtsAbout(change) : []), ...overflow];
     return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
 }
 
@@ -2160,6 +2179,8 @@ function findUndone(revert, reverted, earlier, history) {
     const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
     if (byHash.length > 0)
         return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
+    if (reverted.title === "")
+        return { entries: [], whole: false };
     if (reverted.shas.length > 0) {
         // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
         const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
@@ -2195,7 +2216,7 @@ function cancelReverts(entries, history) {
             continue;
         for (const entry of undone)
             cancelled.set(entry, `reverted by ${(0,support_words/* shortSha */.Fu)(revert.commit.sha)}`);
-        if (whole)
+        if (whole && reverted.isPure && !revert.message.breaking)
             cancelled.set(revert, `reverts ${(0,support_words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
     }
     return cancelled;
@@ -2268,6 +2289,10 @@ function fromFooter({ standing }, baseline) {
     if (previous && compareVersions(version, previous.version) < 0) {
         throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${previous.version}.`, fix);
     }
+    const [head] = baseline.range.slice(-1);
+    if (baseline.tags.some((tag) => tag.sha === head && tag.semver.compare(version) === 0)) {
+        return { version: null, reason: `No release: this commit is already released as ${version}.` };
+    }
     // Once its version is out, the footer has been obeyed and must not block later releases.
     return isReleased(version, baseline) ? undefined : { version, reason: `${source}.` };
 }
@@ -2335,6 +2360,18 @@ function assertUnused(version, { tags }) {
         "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
         `footer "Release-As: ${free}".`);
 }
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ tags }, { tagFormat }, { reachable }) {
+    const versioned = tags.filter(({ name }) => /\d\.\d/.test(name));
+    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    if (!tag)
+        return [];
+    const [fitting] = versionTags([tag], tagFormat);
+    const why = !fitting
+        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+        : `${isStable(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+    return [`This is a first release, because the tag ${tag.name} ${why}.`];
+}
 function planPackage(history, settings, request) {
     const asked = request.existing?.get(settings.name);
     const baseline = findBaseline(history, settings, asked?.tag);
@@ -2382,6 +2419,8 @@ function planPackage(history, settings, request) {
         return nothing(reason);
     assertUnused(version, baseline);
     const described = withVersion(version, formatTag(settings.tagFormat, version), history.head);
+    if (!previous && version === settings.initialVersion)
+        warnings.push(...doubtFirstRelease(history, settings, baseline));
     // A first release has no earlier version to differ from, so its bump is what its changes ask for.
     const asksFor = request.bump ?? strongest(changes)?.bump ?? "none";
     const bump = previous || asksFor === "none" ? described.bump : asksFor;
@@ -2644,7 +2683,10 @@ async function resolve(session, refs, name) {
     if (head)
         return { head };
     const hint = didYouMean(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
-    throw new errors/* UsageError */.eb(`There is no tag, branch or commit "${name}".`, `${hint}"git tag" lists the releases.`);
+    const advice = session.checkout.wasShallow
+        ? "This clone is shallow, so name an older commit by its tag or its full hash."
+        : '"git tag" lists the releases.';
+    throw new errors/* UsageError */.eb(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
 }
 /** The notes of a release, or of the changes that a commit has since the release before it. */
 async function notes(opened, name = "HEAD") {
@@ -12789,6 +12831,8 @@ function parseFlags(args) {
         const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
         if (unknown === undefined)
             throw new errors/* UsageError */.eb(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+        if (unknown === "--version")
+            throw new errors/* UsageError */.eb("Unknown option --version.", "To choose the version to release, use --release-as.");
         const hint = didYouMean(unknown, Object.keys(FLAGS).map((name) => `--${name}`));
         throw new errors/* UsageError */.eb(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
     }
@@ -12917,6 +12961,62 @@ function failedAs(error, ...kinds) {
 
 /***/ }),
 
+/***/ 5915:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ findBreakingNotes),
+/* harmony export */   x: () => (/* binding */ findReleaseAs)
+/* harmony export */ });
+const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
+const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
+const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
+const RELEASE_AS = /^Release-As:/i;
+/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
+const ENDS_EXPLANATION = [
+    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
+    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
+    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
+    /^(?:-{5,}$|\(cherry picked from commit )/,
+];
+function breakingFooterAt({ text, prose }) {
+    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
+    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
+}
+/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
+function deniesBreaking(explanation) {
+    return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
+}
+/** The explanation of each breaking footer; it is empty where the footer gives none. */
+function findBreakingNotes(lines) {
+    const notes = [];
+    let open;
+    // In a squash's message, a bullet after a blank line is the next commit.
+    const isSquash = lines
+        .slice(1)
+        .find(({ text }) => text !== "")
+        ?.text.startsWith("* ") === true;
+    for (const [index, line] of lines.entries()) {
+        if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "")
+            open = undefined;
+        const start = breakingFooterAt(line);
+        if (start !== undefined)
+            notes.push((open = [start]));
+        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
+            open = undefined;
+        else
+            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
+    }
+    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
+}
+/** The values of the `Release-As` footers, as written. */
+function findReleaseAs(lines) {
+    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
+}
+
+
+/***/ }),
+
 /***/ 9619:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12970,12 +13070,13 @@ function broughtBy(graph, sha) {
 
 /***/ }),
 
-/***/ 340:
+/***/ 1370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  sn: () => (/* binding */ HOUSEKEEPING_TYPES),
   rR: () => (/* binding */ headerOf),
   vY: () => (/* binding */ parseMessage),
   UQ: () => (/* binding */ revertedPullRequest)
@@ -13536,46 +13637,8 @@ function parseCommitsStream(options = {}) {
 //# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
-;// CONCATENATED MODULE: ./src/plan/footers.ts
-const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
-const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
-const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
-const RELEASE_AS = /^Release-As:/i;
-/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
-const ENDS_EXPLANATION = [
-    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
-    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
-    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
-    /^(?:-{5,}$|\(cherry picked from commit )/,
-];
-function breakingFooterAt({ text, prose }) {
-    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
-    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
-}
-/** "BREAKING CHANGE: none" is how templates get filled in. Whatever follows after a blank line is another matter. */
-function deniesBreaking(explanation) {
-    return DENIAL.test(explanation.split(/\n[ \t]*\n/, 1)[0]?.trim() ?? "");
-}
-/** The explanation of each breaking footer; it is empty where the footer gives none. */
-function findBreakingNotes(lines) {
-    const notes = [];
-    let open;
-    for (const line of lines) {
-        const start = breakingFooterAt(line);
-        if (start !== undefined)
-            notes.push((open = [start]));
-        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
-            open = undefined;
-        else
-            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
-    }
-    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
-}
-/** The values of the `Release-As` footers, as written. */
-function findReleaseAs(lines) {
-    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
-}
-
+// EXTERNAL MODULE: ./src/plan/footers.ts
+var footers = __nccwpck_require__(5915);
 // EXTERNAL MODULE: ./src/plan/prose.ts
 var prose = __nccwpck_require__(1240);
 // EXTERNAL MODULE: ./src/plan/references.ts
@@ -13586,12 +13649,14 @@ var references = __nccwpck_require__(7469);
 
 
 
+const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
 const MAX_HEADER = 1000;
 const BUMP_OF_TYPE = new Map([
     ["feat", "minor"],
     ["fix", "patch"],
     ["perf", "patch"],
     ["revert", "patch"],
+    ...HOUSEKEEPING_TYPES.map((type) => [type, "none"]),
 ]);
 const headerParser = new CommitParser_CommitParser({
     headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?(!)?: +(\S.*)$/i,
@@ -13607,15 +13672,22 @@ function headerOf(message) {
 }
 /** The pull request that GitHub's revert button names. */
 function revertedPullRequest(text, repository) {
-    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\b/m.exec(text) ?? [];
+    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
     const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
     return number && isOurs ? Number(number) : undefined;
 }
-function revertedBy(body, title, repository) {
+function revertedBy(header, body, title, repository) {
     const text = body.map(({ prose }) => prose).join("\n");
-    const hashes = [...text.matchAll(/This reverts commit\s([0-9a-f]{7,64})\b/gi)];
-    const shas = hashes.map(([, sha = ""]) => sha.toLowerCase());
-    return { shas, pullRequest: revertedPullRequest(text, repository), title };
+    // Under a header that is no revert's, only git's own sentence counts, as a whole line.
+    const sentence = title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
+    const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
+    if (title === undefined)
+        return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
+    const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+    const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
+    const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
+    const pullRequest = revertedPullRequest(text, repository);
+    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
 }
 function verdictOf(type, bang, hasFooter) {
     if (hasFooter)
@@ -13630,22 +13702,24 @@ function parseMessage(text, repository) {
     const header = headerOf(text);
     const parsed = header ? headerParser.parse(header) : undefined;
     const quotedTitle = parsed?.revert?.header;
-    const type = quotedTitle ? "revert" : (parsed?.type?.toLowerCase() ?? null);
-    const subject = parsed?.subject ?? header;
+    const prefix = quotedTitle ? "revert" : parsed?.type?.toLowerCase();
+    // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
+    const type = prefix && (BUMP_OF_TYPE.has(prefix) || parsed?.bang) ? prefix : null;
+    const subject = (type && parsed?.subject) ?? header;
     // A header that talks about `<details>` or a fence must not hide the body.
     const body = (0,prose/* readLines */.S)(text.trimStart().replace(/^[^\r\n]*/, ""));
     const lines = [{ text: header, prose: header, fenced: false }, ...body];
-    const notes = findBreakingNotes(lines);
+    const notes = (0,footers/* findBreakingNotes */._)(lines);
     const says = verdictOf(type, Boolean(parsed?.bang), notes.length > 0);
     return {
         header,
         type,
-        scope: parsed?.scope ?? null,
+        scope: type && (parsed?.scope ?? null),
         subject,
         breaking: says?.bump === "major",
         breakingNotes: notes.filter((note) => note !== ""),
-        releaseAs: findReleaseAs(body),
-        reverts: type === "revert" ? revertedBy(body, quotedTitle ?? subject, repository) : null,
+        releaseAs: (0,footers/* findReleaseAs */.x)(body),
+        reverts: revertedBy(header, body, type === "revert" ? (quotedTitle ?? subject) : undefined, repository),
         references: (0,references/* findReferences */.yU)(lines, repository),
         says,
     };
@@ -13770,7 +13844,7 @@ function withoutPullRequestNumber(header) {
 /* harmony export */   yv: () => (/* binding */ originOf)
 /* harmony export */ });
 /* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
-/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(340);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1370);
 
 
 const MERGE_METHODS = ["squash", "merge", "rebase"];

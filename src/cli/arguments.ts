@@ -37,6 +37,8 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
     const { message } = cause as Error;
     const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
     if (unknown === undefined) throw new UsageError(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+    if (unknown === "--version")
+      throw new UsageError("Unknown option --version.", "To choose the version to release, use --release-as.");
     const hint = didYouMean(
       unknown,
       Object.keys(FLAGS).map((name) => `--${name}`),

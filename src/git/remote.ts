@@ -105,7 +105,7 @@ export class Remote {
     throw new ReleaseError(
       `Cannot read from the remote "${this.name}": ${result.stderr}`,
       DENIED.test(result.stderr)
-        ? 'Check the token: it needs the permission "contents: read" on this repository.'
+        ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
         : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.",
     );
   }

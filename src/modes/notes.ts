@@ -22,7 +22,10 @@ async function resolve(session: Session, refs: KnownRefs, name: string): Promise
   const head = (await resolveCommit(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
   if (head) return { head };
   const hint = didYouMean(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
-  throw new UsageError(`There is no tag, branch or commit "${name}".`, `${hint}"git tag" lists the releases.`);
+  const advice = session.checkout.wasShallow
+    ? "This clone is shallow, so name an older commit by its tag or its full hash."
+    : '"git tag" lists the releases.';
+  throw new UsageError(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
 }
 
 /** The notes of a release, or of the changes that a commit has since the release before it. */

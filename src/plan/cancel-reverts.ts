@@ -25,6 +25,7 @@ function findUndone(revert: Entry, reverted: Reverted, earlier: readonly Entry[]
   const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
   if (byHash.length > 0) return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
 
+  if (reverted.title === "") return { entries: [], whole: false };
   if (reverted.shas.length > 0) {
     // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
     const siblings = earlier.filter(
@@ -63,7 +64,8 @@ export function cancelReverts(entries: readonly Entry[], history: History): Map<
     const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
     if (!target) continue;
     for (const entry of undone) cancelled.set(entry, `reverted by ${shortSha(revert.commit.sha)}`);
-    if (whole) cancelled.set(revert, `reverts ${shortSha(target.commit.sha)}, which was never released`);
+    if (whole && reverted.isPure && !revert.message.breaking)
+      cancelled.set(revert, `reverts ${shortSha(target.commit.sha)}, which was never released`);
   }
   return cancelled;
 }

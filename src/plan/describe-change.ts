@@ -2,6 +2,7 @@ import { unique } from "../support/collections.js";
 import { shorten } from "../support/words.js";
 import { isHigher, strongest, type Verdict } from "./bump.js";
 import { isBareMerge, nameOf, type Entry } from "./entries.js";
+import { findBreakingNotes } from "./footers.js";
 import { decidingLabel, describesDependency } from "./labels.js";
 import { parseMessage, type Message } from "./parse-message.js";
 import { readLines } from "./prose.js";
@@ -51,9 +52,12 @@ function voicesOf(entries: readonly Entry[], history: History): { name: string; 
 function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): string {
   const [{ message }] = entries as [Entry];
   if (!pullRequest) return message.header || "(no message)";
+  const ownNumber = ` (#${pullRequest.number})`;
   // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
   const isSquash = entries.length === 1 && pullRequestNamedIn(message.header) === pullRequest.number;
-  return isSquash && message.type !== null ? withoutPullRequestNumber(message.header) : pullRequest.title;
+  return isSquash && message.type !== null
+    ? withoutPullRequestNumber(message.header)
+    : pullRequest.title.replace(ownNumber, "");
 }
 
 function issueVerdict(issues: readonly Issue[], settings: Package, adjective = ""): Verdict | undefined {
@@ -91,6 +95,19 @@ function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Igno
   return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
 }
 
+/** Where the rules give less than the words on a change suggest. */
+function doubtsAbout({ title, bump, why, breaking, label, pullRequest }: Change): string[] {
+  const verdict = `but ${why}: it counts as ${bump}.`;
+  if (breaking) return bump === "major" ? [] : [`"${title}" is a breaking change, ${verdict}`];
+  if (label !== undefined || bump === "major") return [];
+  if (pullRequest && parseMessage(pullRequest.title, null).breaking)
+    return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
+  const relanded = parseMessage(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null).says;
+  return relanded && isHigher(relanded.bump, bump)
+    ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
+    : [];
+}
+
 /** Decides one change's bump, from the first source that says anything. */
 export function describeChange(entries: readonly Entry[], settings: Package, history: History): Described {
   const pullRequest = entries[0]?.pullRequest ?? null;
@@ -121,12 +138,9 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
   const messages = voices.map(({ message }) => message);
   const breaking = settings.commits && messages.some((message) => message.breaking);
   const issues = [...closed, ...mentioned];
-  const warnings = [
-    ...(breaking && isHigher("major", bump)
-      ? [`"${title}" is a breaking change, but ${why}: it counts as ${bump}.`]
-      : []),
-    ...(numbers.overflows ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`] : []),
-  ];
+  const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
+  const described =
+    bump === "major" && pullRequest ? findBreakingNotes(readLines(pullRequest.body)).filter(Boolean) : [];
   const change: Change = {
     title,
     commits: entries.map(({ commit }) => commit.sha),
@@ -141,7 +155,11 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
     titleType: heading.type,
     types: unique(messages.map(({ type }) => type)),
     breaking,
-    breakingNotes: settings.commits ? unique(messages.flatMap(({ breakingNotes }) => breakingNotes)) : [],
+    breakingNotes: breaking && explained.length > 0 ? explained : described,
   };
+  const overflow = numbers.overflows
+    ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`]
+    : [];
+  const warnings = [...(settings.commits ? doubtsAbout(change) : []), ...overflow];
   return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
 }

@@ -18,16 +18,23 @@ function breakingFooterAt({ text, prose }: Line): string | undefined {
   return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
 }
 
-/** "BREAKING CHANGE: none" is how templates get filled in. Whatever follows after a blank line is another matter. */
+/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
 function deniesBreaking(explanation: string): boolean {
-  return DENIAL.test(explanation.split(/\n[ \t]*\n/, 1)[0]?.trim() ?? "");
+  return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
 }
 
 /** The explanation of each breaking footer; it is empty where the footer gives none. */
 export function findBreakingNotes(lines: readonly Line[]): string[] {
   const notes: string[][] = [];
   let open: string[] | undefined;
-  for (const line of lines) {
+  // In a squash's message, a bullet after a blank line is the next commit.
+  const isSquash =
+    lines
+      .slice(1)
+      .find(({ text }) => text !== "")
+      ?.text.startsWith("* ") === true;
+  for (const [index, line] of lines.entries()) {
+    if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "") open = undefined;
     const start = breakingFooterAt(line);
     if (start !== undefined) notes.push((open = [start]));
     else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose))) open = undefined;

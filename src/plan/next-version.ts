@@ -44,6 +44,10 @@ function fromFooter({ standing }: Collected, baseline: Baseline): NextVersion | 
   if (previous && compareVersions(version, previous.version) < 0) {
     throw new ReleaseError(`${source}, which is lower than the current version ${previous.version}.`, fix);
   }
+  const [head] = baseline.range.slice(-1);
+  if (baseline.tags.some((tag) => tag.sha === head && tag.semver.compare(version) === 0)) {
+    return { version: null, reason: `No release: this commit is already released as ${version}.` };
+  }
   // Once its version is out, the footer has been obeyed and must not block later releases.
   return isReleased(version, baseline) ? undefined : { version, reason: `${source}.` };
 }

@@ -10,6 +10,8 @@ export interface Reverted {
   shas: string[];
   pullRequest: number | undefined;
   title: string;
+  /** False if the message shows that the commit does more than revert. */
+  isPure: boolean;
 }
 
 export interface Message {
@@ -27,12 +29,15 @@ export interface Message {
   says: { bump: Bump; because: string } | undefined;
 }
 
+export const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
+
 const MAX_HEADER = 1000;
 const BUMP_OF_TYPE = new Map<string, Bump>([
   ["feat", "minor"],
   ["fix", "patch"],
   ["perf", "patch"],
   ["revert", "patch"],
+  ...HOUSEKEEPING_TYPES.map((type) => [type, "none"] as const),
 ]);
 
 const headerParser = new CommitParser({
@@ -51,16 +56,29 @@ export function headerOf(message: string): string {
 
 /** The pull request that GitHub's revert button names. */
 export function revertedPullRequest(text: string, repository: Repository | null): number | undefined {
-  const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\b/m.exec(text) ?? [];
+  const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
   const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
   return number && isOurs ? Number(number) : undefined;
 }
 
-function revertedBy(body: readonly Line[], title: string, repository: Repository | null): Reverted {
+function revertedBy(
+  header: string,
+  body: readonly Line[],
+  title: string | undefined,
+  repository: Repository | null,
+): Reverted | null {
   const text = body.map(({ prose }) => prose).join("\n");
-  const hashes = [...text.matchAll(/This reverts commit\s([0-9a-f]{7,64})\b/gi)];
-  const shas = hashes.map(([, sha = ""]) => sha.toLowerCase());
-  return { shas, pullRequest: revertedPullRequest(text, repository), title };
+  // Under a header that is no revert's, only git's own sentence counts, as a whole line.
+  const sentence =
+    title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
+  const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
+  if (title === undefined)
+    return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
+  const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+  const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
+  const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
+  const pullRequest = revertedPullRequest(text, repository);
+  return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
 }
 
 function verdictOf(type: string | null, bang: boolean, hasFooter: boolean): Message["says"] {
@@ -74,8 +92,10 @@ export function parseMessage(text: string, repository: Repository | null): Messa
   const header = headerOf(text);
   const parsed = header ? headerParser.parse(header) : undefined;
   const quotedTitle = parsed?.revert?.header;
-  const type = quotedTitle ? "revert" : (parsed?.type?.toLowerCase() ?? null);
-  const subject = parsed?.subject ?? header;
+  const prefix = quotedTitle ? "revert" : parsed?.type?.toLowerCase();
+  // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
+  const type = prefix && (BUMP_OF_TYPE.has(prefix) || parsed?.bang) ? prefix : null;
+  const subject = (type && parsed?.subject) ?? header;
   // A header that talks about `<details>` or a fence must not hide the body.
   const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
   const lines = [{ text: header, prose: header, fenced: false }, ...body];
@@ -84,12 +104,12 @@ export function parseMessage(text: string, repository: Repository | null): Messa
   return {
     header,
     type,
-    scope: parsed?.scope ?? null,
+    scope: type && (parsed?.scope ?? null),
     subject,
     breaking: says?.bump === "major",
     breakingNotes: notes.filter((note) => note !== ""),
     releaseAs: findReleaseAs(body),
-    reverts: type === "revert" ? revertedBy(body, quotedTitle ?? subject, repository) : null,
+    reverts: revertedBy(header, body, type === "revert" ? (quotedTitle ?? subject) : undefined, repository),
     references: findReferences(lines, repository),
     says,
   };

@@ -7,7 +7,7 @@ import { entriesOf } from "./entries.js";
 import { reachableFrom, reversed } from "./graph.js";
 import { nextVersion } from "./next-version.js";
 import type { Decision, History, Package, PlanRequest } from "./types.js";
-import { bumpBetween, channelOf, formatTag, increment, isStable, type VersionTag } from "./versions.js";
+import { bumpBetween, channelOf, formatTag, increment, isStable, versionTags, type VersionTag } from "./versions.js";
 
 /** Why this branch makes no releases, if it makes none. */
 export function whyBranchHolds({
@@ -38,6 +38,18 @@ function assertUnused(version: string, { tags }: Baseline): void {
     `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
       `footer "Release-As: ${free}".`,
   );
+}
+
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ tags }: History, { tagFormat }: Package, { reachable }: Baseline): string[] {
+  const versioned = tags.filter(({ name }) => /\d\.\d/.test(name));
+  const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+  if (!tag) return [];
+  const [fitting] = versionTags([tag], tagFormat);
+  const why = !fitting
+    ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+    : `${isStable(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+  return [`This is a first release, because the tag ${tag.name} ${why}.`];
 }
 
 function planPackage(history: History, settings: Package, request: PlanRequest): Decision {
@@ -86,6 +98,8 @@ function planPackage(history: History, settings: Package, request: PlanRequest):
   if (version === null) return nothing(reason);
   assertUnused(version, baseline);
   const described = withVersion(version, formatTag(settings.tagFormat, version), history.head);
+  if (!previous && version === settings.initialVersion)
+    warnings.push(...doubtFirstRelease(history, settings, baseline));
   // A first release has no earlier version to differ from, so its bump is what its changes ask for.
   const asksFor = request.bump ?? strongest(changes)?.bump ?? "none";
   const bump = previous || asksFor === "none" ? described.bump : asksFor;

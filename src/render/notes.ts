@@ -3,7 +3,7 @@ import { groupBy } from "../support/collections.js";
 import { shorten } from "../support/words.js";
 import { Links } from "./links.js";
 import { cutToFit, inline, lineStart, link, paragraphs } from "./markdown.js";
-import { isKnownType, SECTION_ORDER, sectionOf } from "./sections.js";
+import { SECTION_ORDER, sectionOf } from "./sections.js";
 
 export interface Notes {
   full: string;
@@ -18,7 +18,7 @@ const MAX_BODY = 124_800;
 const MAX_EXPLANATION = 10_000;
 
 function describe({ title, titleType, scope, description }: Change): string {
-  if (!isKnownType(titleType)) return lineStart(title);
+  if (titleType === "revert") return lineStart(title);
   return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
 }
 

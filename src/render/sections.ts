@@ -1,3 +1,4 @@
+import { HOUSEKEEPING_TYPES } from "../plan/parse-message.js";
 import type { Change } from "../plan/types.js";
 
 interface Section {
@@ -14,14 +15,11 @@ const SECTIONS: readonly Section[] = [
   { title: "Fixes", types: ["fix"], labels: ["bug"] },
   { title: "Performance", types: ["perf"], labels: [] },
 ];
-const HOUSEKEEPING = new Set(["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"]);
+const HOUSEKEEPING = new Set(HOUSEKEEPING_TYPES);
+/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
+const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
 
 export const SECTION_ORDER = [BREAKING, ...SECTIONS.map(({ title }) => title), OTHER];
-
-/** Whether a title's type is one that the notes express by the section. Others, as in "README: …", are part of it. */
-export function isKnownType(type: string | null): boolean {
-  return type !== null && (HOUSEKEEPING.has(type) || SECTIONS.some(({ types }) => types.includes(type)));
-}
 
 function byLabels(labels: readonly string[]): Section | undefined {
   const names = labels.map((label) => label.toLowerCase().replace(/^(?:type|kind)(?:: ?|[/-])/, ""));
@@ -29,13 +27,22 @@ function byLabels(labels: readonly string[]): Section | undefined {
 }
 
 /** The section of the notes that lists a change, if any does. */
-export function sectionOf({ breaking, bump, types, titleType, pullRequest, issues }: Change): string | undefined {
+export function sectionOf({
+  title,
+  breaking,
+  bump,
+  types,
+  titleType,
+  pullRequest,
+  issues,
+}: Change): string | undefined {
   if (breaking || bump === "major") return BREAKING;
   const chosen =
     byLabels(pullRequest?.labels ?? []) ??
     SECTIONS.find((section) => section.types.some((type) => types.includes(type)));
   if (chosen) return chosen.title;
   const isHousekeeping = (type: string | null): boolean => type !== null && HOUSEKEEPING.has(type);
-  if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping))) return undefined;
+  if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
+    return undefined;
   return byLabels(issues.flatMap(({ labels }) => labels))?.title ?? OTHER;
 }
