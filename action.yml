@@ -10,7 +10,7 @@ inputs:
     description: Reads labels, comments the preview, pushes the tag and creates the Release.
     default: ${{ github.token }}
   mode:
-    description: "What to do: `auto`, `plan`, `preview`, `tag` or `release`."
+    description: "What to do: `auto`, `plan`, `preview`, `tag`, `release` or `rollback`."
     default: auto
   dry-run:
     description: "`true` checks and plans, but writes nothing."
@@ -22,14 +22,20 @@ inputs:
   working-directory:
     description: The folder to run in, relative to the workspace.
   version:
-    description: Release this version, whatever the changes say.
+    description: Release this version, whatever the changes say. For `rollback`, the version to withdraw.
   bump:
     description: "Release with this bump, whatever the changes say: `major`, `minor`, `patch` or `none`."
   tag-format:
     description: The form of release tags, such as `v{{version}}`. Overrides `tagFormat`.
+  assets:
+    description: Files to attach to the Release, one glob a line. Overrides `assets` in the config.
   draft:
     description: "`true` leaves the Release as a draft."
     default: "false"
+  signing-key:
+    description: An SSH or GPG private key to sign with.
+  signing-passphrase:
+    description: The passphrase of that key.
 
 outputs:
   version:

@@ -15,7 +15,7 @@ export function recordingLogger() {
 }
 
 /** The GitHub adapter, with nock in the place of GitHub. */
-export function nockedHost() {
+export function nockedHost(options = {}) {
   if (!nock.isActive()) nock.activate();
   nock.disableNetConnect();
   afterTest(() => {
@@ -27,7 +27,14 @@ export function nockedHost() {
   const log = recordingLogger();
   const location = { serverUrl: URL, apiUrl: `${URL}/api/v3`, graphqlUrl: `${URL}/api/graphql` };
   // The default fetch of @actions/github goes around nock.
-  const host = connectGitHub({ ...location, token: "secret", slug: "acme/widget", log, fetch: globalThis.fetch });
+  const host = connectGitHub({
+    ...location,
+    token: "secret",
+    slug: "acme/widget",
+    log,
+    fetch: globalThis.fetch,
+    ...options,
+  });
   return { host, log, api: nock(URL) };
 }
 

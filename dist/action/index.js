@@ -29377,7 +29377,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4567);
+/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1673);
 
 await (0,_run_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -29386,7 +29386,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4567:
+/***/ 1673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29573,8 +29573,8 @@ function file_command_prepareKeyValueMessage(key, value) {
     return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
 }
 //# sourceMappingURL=file-command.js.map
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
 // EXTERNAL MODULE: external "https"
@@ -30941,7 +30941,7 @@ function tryGetExecutablePath(filePath, extensions) {
         if (stats && stats.isFile()) {
             if (IS_WINDOWS) {
                 // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                const upperExt = external_path_.extname(filePath).toUpperCase();
                 if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
                     return filePath;
                 }
@@ -30970,11 +30970,11 @@ function tryGetExecutablePath(filePath, extensions) {
                 if (IS_WINDOWS) {
                     // preserve the case of the actual file (since an extension was appended)
                     try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
                         for (const actualName of yield readdir(directory)) {
                             if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                filePath = external_path_.join(directory, actualName);
                                 break;
                             }
                         }
@@ -31194,7 +31194,7 @@ function findInPath(tool) {
         // build the list of extensions to try
         const extensions = [];
         if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
                 if (extension) {
                     extensions.push(extension);
                 }
@@ -31209,7 +31209,7 @@ function findInPath(tool) {
             return [];
         }
         // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
+        if (tool.includes(external_path_.sep)) {
             return [];
         }
         // build the list of directories
@@ -31220,7 +31220,7 @@ function findInPath(tool) {
         // across platforms.
         const directories = [];
         if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
                 if (p) {
                     directories.push(p);
                 }
@@ -31229,7 +31229,7 @@ function findInPath(tool) {
         // find all matches
         const matches = [];
         for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
             if (filePath) {
                 matches.push(filePath);
             }
@@ -31660,7 +31660,7 @@ class ToolRunner extends external_events_.EventEmitter {
                 (this.toolPath.includes('/') ||
                     (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
                 // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
             }
             // if the tool is only a file name, then resolve it from the PATH
             // otherwise verify it exists (add extension on Windows if necessary)
@@ -32494,7 +32494,7 @@ const MAX_LINE = 2000;
 const TOKENS = [
     /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
     /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
-    /(?<mention>(?<![A-Za-z0-9])@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)/,
+    /(?<mention>(?<![A-Za-z0-9])(?:@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)+)/,
     /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
 ];
 const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
@@ -32666,7 +32666,7 @@ function sectionOf({ title, breaking, bump, types, titleType, pullRequest, issue
 
 
 
-/** GitHub takes 125,000 characters; the rest is room for a hidden marker. */
+/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
 const MAX_BODY = 124_800;
 const MAX_EXPLANATION = 10_000;
 function describe({ title, titleType, scope, description }) {
@@ -32725,31 +32725,6 @@ function didYouMean(word, choices) {
     return choice === undefined ? "" : `Did you mean "${choice}"? `;
 }
 
-;// CONCATENATED MODULE: ./src/git/tag-objects.ts
-const MARK = "Released-By: release-action";
-const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-/** The configured identity with the current time, or GitHub's bot where there is none. */
-async function taggerLine(git) {
-    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
-    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${Math.floor(Date.now() / 1000)} +0000`;
-}
-/** Writes an annotated tag's object but no ref, so that a failed push leaves nothing behind. */
-async function createTagObject(git, name, sha, { run, bump }) {
-    const trailers = [MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : [])];
-    const header = [`object ${sha}`, "type commit", `tag ${name}`, `tagger ${await taggerLine(git)}`];
-    const content = [...header, "", name, "", ...trailers, ""].join("\n");
-    return { name, sha, object: (await git.run(["mktag"], { input: content })).trim() };
-}
-/** Null for a tag that someone else made. */
-async function readProvenance(git, tag) {
-    if (tag.object === tag.sha)
-        return null;
-    const content = await git.run(["cat-file", "tag", tag.object]);
-    if (!content.split("\n").includes(MARK))
-        return null;
-    return { run: /^Release-Run: (.+)$/m.exec(content)?.[1], bump: /^Release-Bump: (.+)$/m.exec(content)?.[1] };
-}
-
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./src/git/remote.ts
@@ -32758,7 +32733,7 @@ var promises_ = __nccwpck_require__(8500);
 
 const RETRY_SECONDS = [1, 3];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
-const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset|too slow/i;
+const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset/i;
 /** Whether the same command may succeed if it is given again. */
 function isPassingFailure(stderr) {
     return PASSING.test(stderr);
@@ -32893,7 +32868,6 @@ async function pushRefs(remote, updates, log) {
 ;// CONCATENATED MODULE: ./src/apply/push-tags.ts
 
 
-
 /** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
 async function keepTags({ git, log }, tags) {
     if (tags.length === 0)
@@ -32905,22 +32879,19 @@ async function keepTags({ git, log }, tags) {
             log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
     }
 }
-/** Creates the release tags and pushes them together. False if another run took one of the names first. */
-async function pushTags(sources, names, sha, provenance) {
-    const tags = [];
-    for (const name of names)
-        tags.push(await createTagObject(sources.git, name, sha, provenance));
+/** Pushes the release tags together. False if another run took one of the names first. */
+async function pushTags(writer, tags) {
     const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
-    if ((await pushRefs(sources.remote, updates, sources.log)) === "lost")
+    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
         return false;
-    sources.log.info(`Pushed ${names.join(", ")}.`);
-    await keepTags(sources, tags);
+    writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
+    await keepTags(writer, tags);
     return true;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_namespaceObject);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
 ;// CONCATENATED MODULE: ./src/git/checkout.ts
 
 
@@ -33032,12 +33003,16 @@ var plan_graph = __nccwpck_require__(9619);
  */
 function answer(graph, shallow, { heads, candidates }) {
     const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
-    const edge = [...reachable].filter((sha) => shallow.has(sha) || graph.get(sha)?.some((parent) => !graph.has(parent)));
+    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
+    const edge = [...reachable].filter(isCut);
     const found = candidates.find((sha) => reachable.has(sha));
-    if (found === undefined)
-        return { isFinal: edge.length === 0, rivals: edge.length === 0 ? candidates : [] };
-    const rivals = candidates.slice(0, candidates.indexOf(found));
-    if (edge.length === 0)
+    if (found === undefined && edge.length > 0)
+        return { isFinal: false, rivals: [] };
+    const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
+    // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
+    if (rivals.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
+        return { isFinal: false, rivals };
+    if (found === undefined || edge.length === 0)
         return { isFinal: true, rivals };
     const children = (0,plan_graph/* reversed */.TY)(graph);
     const inDoubt = [...rivals, ...(0,plan_graph/* rangeOf */.be)(graph, heads, [found])];
@@ -33124,16 +33099,94 @@ function candidatesOf(allTags, settings, existingTag) {
     const tags = versionTags(allTags, settings.tagFormat);
     return previousCandidates(tags, tags.find(({ name }) => name === existingTag));
 }
-function findBaseline({ head, graph, tags: allTags }, settings, existingTag) {
+function findBaseline({ head, graph, tags: allTags, rewrites }, settings, existingTag) {
     const tags = versionTags(allTags, settings.tagFormat);
     const existing = tags.find(({ name }) => name === existingTag);
     const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    const previous = previousCandidates(tags, existing).find(({ sha }) => reachable.has(sha));
-    return { tags, existing, reachable, previous, range: (0,plan_graph/* rangeOf */.be)(graph, [head], previous ? [previous.sha] : []) };
+    const candidates = previousCandidates(tags, existing);
+    const contained = candidates.find(({ sha }) => reachable.has(sha));
+    const previous = candidates.find((tag) => tag === contained || rewrites?.has(tag.name));
+    const rewrite = previous && rewrites?.get(previous.name);
+    const range = (0,plan_graph/* rangeOf */.be)(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
+    return { tags, existing, reachable, previous, rewrite, range };
 }
 
 // EXTERNAL MODULE: ./src/plan/simulate-merge.ts
 var simulate_merge = __nccwpck_require__(860);
+;// CONCATENATED MODULE: ./src/history/contains.ts
+
+
+
+/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
+async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
+    if (tip === undefined || tip === sha)
+        return tip === sha;
+    const tags = releases.packages.slice(0, 1).flatMap((settings) => candidatesOf(releases.tags, settings));
+    const candidates = [sha, ...tags.map((tag) => tag.sha)];
+    const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
+    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
+}
+
+;// CONCATENATED MODULE: ./src/git/equivalents.ts
+async function readLikenesses(git, shas) {
+    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
+    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
+    return new Map(lines.map((line) => {
+        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
+        return [sha, { tree, authoredAt, subject: words.join(" ") }];
+    }));
+}
+/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
+async function withSamePatch(git, original, head) {
+    const args = [
+        "rev-list",
+        "--cherry-mark",
+        "--right-only",
+        "--no-merges",
+        `${original}...${head}`,
+        "--not",
+        `${original}^@`,
+    ];
+    const lines = await git.lines(args, { fetchContents: true });
+    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
+}
+
+;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
+
+
+/**
+ * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
+ * head has since the last release that it does contain, oldest first.
+ */
+async function findRewrite({ git }, graph, head, range, tag) {
+    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
+    const parentsOf = (sha) => graph.get(sha) ?? [];
+    if (lost.length === 0 || range.length === 0)
+        return undefined;
+    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
+    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
+    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
+    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
+    if (sameTree)
+        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
+    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
+    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
+    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+    const samePatch = original &&
+        bestOf(range.filter((sha) => twins.has(sha)), original);
+    if (!samePatch)
+        return undefined;
+    // What the rebase put underneath was never released, and still counts.
+    const traces = new Set(lost.flatMap((sha) => [`subject ${of(sha).subject}`, `date ${of(sha).authoredAt}`]));
+    const wasReleased = (sha) => traces.has(`subject ${of(sha).subject}`) || traces.has(`date ${of(sha).authoredAt}`);
+    return {
+        equivalent: samePatch,
+        released: new Set([samePatch, ...[...(0,plan_graph/* reachableFrom */.im)(graph, [samePatch])].filter(wasReleased)]),
+    };
+}
+
 // EXTERNAL MODULE: ./src/host/host.ts
 var host_host = __nccwpck_require__(2106);
 // EXTERNAL MODULE: ./src/plan/references.ts
@@ -33470,6 +33523,33 @@ async function readIssues(tracker, histories) {
 
 
 
+
+
+/** Looks for each package's newest release on the branch, if the head does not contain its tag. */
+async function readRewrites(sources, scope, graph) {
+    const { head, branch, defaultBranch, refs, packages, existing } = scope;
+    const rewrites = new Map();
+    for (const settings of packages) {
+        const existingTag = existing?.get(settings.name)?.tag;
+        const [newest] = candidatesOf(refs.tags, settings, existingTag);
+        const { reachable, range } = findBaseline({ head, graph, tags: refs.tags }, settings, existingTag);
+        if (!newest || reachable.has(newest.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [newest.sha]).has(head))
+            continue;
+        const rewrite = await findRewrite(sources, graph, head, range, newest);
+        if (!rewrite)
+            continue;
+        // A backport has the same patch as its original, but its tag lives on in a release branch of its own.
+        let isBackport = false;
+        for (const [name, tip] of refs.branches) {
+            const isOtherLine = name !== branch && (name === defaultBranch || /\d\.x$/.test(name));
+            isBackport ||=
+                isOtherLine && (await contains(sources, tip, newest.sha, { tags: refs.tags, packages: [settings] }));
+        }
+        if (!isBackport)
+            rewrites.set(newest.name, rewrite);
+    }
+    return rewrites;
+}
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
 async function readHistory(sources, scope) {
     const { head, branch, defaultBranch, packages, existing, pullRequest, queued, justLanded, proposal } = scope;
@@ -33481,9 +33561,10 @@ async function readHistory(sources, scope) {
         return (proposal ? [[head], both] : [[head]]).map((heads) => ({ heads, candidates }));
     });
     const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
-    const views = [{ head, graph, tags }];
+    const rewrites = await readRewrites(sources, scope, graph);
+    const views = [{ head, graph, tags, rewrites }];
     if (proposal)
-        views.push({ head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]), tags });
+        views.push({ head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]), tags, rewrites });
     const proposed = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
     const ranges = views.flatMap((view) => packages.flatMap((each) => findBaseline(view, each, existingTag(each)).range));
     const wanted = new Set([...ranges, ...proposed]);
@@ -33497,6 +33578,7 @@ async function readHistory(sources, scope) {
         repository,
         graph,
         tags,
+        rewrites,
         commits,
         pullRequests: new Map(),
         issues: null,
@@ -33664,8 +33746,8 @@ function collectChanges(entries, settings, history) {
 
 
 
-function isReleased(version, { tags, reachable }) {
-    return tags.some((tag) => tag.semver.compare(version) === 0 && reachable.has(tag.sha));
+function isReleased(version, { tags, reachable, previous }) {
+    return tags.some((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
 }
 function fromVersionOverride(version, baseline) {
     const { previous } = baseline;
@@ -33781,6 +33863,10 @@ function planPackage(history, settings, request) {
     const { previous, existing } = baseline;
     const collected = collectChanges(entriesOf(history, baseline.range), settings, history);
     const { changes, ignored, warnings } = collected;
+    if (previous && baseline.rewrite) {
+        const equivalent = (0,support_words/* shortSha */.Fu)(baseline.rewrite.equivalent);
+        warnings.push(`History was rewritten: this branch no longer has ${previous.name}. Going on from its equivalent, commit ${equivalent}.`);
+    }
     const common = {
         package: settings,
         previousVersion: previous?.version ?? null,
@@ -33837,15 +33923,18 @@ function planRelease(history, packages, request = {}) {
 ;// CONCATENATED MODULE: ./src/render/markers.ts
 // Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a line of its own at a
 // fixed end of the text, where nobody's quoted words can stand.
-const RELEASE_MARK = /(?:^|\r?\n)<!-- release-action:(?:(unfinished)|run (\w+)) -->\s*$/;
+const RELEASE_MARK = /(?:^|\n)<!-- release-action:(unfinished|withdrawn|run \w+) -->\s*$/;
 function readReleaseMark(body) {
-    const [, unfinished, run] = RELEASE_MARK.exec(body) ?? [];
-    return { unfinished: unfinished !== undefined, run };
+    const [, mark] = RELEASE_MARK.exec(body) ?? [];
+    return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
 }
-function withReleaseMark(body, { unfinished, run }) {
+function withReleaseMark(body, { unfinished, withdrawn, run }) {
     const text = body.replace(RELEASE_MARK, "").trimEnd();
-    const mark = unfinished ? "unfinished" : run && `run ${run}`;
+    const mark = withdrawn ? "withdrawn" : unfinished ? "unfinished" : run && `run ${run}`;
     return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
+}
+function withdrawnBody(body) {
+    return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
 }
 /** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
 function previewMarker(key) {
@@ -33882,31 +33971,579 @@ async function writeOnce(log, write, look) {
     }
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./src/support/find-files.ts
+
+
+const withSlashes = (pattern) => pattern.replaceAll((external_node_path_default()).sep, "/");
+/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
+async function findFiles(pattern, folder, ignore = []) {
+    // Brackets in the name of a file that exists are not a pattern.
+    const literal = external_node_path_default().resolve(folder, pattern);
+    if ((await promises_default().stat(literal).catch(() => undefined))?.isFile())
+        return [literal];
+    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const files = await glob(withSlashes(pattern), { cwd: folder, absolute: true, ignore: ignore.map(withSlashes) });
+    return files.map((file) => external_node_path_default().resolve(file)).sort();
+}
+
+;// CONCATENATED MODULE: ./src/apply/find-assets.ts
+
+
+
+
+
+
+const MAX_ASSETS = 1000;
+const MAX_BYTES = 2 ** 31;
+/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
+function storedName(name) {
+    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    return plain.replace(/[^\w-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+}
+async function describeFile(file, { name, label }, folder) {
+    const { size } = await promises_default().stat(file);
+    const shown = external_node_path_default().relative(folder, file);
+    if (size === 0)
+        throw new errors/* ReleaseError */.K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
+    if (size >= MAX_BYTES)
+        throw new errors/* ReleaseError */.K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
+    await promises_default().access(file, (promises_default()).constants.R_OK);
+    return { path: file, name: name ?? external_node_path_default().basename(file), label, size };
+}
+/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
+async function findAssets(entries, folder, fill) {
+    const filled = entries.map((entry) => ({
+        path: fill(entry.path),
+        name: entry.name && fill(entry.name),
+        label: entry.label && fill(entry.label),
+    }));
+    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
+    const assets = new Map();
+    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
+        const files = await findFiles(entry.path, folder, ignore);
+        if (files.length === 0) {
+            throw new errors/* ReleaseError */.K2(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
+        }
+        for (const file of files) {
+            const asset = await describeFile(file, entry, folder);
+            // Two patterns may match the same file.
+            const key = `${asset.path}\0${asset.name}`;
+            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
+        }
+    }
+    if (assets.size > MAX_ASSETS) {
+        throw new errors/* ReleaseError */.K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
+    }
+    const twins = [...groupBy(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
+    if (twins) {
+        const files = (0,support_words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
+        throw new errors/* ReleaseError */.K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
+    }
+    return [...assets.values()];
+}
+
+;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
+
+
+
+
+
+
+
+
+const MAX_ROUNDS = 3;
+const PATIENT_BYTES_A_SECOND = 2_000_000;
+function assetOf(file, assets) {
+    return assets.find(({ name }) => storedName(name) === storedName(file.name));
+}
+async function isSameFile(file, { size, sha256 }) {
+    if (size !== file.size || sha256 === undefined)
+        return size === file.size;
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
+    return hash.digest("hex") === sha256;
+}
+async function upload(releases, release, file, log) {
+    log.info(`Uploading ${file.name}.`);
+    const look = async (failure) => {
+        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
+        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
+        for (let waited = 0;; waited += 2) {
+            const asset = assetOf(file, await releases.assets(release));
+            if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size)))
+                return asset;
+            if (waited >= patience)
+                return releases.deleteAsset(asset).then(() => undefined);
+            await (0,promises_.setTimeout)(2000);
+        }
+    };
+    await writeOnce(log, () => releases.upload(release, file), look);
+}
+/**
+ * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
+ * another run is known to work on the Release too, whose builds are as good as ours.
+ */
+async function uploadAssets(releases, release, { files, mayReplace }, log) {
+    for (let round = 0;; round += 1) {
+        const assets = await releases.assets(release);
+        const isFirstLook = round === 0 && mayReplace;
+        const lacking = [];
+        for (const file of files) {
+            const asset = assetOf(file, assets);
+            // People may have downloaded what is published, so that stays even if a new build differs.
+            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
+            if (isWhole)
+                continue;
+            if (asset && isFirstLook && !release.immutable)
+                await releases.deleteAsset(asset);
+            lacking.push(file);
+        }
+        if (lacking.length === 0)
+            return round > 0;
+        const problem = `The Release of ${release.tag} lacks ${(0,support_words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
+        if (release.immutable) {
+            throw new host_host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
+        }
+        if (round === MAX_ROUNDS)
+            throw new host_host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
+        for (const file of lacking)
+            await upload(releases, release, file, log);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/apply/publish-release.ts
 
 
+
+
+const MAX_RESTARTS = 2;
 async function findRelease(releases, tag, scope) {
-    return (await releases.published(tag)) ?? (await releases.drafts(tag, scope))[0];
+    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
 }
-/** Makes sure that the tag has one Release. `found` is what it had when the run last looked. */
-async function ensureRelease(releases, wanted, found, log) {
-    const { tag, prerelease, draft, run } = wanted;
-    if (found && (draft || !found.draft))
-        return { release: found, wrote: false };
-    const state = { draft, prerelease, ...(!draft && { latest: await wanted.isLatest() }) };
-    const body = withReleaseMark(found?.body || wanted.notes, { run });
-    return writeOnce(log, async () => {
-        const release = await (found
-            ? releases.update(found, { ...state, body })
-            : releases.create({ tag, name: tag, ...state, body }));
-        return { release, wrote: true };
-    }, async (failure) => {
-        const release = await (draft ? findRelease(releases, tag, "recent") : releases.published(tag));
+/** Changes a Release once, even if the answer is lost. */
+async function updateRelease(releases, release, fields, log) {
+    return writeOnce(log, () => releases.update(release, fields), async () => {
+        const now = await findRelease(releases, release.tag, "all");
+        if (fields.body === undefined)
+            return (await releases.latest())?.id === release.id ? now : undefined;
+        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
+        return isDone ? now : undefined;
+    });
+}
+/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
+async function settleOnOne(releases, own) {
+    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
+    for (const other of others) {
+        if (other.draft && (other.id === own.id || readReleaseMark(other.body).unfinished))
+            await releases.delete(other);
+    }
+    return kept;
+}
+async function finalState({ draft, prerelease, isLatest }) {
+    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
+}
+/** With assets it starts as a draft: an immutable Release takes none once it is published. */
+async function create(releases, wanted, log) {
+    const { tag, notes, prerelease, assets, run } = wanted;
+    const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
+    const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
+    const created = await writeOnce(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
+        const release = await findRelease(releases, tag, "recent");
         return release && { release, wrote: failure === "unsure" };
     });
+    if (!created.release.draft)
+        return created;
+    const release = await settleOnOne(releases, created.release);
+    return { release, wrote: created.wrote && release.id === created.release.id };
+}
+async function complete(releases, wanted, begun, mayReplace, log) {
+    const { release } = begun;
+    const uploaded = wanted.assets.length > 0 && (await uploadAssets(releases, release, { files: wanted.assets, mayReplace }, log));
+    const publishes = release.draft && !wanted.draft;
+    const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
+    if (!publishes && !finishes)
+        return { release, wrote: begun.wrote || uploaded };
+    const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
+    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
+    if (updated.id !== release.id)
+        await releases.delete(release);
+    return { release: updated, wrote: updated.id === release.id };
+}
+/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
+async function ensureRelease(releases, wanted, found, log) {
+    for (let restarts = 0, known = found;; restarts += 1) {
+        const begun = known
+            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
+            : await create(releases, wanted, log);
+        try {
+            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
+        }
+        catch (error) {
+            // Another run may have published or replaced the draft under our hands.
+            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host_host/* failedAs */.C)(error, "missing", "refused"))
+                throw error;
+            known = await findRelease(releases, wanted.tag, "recent");
+            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/identity.ts
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
+async function identityLine(git, preferred) {
+    const now = `${Math.floor(Date.now() / 1000)} +0000`;
+    if (preferred)
+        return `${preferred} ${now}`;
+    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
+    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
+}
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __nccwpck_require__(6698);
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
+;// CONCATENATED MODULE: ./src/support/run-program.ts
+
+
+
+
+// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
+const adopting = new external_node_async_hooks_.AsyncLocalStorage();
+(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
+/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
+async function runProgram(program, args, options) {
+    const stdout = [];
+    const stderr = [];
+    let timer;
+    const adopt = (child) => {
+        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
+        child.once("spawn", () => child.stdin?.on("error", () => undefined));
+        timer = setTimeout(() => {
+            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
+            child.kill("SIGKILL");
+            // Its own children may keep the pipes open.
+            child.stdout?.destroy();
+            child.stderr?.destroy();
+        }, options.timeoutSeconds * 1000);
+    };
+    try {
+        const exitCode = await adopting.run(adopt, () => exec_exec(`"${program}"`, args, {
+            cwd: options.cwd,
+            env: options.env,
+            input: Buffer.from(options.input ?? ""),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
+        }));
+        return {
+            ok: exitCode === 0,
+            exitCode,
+            stdout: Buffer.concat(stdout),
+            stderr: Buffer.concat(stderr).toString().trim(),
+        };
+    }
+    catch (cause) {
+        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
+        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
+            cause,
+        });
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/signing.ts
+
+
+
+
+
+/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
+const MAX_PARENT_LENGTH = 60;
+const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
+/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
+function signingKey(key, passphrase, env) {
+    if (key)
+        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
+    if (passphrase)
+        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
+    return undefined;
+}
+function outputOf({ ok, stdout, stderr }) {
+    if (ok)
+        return stdout.toString().replaceAll("\r\n", "\n");
+    const fix = /passphrase/i.test(stderr)
+        ? "Check signing-passphrase."
+        : "Check that signing-key holds a whole private key that can sign.";
+    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
+}
+async function sshSigner({ key, passphrase }, folder, run) {
+    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
+    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
+    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
+    const env = {
+        SSH_ASKPASS: process.execPath,
+        SSH_ASKPASS_REQUIRE: "force",
+        SSH_AUTH_SOCK: "",
+        NODE_OPTIONS: "--require ./askpass.cjs",
+        RELEASE_ACTION_PASSPHRASE: passphrase,
+    };
+    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
+    return { identity: undefined, sign };
+}
+async function gpgSigner({ key, passphrase }, folder, run) {
+    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
+    await gpg(["--import"], key);
+    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
+    return {
+        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
+        async sign(payload) {
+            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
+            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
+        },
+    };
+}
+/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
+async function withSigner(given, work) {
+    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
+    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
+    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
+        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
+    }
+    const { RUNNER_TEMP: runnerTemp } = signing.env;
+    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
+    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
+    const run = (program, args, { input, env } = {}) => runProgram(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
+    try {
+        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
+    }
+    finally {
+        try {
+            if (isGpg)
+                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
+        }
+        finally {
+            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/tag-objects.ts
+
+
+const MARK = "Released-By: release-action";
+function messageOf(name, provenance) {
+    if (!provenance)
+        return `${name}\n`;
+    const { run, bump } = provenance;
+    return [name, "", MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : []), ""].join("\n");
+}
+/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
+async function createTagObjects(git, wanted, { provenance, signing }) {
+    const write = async (signer) => {
+        const tagger = await identityLine(git, signer?.identity);
+        const tags = [];
+        for (const { name, sha } of wanted) {
+            const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
+            const input = content + ((await signer?.sign(content)) ?? "");
+            tags.push({ name, sha, object: (await git.run(["mktag"], { input })).trim() });
+        }
+        return tags;
+    };
+    if (wanted.length === 0)
+        return [];
+    return signing ? withSigner(signing, write) : write();
+}
+/** Null for a tag that someone else made. */
+async function readProvenance(git, tag) {
+    if (tag.object === tag.sha)
+        return null;
+    const content = await git.run(["cat-file", "tag", tag.object]);
+    if (!content.split("\n").includes(MARK))
+        return null;
+    return {
+        run: /^Release-Run: (.+)$/m.exec(content)?.[1],
+        bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
+        madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/apply/mark-latest.ts
+
+
+
+/** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
+async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
+    for (const tag of tags.filter(isStable)) {
+        const release = await releases.published(tag.name);
+        const stands = release
+            ? !readReleaseMark(release.body).withdrawn && !(mustBePublished && release.prerelease)
+            : !mustBePublished;
+        if (stands)
+            return { tag, release };
+    }
+    return undefined;
+}
+async function markLatest(releases, release, log) {
+    if ((await releases.latest())?.id === release.id)
+        return;
+    await updateRelease(releases, release, { latest: true }, log);
+    log.info(`${release.tag} is now Latest.`);
+}
+
+;// CONCATENATED MODULE: ./src/apply/move-floating-tags.ts
+
+
+
+
+
+const move_floating_tags_MAX_ROUNDS = 5;
+/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
+async function moveFloatingTags(writer, movesFor) {
+    const { git, remote, signing, log } = writer;
+    for (let round = 0; round < move_floating_tags_MAX_ROUNDS; round += 1) {
+        const moves = await movesFor(await remote.refs());
+        if (moves.length === 0)
+            return false;
+        const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
+        await fetchMissing(writer, wanted.map(({ sha }) => sha));
+        // Only a signature needs a tag object.
+        const tags = signing ? await createTagObjects(git, wanted, { signing }) : wanted;
+        const updates = moves.map(({ floating: { name, current } }) => ({
+            ref: `refs/tags/${name}`,
+            object: tags.find((tag) => tag.name === name)?.object ?? "",
+            replaces: current?.object ?? "",
+        }));
+        if ((await pushRefs(remote, updates, log)) === "lost")
+            continue;
+        await writeLocalTags(git, tags);
+        for (const { floating, to } of moves)
+            log.info(`${to ? "Moved" : "Removed"} ${floating.name}.`);
+        return true;
+    }
+    throw new errors/* ReleaseError */.K2("Other runs keep moving the floating tags.", "Run it again when they have ended.");
+}
+
+;// CONCATENATED MODULE: ./src/plan/floating.ts
+
+/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
+function floatingTagsOf(version, levels, tagFormat, tags) {
+    if (levels.length === 0)
+        return [];
+    const { major, minor } = partsOf(version);
+    const stable = versionTags(tags, tagFormat).filter(isStable);
+    return [...new Set(levels)].map((level) => {
+        const name = formatTag(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+        const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
+        return { name, current: tags.find((tag) => tag.name === name), series };
+    });
+}
+/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
+function isBehind({ current, series }, releaseTag) {
+    const position = series.findIndex(({ name }) => name === releaseTag);
+    if (position < 0 || current?.sha === series[position]?.sha)
+        return false;
+    const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
+    return standsAt < 0 ? position === 0 : position < standsAt;
+}
+
+;// CONCATENATED MODULE: ./src/support/template.ts
+/** Replaces each `{{name}}` that has a value. Values are put in as they are and never read as templates. */
+function fillTemplate(template, values) {
+    return template.replace(/\{\{ *([\w.]+) *\}\}/g, (whole, name) => Object.hasOwn(values, name) ? (values[name] ?? "") : whole);
+}
+
+;// CONCATENATED MODULE: ./src/modes/requirements.ts
+
+function writerOf(session) {
+    const { remote, options } = session;
+    if (remote)
+        return { ...session, remote, signing: options.signing };
+    if (options.offline)
+        throw new errors/* UsageError */.eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
+    throw new errors/* ReleaseError */.K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
+}
+function requireHost({ host, options }) {
+    if (host)
+        return host;
+    if (!options.token) {
+        throw new errors/* UsageError */.eb("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
+    }
+    throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
+}
+
+;// CONCATENATED MODULE: ./src/modes/finish.ts
+
+
+
+
+
+
+
+
+
+function assetsOf({ config, checkout }, { package: { name }, version, tag }) {
+    return findAssets(config.assets, checkout.folder, (text) => fillTemplate(text, { name, version, tag }));
+}
+function floatingBehind({ config }, subject, { tags }) {
+    const floating = floatingTagsOf(subject.version, config.floatingTags, subject.package.tagFormat, tags);
+    return floating.filter((each) => isBehind(each, subject.tag));
+}
+/** Returns whether any moved. */
+async function advanceFloatingTags(session, subject) {
+    if (session.config.floatingTags.length === 0)
+        return false;
+    return moveFloatingTags(writerOf(session), (refs) => floatingBehind(session, subject, refs).map((floating) => ({
+        floating,
+        to: floating.series.find(({ name }) => name === subject.tag)?.sha,
+    })));
+}
+/** All that follows the tag: the Release with its assets, then the floating tags. Updates the outcome. */
+async function finishRelease(session, each, parts) {
+    const { decision, notes } = each;
+    const { log, run, options, config } = session;
+    const { releases } = requireHost(session);
+    if (readReleaseMark(each.release?.body ?? "").withdrawn)
+        return;
+    const higherTags = async () => {
+        const { tags } = await writerOf(session).remote.refs();
+        return versionTags(tags, decision.package.tagFormat).filter(({ version }) => compareVersions(version, decision.version) > 0);
+    };
+    const claimed = { latest: false };
+    const wanted = {
+        tag: decision.tag,
+        notes: notes.fitted,
+        prerelease: isPrerelease(decision.version),
+        draft: options.draft === true,
+        assets: parts.assets,
+        staysUnfinished: parts.isEarlier === true && config.assets.length > 0,
+        isLatest: async () => (claimed.latest = (await highestStanding(releases, await higherTags())) === undefined),
+        run: parts.isEarlier || parts.taggedBy === run.runId ? undefined : run.runId,
+    };
+    const { release, wrote } = await ensureRelease(releases, wanted, each.release, log);
+    each.release = release;
+    each.released ||= wrote;
+    if (release.draft)
+        return;
+    // A higher version may have been published between the question and the write.
+    const overtaker = claimed.latest
+        ? await highestStanding(releases, await higherTags(), { mustBePublished: true })
+        : undefined;
+    if (overtaker?.release)
+        await markLatest(releases, overtaker.release, log);
+    if (await advanceFloatingTags(session, decision))
+        each.released = true;
 }
 
 ;// CONCATENATED MODULE: ./src/modes/existing.ts
+
 
 
 
@@ -33918,6 +34555,17 @@ async function provenanceOf(session, tag) {
     await fetchMissing(session, [tag.sha]);
     await fetchMissing(session, [tag.object]);
     return readProvenance(session.git, tag);
+}
+function isWhole(release, wantsDraft, hasFloatingBehind) {
+    if (!release)
+        return false;
+    const { withdrawn, unfinished } = readReleaseMark(release.body);
+    if (withdrawn)
+        return true;
+    // An immutable Release that lacks assets is as whole as it can get.
+    if (unfinished && !release.immutable)
+        return false;
+    return release.draft ? wantsDraft : !hasFloatingBehind;
 }
 async function findExisting(session, refs, target, settings, goal) {
     const { host, run, options } = session;
@@ -33931,12 +34579,12 @@ async function findExisting(session, refs, target, settings, goal) {
             continue;
         const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
         const mark = readReleaseMark(release?.body ?? "");
-        const isWhole = release !== undefined && (!release.draft || options.draft === true);
-        const pending = host !== null && goal !== "tag" && !isWhole;
-        const isRepeat = run.isRerun && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
+        const isBehind = floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
+        const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
+        const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
         const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
         const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-        return { tag: tag.name, pending, release, taggedBy: provenance?.run, isRepeat, isSubject, provenance };
+        return { tag: tag.name, pending, release, isRepeat, isSubject, provenance };
     }
     return undefined;
 }
@@ -34110,8 +34758,6 @@ async function notes(opened, name = "HEAD") {
     return outcome;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
 
 /** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
@@ -34491,18 +35137,84 @@ async function previewBranch(opened, base) {
     return outcome;
 }
 
-;// CONCATENATED MODULE: ./src/history/contains.ts
+;// CONCATENATED MODULE: ./src/modes/catch-up.ts
 
 
 
-/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
-async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
-    if (tip === undefined || tip === sha)
-        return tip === sha;
-    const tags = releases.packages.slice(0, 1).flatMap((settings) => candidatesOf(releases.tags, settings));
-    const candidates = [sha, ...tags.map((tag) => tag.sha)];
-    const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
-    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
+
+
+
+
+
+const MAX_EARLIER = 5;
+const YOUNG_SECONDS = 600;
+const QUIET_SECONDS = 10;
+/** A draft without the mark was left as one on purpose. */
+const isAbandoned = (release) => !release || (release.draft && readReleaseMark(release.body).unfinished === true);
+/** The run that made a young tag may still be uploading, and publishing its draft would shut its other files out. */
+async function onceQuiet({ log }, releases, tag) {
+    log.info(`The Release of ${tag} is not finished. Watching for ${QUIET_SECONDS} s whether its own run is still at it.`);
+    for (let quiet = 0, seen = "";; quiet += 2) {
+        const release = await findRelease(releases, tag, "recent");
+        const state = JSON.stringify(release && (await releases.assets(release)));
+        if (state !== seen)
+            [quiet, seen] = [0, state];
+        if (!isAbandoned(release) || quiet >= QUIET_SECONDS)
+            return release;
+        await (0,promises_.setTimeout)(2000);
+    }
+}
+/** The earlier releases that runs of ours left without a Release, oldest first. */
+async function findAbandoned(session, refs, decision) {
+    const { releases } = requireHost(session);
+    const own = { ...session, packages: [decision.package] };
+    const abandoned = [];
+    for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
+        const tag = refs.tags.find(({ name }) => name === previousTag);
+        const provenance = tag && (await provenanceOf(session, tag));
+        if (!tag || !provenance || previousVersion === null)
+            break;
+        let release = await findRelease(releases, tag.name, "all");
+        const mayBeAlive = session.config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+        if (isAbandoned(release) && mayBeAlive)
+            release = await onceQuiet(session, releases, tag.name);
+        if (release && !isAbandoned(release)) {
+            const subject = { package: decision.package, version: previousVersion, tag: tag.name };
+            const stands = !release.draft && !readReleaseMark(release.body).withdrawn;
+            if (stands && floatingBehind(session, subject, refs).length > 0)
+                await advanceFloatingTags(session, subject);
+            break;
+        }
+        const existing = new Map([[decision.package.name, { tag: tag.name, pending: true }]]);
+        const { history, decisions } = await decide(own, refs, { head: tag.sha, branch: null }, { existing });
+        const [earlier] = toOutcome(history, decisions).packages;
+        abandoned.unshift({ ...earlier, release });
+        ({ previousTag, previousVersion } = earlier.decision);
+    }
+    return abandoned;
+}
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+async function catchUp(session, refs, decision) {
+    const { log, config } = session;
+    const { releases } = requireHost(session);
+    try {
+        for (const earlier of await findAbandoned(session, refs, decision)) {
+            for (const asset of earlier.release ? await releases.assets(earlier.release) : []) {
+                if (!asset.isComplete)
+                    await releases.deleteAsset(asset);
+            }
+            await finishRelease(session, earlier, { assets: [], taggedBy: undefined, isEarlier: true });
+            const lost = config.assets.length > 0 ? "Its assets could not be rebuilt from this commit, so some may be missing. " : "";
+            log.warn(`${earlier.decision.tag} was tagged, but its run never finished the Release, so this run did. ${lost}` +
+                "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
+        }
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        // An old tag that GitHub refuses a Release must not block every release after it.
+        log.warn(`An earlier release could not be checked or finished. ${error.message}`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/modes/release.ts
@@ -34515,27 +35227,16 @@ async function contains(sources, tip, sha, releases = { tags: [], packages: [] }
 
 
 
-const MAX_PLANS = 5;
-function requireRemote({ remote, options }) {
-    if (remote)
-        return remote;
-    if (options.offline)
-        throw new errors/* UsageError */.eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
-    throw new errors/* ReleaseError */.K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
-}
-function requireHost({ host, options }) {
-    if (host)
-        return host;
-    if (!options.token) {
-        throw new errors/* UsageError */.eb("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
-    }
-    throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
-}
+
+
+
+
+const MAX_PLANS = 8;
+const isNew = ({ decision }) => decision.release === "new";
 /** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
 async function planOnBranch(session, refs, target, goal) {
     const planned = await planTarget(session, refs, target, goal);
-    const isDue = planned.outcome.packages.some(({ decision }) => decision.release === "new");
-    if (!isDue || !session.remote || target.queued)
+    if (!planned.outcome.packages.some(isNew) || !session.remote || target.queued)
         return planned;
     const branch = target.branch ?? "";
     const bounds = { tags: refs.tags, packages: session.packages };
@@ -34546,44 +35247,40 @@ async function planOnBranch(session, refs, target, goal) {
         return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
     throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
 }
-async function publish(session, each, taggedBy) {
-    const { decision, notes } = each;
-    const isLatest = async () => {
-        const { tags } = await requireRemote(session).refs();
-        return versionTags(tags, decision.package.tagFormat).find(isStable)?.name === decision.tag;
-    };
-    const { runId } = session.run;
-    const wanted = {
-        tag: decision.tag,
-        notes: notes.fitted,
-        prerelease: isPrerelease(decision.version),
-        draft: session.options.draft === true,
-        isLatest,
-        run: taggedBy === runId ? undefined : runId,
-    };
-    const { release, wrote } = await ensureRelease(requireHost(session).releases, wanted, each.release, session.log);
-    each.release = release;
-    each.released ||= wrote;
-}
-/** Carries a plan out. False if another run took a version first, with nothing written. */
-async function apply(session, { outcome, existing }, goal) {
-    const { run, options } = session;
-    const fresh = outcome.packages.filter(({ decision }) => decision.release === "new");
-    if (goal === "release") {
-        for (const each of fresh)
-            each.release = await findRelease(requireHost(session).releases, each.decision.tag, "recent");
+async function getReady(session, { outcome }, target, goal) {
+    const { git, host, run, options } = session;
+    const assets = new Map();
+    for (const each of goal === "release" ? outcome.packages : []) {
+        // A pushed tag may come with a Release that a person made, which still gets the assets.
+        const isWanted = each.decision.pending || (target.tag !== undefined && each.decision.release === "existing");
+        if (isWanted)
+            assets.set(each, await assetsOf(session, each.decision));
+        if (host && isNew(each))
+            each.release = await findRelease(host.releases, each.decision.tag, "recent");
     }
-    if (fresh.length > 0) {
-        const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
-        const names = fresh.map(({ decision }) => decision.tag);
-        if (!(await pushTags({ ...session, remote: requireRemote(session) }, names, outcome.head, provenance)))
+    const wanted = outcome.packages.filter(isNew).map(({ decision }) => ({ name: decision.tag, sha: outcome.head }));
+    const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
+    return { tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
+}
+function releasesIn({ packages }, { tags }) {
+    return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
+}
+/** Carries a plan out. False if another run released something first, so that the plan is out of date. */
+async function apply(session, refs, { outcome, existing }, ready) {
+    const writer = writerOf(session);
+    if (ready.tags.length > 0) {
+        // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+        if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
+            return false;
+        if (!(await pushTags(writer, ready.tags)))
             return false;
     }
     for (const each of outcome.packages) {
         const found = each.decision.release === "existing" ? existing.get(each.decision.package.name) : undefined;
-        each.released = fresh.includes(each) || found?.isRepeat === true;
-        if (goal === "release" && each.decision.pending)
-            await publish(session, each, found ? found.taggedBy : run.runId);
+        each.released = isNew(each) || found?.isRepeat === true;
+        const assets = ready.assets.get(each);
+        if (assets)
+            await finishRelease(session, each, { assets, taggedBy: found ? found.provenance?.run : session.run.runId });
     }
     return true;
 }
@@ -34591,7 +35288,7 @@ async function apply(session, { outcome, existing }, goal) {
 async function release(session, goal) {
     const { dryRun } = session.options;
     if (!dryRun)
-        requireRemote(session);
+        writerOf(session);
     if (!dryRun && goal === "release")
         requireHost(session);
     for (let round = 1; round <= MAX_PLANS; round += 1) {
@@ -34602,15 +35299,106 @@ async function release(session, goal) {
         const planned = await planOnBranch(session, refs, target, goal);
         const { outcome } = planned;
         await shareTags(session, refs, outcome);
-        if (dryRun)
-            return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
         if (target.queued)
             return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
-        if (await apply(session, planned, goal))
+        const ready = await getReady(session, planned, target, goal);
+        if (dryRun)
+            return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
+        // After a lost race, the unfinished release before this one is the winner's, which is still at work.
+        if (goal === "release" && round === 1 && planned.mayRelease && !target.tag) {
+            for (const { decision } of outcome.packages)
+                await catchUp(session, refs, decision);
+        }
+        if (await apply(session, refs, planned, ready))
             return outcome;
         session.log.info("Another run released first; planning again.");
     }
     throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
+}
+
+;// CONCATENATED MODULE: ./src/modes/rollback.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
+async function withdraw({ log }, releases, tag, found) {
+    if (found && readReleaseMark(found.body).withdrawn)
+        return found;
+    const fields = {
+        name: `${found?.name || tag} (withdrawn)`,
+        body: withdrawnBody(found?.body ?? ""),
+        prerelease: true,
+        latest: false,
+    };
+    if (found)
+        return updateRelease(releases, found, fields, log);
+    return writeOnce(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
+}
+async function movesBack({ config }, releases, settings, bad, { tags }) {
+    const moves = [];
+    for (const floating of isStable(bad)
+        ? floatingTagsOf(bad.version, config.floatingTags, settings.tagFormat, tags)
+        : []) {
+        if (floating.current?.sha !== bad.sha)
+            continue;
+        const others = floating.series.filter(({ name }) => name !== bad.name);
+        const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
+        const to = (await highestStanding(releases, lower))?.tag.sha;
+        if (to !== bad.sha)
+            moves.push({ floating, to });
+    }
+    return moves;
+}
+function findBad({ packages, options }, { tags }) {
+    const { version } = options.overrides;
+    if (!version)
+        throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
+    const [settings] = packages;
+    const all = versionTags(tags, settings.tagFormat);
+    const bad = all.find(({ semver }) => semver.compare(version) === 0);
+    if (bad)
+        return { settings, bad };
+    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${didYouMean(version, all.map((tag) => tag.version))}Nothing was changed.`);
+}
+/** Withdraws a release. Its tag stays, so that the number is never used again. */
+async function rollback(session) {
+    const { log, options, run, checkout, repository } = session;
+    const writer = writerOf(session);
+    const { releases } = requireHost(session);
+    if (!["branch", "commit", "tag"].includes(run.trigger.kind)) {
+        throw new errors/* UsageError */.eb("A release cannot be withdrawn on this event.", "Run the rollback from workflow_dispatch.");
+    }
+    const refs = await writer.remote.refs();
+    const { settings, bad } = findBad(session, refs);
+    const others = versionTags(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
+    const best = await highestStanding(releases, others, { mustBePublished: true });
+    const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
+    let release = await findRelease(releases, bad.name, "all");
+    if (!options.dryRun) {
+        release = await withdraw(session, releases, bad.name, release);
+        if (fallback?.release && isStable(bad))
+            await markLatest(releases, fallback.release, log);
+        await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
+    }
+    const decision = {
+        package: settings,
+        ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
+        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: channelOf(bad.version) },
+        previousVersion: fallback?.tag.version ?? null,
+        previousTag: fallback?.tag.name ?? null,
+        reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
+    };
+    const packages = [{ decision, notes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` }];
+    const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
+    return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
@@ -42350,12 +43138,12 @@ function decodeText(bytes) {
 ;// CONCATENATED MODULE: ./src/config/parse-data.ts
 
 
-const MAX_BYTES = 1024 * 1024;
+const parse_data_MAX_BYTES = 1024 * 1024;
 function syntaxError(source, format, detail, cause) {
     return new errors/* UsageError */.eb(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
 }
 function decodeConfig(bytes, source) {
-    if (bytes.length > MAX_BYTES) {
+    if (bytes.length > parse_data_MAX_BYTES) {
         throw new errors/* UsageError */.eb(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
     }
     try {
@@ -42421,6 +43209,10 @@ const tagFormat = pipe(string('text in quotes, such as "v{{version}}"'), check((
 
 
 const labelNames = optional(list(values_text));
+const asset = union([
+    pipe(values_text, transform((path) => ({ path }))),
+    strictObject({ path: values_text, name: optional(values_text), label: optional(values_text) }),
+]);
 /** The one definition of the config: its types, its checks and its defaults. */
 const configSchema = strictObject({
     $schema: optional(string()),
@@ -42437,6 +43229,8 @@ const configSchema = strictObject({
         mergeMethod: optional(picklist(simulate_merge/* MERGE_METHODS */.Y0)),
         requireBump: optional(dist_boolean(), false),
     }), {}),
+    assets: optional(list(asset), []),
+    floatingTags: optional(list(picklist(["major", "minor"])), []),
 });
 
 ;// CONCATENATED MODULE: ./src/config/load-config.ts
@@ -42550,61 +43344,6 @@ async function resolvePackages(config, files, folder, fallbackName) {
     return [{ name, path: ".", tagFormat, initialVersion, defaultBump, labels, commits: config.commits !== false }];
 }
 
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
-// EXTERNAL MODULE: external "node:diagnostics_channel"
-var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
-;// CONCATENATED MODULE: ./src/support/run-program.ts
-
-
-
-
-// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
-const adopting = new external_node_async_hooks_.AsyncLocalStorage();
-(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
-/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
-async function runProgram(program, args, options) {
-    const stdout = [];
-    const stderr = [];
-    let timer;
-    const adopt = (child) => {
-        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
-        child.once("spawn", () => child.stdin?.on("error", () => undefined));
-        timer = setTimeout(() => {
-            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
-            child.kill("SIGKILL");
-            // Its own children may keep the pipes open.
-            child.stdout?.destroy();
-            child.stderr?.destroy();
-        }, options.timeoutSeconds * 1000);
-    };
-    try {
-        const exitCode = await adopting.run(adopt, () => exec_exec(`"${program}"`, args, {
-            cwd: options.cwd,
-            env: options.env,
-            input: Buffer.from(options.input ?? ""),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
-        }));
-        return {
-            ok: exitCode === 0,
-            exitCode,
-            stdout: Buffer.concat(stdout),
-            stderr: Buffer.concat(stderr).toString().trim(),
-        };
-    }
-    catch (cause) {
-        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
-        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
-            cause,
-        });
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/git/git.ts
 
 
@@ -42616,7 +43355,7 @@ const SETTINGS = [
     ["gc.auto", "0"],
     ["maintenance.auto", "false"],
     ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", "120"],
+    ["http.lowSpeedTime", "60"],
     ["i18n.logOutputEncoding", "UTF-8"],
     ["log.showSignature", "false"],
     ["advice.objectNameWarning", "false"],
@@ -42920,8 +43659,11 @@ async function trustedFiles(connection) {
 
 
 
+
 function dispatch(session, command) {
     const { trigger } = session.run;
+    if (command.mode === "rollback")
+        return rollback(session);
     const wantsPreview = command.mode === "auto" || command.mode === "preview";
     const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
     if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
@@ -42947,7 +43689,7 @@ async function runMode(command, options) {
     const connection = await connect(options);
     const session = await configure(connection, await trustedFiles(connection));
     const outcome = await dispatch(session, command);
-    const remark = labelsRemark(session);
+    const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
     if (remark)
         options.log.info(remark);
     for (const warning of outcome.packages.flatMap(({ decision }) => decision.warnings))
@@ -43024,7 +43766,9 @@ function renderPlanJson({ branch, head, packages, preview }) {
 }
 
 ;// CONCATENATED MODULE: ./src/render/outcome.ts
-function headline({ decision, released, release }) {
+function headline({ decision, released, release, headline: own }) {
+    if (own)
+        return own;
     const { previousVersion, version, tag, pending } = decision;
     const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
     if (released)
@@ -43154,7 +43898,8 @@ function checkOverrides(given, names) {
 
 
 
-const MODES = picklist(["auto", "plan", "preview", "tag", "release"]);
+
+const MODES = picklist(["auto", "plan", "preview", "tag", "release", "rollback"]);
 /** An empty input is one that is not set. */
 function input(name) {
     return getInput(name) || undefined;
@@ -43179,12 +43924,21 @@ function readInputs(env, log) {
         token,
         dryRun: flag("dry-run"),
         draft: flag("draft"),
+        signing: signingKey(input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false }), env),
         overrides: checkOverrides({ version: input("version"), bump: input("bump") }, { version: "the version input", bump: "the bump input" }),
         config: {
             file: input("config-file"),
             // Trimming would take the indentation from the first line alone.
             inline: input("config") && getInput("config", { trimWhitespace: false }),
-            layers: inputs_layer("tag-format", (tagFormat) => ({ tagFormat })),
+            layers: [
+                ...inputs_layer("tag-format", (tagFormat) => ({ tagFormat })),
+                ...inputs_layer("assets", (lines) => ({
+                    assets: lines
+                        .split("\n")
+                        .map((line) => line.trim())
+                        .filter(Boolean),
+                })),
+            ],
         },
     };
     return { command: { mode }, options };
@@ -43215,7 +43969,7 @@ function setOutputs(outputs) {
         setOutput(name, value);
 }
 async function runAction(env) {
-    const secrets = [input("token")];
+    const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
     const log = guardedLogger({ debug: core_debug, info: info, warn: warning }, secrets);
     let outputs = renderOutputs([]);
     try {
@@ -44337,6 +45091,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 9278:
 /***/ ((module) => {
 
@@ -44397,6 +45158,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
@@ -44498,6 +45266,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
@@ -44516,6 +45291,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decod
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 
 /***/ }),
 

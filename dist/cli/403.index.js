@@ -125,9 +125,9 @@ const RETRY_SECONDS = [1, 2, 4];
 /** One release stays far below GitHub's 80 writes a minute; only longer series need spacing out. */
 const UNSPACED_WRITES = 20;
 /** Sits between the throttling plugin and the network, so that each try has its own time-out. */
-function guardRequests(octokit) {
+function guardRequests(octokit, usualTimeout) {
     octokit.hook.wrap("request", async (request, options) => {
-        const { timeoutSeconds = TIMEOUT_SECONDS } = options.request;
+        const { timeoutSeconds = usualTimeout } = options.request;
         options.request.signal = AbortSignal.timeout(timeoutSeconds * 1000);
         const response = await Promise.resolve(request(options)).catch((error) => {
             const answer = error.response;
@@ -163,7 +163,8 @@ class Client {
                 throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
                 ...(options.fetch && { request: { fetch: options.fetch } }),
             };
-            return (0,github/* getOctokit */.Q)(options.token, settings, guardRequests, dist_bundle/* throttling */.A);
+            const guard = (octokit) => guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
+            return (0,github/* getOctokit */.Q)(options.token, settings, guard, dist_bundle/* throttling */.A);
         };
         const immediate = new (light_default()).Group({ minTime: 0 });
         this.unspaced = connect({ write: immediate, notifications: immediate });
@@ -403,9 +404,13 @@ class GitHubPullRequests {
     }
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/github/releases.ts
 
 
+
+const SLOWEST_BYTES_A_SECOND = 250_000;
 const releases_READ = { action: "read the repository's Releases", ifDenied: needs("contents: read") };
 const writing = (action) => ({ action, ifDenied: needs("contents: write") });
 function toRelease(data) {
@@ -421,6 +426,9 @@ function toRelease(data) {
         uploadUrl: data.upload_url,
     };
 }
+function toAsset({ id, name, size, state, digest }) {
+    return { id, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
+}
 /**
  * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
  * and GitHub refuses a target whose workflow files differ from the default branch's.
@@ -433,24 +441,20 @@ class GitHubReleases {
     constructor(client) {
         this.client = client;
     }
-    async published(tag) {
-        try {
-            return toRelease((await this.client.read(releases_READ, "/releases/tags/{tag}", { tag })).data);
-        }
-        catch (error) {
-            if ((0,host/* failedAs */.C)(error, "missing"))
-                return undefined;
-            throw error;
-        }
+    published(tag) {
+        return this.one("/releases/tags/{tag}", { tag });
     }
-    async drafts(tag, scope) {
-        const drafts = [];
+    latest() {
+        return this.one("/releases/latest");
+    }
+    async listed(tag, scope) {
+        const found = [];
         for await (const page of this.client.pages(releases_READ, "/releases")) {
-            drafts.push(...page.filter((data) => data.draft && data.tag_name === tag).map(toRelease));
-            if (scope === "recent" || drafts.length > 0)
+            found.push(...page.filter((data) => data.tag_name === tag).map(toRelease));
+            if (scope === "recent" || found.length > 0)
                 break;
         }
-        return drafts.sort((left, right) => left.id - right.id);
+        return found.sort((left, right) => Number(left.draft) - Number(right.draft) || left.id - right.id);
     }
     async create(fields) {
         const purpose = writing(`create the Release of ${fields.tag}`);
@@ -460,6 +464,42 @@ class GitHubReleases {
         const parameters = toParameters({ tag, ...fields });
         const purpose = writing(`update the Release of ${tag}`);
         return toRelease(await this.client.write(purpose, "PATCH", `/releases/${id}`, parameters));
+    }
+    async delete({ id, tag }) {
+        await this.client.remove(writing(`delete a second draft of ${tag}`), `/releases/${id}`);
+    }
+    async assets({ id }) {
+        const assets = [];
+        for await (const page of this.client.pages(releases_READ, `/releases/${id}/assets`))
+            assets.push(...page.map(toAsset));
+        return assets;
+    }
+    async upload({ uploadUrl }, { path, name, label, size }) {
+        const { default: mime } = await __webpack_require__.e(/* import() */ 560).then(__webpack_require__.bind(__webpack_require__, 5560));
+        const url = `${uploadUrl.replace(/\{.*$/, "")}{?name,label}`;
+        const parameters = {
+            name,
+            label,
+            // A blob of a file is streamed from disk, and can be sent again after a rate limit.
+            data: await (0,external_node_fs_.openAsBlob)(path),
+            headers: { "content-type": mime.getType(name) ?? "application/octet-stream" },
+            // To be able to follow a redirect, fetch would keep the whole body in memory.
+            request: { redirect: "error", timeoutSeconds: Math.ceil(60 + size / SLOWEST_BYTES_A_SECOND) },
+        };
+        return toAsset(await this.client.write(writing(`upload ${name}`), "POST", url, parameters));
+    }
+    async deleteAsset({ id, name }) {
+        await this.client.remove(writing(`replace the asset ${name}`), `/releases/assets/${id}`);
+    }
+    async one(path, parameters = {}) {
+        try {
+            return toRelease((await this.client.read(releases_READ, path, parameters)).data);
+        }
+        catch (error) {
+            if ((0,host/* failedAs */.C)(error, "missing"))
+                return undefined;
+            throw error;
+        }
     }
 }
 

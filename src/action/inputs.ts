@@ -4,12 +4,13 @@ import * as v from "valibot";
 import { check } from "../config/check.js";
 import type { Layer } from "../config/load-config.js";
 import { checkOverrides } from "../config/overrides.js";
+import { signingKey } from "../git/signing.js";
 import type { Command } from "../modes/run-mode.js";
 import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 
-const MODES = v.picklist(["auto", "plan", "preview", "tag", "release"]);
+const MODES = v.picklist(["auto", "plan", "preview", "tag", "release", "rollback"]);
 
 /** An empty input is one that is not set. */
 export function input(name: string): string | undefined {
@@ -41,6 +42,7 @@ export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Comm
     token,
     dryRun: flag("dry-run"),
     draft: flag("draft"),
+    signing: signingKey(input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false }), env),
     overrides: checkOverrides(
       { version: input("version"), bump: input("bump") },
       { version: "the version input", bump: "the bump input" },
@@ -49,7 +51,15 @@ export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Comm
       file: input("config-file"),
       // Trimming would take the indentation from the first line alone.
       inline: input("config") && getInput("config", { trimWhitespace: false }),
-      layers: layer("tag-format", (tagFormat) => ({ tagFormat })),
+      layers: [
+        ...layer("tag-format", (tagFormat) => ({ tagFormat })),
+        ...layer("assets", (lines) => ({
+          assets: lines
+            .split("\n")
+            .map((line) => line.trim())
+            .filter(Boolean),
+        })),
+      ],
     },
   };
   return { command: { mode }, options };

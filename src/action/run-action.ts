@@ -25,7 +25,7 @@ function setOutputs(outputs: Record<string, string>): void {
 }
 
 export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
-  const secrets = [input("token")];
+  const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
   const log = guardedLogger({ debug: core.debug, info: core.info, warn: core.warning }, secrets);
   let outputs = renderOutputs([]);
   try {

@@ -1,13 +1,17 @@
-import type { Release, Releases } from "../host/host.js";
-import { withReleaseMark } from "../render/markers.js";
+import { failedAs, type AssetFile, type Release, type ReleaseFields, type Releases } from "../host/host.js";
+import { readReleaseMark, withReleaseMark } from "../render/markers.js";
 import type { Logger } from "../support/logger.js";
 import { writeOnce } from "./ensure.js";
+import { uploadAssets } from "./upload-assets.js";
 
 export interface WantedRelease {
   tag: string;
   notes: string;
   prerelease: boolean;
   draft: boolean;
+  assets: readonly AssetFile[];
+  /** Some parts cannot be made here, so the Release stays marked for a re-run of its own run to complete. */
+  staysUnfinished: boolean;
   /** Asked at the last moment, since another run may release a higher version meanwhile. */
   isLatest: () => Promise<boolean>;
   /** The run to record in the Release, if the tag does not name it. */
@@ -20,36 +24,105 @@ export interface Ensured {
   wrote: boolean;
 }
 
+const MAX_RESTARTS = 2;
+
 export async function findRelease(
   releases: Releases,
   tag: string,
   scope: "recent" | "all",
 ): Promise<Release | undefined> {
-  return (await releases.published(tag)) ?? (await releases.drafts(tag, scope))[0];
+  return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
 }
 
-/** Makes sure that the tag has one Release. `found` is what it had when the run last looked. */
+/** Changes a Release once, even if the answer is lost. */
+export async function updateRelease(
+  releases: Releases,
+  release: Release,
+  fields: Omit<ReleaseFields, "tag">,
+  log: Logger,
+): Promise<Release> {
+  return writeOnce(
+    log,
+    () => releases.update(release, fields),
+    async () => {
+      const now = await findRelease(releases, release.tag, "all");
+      if (fields.body === undefined) return (await releases.latest())?.id === release.id ? now : undefined;
+      const isDone =
+        now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
+      return isDone ? now : undefined;
+    },
+  );
+}
+
+/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
+async function settleOnOne(releases: Releases, own: Release): Promise<Release> {
+  const [kept = own, ...others] = await releases.listed(own.tag, "recent");
+  for (const other of others) {
+    if (other.draft && (other.id === own.id || readReleaseMark(other.body).unfinished)) await releases.delete(other);
+  }
+  return kept;
+}
+
+async function finalState({ draft, prerelease, isLatest }: WantedRelease): Promise<Omit<ReleaseFields, "tag">> {
+  return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
+}
+
+/** With assets it starts as a draft: an immutable Release takes none once it is published. */
+async function create(releases: Releases, wanted: WantedRelease, log: Logger): Promise<Ensured> {
+  const { tag, notes, prerelease, assets, run } = wanted;
+  const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
+  const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
+  const created = await writeOnce<Ensured>(
+    log,
+    async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }),
+    async (failure) => {
+      const release = await findRelease(releases, tag, "recent");
+      return release && { release, wrote: failure === "unsure" };
+    },
+  );
+  if (!created.release.draft) return created;
+  const release = await settleOnOne(releases, created.release);
+  return { release, wrote: created.wrote && release.id === created.release.id };
+}
+
+async function complete(
+  releases: Releases,
+  wanted: WantedRelease,
+  begun: Ensured,
+  mayReplace: boolean,
+  log: Logger,
+): Promise<Ensured> {
+  const { release } = begun;
+  const uploaded =
+    wanted.assets.length > 0 && (await uploadAssets(releases, release, { files: wanted.assets, mayReplace }, log));
+  const publishes = release.draft && !wanted.draft;
+  const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
+  if (!publishes && !finishes) return { release, wrote: begun.wrote || uploaded };
+
+  const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
+  const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
+  if (updated.id !== release.id) await releases.delete(release);
+  return { release: updated, wrote: updated.id === release.id };
+}
+
+/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
 export async function ensureRelease(
   releases: Releases,
   wanted: WantedRelease,
   found: Release | undefined,
   log: Logger,
 ): Promise<Ensured> {
-  const { tag, prerelease, draft, run } = wanted;
-  if (found && (draft || !found.draft)) return { release: found, wrote: false };
-  const state = { draft, prerelease, ...(!draft && { latest: await wanted.isLatest() }) };
-  const body = withReleaseMark(found?.body || wanted.notes, { run });
-  return writeOnce<Ensured>(
-    log,
-    async () => {
-      const release = await (found
-        ? releases.update(found, { ...state, body })
-        : releases.create({ tag, name: tag, ...state, body }));
-      return { release, wrote: true };
-    },
-    async (failure) => {
-      const release = await (draft ? findRelease(releases, tag, "recent") : releases.published(tag));
-      return release && { release, wrote: failure === "unsure" };
-    },
-  );
+  for (let restarts = 0, known = found; ; restarts += 1) {
+    const begun = known
+      ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
+      : await create(releases, wanted, log);
+    try {
+      return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
+    } catch (error) {
+      // Another run may have published or replaced the draft under our hands.
+      if (restarts === MAX_RESTARTS || !begun.release.draft || !failedAs(error, "missing", "refused")) throw error;
+      known = await findRelease(releases, wanted.tag, "recent");
+      if (known?.id === begun.release.id && known.draft && error.kind === "refused") throw error;
+    }
+  }
 }

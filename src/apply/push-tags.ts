@@ -1,9 +1,8 @@
 import { readLocalRefs, writeLocalTags } from "../git/refs.js";
-import type { Remote } from "../git/remote.js";
-import { createTagObject, type Provenance } from "../git/tag-objects.js";
 import type { Sources } from "../history/sources.js";
 import type { Tag } from "../plan/types.js";
 import { pushRefs } from "./push-refs.js";
+import type { Writer } from "./writer.js";
 
 /** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
 export async function keepTags({ git, log }: Sources, tags: readonly Tag[]): Promise<void> {
@@ -18,18 +17,11 @@ export async function keepTags({ git, log }: Sources, tags: readonly Tag[]): Pro
   }
 }
 
-/** Creates the release tags and pushes them together. False if another run took one of the names first. */
-export async function pushTags(
-  sources: Sources & { remote: Remote },
-  names: readonly string[],
-  sha: string,
-  provenance: Provenance,
-): Promise<boolean> {
-  const tags: Tag[] = [];
-  for (const name of names) tags.push(await createTagObject(sources.git, name, sha, provenance));
+/** Pushes the release tags together. False if another run took one of the names first. */
+export async function pushTags(writer: Writer, tags: readonly Tag[]): Promise<boolean> {
   const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
-  if ((await pushRefs(sources.remote, updates, sources.log)) === "lost") return false;
-  sources.log.info(`Pushed ${names.join(", ")}.`);
-  await keepTags(sources, tags);
+  if ((await pushRefs(writer.remote, updates, writer.log)) === "lost") return false;
+  writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
+  await keepTags(writer, tags);
   return true;
 }

@@ -6,7 +6,7 @@ import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
-const COMMANDS = ["plan", "preview", "tag", "release", "notes"] as const;
+const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes"] as const;
 const FLAGS = {
   json: { type: "boolean" },
   cwd: { type: "string" },
@@ -51,7 +51,7 @@ function toCommand([name, ...operands]: string[], base: string | undefined): Com
   if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
   const mode = COMMANDS.find((command) => command === name);
   if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
-  const extra = operands[mode === "notes" ? 1 : 0];
+  const extra = operands[mode === "notes" || mode === "rollback" ? 1 : 0];
   if (extra !== undefined) throw new UsageError(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
   if (mode === "preview") return { mode, base };
   if (base !== undefined) throw new UsageError('--base goes only with "preview".', SEE_HELP);
@@ -62,9 +62,10 @@ export function parseArguments(args: string[]): Invocation | "help" {
   const { values, positionals } = parseFlags(args);
   if (values.help || positionals[0] === "help") return "help";
   const command = toCommand(positionals, values.base);
+  const withdrawn = command.mode === "rollback" ? positionals[1] : undefined;
   const overrides = checkOverrides(
-    { version: values["release-as"], bump: values.bump },
-    { version: "--release-as", bump: "--bump" },
+    { version: withdrawn ?? values["release-as"], bump: values.bump },
+    { version: withdrawn === undefined ? "--release-as" : "the version to withdraw", bump: "--bump" },
   );
   const options = {
     cwd: path.resolve(values.cwd ?? "."),

@@ -1,3 +1,4 @@
+import { signingKey } from "../git/signing.js";
 import { runMode, type Command } from "../modes/run-mode.js";
 import type { Outcome } from "../render/outcome.js";
 import { renderPlanJson } from "../render/plan-json.js";
@@ -18,7 +19,7 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
   const say = (message: string): void => void process.stderr.write(`${message}\n`);
   const log = guardedLogger(
     { debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) },
-    [token],
+    [token, env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE],
   );
   try {
     const invocation = parseArguments(args);
@@ -27,7 +28,8 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
       return 0;
     }
     const { command, json, options } = invocation;
-    const outcome = await runMode(command, { ...options, env, log, token });
+    const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
+    const outcome = await runMode(command, { ...options, env, log, token, signing });
     if (outcome.packages.length > 0)
       process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
     if (outcome.failure) throw outcome.failure;

@@ -5,6 +5,7 @@ Commands:
   preview       Show what merging this branch would release. Writes nothing.
   tag           Plan, then tag the commit and push the tag.
   release       Tag, then create the GitHub Release. Finishes an interrupted one.
+  rollback VER  Withdraw a release. Its tag stays.
   notes [REF]   Print the notes of a release or commit (default: HEAD).
 
 Options:
@@ -22,5 +23,6 @@ Options:
   -h, --help            Show this text.
 
 The token is read from GITHUB_TOKEN or GH_TOKEN. Without one, commit messages alone decide.
+A key to sign with is read from RELEASE_SIGNING_KEY and RELEASE_SIGNING_PASSPHRASE.
 Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
 `;

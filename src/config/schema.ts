@@ -4,6 +4,14 @@ import { bump, list, tagFormat, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));
 
+const asset = v.union([
+  v.pipe(
+    text,
+    v.transform((path) => ({ path })),
+  ),
+  v.strictObject({ path: text, name: v.optional(text), label: v.optional(text) }),
+]);
+
 /** The one definition of the config: its types, its checks and its defaults. */
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
@@ -26,6 +34,8 @@ export const configSchema = v.strictObject({
     }),
     {},
   ),
+  assets: v.optional(list(asset), []),
+  floatingTags: v.optional(list(v.picklist(["major", "minor"])), []),
 });
 
 export type Config = v.InferOutput<typeof configSchema>;

@@ -20,7 +20,7 @@ const SETTINGS: GitSetting[] = [
   ["gc.auto", "0"],
   ["maintenance.auto", "false"],
   ["http.lowSpeedLimit", "1"],
-  ["http.lowSpeedTime", "120"],
+  ["http.lowSpeedTime", "60"],
   ["i18n.logOutputEncoding", "UTF-8"],
   ["log.showSignature", "false"],
   ["advice.objectNameWarning", "false"],

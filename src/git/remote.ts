@@ -22,7 +22,7 @@ export interface RefUpdate {
 
 const RETRY_SECONDS = [1, 3];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
-const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset|too slow/i;
+const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset/i;
 
 /** Whether the same command may succeed if it is given again. */
 export function isPassingFailure(stderr: string): boolean {

@@ -1,5 +1,7 @@
 import type { Tag } from "../plan/types.js";
 import type { Git } from "./git.js";
+import { identityLine } from "./identity.js";
+import { withSigner, type Signer, type SigningKey } from "./signing.js";
 
 /** What a tag of ours records about how it was made. */
 export interface Provenance {
@@ -10,26 +12,49 @@ export interface Provenance {
 }
 
 const MARK = "Released-By: release-action";
-const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
 
-/** The configured identity with the current time, or GitHub's bot where there is none. */
-async function taggerLine(git: Git): Promise<string> {
-  const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
-  return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${Math.floor(Date.now() / 1000)} +0000`;
+export interface TagOptions {
+  /** Makes it a release tag of ours. */
+  provenance?: Provenance;
+  signing?: SigningKey;
 }
 
-/** Writes an annotated tag's object but no ref, so that a failed push leaves nothing behind. */
-export async function createTagObject(git: Git, name: string, sha: string, { run, bump }: Provenance): Promise<Tag> {
-  const trailers = [MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : [])];
-  const header = [`object ${sha}`, "type commit", `tag ${name}`, `tagger ${await taggerLine(git)}`];
-  const content = [...header, "", name, "", ...trailers, ""].join("\n");
-  return { name, sha, object: (await git.run(["mktag"], { input: content })).trim() };
+function messageOf(name: string, provenance: Provenance | undefined): string {
+  if (!provenance) return `${name}\n`;
+  const { run, bump } = provenance;
+  return [name, "", MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : []), ""].join(
+    "\n",
+  );
+}
+
+/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
+export async function createTagObjects(
+  git: Git,
+  wanted: readonly Pick<Tag, "name" | "sha">[],
+  { provenance, signing }: TagOptions,
+): Promise<Tag[]> {
+  const write = async (signer?: Signer): Promise<Tag[]> => {
+    const tagger = await identityLine(git, signer?.identity);
+    const tags: Tag[] = [];
+    for (const { name, sha } of wanted) {
+      const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
+      const input = content + ((await signer?.sign(content)) ?? "");
+      tags.push({ name, sha, object: (await git.run(["mktag"], { input })).trim() });
+    }
+    return tags;
+  };
+  if (wanted.length === 0) return [];
+  return signing ? withSigner(signing, write) : write();
 }
 
 /** Null for a tag that someone else made. */
-export async function readProvenance(git: Git, tag: Tag): Promise<Provenance | null> {
+export async function readProvenance(git: Git, tag: Tag): Promise<(Provenance & { madeAt: number }) | null> {
   if (tag.object === tag.sha) return null;
   const content = await git.run(["cat-file", "tag", tag.object]);
   if (!content.split("\n").includes(MARK)) return null;
-  return { run: /^Release-Run: (.+)$/m.exec(content)?.[1], bump: /^Release-Bump: (.+)$/m.exec(content)?.[1] };
+  return {
+    run: /^Release-Run: (.+)$/m.exec(content)?.[1],
+    bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
+    madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
+  };
 }

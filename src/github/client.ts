@@ -18,6 +18,7 @@ export interface ClientOptions extends Location {
   log: Logger;
   /** Replaces the proxy-aware default. */
   fetch?: typeof fetch;
+  timeoutSeconds?: number;
 }
 
 export interface Page<Data> {
@@ -31,9 +32,9 @@ const RETRY_SECONDS = [1, 2, 4];
 const UNSPACED_WRITES = 20;
 
 /** Sits between the throttling plugin and the network, so that each try has its own time-out. */
-function guardRequests(octokit: Pick<Octokit, "hook">): void {
+function guardRequests(octokit: Pick<Octokit, "hook">, usualTimeout: number): void {
   octokit.hook.wrap("request", async (request, options) => {
-    const { timeoutSeconds = TIMEOUT_SECONDS } = options.request as NonNullable<Parameters["request"]>;
+    const { timeoutSeconds = usualTimeout } = options.request as NonNullable<Parameters["request"]>;
     options.request.signal = AbortSignal.timeout(timeoutSeconds * 1000);
     const response = await Promise.resolve(request(options)).catch((error: unknown) => {
       const answer = (error as { response?: Awaited<ReturnType<typeof request>> }).response;
@@ -68,7 +69,9 @@ export class Client {
         throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
         ...(options.fetch && { request: { fetch: options.fetch } }),
       };
-      return getOctokit(options.token, settings, guardRequests, throttling);
+      const guard = (octokit: Pick<Octokit, "hook">): void =>
+        guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
+      return getOctokit(options.token, settings, guard, throttling);
     };
     const immediate = new Bottleneck.Group({ minTime: 0 });
     this.unspaced = connect({ write: immediate, notifications: immediate });

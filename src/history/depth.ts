@@ -20,12 +20,16 @@ export interface Answer {
  */
 export function answer(graph: Graph, shallow: ReadonlySet<string>, { heads, candidates }: Question): Answer {
   const reachable = reachableFrom(graph, heads);
-  const edge = [...reachable].filter((sha) => shallow.has(sha) || graph.get(sha)?.some((parent) => !graph.has(parent)));
+  const isCut = (sha: string): boolean =>
+    shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
+  const edge = [...reachable].filter(isCut);
   const found = candidates.find((sha) => reachable.has(sha));
-  if (found === undefined) return { isFinal: edge.length === 0, rivals: edge.length === 0 ? candidates : [] };
+  if (found === undefined && edge.length > 0) return { isFinal: false, rivals: [] };
 
-  const rivals = candidates.slice(0, candidates.indexOf(found));
-  if (edge.length === 0) return { isFinal: true, rivals };
+  const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
+  // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
+  if (rivals.length > 0 && rangeOf(graph, rivals, heads).some(isCut)) return { isFinal: false, rivals };
+  if (found === undefined || edge.length === 0) return { isFinal: true, rivals };
   const children = reversed(graph);
   const inDoubt = [...rivals, ...rangeOf(graph, heads, [found])];
   const isFinal = edge.every((sha) => {

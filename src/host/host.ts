@@ -46,12 +46,37 @@ export interface ReleaseFields {
   latest?: boolean;
 }
 
+/** A file to attach to a Release. */
+export interface AssetFile {
+  path: string;
+  name: string;
+  label: string | undefined;
+  size: number;
+}
+
+export interface Asset {
+  id: number;
+  name: string;
+  size: number;
+  /** False while it is being uploaded, and after an upload that broke off. */
+  isComplete: boolean;
+  sha256: string | undefined;
+}
+
 export interface Releases {
   published(tag: string): Promise<Release | undefined>;
-  /** Oldest first. `recent` looks only among the newest releases, which is enough for a tag that is new. */
-  drafts(tag: string, scope: "recent" | "all"): Promise<Release[]>;
+  latest(): Promise<Release | undefined>;
+  /**
+   * The tag's Releases, drafts included: the published one first, then the oldest. `recent` looks only among the
+   * newest releases, which is enough for a tag that is new.
+   */
+  listed(tag: string, scope: "recent" | "all"): Promise<Release[]>;
   create(fields: ReleaseFields): Promise<Release>;
   update(release: Release, fields: Omit<ReleaseFields, "tag">): Promise<Release>;
+  delete(release: Release): Promise<void>;
+  assets(release: Release): Promise<Asset[]>;
+  upload(release: Release, file: AssetFile): Promise<Asset>;
+  deleteAsset(asset: Asset): Promise<void>;
 }
 
 export interface OpenPullRequest {

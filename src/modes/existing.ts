@@ -6,6 +6,7 @@ import type { Release } from "../host/host.js";
 import type { ExistingRelease, Package, Tag } from "../plan/types.js";
 import { isStable, versionTags } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
+import { floatingBehind } from "./finish.js";
 import type { Session } from "./session.js";
 import type { Target } from "./target.js";
 
@@ -15,8 +16,6 @@ export type Goal = "plan" | "tag" | "release";
 /** A release that the commit already has a tag for. */
 export interface Existing extends ExistingRelease {
   release: Release | undefined;
-  /** The run that made the tag, if it is ours. */
-  taggedBy: string | undefined;
   /** This is a re-run of the run that made or finished it. */
   isRepeat: boolean;
   /** Whether a release of it counts as this run's subject, and not merely as the previous one. */
@@ -24,11 +23,20 @@ export interface Existing extends ExistingRelease {
   provenance: Provenance | null;
 }
 
-export async function provenanceOf(session: Session, tag: Tag): Promise<Provenance | null> {
+export async function provenanceOf(session: Session, tag: Tag): ReturnType<typeof readProvenance> {
   if (tag.object === tag.sha) return null;
   await fetchMissing(session, [tag.sha]);
   await fetchMissing(session, [tag.object]);
   return readProvenance(session.git, tag);
+}
+
+function isWhole(release: Release | undefined, wantsDraft: boolean, hasFloatingBehind: boolean): boolean {
+  if (!release) return false;
+  const { withdrawn, unfinished } = readReleaseMark(release.body);
+  if (withdrawn) return true;
+  // An immutable Release that lacks assets is as whole as it can get.
+  if (unfinished && !release.immutable) return false;
+  return release.draft ? wantsDraft : !hasFloatingBehind;
 }
 
 export async function findExisting(
@@ -49,12 +57,13 @@ export async function findExisting(
 
     const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
     const mark = readReleaseMark(release?.body ?? "");
-    const isWhole = release !== undefined && (!release.draft || options.draft === true);
-    const pending = host !== null && goal !== "tag" && !isWhole;
-    const isRepeat = run.isRerun && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
+    const isBehind =
+      floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
+    const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
+    const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
     const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
     const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-    return { tag: tag.name, pending, release, taggedBy: provenance?.run, isRepeat, isSubject, provenance };
+    return { tag: tag.name, pending, release, isRepeat, isSubject, provenance };
   }
   return undefined;
 }

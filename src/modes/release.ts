@@ -1,42 +1,38 @@
-import { ensureRelease, findRelease } from "../apply/publish-release.js";
+import { findRelease } from "../apply/publish-release.js";
 import { pushTags } from "../apply/push-tags.js";
-import type { Remote } from "../git/remote.js";
+import type { Refs } from "../git/refs.js";
+import { createTagObjects } from "../git/tag-objects.js";
 import { contains } from "../history/contains.js";
 import { readRefs, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
-import type { Host } from "../host/host.js";
-import { isPrerelease, isStable, versionTags } from "../plan/versions.js";
+import type { AssetFile } from "../host/host.js";
+import type { Tag } from "../plan/types.js";
+import { versionTags } from "../plan/versions.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
-import { ReleaseError, UsageError } from "../support/errors.js";
+import { ReleaseError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
+import { catchUp } from "./catch-up.js";
 import type { Goal } from "./existing.js";
+import { assetsOf, finishRelease } from "./finish.js";
 import { planTarget, shareTags, type Planned } from "./plan.js";
+import { requireHost, writerOf } from "./requirements.js";
 import type { Session } from "./session.js";
 import { findTarget, type Target } from "./target.js";
 
-const MAX_PLANS = 5;
-
-export function requireRemote({ remote, options }: Session): Remote {
-  if (remote) return remote;
-  if (options.offline) throw new UsageError("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
-  throw new ReleaseError("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
+/** All that can be found wrong has been, and nothing is written yet. */
+interface Ready {
+  tags: Tag[];
+  /** The releases to finish, each with its files. */
+  assets: Map<PackageOutcome, AssetFile[]>;
 }
 
-export function requireHost({ host, options }: Session): Host {
-  if (host) return host;
-  if (!options.token) {
-    throw new UsageError("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
-  }
-  throw new UsageError(
-    "The remote is not a repository on GitHub.",
-    'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.',
-  );
-}
+const MAX_PLANS = 8;
+
+const isNew = ({ decision }: PackageOutcome): boolean => decision.release === "new";
 
 /** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
 async function planOnBranch(session: Session, refs: KnownRefs, target: Target, goal: Goal): Promise<Planned> {
   const planned = await planTarget(session, refs, target, goal);
-  const isDue = planned.outcome.packages.some(({ decision }) => decision.release === "new");
-  if (!isDue || !session.remote || target.queued) return planned;
+  if (!planned.outcome.packages.some(isNew) || !session.remote || target.queued) return planned;
   const branch = target.branch ?? "";
   const bounds = { tags: refs.tags, packages: session.packages };
   if (await contains(session, refs.branches.get(branch), target.head, bounds)) return planned;
@@ -48,44 +44,43 @@ async function planOnBranch(session: Session, refs: KnownRefs, target: Target, g
   );
 }
 
-async function publish(session: Session, each: PackageOutcome, taggedBy: string | undefined): Promise<void> {
-  const { decision, notes } = each;
-  const isLatest = async (): Promise<boolean> => {
-    const { tags } = await requireRemote(session).refs();
-    return versionTags(tags, decision.package.tagFormat).find(isStable)?.name === decision.tag;
-  };
-  const { runId } = session.run;
-  const wanted = {
-    tag: decision.tag,
-    notes: notes.fitted,
-    prerelease: isPrerelease(decision.version),
-    draft: session.options.draft === true,
-    isLatest,
-    run: taggedBy === runId ? undefined : runId,
-  };
-  const { release, wrote } = await ensureRelease(requireHost(session).releases, wanted, each.release, session.log);
-  each.release = release;
-  each.released ||= wrote;
+async function getReady(session: Session, { outcome }: Planned, target: Target, goal: Goal): Promise<Ready> {
+  const { git, host, run, options } = session;
+  const assets = new Map<PackageOutcome, AssetFile[]>();
+  for (const each of goal === "release" ? outcome.packages : []) {
+    // A pushed tag may come with a Release that a person made, which still gets the assets.
+    const isWanted = each.decision.pending || (target.tag !== undefined && each.decision.release === "existing");
+    if (isWanted) assets.set(each, await assetsOf(session, each.decision));
+    if (host && isNew(each)) each.release = await findRelease(host.releases, each.decision.tag, "recent");
+  }
+  const wanted = outcome.packages.filter(isNew).map(({ decision }) => ({ name: decision.tag, sha: outcome.head }));
+  const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
+  return { tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
 }
 
-/** Carries a plan out. False if another run took a version first, with nothing written. */
-async function apply(session: Session, { outcome, existing }: Planned, goal: Goal): Promise<boolean> {
-  const { run, options } = session;
-  const fresh = outcome.packages.filter(({ decision }) => decision.release === "new");
-  if (goal === "release") {
-    for (const each of fresh)
-      each.release = await findRelease(requireHost(session).releases, each.decision.tag, "recent");
-  }
-  if (fresh.length > 0) {
-    const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
-    const names = fresh.map(({ decision }) => decision.tag);
-    if (!(await pushTags({ ...session, remote: requireRemote(session) }, names, outcome.head, provenance)))
-      return false;
+function releasesIn({ packages }: Session, { tags }: Refs): string {
+  return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
+}
+
+/** Carries a plan out. False if another run released something first, so that the plan is out of date. */
+async function apply(
+  session: Session,
+  refs: KnownRefs,
+  { outcome, existing }: Planned,
+  ready: Ready,
+): Promise<boolean> {
+  const writer = writerOf(session);
+  if (ready.tags.length > 0) {
+    // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+    if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs)) return false;
+    if (!(await pushTags(writer, ready.tags))) return false;
   }
   for (const each of outcome.packages) {
     const found = each.decision.release === "existing" ? existing.get(each.decision.package.name) : undefined;
-    each.released = fresh.includes(each) || found?.isRepeat === true;
-    if (goal === "release" && each.decision.pending) await publish(session, each, found ? found.taggedBy : run.runId);
+    each.released = isNew(each) || found?.isRepeat === true;
+    const assets = ready.assets.get(each);
+    if (assets)
+      await finishRelease(session, each, { assets, taggedBy: found ? found.provenance?.run : session.run.runId });
   }
   return true;
 }
@@ -93,7 +88,7 @@ async function apply(session: Session, { outcome, existing }: Planned, goal: Goa
 /** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
 export async function release(session: Session, goal: "tag" | "release"): Promise<Outcome> {
   const { dryRun } = session.options;
-  if (!dryRun) requireRemote(session);
+  if (!dryRun) writerOf(session);
   if (!dryRun && goal === "release") requireHost(session);
   for (let round = 1; round <= MAX_PLANS; round += 1) {
     const refs = await readRefs(session, session.run.defaultBranch);
@@ -102,9 +97,15 @@ export async function release(session: Session, goal: "tag" | "release"): Promis
     const planned = await planOnBranch(session, refs, target, goal);
     const { outcome } = planned;
     await shareTags(session, refs, outcome);
-    if (dryRun) return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
     if (target.queued) return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
-    if (await apply(session, planned, goal)) return outcome;
+    const ready = await getReady(session, planned, target, goal);
+    if (dryRun) return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
+
+    // After a lost race, the unfinished release before this one is the winner's, which is still at work.
+    if (goal === "release" && round === 1 && planned.mayRelease && !target.tag) {
+      for (const { decision } of outcome.packages) await catchUp(session, refs, decision);
+    }
+    if (await apply(session, refs, planned, ready)) return outcome;
     session.log.info("Another run released first; planning again.");
   }
   throw new ReleaseError(

@@ -3,16 +3,18 @@ import { notes } from "./notes.js";
 import { plan } from "./plan.js";
 import { previewBranch, previewEvent } from "./preview.js";
 import { release } from "./release.js";
+import { rollback } from "./rollback.js";
 import { configure, connect, labelsRemark, type Options, type Session } from "./session.js";
 import { trustedFiles } from "./trusted-files.js";
 
 export type Command =
-  | { mode: "auto" | "plan" | "tag" | "release" }
+  | { mode: "auto" | "plan" | "tag" | "release" | "rollback" }
   | { mode: "preview"; base?: string }
   | { mode: "notes"; ref: string | undefined };
 
 function dispatch(session: Session, command: Command): Promise<Outcome> {
   const { trigger } = session.run;
+  if (command.mode === "rollback") return rollback(session);
   const wantsPreview = command.mode === "auto" || command.mode === "preview";
   const isAboutPullRequest =
     trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
@@ -40,7 +42,7 @@ export async function runMode(command: Command, options: Options): Promise<Outco
   const connection = await connect(options);
   const session = await configure(connection, await trustedFiles(connection));
   const outcome = await dispatch(session, command);
-  const remark = labelsRemark(session);
+  const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
   for (const warning of outcome.packages.flatMap(({ decision }) => decision.warnings)) options.log.warn(warning);
   return outcome;

@@ -6,6 +6,7 @@ import type { Config } from "../config/schema.js";
 import { readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
 import { credentialSettings, Remote } from "../git/remote.js";
+import type { SigningKey } from "../git/signing.js";
 import { readWorkflowRun } from "../github/event.js";
 import { locateGitHub, repositoryAt } from "../github/location.js";
 import type { Sources } from "../history/sources.js";
@@ -22,6 +23,7 @@ export interface Options {
   offline?: boolean;
   dryRun?: boolean;
   draft?: boolean;
+  signing?: SigningKey;
   branch?: string;
   overrides: Overrides;
   config: { file?: string; inline?: string; layers?: readonly Layer[] };

@@ -1,5 +1,5 @@
 import { rangeOf, reachableFrom } from "./graph.js";
-import type { History, Package, Tag } from "./types.js";
+import type { History, Package, Rewrite, Tag } from "./types.js";
 import { isStable, versionTags, type VersionTag } from "./versions.js";
 
 export interface Baseline {
@@ -8,6 +8,8 @@ export interface Baseline {
   existing: VersionTag | undefined;
   reachable: ReadonlySet<string>;
   previous: VersionTag | undefined;
+  /** Set if the previous release is known only by an equivalent commit. */
+  rewrite: Rewrite | undefined;
   /** The commits since the previous release, oldest first. */
   range: string[];
 }
@@ -27,13 +29,17 @@ export function candidatesOf(allTags: readonly Tag[], settings: Package, existin
 }
 
 export function findBaseline(
-  { head, graph, tags: allTags }: Pick<History, "head" | "graph" | "tags">,
+  { head, graph, tags: allTags, rewrites }: Pick<History, "head" | "graph" | "tags" | "rewrites">,
   settings: Package,
   existingTag?: string,
 ): Baseline {
   const tags = versionTags(allTags, settings.tagFormat);
   const existing = tags.find(({ name }) => name === existingTag);
   const reachable = reachableFrom(graph, [head]);
-  const previous = previousCandidates(tags, existing).find(({ sha }) => reachable.has(sha));
-  return { tags, existing, reachable, previous, range: rangeOf(graph, [head], previous ? [previous.sha] : []) };
+  const candidates = previousCandidates(tags, existing);
+  const contained = candidates.find(({ sha }) => reachable.has(sha));
+  const previous = candidates.find((tag) => tag === contained || rewrites?.has(tag.name));
+  const rewrite = previous && rewrites?.get(previous.name);
+  const range = rangeOf(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
+  return { tags, existing, reachable, previous, rewrite, range };
 }

@@ -13,8 +13,8 @@ export interface NextVersion {
   reason: string;
 }
 
-function isReleased(version: string, { tags, reachable }: Baseline): boolean {
-  return tags.some((tag) => tag.semver.compare(version) === 0 && reachable.has(tag.sha));
+function isReleased(version: string, { tags, reachable, previous }: Baseline): boolean {
+  return tags.some((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
 }
 
 function fromVersionOverride(version: string, baseline: Baseline): NextVersion {

@@ -58,6 +58,12 @@ function planPackage(history: History, settings: Package, request: PlanRequest):
   const { previous, existing } = baseline;
   const collected = collectChanges(entriesOf(history, baseline.range), settings, history);
   const { changes, ignored, warnings } = collected;
+  if (previous && baseline.rewrite) {
+    const equivalent = shortSha(baseline.rewrite.equivalent);
+    warnings.push(
+      `History was rewritten: this branch no longer has ${previous.name}. Going on from its equivalent, commit ${equivalent}.`,
+    );
+  }
   const common = {
     package: settings,
     previousVersion: previous?.version ?? null,

@@ -47,6 +47,13 @@ export interface Repository {
   serverUrl: string;
 }
 
+/** What became of a tagged commit when history was rewritten. */
+export interface Rewrite {
+  equivalent: string;
+  /** The branch's commits whose originals the tag holds. */
+  released: ReadonlySet<string>;
+}
+
 /** All that the planner knows of the world. */
 export interface History {
   head: string;
@@ -56,6 +63,8 @@ export interface History {
   /** Reaches at least as far back as the previous releases. */
   graph: Graph;
   tags: readonly Tag[];
+  /** By the name of a tag that the head no longer contains. */
+  rewrites?: ReadonlyMap<string, Rewrite>;
   /** At least the commits since the previous releases. */
   commits: ReadonlyMap<string, Commit>;
   /** By the hash of each commit that they brought. */

@@ -13,7 +13,7 @@ export interface Notes {
   changesUrl: string | undefined;
 }
 
-/** GitHub takes 125,000 characters; the rest is room for a hidden marker. */
+/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
 const MAX_BODY = 124_800;
 const MAX_EXPLANATION = 10_000;
 

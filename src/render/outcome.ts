@@ -9,6 +9,8 @@ export interface PackageOutcome {
   /** This run made or finished the release, or is a re-run of the run that did. */
   released: boolean;
   release: Release | undefined;
+  /** In place of the usual one. */
+  headline?: string;
 }
 
 /** What a run decided and did, for the edges to report. */
@@ -24,7 +26,8 @@ export interface Outcome {
   failure?: Error;
 }
 
-export function headline({ decision, released, release }: PackageOutcome): string {
+export function headline({ decision, released, release, headline: own }: PackageOutcome): string {
+  if (own) return own;
   const { previousVersion, version, tag, pending } = decision;
   const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
   if (released) return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;

@@ -34,5 +34,6 @@ export async function serveGit(project, request, rest) {
       .split("\r\n")
       .map((line) => line.split(": ")),
   );
-  return { status: parseInt(Status), headers: answered, body: output.subarray(split + 4) };
+  // On a connection that it reuses, curl silently repeats a request that was hung up on.
+  return { status: parseInt(Status), headers: { ...answered, connection: "close" }, body: output.subarray(split + 4) };
 }

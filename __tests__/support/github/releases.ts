@@ -85,6 +85,9 @@ export function releaseRoutes(github) {
         found(github.releases.find((release) => !release.draft && release.tag_name === decodeURIComponent(tag))),
       ),
     }),
+    "GET /releases/latest": () => ({
+      body: view(found(github.releases.find(({ tag_name, draft }) => !draft && tag_name === github.latest))),
+    }),
     "GET /releases/(\\d+)": (_request, id) => ({ body: view(byId(id)) }),
     "POST /releases": writing((request) => {
       const release = { id: github.nextId++, draft: true, prerelease: false, immutable: false, assets: [] };

@@ -106,3 +106,11 @@ export async function startGitHub({ defaultBranch } = {}) {
   });
   return github;
 }
+
+/** A stand-in whose project has released v1.2.3, followed by the given commits. */
+export async function startAfterRelease(...messages) {
+  const github = await startGitHub();
+  github.released("v1.2.3");
+  github.commits(messages);
+  return github;
+}

@@ -1,0 +1,65 @@
+import { expect } from "@jest/globals";
+import { HANG_UP } from "./github/server.js";
+import { runAction, succeed } from "./runner.js";
+
+/** All that users can see of a repository's releases, without what differs from one run to the next. */
+export function visibleState(github) {
+  const general = (text) => text.replaceAll(github.url, "").replace(/\b[0-9a-f]{7}(?:[0-9a-f]{33})?\b/g, "HASH");
+  const content = (name) => github.git(["log", "--format=%s %T", name]);
+  return {
+    tags: github.tags().map((name) => [name, content(name)]),
+    branch: content(github.defaultBranch),
+    latest: github.latest,
+    releases: github.releases.map(({ tag_name, name, body, draft, prerelease, assets }) => ({
+      ...{ tag_name, name, draft, prerelease, body: general(body) },
+      assets: assets
+        .map(({ name, label, state, digest }) => ({ name, label, state, digest }))
+        .sort((a, b) => a.name.localeCompare(b.name)),
+    })),
+    comments: github.comments.map(({ number, body }) => [number, general(body)]),
+  };
+}
+
+/** What can befall a write. `kills` ones end the process, and a re-run on a new machine has to finish. */
+export const MISHAPS = {
+  "killed before it": { kills: true, act: (_proceed, kill) => kill() },
+  "killed after it": { kills: true, act: (proceed, kill) => proceed().then(kill) },
+  "answered 502 after it": {
+    kills: false,
+    act: (proceed) => proceed().then(() => ({ status: 502, body: "Bad Gateway" })),
+  },
+  "hung up after it": { kills: false, act: (proceed) => proceed().then(() => HANG_UP) },
+};
+
+/**
+ * Counts the writes of an undisturbed run, then lets the mishap befall each in turn and expects the same end.
+ * `arrange` returns a new stand-in, the run's options, and perhaps `observe` for state that is kept elsewhere.
+ */
+export async function expectWholeDespite(mishap, arrange) {
+  const { kills, act } = MISHAPS[mishap];
+  const stateOf = async ({ github, observe }) => ({ ...visibleState(github), other: await observe?.() });
+  const calm = await arrange();
+  const before = calm.github.writes.length;
+  const { outputs } = await succeed(calm.github, calm.options);
+  const writes = calm.github.writes.length - before;
+  const expected = await stateOf(calm);
+
+  for (let target = 1; target <= writes; target += 1) {
+    const arranged = await arrange();
+    const { github, options } = arranged;
+    let child;
+    let seen = 0;
+    const kill = () => child.kill("SIGKILL") && HANG_UP;
+    github.intercept = (request, proceed) => (request.isWrite && ++seen === target ? act(proceed, kill) : proceed());
+
+    const first = await runAction(github, { ...options, onStart: (started) => (child = started) });
+    expect({ target, failed: first.code !== 0, error: first.error }).toEqual({ target, failed: kills, error: "" });
+    const last = kills ? await succeed(github, { ...options, attempt: 2 }) : first;
+
+    expect({ target, ...(await stateOf(arranged)) }).toEqual({ target, ...expected });
+    expect({ target, ...last.outputs }).toMatchObject({ target, version: outputs.version, released: outputs.released });
+    // No write is made twice: only one that never arrived is sent again.
+    expect({ target, writes: seen }).toEqual({ target, writes: writes + (mishap === "killed before it" ? 1 : 0) });
+  }
+  return writes;
+}

@@ -1,0 +1,52 @@
+import { readLikenesses, withSamePatch, type Likeness } from "../git/equivalents.js";
+import { rangeOf, reachableFrom, type Graph } from "../plan/graph.js";
+import type { Rewrite, Tag } from "../plan/types.js";
+import type { Sources } from "./sources.js";
+
+/**
+ * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
+ * head has since the last release that it does contain, oldest first.
+ */
+export async function findRewrite(
+  { git }: Sources,
+  graph: Graph,
+  head: string,
+  range: readonly string[],
+  tag: Tag,
+): Promise<Rewrite | undefined> {
+  const lost = rangeOf(graph, [tag.sha], [head]);
+  const parentsOf = (sha: string): readonly string[] => graph.get(sha) ?? [];
+  if (lost.length === 0 || range.length === 0) return undefined;
+  const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+  const of = (sha: string): Likeness => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
+  // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
+  const isEmpty = (sha: string): boolean =>
+    parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
+  const bestOf = (matches: readonly string[], original: string): string | undefined =>
+    matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+
+  const sameTree = bestOf(
+    range.filter((sha) => of(sha).tree === of(tag.sha).tree),
+    tag.sha,
+  );
+  if (sameTree) return { equivalent: sameTree, released: reachableFrom(graph, [sameTree]) };
+
+  // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
+  const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
+  const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+  const samePatch =
+    original &&
+    bestOf(
+      range.filter((sha) => twins.has(sha)),
+      original,
+    );
+  if (!samePatch) return undefined;
+  // What the rebase put underneath was never released, and still counts.
+  const traces = new Set(lost.flatMap((sha) => [`subject ${of(sha).subject}`, `date ${of(sha).authoredAt}`]));
+  const wasReleased = (sha: string): boolean =>
+    traces.has(`subject ${of(sha).subject}`) || traces.has(`date ${of(sha).authoredAt}`);
+  return {
+    equivalent: samePatch,
+    released: new Set([samePatch, ...[...reachableFrom(graph, [samePatch])].filter(wasReleased)]),
+  };
+}

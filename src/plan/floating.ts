@@ -1,0 +1,39 @@
+import type { Tag } from "./types.js";
+import { formatTag, isStable, partsOf, versionTags, type VersionTag } from "./versions.js";
+
+export type FloatingLevel = "major" | "minor";
+
+export interface FloatingTag {
+  name: string;
+  /** Undefined while it does not exist. */
+  current: Tag | undefined;
+  /** The stable releases that it can stand for, highest first. */
+  series: VersionTag[];
+}
+
+/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
+export function floatingTagsOf(
+  version: string,
+  levels: readonly FloatingLevel[],
+  tagFormat: string,
+  tags: readonly Tag[],
+): FloatingTag[] {
+  if (levels.length === 0) return [];
+  const { major, minor } = partsOf(version);
+  const stable = versionTags(tags, tagFormat).filter(isStable);
+  return [...new Set(levels)].map((level) => {
+    const name = formatTag(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+    const series = stable.filter(
+      ({ semver }) => semver.major === major && (level === "major" || semver.minor === minor),
+    );
+    return { name, current: tags.find((tag) => tag.name === name), series };
+  });
+}
+
+/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
+export function isBehind({ current, series }: FloatingTag, releaseTag: string): boolean {
+  const position = series.findIndex(({ name }) => name === releaseTag);
+  if (position < 0 || current?.sha === series[position]?.sha) return false;
+  const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
+  return standsAt < 0 ? position === 0 : position < standsAt;
+}
