@@ -13,7 +13,7 @@ test("says the version, the reason and how to change it, with the notes folded a
     "<!-- release-action:preview deededb26174 -->",
     "### Merging releases 1.2.3 → 1.3.0",
     "A minor release, because the squash commit has type feat.",
-    "**To change it,** add the label `major`, `minor`, `patch` or `skip-release`, or start the title with `feat!:`, `feat:`, `fix:` or `chore:`.",
+    "**To change it,** add the label `major`, `patch` or `skip-release`, or start the title with `feat!:`, `fix:` or `chore:`.",
     "<details><summary>Release notes</summary>",
     "### Features",
     expect.stringMatching(/^- export \(\[#1\]\S+\) by \[@contributor\]/),
@@ -61,7 +61,7 @@ test("shows each allowed method where they differ, and the outputs follow the fi
 
 test("advises the title only where the title counts", async () => {
   const { github, pull } = await withPullRequest({ title: "feat: a", commits: ["fix: a"] });
-  expect((await preview(github, pull)).comment).toMatch(/1\.2\.4[^]*start a commit's message with/);
+  expect((await preview(github, pull)).comment).toMatch(/1\.2\.4[^]*in place of the title[^]*reword the commits as/);
   github.settings.squashMergeCommitTitle = "PR_TITLE";
   expect((await preview(github, pull)).comment).toMatch(/1\.3\.0[^]*start the title with/);
 });
@@ -70,7 +70,7 @@ test("warns when a label lowers a breaking change, and names that label as the w
   const { github, pull } = await withPullRequest({ title: "feat!: drop", labels: ["Minor"] });
   const { comment } = await preview(github, pull);
   expect(comment).toMatch(/> \[!WARNING\]\n> "feat!: drop" is a breaking change/);
-  expect(comment).toContain("remove the label `Minor`, or replace it with `major`, `patch` or `skip-release`.");
+  expect(comment).toContain("replace the label `Minor` with `major`, `patch` or `skip-release`.");
 });
 
 test("is found on any page, edited in place, and not touched when unchanged", async () => {
@@ -172,4 +172,25 @@ test.each([
   expect(run.outputs.pending).toBe("true");
   for (const text of [run.error, github.comments[0].body])
     expect(text.includes("No label or message says")).toBe(code === 1);
+});
+
+test("advises only what would change the version", async () => {
+  const { github, pull } = await withPullRequest({ title: "Rework", commits: ["wip", "more"] });
+  pull.closes.push(github.issue(["minor"]));
+  expect((await preview(github, pull)).comment).toContain("or start the title with `feat!:`.");
+  const pinned = github.openPullRequest({ title: "fix: a" });
+  github.commit("chore: b\n\nRelease-As: 3.0.0");
+  expect((await preview(github, pinned)).comment).not.toContain("To change it");
+});
+
+test("a rebase drops empty commits and those that the base has already", async () => {
+  const { github, pull: first } = await withPullRequest({ title: "feat: a" });
+  const stacked = github.openPullRequest({ title: "fix: b", from: first.head });
+  github.setHead(stacked, github.commit("chore: c\n\nRelease-As: 9.0.0", { branch: stacked.branch, files: {} }));
+  github.commit("docs: meanwhile");
+  github.merge(first, "rebase");
+  github.tag("v1.3.0");
+  expect(
+    (await preview(github, stacked, { inputs: { config: "preview: {mergeMethod: rebase}" } })).outputs.version,
+  ).toBe("1.3.1");
 });

@@ -71,3 +71,17 @@ test("with a token it uses the branch's pull request, and does not comment", asy
   expect(stdout).toContain("1.2.3 → 2.0.0");
   expect(github.writes).toEqual([]);
 });
+
+test("warns when the base has changed the config since the branch was cut", async () => {
+  const { repository, folder } = onTopic("Rework");
+  repository.commit("chore: configure", { files: { ".github/release-action.yml": "defaultBump: minor" } });
+  expect((await runCli(folder, ["preview"])).stderr).toContain(".github/release-action.yml has changes on main");
+});
+
+test("in a fork's clone, another remote's branch is the base, with that remote's tags", async () => {
+  const { repository: upstream, folder } = onTopic("fix: a");
+  git(folder, ["remote", "rename", "origin", "upstream"]);
+  git(folder, ["remote", "add", "origin", new Repository().folder]);
+  upstream.tag("v2.0.0", upstream.commit("feat!: b"));
+  expect((await runCli(folder, ["preview", "--base", "upstream/main"])).stdout).toContain("2.0.0 → 2.0.1");
+});

@@ -29377,7 +29377,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1673);
+/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3457);
 
 await (0,_run_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -29386,7 +29386,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1673:
+/***/ 3457:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -32906,16 +32906,21 @@ function noCheckout(folder, stderr) {
     return new errors/* ReleaseError */.K2(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
 }
 async function readConfig(git) {
-    const { stdout } = await git.attempt(["config", "--null", "--get-regexp", String.raw `^(remote\.|core\.sshcommand$)`]);
+    const { stdout } = await git.attempt([
+        "config",
+        "--null",
+        "--get-regexp",
+        String.raw `^(remote\.|branch\.|core\.sshcommand$)`,
+    ]);
     const pairs = stdout.toString().split("\0").slice(0, -1);
     return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
 }
-function remoteIn(config) {
+function remoteIn(config, preferred) {
     const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
-    const name = names.includes("origin") ? "origin" : names[0];
+    const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
     return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
 }
-async function readCheckout(git) {
+async function readCheckout(git, preferredRemote) {
     if (!external_node_fs_default().statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
         throw new errors/* UsageError */.eb(`The folder ${git.cwd} does not exist.`, "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.");
     }
@@ -32943,7 +32948,7 @@ async function readCheckout(git) {
         branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
         shallowFile,
         wasShallow: external_node_fs_default().existsSync(shallowFile),
-        remote: remoteIn(config),
+        remote: remoteIn(config, preferredRemote),
         config,
     };
 }
@@ -34778,7 +34783,64 @@ async function keepComment(pullRequests, number, { marker, body }, log) {
         await pullRequests.deleteComment(double);
 }
 
+;// CONCATENATED MODULE: ./src/git/merging.ts
+/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
+async function findConflicts(git, base, head) {
+    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
+    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
+    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
+    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
+}
+/** The commits of `head` that a rebase onto `base` keeps: not the empty ones, and not those that the base has already. */
+async function keptByRebase(git, base, head) {
+    const options = ["--cherry-pick", "--right-only", "--no-merges", "--full-history"];
+    return git.lines(["rev-list", ...options, `${base}...${head}`, "--", "."], { fetchContents: true });
+}
+/** The files, among those that match, that `side` changed since it parted from `other`. */
+async function changedOnSide(git, side, other, patterns) {
+    const { stdout } = await git.attempt([
+        "diff",
+        "--name-only",
+        "--no-renames",
+        "-z",
+        `${other}...${side}`,
+        "--",
+        ...patterns,
+    ]);
+    return stdout.toString().split("\0").filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/plan/levers.ts
+
+
+const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
+const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
+function labelLevers({ labels: names }, pullRequest, works) {
+    if (!names)
+        return { label: undefined, labels: [] };
+    const counts = (label) => !describesDependency(label, pullRequest.author);
+    const offers = Object.entries(USUAL_LABELS).flatMap(([level, usual]) => (names[level] ?? [usual, `semver:${usual}`]).find(counts) ?? []);
+    const labels = offers.filter((label) => works({ ...pullRequest, labels: [label] }));
+    return { label: decidingLabel(pullRequest.labels.filter(counts), names)?.label, labels };
+}
+/** `differs` tells whether a changed history and proposal would release something else. */
+function findLevers(base, proposal, settings, differs) {
+    const { pullRequest } = proposal;
+    const works = (changed) => differs(base, { ...proposal, pullRequest: changed });
+    const titlePrefixes = pullRequest ? PREFIXES.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
+    const reworded = (prefix) => {
+        const commits = (0,simulate_merge/* proposedCommits */.LA)(base, proposal).map((commit) => [commit.sha, { ...commit, message: `${prefix} x` }]);
+        return { ...base, commits: new Map([...base.commits, ...commits]) };
+    };
+    return {
+        ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
+        titlePrefixes,
+        messagePrefixes: titlePrefixes.length > 0 ? [] : PREFIXES.filter((prefix) => differs(reworded(prefix), proposal)),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
+
 
 
 
@@ -34803,6 +34865,7 @@ function forecast(base, proposal, method, packages, request) {
     for (const decision of decisions) {
         if (decision.release === "new")
             decision.sha = null;
+        decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
         for (const item of [...decision.changes, ...decision.ignored])
             item.commits = unique(item.commits.map(simulate_merge/* originOf */.yv));
     }
@@ -34818,45 +34881,24 @@ function forecast(base, proposal, method, packages, request) {
     };
 }
 /** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
-function planPreview(base, proposal, [method, ...others], packages, request) {
+function planPreview(base, proposal, [method, ...others], packages, { mustState, ...request }) {
     const chosen = forecast(base, proposal, method, packages, request);
-    const { pullRequest } = proposal;
-    // Trying other titles is the one way to give advice that cannot disagree with the planner.
-    const titleCounts = pullRequest !== null &&
-        ["feat!: x", "fix: x"].some((title) => {
-            const retitled = forecast(base, { ...proposal, pullRequest: { ...pullRequest, title } }, method, packages, request);
-            return retitled.verdict?.bump !== chosen.verdict?.bump;
-        });
+    const gist = ({ decisions, isStated }) => `${decisions.map(({ version }) => version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
+    const differs = (history, changed) => gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
+    const levers = findLevers(base, proposal, packages[0], differs);
     const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
-    return { chosen, forecasts, titleCounts };
+    return { chosen, forecasts, levers };
 }
 
 ;// CONCATENATED MODULE: ./src/render/advice.ts
 
-
-const DEFAULT_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
-const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
-function labelsToOffer({ labels }, pullRequest) {
-    if (!labels)
-        return [];
-    return ["major", "minor", "patch", "skip"].flatMap((level) => {
-        const usual = DEFAULT_LABELS[level];
-        const names = labels[level] ?? [usual, `semver:${usual}`];
-        return names.find((name) => !describesDependency(name, pullRequest.author)) ?? [];
-    });
-}
-/** What would change the bump, as words that complete "To change it, …". `quote` sets off what is to be typed. */
-function advice({ chosen, titleCounts }, settings, pullRequest, quote) {
-    const oneOf = (words) => (0,support_words/* listOf */.c3)(words.map(quote), "or");
-    const labels = pullRequest ? labelsToOffer(settings, pullRequest) : [];
-    const deciding = chosen.own.find((change) => change.pullRequest?.number === pullRequest?.number)?.label;
-    if (deciding !== undefined) {
-        const others = labels.filter((label) => label.toLowerCase() !== deciding.toLowerCase());
-        return `remove the label ${quote(deciding)}${others.length > 0 ? `, or replace it with ${oneOf(others)}` : ""}`;
-    }
+/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
+function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
+    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,support_words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
     const ways = [
-        ...(labels.length > 0 ? [`add the label ${oneOf(labels)}`] : []),
-        ...(settings.commits ? [`start ${titleCounts ? "the title" : "a commit's message"} with ${oneOf(PREFIXES)}`] : []),
+        ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
+        ...way("start the title with", titlePrefixes),
+        ...way("reword the commits as", messagePrefixes),
     ];
     return ways.length > 0 ? ways.join(", or ") : undefined;
 }
@@ -34902,16 +34944,16 @@ function previewLines(preview) {
 }
 /** What is read at a glance, in the comment and in the job summary alike. */
 function previewBlocks(preview) {
-    const { chosen, forecasts, settings, pullRequest, problems } = preview;
+    const { chosen, forecasts, levers, problems } = preview;
     const reason = chosen.failure?.message ?? chosen.decisions.map((decision) => decision.reason).join(" ");
     const warnings = [...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)];
     const more = warnings.length - MAX_WARNINGS;
     const rows = forecasts.map((forecast) => [
         METHOD_NAMES[forecast.method],
         cell(result(forecast).replace(/^releases /, "")),
-        cell(forecast.failure?.message ?? forecast.verdict?.why ?? ""),
+        cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
     ]);
-    const way = advice(preview, settings, pullRequest, code);
+    const way = advice(levers, code);
     return [
         `### Merging ${inline(result(chosen))}`,
         lineStart(`${reason} ${shares(preview)}`),
@@ -34931,15 +34973,6 @@ function renderPreviewComment(preview, packages, key) {
     const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
     const room = MAX_COMMENT - top.length - open.length - close.length;
     return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
-}
-
-;// CONCATENATED MODULE: ./src/git/conflicts.ts
-/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
-async function findConflicts(git, base, head) {
-    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
-    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
-    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
-    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/modes/proposal.ts
@@ -34986,7 +35019,9 @@ async function branchSubject(session, refs, askedBase) {
     const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
     const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
     const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
-    const branch = options.branch ?? checkout.branch;
+    const upstream = checkout.config.get(`branch.${checkout.branch ?? ""}.merge`)?.replace(/^refs\/heads\//, "");
+    // A new branch often tracks the base that it was cut from.
+    const branch = options.branch ?? (upstream && ![asked, refs.defaultBranch].includes(upstream) ? upstream : checkout.branch);
     let open;
     for (const number of host && repository && branch
         ? await host.pullRequests.from({ slug: repository.slug, branch })
@@ -35033,48 +35068,69 @@ async function localConflicts({ git, log }, { base, baseTip, head }) {
 
 
 
+
 function methodsFor({ config, log }, history, subject) {
     const wanted = config.preview.mergeMethod;
     // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
     const hasTitle = subject.pullRequest !== null || (0,simulate_merge/* ordinary */.rS)((0,simulate_merge/* proposedCommits */.LA)(history, subject)).length < 2;
     if (!hasTitle)
         log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
-    else if (wanted && !subject.settings.methods.includes(wanted)) {
-        log.warn(`preview.mergeMethod is ${wanted}, which the repository does not allow.`);
-    }
     const usual = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
     const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
     return [first, ...rest];
 }
+async function problemsOf({ git, checkout, run, options }, subject, method) {
+    const { base, baseTip, head, settings } = subject;
+    // Only a pull_request run checks out the merge, and so has the config as it will be.
+    const unseen = run.trusted
+        ? [head, baseTip]
+        : checkout.head === head
+            ? [baseTip, head]
+            : undefined;
+    const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
+    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
+    return [
+        ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
+        ...(settings.methods.includes(method)
+            ? []
+            : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
+        ...changed.map((name) => `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`),
+    ];
+}
 async function forecastFor(session, refs, subject) {
-    const { packages, host, options } = session;
+    const { packages, host, options, config, git } = session;
     const { base, baseTip, head, pullRequest } = subject;
     const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
     const read = await readHistory(session, scope);
     const methods = methodsFor(session, read, subject);
     const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
     const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
-    const planned = planPreview(history, subject, methods, packages, options.overrides);
+    const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
+    const rebased = kept.length > 0 ? new Set(kept) : undefined;
+    const planned = planPreview(history, { ...subject, rebased }, methods, packages, {
+        ...options.overrides,
+        mustState: config.preview.requireBump,
+    });
     const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
     for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
         // The commits that the notes will link to do not exist yet, and neither does the tag.
         const changes = each.decision.changes.map((change) => planned.chosen.own.includes(change) ? { ...change, commits: [] } : change);
         each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
     }
-    const [settings] = packages;
-    const problems = subject.conflicts ? [`This pull request conflicts with ${base}.`] : [];
+    const problems = await problemsOf(session, subject, methods[0]);
     return {
         ...outcome,
         failure: planned.chosen.failure,
-        preview: { ...planned, base, pullRequest, settings, problems },
+        preview: { ...planned, base, pullRequest, problems },
     };
 }
 function requireBump(preview) {
     if (preview.chosen.isStated)
         return undefined;
-    const problem = "No label or message says what this change releases, and preview.requireBump asks for that.";
+    const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
+    const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
     preview.problems.unshift(problem);
-    const way = advice(preview, preview.settings, preview.pullRequest, (text) => `"${text}"`);
+    const way = advice(preview.levers, (text) => `"${text}"`);
     return new errors/* ReleaseError */.K2(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
 }
 /** Names a step by where its config comes from, so that editing the config file keeps the comment. */
@@ -43539,11 +43595,11 @@ const NO_RUN = {
 
 
 /** Opens the checkout and, where there is a token, the host. */
-async function connect(options) {
+async function connect(options, preferredRemote) {
     const { env, log, token, offline } = options;
     // In a container job the checkout belongs to another user, and git would refuse to read it.
     const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
-    const checkout = await readCheckout(plainGit);
+    const checkout = await readCheckout(plainGit, preferredRemote);
     const location = locateGitHub(env);
     const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
     const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
@@ -43686,13 +43742,16 @@ function dispatch(session, command) {
 }
 /** The one way in, for the action and the CLI alike. */
 async function runMode(command, options) {
-    const connection = await connect(options);
+    const connection = await connect(options, command.mode === "preview" ? command.base?.split("/")[0] : undefined);
     const session = await configure(connection, await trustedFiles(connection));
     const outcome = await dispatch(session, command);
     const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
     if (remark)
         options.log.info(remark);
-    for (const warning of outcome.packages.flatMap(({ decision }) => decision.warnings))
+    for (const warning of [
+        ...(outcome.preview?.problems ?? []),
+        ...outcome.packages.flatMap(({ decision }) => decision.warnings),
+    ])
         options.log.warn(warning);
     return outcome;
 }
@@ -44934,7 +44993,11 @@ function squashed(commits, { pullRequest, settings }) {
         PR_BODY: pullRequest?.body ?? "",
         BLANK: "",
     }[settings.squashBody];
-    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name: "the squash commit" };
+    const overridesTitle = pullRequest !== null && title !== pullRequest.title;
+    const name = overridesTitle
+        ? "the only commit, whose subject a squash takes in place of the title,"
+        : "the squash commit";
+    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
 }
 function merged({ pullRequest, settings }) {
     const name = "the merge commit";
@@ -44953,8 +45016,9 @@ function writtenBy(method, base, commits, proposal) {
         return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
     if (method === "squash")
         return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
-    return commits.map((commit, index) => {
-        const before = commits[index - 1];
+    const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
+    return kept.map((commit, index) => {
+        const before = kept[index - 1];
         return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
     });
 }

@@ -14,7 +14,7 @@ export interface Checkout {
   shallowFile: string;
   wasShallow: boolean;
   remote: { name: string; url: string } | null;
-  /** The settings about remotes and SSH. */
+  /** The settings about remotes, branches and SSH. */
   config: ReadonlyMap<string, string>;
 }
 
@@ -32,18 +32,23 @@ function noCheckout(folder: string, stderr: string): ReleaseError {
 }
 
 async function readConfig(git: Git): Promise<Map<string, string>> {
-  const { stdout } = await git.attempt(["config", "--null", "--get-regexp", String.raw`^(remote\.|core\.sshcommand$)`]);
+  const { stdout } = await git.attempt([
+    "config",
+    "--null",
+    "--get-regexp",
+    String.raw`^(remote\.|branch\.|core\.sshcommand$)`,
+  ]);
   const pairs = stdout.toString().split("\0").slice(0, -1);
   return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
 }
 
-function remoteIn(config: ReadonlyMap<string, string>): Checkout["remote"] {
+function remoteIn(config: ReadonlyMap<string, string>, preferred: string | undefined): Checkout["remote"] {
   const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
-  const name = names.includes("origin") ? "origin" : names[0];
+  const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
   return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
 }
 
-export async function readCheckout(git: Git): Promise<Checkout> {
+export async function readCheckout(git: Git, preferredRemote?: string): Promise<Checkout> {
   if (!fs.statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(
       `The folder ${git.cwd} does not exist.`,
@@ -73,7 +78,7 @@ export async function readCheckout(git: Git): Promise<Checkout> {
     branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
     shallowFile,
     wasShallow: fs.existsSync(shallowFile),
-    remote: remoteIn(config),
+    remote: remoteIn(config, preferredRemote),
     config,
   };
 }

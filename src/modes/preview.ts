@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import { keepComment } from "../apply/keep-comment.js";
+import { changedOnSide, keptByRebase } from "../git/merging.js";
 import { readHistory } from "../history/read-history.js";
 import { readIssues } from "../history/read-issues.js";
 import type { KnownRefs } from "../history/read-refs.js";
@@ -23,9 +24,6 @@ function methodsFor({ config, log }: Session, history: History, subject: Subject
   // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
   const hasTitle = subject.pullRequest !== null || ordinary(proposedCommits(history, subject)).length < 2;
   if (!hasTitle) log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
-  else if (wanted && !subject.settings.methods.includes(wanted)) {
-    log.warn(`preview.mergeMethod is ${wanted}, which the repository does not allow.`);
-  }
   const usual: MergeMethod[] = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
   const [first = "merge", ...rest] = new Set(
     [...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"),
@@ -33,12 +31,41 @@ function methodsFor({ config, log }: Session, history: History, subject: Subject
   return [first, ...rest];
 }
 
+async function problemsOf(
+  { git, checkout, run, options }: Session,
+  subject: Subject,
+  method: MergeMethod,
+): Promise<string[]> {
+  const { base, baseTip, head, settings } = subject;
+  // Only a pull_request run checks out the merge, and so has the config as it will be.
+  const unseen = run.trusted
+    ? ([head, baseTip] as const)
+    : checkout.head === head
+      ? ([baseTip, head] as const)
+      : undefined;
+  const file = path.relative(
+    checkout.root,
+    path.resolve(checkout.folder, options.config.file ?? ".github/release-action.*"),
+  );
+  const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll(path.sep, "/")]) : [];
+  return [
+    ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
+    ...(settings.methods.includes(method)
+      ? []
+      : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
+    ...changed.map(
+      (name) =>
+        `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`,
+    ),
+  ];
+}
+
 async function forecastFor(
   session: Session,
   refs: KnownRefs,
   subject: Subject,
 ): Promise<Outcome & { preview: PreviewOutcome }> {
-  const { packages, host, options } = session;
+  const { packages, host, options, config, git } = session;
   const { base, baseTip, head, pullRequest } = subject;
   const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
   const read = await readHistory(session, scope);
@@ -46,7 +73,12 @@ async function forecastFor(
   const merged = methods.map((method) => simulateMerge(read, subject, method).history);
   const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
 
-  const planned = planPreview(history, subject, methods, packages, options.overrides);
+  const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
+  const rebased = kept.length > 0 ? new Set(kept) : undefined;
+  const planned = planPreview(history, { ...subject, rebased }, methods, packages, {
+    ...options.overrides,
+    mustState: config.preview.requireBump,
+  });
   const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
   for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
     // The commits that the notes will link to do not exist yet, and neither does the tag.
@@ -55,20 +87,20 @@ async function forecastFor(
     );
     each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
   }
-  const [settings] = packages as [Session["packages"][number]];
-  const problems = subject.conflicts ? [`This pull request conflicts with ${base}.`] : [];
+  const problems = await problemsOf(session, subject, methods[0]);
   return {
     ...outcome,
     failure: planned.chosen.failure,
-    preview: { ...planned, base, pullRequest, settings, problems },
+    preview: { ...planned, base, pullRequest, problems },
   };
 }
 
 function requireBump(preview: PreviewOutcome): ReleaseError | undefined {
   if (preview.chosen.isStated) return undefined;
-  const problem = "No label or message says what this change releases, and preview.requireBump asks for that.";
+  const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
+  const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
   preview.problems.unshift(problem);
-  const way = advice(preview, preview.settings, preview.pullRequest, (text) => `"${text}"`);
+  const way = advice(preview.levers, (text) => `"${text}"`);
   return new ReleaseError(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
 }
 

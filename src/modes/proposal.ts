@@ -1,4 +1,4 @@
-import { findConflicts } from "../git/conflicts.js";
+import { findConflicts } from "../git/merging.js";
 import { resolveCommit } from "../git/refs.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import type { Host, OpenPullRequest } from "../host/host.js";
@@ -64,7 +64,10 @@ export async function branchSubject(
   const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
   const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
   const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
-  const branch = options.branch ?? checkout.branch;
+  const upstream = checkout.config.get(`branch.${checkout.branch ?? ""}.merge`)?.replace(/^refs\/heads\//, "");
+  // A new branch often tracks the base that it was cut from.
+  const branch =
+    options.branch ?? (upstream && ![asked, refs.defaultBranch].includes(upstream) ? upstream : checkout.branch);
 
   let open: OpenPullRequest | undefined;
   for (const number of host && repository && branch

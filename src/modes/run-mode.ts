@@ -39,11 +39,15 @@ function dispatch(session: Session, command: Command): Promise<Outcome> {
 
 /** The one way in, for the action and the CLI alike. */
 export async function runMode(command: Command, options: Options): Promise<Outcome> {
-  const connection = await connect(options);
+  const connection = await connect(options, command.mode === "preview" ? command.base?.split("/")[0] : undefined);
   const session = await configure(connection, await trustedFiles(connection));
   const outcome = await dispatch(session, command);
   const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
-  for (const warning of outcome.packages.flatMap(({ decision }) => decision.warnings)) options.log.warn(warning);
+  for (const warning of [
+    ...(outcome.preview?.problems ?? []),
+    ...outcome.packages.flatMap(({ decision }) => decision.warnings),
+  ])
+    options.log.warn(warning);
   return outcome;
 }

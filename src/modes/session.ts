@@ -40,11 +40,11 @@ export interface Session extends Connection {
 }
 
 /** Opens the checkout and, where there is a token, the host. */
-export async function connect(options: Options): Promise<Connection> {
+export async function connect(options: Options, preferredRemote?: string): Promise<Connection> {
   const { env, log, token, offline } = options;
   // In a container job the checkout belongs to another user, and git would refuse to read it.
   const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
-  const checkout = await readCheckout(plainGit);
+  const checkout = await readCheckout(plainGit, preferredRemote);
   const location = locateGitHub(env);
   const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
   const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;

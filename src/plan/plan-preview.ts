@@ -2,6 +2,7 @@ import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { strongest, type Verdict } from "./bump.js";
 import { entriesOf } from "./entries.js";
+import { findLevers, type Levers } from "./levers.js";
 import { planRelease } from "./plan-release.js";
 import { originOf, simulateMerge, type MergeMethod, type Proposal } from "./simulate-merge.js";
 import type { Change, Decision, History, Package, PlanRequest } from "./types.js";
@@ -24,8 +25,7 @@ export interface Preview {
   chosen: Forecast;
   /** One for each allowed method, the chosen one first. */
   forecasts: Forecast[];
-  /** Whether another title would change what the pull request asks for. */
-  titleCounts: boolean;
+  levers: Levers;
 }
 
 function forecast(
@@ -49,6 +49,7 @@ function forecast(
   const namesVersion = entriesOf(history, [...landed]).some(({ message }) => message.releaseAs.length > 0);
   for (const decision of decisions) {
     if (decision.release === "new") decision.sha = null;
+    decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
     for (const item of [...decision.changes, ...decision.ignored]) item.commits = unique(item.commits.map(originOf));
   }
   const stated = own.filter((change) => change.stated);
@@ -69,23 +70,14 @@ export function planPreview(
   proposal: Proposal,
   [method, ...others]: readonly [MergeMethod, ...MergeMethod[]],
   packages: readonly Package[],
-  request: PlanRequest,
+  { mustState, ...request }: PlanRequest & { mustState: boolean },
 ): Preview {
   const chosen = forecast(base, proposal, method, packages, request);
-  const { pullRequest } = proposal;
-  // Trying other titles is the one way to give advice that cannot disagree with the planner.
-  const titleCounts =
-    pullRequest !== null &&
-    ["feat!: x", "fix: x"].some((title) => {
-      const retitled = forecast(
-        base,
-        { ...proposal, pullRequest: { ...pullRequest, title } },
-        method,
-        packages,
-        request,
-      );
-      return retitled.verdict?.bump !== chosen.verdict?.bump;
-    });
+  const gist = ({ decisions, isStated }: Forecast): string =>
+    `${decisions.map(({ version }) => version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
+  const differs = (history: History, changed: Proposal): boolean =>
+    gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
+  const levers = findLevers(base, proposal, packages[0] as Package, differs);
   const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
-  return { chosen, forecasts, titleCounts };
+  return { chosen, forecasts, levers };
 }

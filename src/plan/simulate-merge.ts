@@ -30,6 +30,8 @@ export interface Proposal {
   /** Null for a branch that has none yet. */
   pullRequest: PullRequest | null;
   settings: MergeSettings;
+  /** The commits that a rebase keeps, if it drops any. */
+  rebased?: ReadonlySet<string>;
 }
 
 /** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
@@ -62,7 +64,11 @@ function squashed(commits: readonly Commit[], { pullRequest, settings }: Proposa
     PR_BODY: pullRequest?.body ?? "",
     BLANK: "",
   }[settings.squashBody];
-  return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name: "the squash commit" };
+  const overridesTitle = pullRequest !== null && title !== pullRequest.title;
+  const name = overridesTitle
+    ? "the only commit, whose subject a squash takes in place of the title,"
+    : "the squash commit";
+  return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
 }
 
 function merged({ pullRequest, settings }: Proposal): Pick<Commit, "message" | "name"> {
@@ -80,8 +86,9 @@ function writtenBy(method: MergeMethod, base: string, commits: readonly Commit[]
   const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
   if (method === "merge") return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
   if (method === "squash") return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
-  return commits.map((commit, index) => {
-    const before = commits[index - 1];
+  const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
+  return kept.map((commit, index) => {
+    const before = kept[index - 1];
     return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
   });
 }

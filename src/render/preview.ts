@@ -1,6 +1,6 @@
 import type { Forecast, Preview } from "../plan/plan-preview.js";
 import type { MergeMethod } from "../plan/simulate-merge.js";
-import type { Decision, Package, PullRequest } from "../plan/types.js";
+import type { Decision, PullRequest } from "../plan/types.js";
 import { count } from "../support/words.js";
 import { advice } from "./advice.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "./markdown.js";
@@ -10,7 +10,6 @@ import type { PackageOutcome } from "./outcome.js";
 export interface PreviewOutcome extends Preview {
   base: string;
   pullRequest: PullRequest | null;
-  settings: Package;
   /** What is wrong with the pull request itself. */
   problems: string[];
 }
@@ -56,16 +55,16 @@ export function previewLines(preview: PreviewOutcome): string[] {
 
 /** What is read at a glance, in the comment and in the job summary alike. */
 export function previewBlocks(preview: PreviewOutcome): string[] {
-  const { chosen, forecasts, settings, pullRequest, problems } = preview;
+  const { chosen, forecasts, levers, problems } = preview;
   const reason = chosen.failure?.message ?? chosen.decisions.map((decision) => decision.reason).join(" ");
   const warnings = [...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)];
   const more = warnings.length - MAX_WARNINGS;
   const rows = forecasts.map((forecast) => [
     METHOD_NAMES[forecast.method],
     cell(result(forecast).replace(/^releases /, "")),
-    cell(forecast.failure?.message ?? forecast.verdict?.why ?? ""),
+    cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
   ]);
-  const way = advice(preview, settings, pullRequest, code);
+  const way = advice(levers, code);
   return [
     `### Merging ${inline(result(chosen))}`,
     lineStart(`${reason} ${shares(preview)}`),

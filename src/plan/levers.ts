@@ -1,0 +1,54 @@
+import { decidingLabel, describesDependency } from "./labels.js";
+import { proposedCommits, type Proposal } from "./simulate-merge.js";
+import type { History, Package, PullRequest } from "./types.js";
+
+/** What the author can do to change what a merge releases. Each was tried on the planner, so none is idle advice. */
+export interface Levers {
+  /** The label that decides now. */
+  label: string | undefined;
+  /** Labels to add, or to use in its place. */
+  labels: string[];
+  titlePrefixes: string[];
+  /** For the commits' messages, where no title would help. */
+  messagePrefixes: string[];
+}
+
+const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" } as const;
+const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
+
+function labelLevers(
+  { labels: names }: Package,
+  pullRequest: PullRequest,
+  works: (changed: PullRequest) => boolean,
+): Pick<Levers, "label" | "labels"> {
+  if (!names) return { label: undefined, labels: [] };
+  const counts = (label: string): boolean => !describesDependency(label, pullRequest.author);
+  const offers = Object.entries(USUAL_LABELS).flatMap(
+    ([level, usual]) => (names[level as keyof typeof USUAL_LABELS] ?? [usual, `semver:${usual}`]).find(counts) ?? [],
+  );
+  const labels = offers.filter((label) => works({ ...pullRequest, labels: [label] }));
+  return { label: decidingLabel(pullRequest.labels.filter(counts), names)?.label, labels };
+}
+
+/** `differs` tells whether a changed history and proposal would release something else. */
+export function findLevers(
+  base: History,
+  proposal: Proposal,
+  settings: Package,
+  differs: (base: History, proposal: Proposal) => boolean,
+): Levers {
+  const { pullRequest } = proposal;
+  const works = (changed: PullRequest): boolean => differs(base, { ...proposal, pullRequest: changed });
+  const titlePrefixes = pullRequest ? PREFIXES.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
+  const reworded = (prefix: string): History => {
+    const commits = proposedCommits(base, proposal).map(
+      (commit) => [commit.sha, { ...commit, message: `${prefix} x` }] as const,
+    );
+    return { ...base, commits: new Map([...base.commits, ...commits]) };
+  };
+  return {
+    ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
+    titlePrefixes,
+    messagePrefixes: titlePrefixes.length > 0 ? [] : PREFIXES.filter((prefix) => differs(reworded(prefix), proposal)),
+  };
+}
