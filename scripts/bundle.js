@@ -1,46 +1,28 @@
-// Builds dist/. With --check, builds elsewhere and fails if dist/ differs.
-import { execFileSync } from "node:child_process";
+// Builds dist/. With --check, fails if dist/ differs from a fresh build.
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
+import { compile, root } from "./compile.js";
 
-const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, "dist");
-const ncc = createRequire(import.meta.url).resolve("@vercel/ncc/dist/ncc/cli.js");
-
-function build(folder) {
-  fs.rmSync(folder, { recursive: true, force: true });
-  for (const entry of ["action", "cli"]) {
-    const options = ["--out", path.join(folder, entry), "--license", "licenses.txt", "--target", "es2022"];
-    const quick = ["--transpile-only", "--no-cache", "--quiet"];
-    execFileSync(process.execPath, [ncc, "build", `src/${entry}/index.ts`, ...options, ...quick], {
-      cwd: root,
-      stdio: "inherit",
-    });
-  }
+const fresh = new Map();
+for (const entry of ["action", "cli"]) {
+  for (const [name, content] of await compile(`src/${entry}/index.ts`))
+    fresh.set(path.join(dist, entry, name), Buffer.from(content));
 }
 
-function readFiles(folder) {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
-  const files = names.filter((name) => fs.statSync(path.join(folder, name)).isFile());
-  return new Map(files.map((name) => [name, fs.readFileSync(path.join(folder, name), "latin1")]));
-}
-
-function check() {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "release-action-dist-"));
-  try {
-    build(scratch);
-    const [fresh, committed] = [readFiles(scratch), readFiles(dist)];
-    const names = new Set([...fresh.keys(), ...committed.keys()]);
-    const stale = [...names].filter((name) => fresh.get(name) !== committed.get(name));
-    if (stale.length === 0) return console.log("dist matches a fresh build.");
-    console.error(`dist differs from a fresh build in ${stale.join(", ")}. Run "npm run bundle" and commit dist.`);
+if (process.argv.includes("--check")) {
+  const present = fs.readdirSync(dist, { recursive: true }).map((name) => path.join(dist, name));
+  const files = new Set([...fresh.keys(), ...present.filter((file) => fs.statSync(file).isFile())]);
+  const stale = [...files].filter((file) => !fs.existsSync(file) || !fresh.get(file)?.equals(fs.readFileSync(file)));
+  if (stale.length === 0) console.log("dist matches a fresh build.");
+  else {
+    console.error(`Not as a fresh build has them: ${stale.join(", ")}. Run "npm run bundle" and commit dist.`);
     process.exitCode = 1;
-  } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+} else {
+  fs.rmSync(dist, { recursive: true, force: true });
+  for (const [file, content] of fresh) {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content, { mode: content.toString().startsWith("#!") ? 0o755 : 0o644 });
   }
 }
-
-if (process.argv.includes("--check")) check();
-else build(dist);

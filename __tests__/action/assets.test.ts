@@ -105,3 +105,12 @@ test("a Release that a person made for a pushed tag keeps its text and gets the 
   await succeed(github, { event: tagEvent(github, "v2.0.0"), files: { "a.zip": "a" }, inputs: { assets: "a.zip" } });
   expect(github.release("v2.0.0")).toMatchObject({ body: "By hand", assets: [{ name: "a.zip" }] });
 });
+
+test("the jobs of a matrix each add their files to the draft", async () => {
+  const github = await startAfterRelease("feat: a");
+  for (const name of ["a+b.zip", "a.b.zip"])
+    await succeed(github, { files: { [name]: name }, inputs: { assets: "*.zip", draft: true } });
+  await succeed(github, { inputs: { assets: "*.zip", draft: true } });
+  await succeed(github);
+  expect(github.release("v1.3.0")).toMatchObject({ draft: false, assets: [{ name: "a+b.zip" }, { name: "a.b.zip" }] });
+});

@@ -83,3 +83,30 @@ test("a rollback needs a version that exists, and an event that may write", asyn
   );
   expect(github.writes).toEqual([]);
 });
+
+test("a rollback skips a draft, and survives a note that someone adds to the Release", async () => {
+  const github = await releasedInTurn("fix: a");
+  for (const draft of [true, false]) {
+    github.commit("fix: b");
+    await succeed(github, { inputs: { config, draft } });
+  }
+  await rollBack(github, "1.2.6");
+  Object.assign(github.release("v1.2.6"), {
+    prerelease: false,
+    body: `${github.release("v1.2.6").body}\r\nSee #12 for why.`,
+  });
+  github.commit("docs: c");
+  await succeed(github, { inputs: { config } });
+  expect(floating(github)).toEqual({ v1: "v1.2.4", "v1.2": "v1.2.4" });
+});
+
+test("a release that is withdrawn while its assets upload is not published", async () => {
+  const github = await startAfterRelease("fix: a");
+  github.intercept = async (request, proceed) => {
+    if (request.url.searchParams.has("name")) await rollBack(github, "1.2.4");
+    return proceed();
+  };
+  await succeed(github, { files: { "a.zip": "a" }, inputs: { config, assets: "a.zip" } });
+  expect(github.release("v1.2.4")).toMatchObject({ draft: true, name: "v1.2.4 (withdrawn)" });
+  expect(floating(github)).toEqual({});
+});

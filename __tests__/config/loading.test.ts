@@ -1,18 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { git } from "../support/git.js";
 import { startGitHub } from "../support/github/server.js";
+import { projectWith, YML } from "../support/local.js";
 import { planOf, runCli, succeed } from "../support/runner.js";
-import { scratchFolder, writeFiles } from "../support/scratch.js";
-
-const YML = ".github/release-action.yml";
-
-function projectWith(files) {
-  const folder = scratchFolder();
-  git(folder, ["init", "--initial-branch=main"]);
-  git(folder, ["commit", "--allow-empty", "--message", "feat: start"]);
-  writeFiles(folder, files);
-  return folder;
-}
 
 test.each([
   [YML, "initialVersion: 0.1.0"],

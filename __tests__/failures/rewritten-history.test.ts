@@ -53,11 +53,8 @@ test.each([
 
 test("what a rebase put beneath the release was never released, and counts", async () => {
   const github = await released();
-  rebase(github, beneath(github, "fix: slipped in"));
-  expect((await succeed(github)).plan.packages[0]).toMatchObject({
-    version: "1.3.1",
-    changes: [{ title: "fix: slipped in" }],
-  });
+  rebase(github, beneath(github, "feat: b"));
+  expect((await succeed(github)).plan.packages[0]).toMatchObject({ version: "1.4.0", changes: [{ title: "feat: b" }] });
 });
 
 test("a tag with no equivalent is not ours, until it holds the version that is due", async () => {

@@ -1,4 +1,6 @@
 import { createHash } from "node:crypto";
+import { DEFAULT_BRANCH_RULES } from "../../src/plan/branches.js";
+import { CONVENTIONAL } from "../../src/plan/grammar.js";
 import { planRelease } from "../../src/plan/plan-release.js";
 
 export const REPOSITORY = { slug: "acme/widget", serverUrl: "https://github.com" };
@@ -11,6 +13,10 @@ export const PACKAGE = {
   defaultBump: "none",
   labels: {},
   commits: true,
+  grammar: CONVENTIONAL,
+  zeroMajor: "graduate",
+  branches: DEFAULT_BRANCH_RULES,
+  notes: {},
 };
 
 /** Builds the planner's input in memory. */

@@ -152,6 +152,740 @@ exports.kp = closest;
 
 /***/ }),
 
+/***/ 9379:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const ANY = Symbol('SemVer ANY')
+// hoisted class for cyclic dependency
+class Comparator {
+  static get ANY () {
+    return ANY
+  }
+
+  constructor (comp, options) {
+    options = parseOptions(options)
+
+    if (comp instanceof Comparator) {
+      if (comp.loose === !!options.loose) {
+        return comp
+      } else {
+        comp = comp.value
+      }
+    }
+
+    comp = comp.trim().split(/\s+/).join(' ')
+    debug('comparator', comp, options)
+    this.options = options
+    this.loose = !!options.loose
+    this.parse(comp)
+
+    if (this.semver === ANY) {
+      this.value = ''
+    } else {
+      this.value = this.operator + this.semver.version
+    }
+
+    debug('comp', this)
+  }
+
+  parse (comp) {
+    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
+    const m = comp.match(r)
+
+    if (!m) {
+      throw new TypeError(`Invalid comparator: ${comp}`)
+    }
+
+    this.operator = m[1] !== undefined ? m[1] : ''
+    if (this.operator === '=') {
+      this.operator = ''
+    }
+
+    // if it literally is just '>' or '' then allow anything.
+    if (!m[2]) {
+      this.semver = ANY
+    } else {
+      this.semver = new SemVer(m[2], this.options.loose)
+    }
+  }
+
+  toString () {
+    return this.value
+  }
+
+  test (version) {
+    debug('Comparator.test', version, this.options.loose)
+
+    if (this.semver === ANY || version === ANY) {
+      return true
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    return cmp(version, this.operator, this.semver, this.options)
+  }
+
+  intersects (comp, options) {
+    if (!(comp instanceof Comparator)) {
+      throw new TypeError('a Comparator is required')
+    }
+
+    if (this.operator === '') {
+      if (this.value === '') {
+        return true
+      }
+      return new Range(comp.value, options).test(this.value)
+    } else if (comp.operator === '') {
+      if (comp.value === '') {
+        return true
+      }
+      return new Range(this.value, options).test(comp.semver)
+    }
+
+    options = parseOptions(options)
+
+    // Special cases where nothing can possibly be lower
+    if (options.includePrerelease &&
+      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
+      return false
+    }
+    if (!options.includePrerelease &&
+      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
+      return false
+    }
+
+    // Same direction increasing (> or >=)
+    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
+      return true
+    }
+    // Same direction decreasing (< or <=)
+    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // same SemVer and both sides are inclusive (<= or >=)
+    if (
+      (this.semver.version === comp.semver.version) &&
+      this.operator.includes('=') && comp.operator.includes('=')) {
+      return true
+    }
+    // opposite directions less than
+    if (cmp(this.semver, '<', comp.semver, options) &&
+      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // opposite directions greater than
+    if (cmp(this.semver, '>', comp.semver, options) &&
+      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
+      return true
+    }
+    return false
+  }
+}
+
+module.exports = Comparator
+
+const parseOptions = __nccwpck_require__(356)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+const cmp = __nccwpck_require__(8646)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+
+
+/***/ }),
+
+/***/ 6782:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SPACE_CHARACTERS = /\s+/g
+
+// hoisted class for cyclic dependency
+class Range {
+  constructor (range, options) {
+    options = parseOptions(options)
+
+    if (range instanceof Range) {
+      if (
+        range.loose === !!options.loose &&
+        range.includePrerelease === !!options.includePrerelease
+      ) {
+        return range
+      } else {
+        return new Range(range.raw, options)
+      }
+    }
+
+    if (range instanceof Comparator) {
+      // just put it in the set and return
+      this.raw = range.value
+      this.set = [[range]]
+      this.formatted = undefined
+      return this
+    }
+
+    this.options = options
+    this.loose = !!options.loose
+    this.includePrerelease = !!options.includePrerelease
+
+    // First reduce all whitespace as much as possible so we do not have to rely
+    // on potentially slow regexes like \s*. This is then stored and used for
+    // future error messages as well.
+    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
+
+    // First, split on ||
+    this.set = this.raw
+      .split('||')
+      // map the range to a 2d array of comparators
+      .map(r => this.parseRange(r.trim()))
+      // throw out any comparator lists that are empty
+      // this generally means that it was not a valid range, which is allowed
+      // in loose mode, but will still throw if the WHOLE range is invalid.
+      .filter(c => c.length)
+
+    if (!this.set.length) {
+      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
+    }
+
+    // if we have any that are not the null set, throw out null sets.
+    if (this.set.length > 1) {
+      // keep the first one, in case they're all null sets
+      const first = this.set[0]
+      this.set = this.set.filter(c => !isNullSet(c[0]))
+      if (this.set.length === 0) {
+        this.set = [first]
+      } else if (this.set.length > 1) {
+        // if we have any that are *, then the range is just *
+        for (const c of this.set) {
+          if (c.length === 1 && isAny(c[0])) {
+            this.set = [c]
+            break
+          }
+        }
+      }
+    }
+
+    this.formatted = undefined
+  }
+
+  get range () {
+    if (this.formatted === undefined) {
+      this.formatted = ''
+      for (let i = 0; i < this.set.length; i++) {
+        if (i > 0) {
+          this.formatted += '||'
+        }
+        const comps = this.set[i]
+        for (let k = 0; k < comps.length; k++) {
+          if (k > 0) {
+            this.formatted += ' '
+          }
+          this.formatted += comps[k].toString().trim()
+        }
+      }
+    }
+    return this.formatted
+  }
+
+  format () {
+    return this.range
+  }
+
+  toString () {
+    return this.range
+  }
+
+  parseRange (range) {
+    // strip build metadata so it can't bleed into the version
+    range = range.replace(BUILDSTRIPRE, '')
+
+    // memoize range parsing for performance.
+    // this is a very hot path, and fully deterministic.
+    const memoOpts =
+      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
+      (this.options.loose && FLAG_LOOSE)
+    const memoKey = memoOpts + ':' + range
+    const cached = cache.get(memoKey)
+    if (cached) {
+      return cached
+    }
+
+    const loose = this.options.loose
+    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
+    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
+    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
+    debug('hyphen replace', range)
+
+    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
+    range = trimComparatorWhitespace(range)
+    debug('comparator trim', range)
+
+    // `~ 1.2.3` => `~1.2.3`
+    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
+    debug('tilde trim', range)
+
+    // `^ 1.2.3` => `^1.2.3`
+    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
+    debug('caret trim', range)
+
+    // At this point, the range is completely trimmed and
+    // ready to be split into comparators.
+
+    let rangeList = range
+      .split(' ')
+      .map(comp => parseComparator(comp, this.options))
+      .join(' ')
+      .split(/\s+/)
+      // >=0.0.0 is equivalent to *
+      .map(comp => replaceGTE0(comp, this.options))
+
+    if (loose) {
+      // in loose mode, throw out any that are not valid comparators
+      rangeList = rangeList.filter(comp => {
+        debug('loose invalid filter', comp, this.options)
+        return !!comp.match(re[t.COMPARATORLOOSE])
+      })
+    }
+    debug('range list', rangeList)
+
+    // if any comparators are the null set, then replace with JUST null set
+    // if more than one comparator, remove any * comparators
+    // also, don't include the same comparator more than once
+    const rangeMap = new Map()
+    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
+    for (const comp of comparators) {
+      if (isNullSet(comp)) {
+        return [comp]
+      }
+      rangeMap.set(comp.value, comp)
+    }
+    if (rangeMap.size > 1 && rangeMap.has('')) {
+      rangeMap.delete('')
+    }
+
+    const result = [...rangeMap.values()]
+    cache.set(memoKey, result)
+    return result
+  }
+
+  intersects (range, options) {
+    if (!(range instanceof Range)) {
+      throw new TypeError('a Range is required')
+    }
+
+    return this.set.some((thisComparators) => {
+      return (
+        isSatisfiable(thisComparators, options) &&
+        range.set.some((rangeComparators) => {
+          return (
+            isSatisfiable(rangeComparators, options) &&
+            thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options)
+              })
+            })
+          )
+        })
+      )
+    })
+  }
+
+  // if ANY of the sets match ALL of its comparators, then pass
+  test (version) {
+    if (!version) {
+      return false
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    for (let i = 0; i < this.set.length; i++) {
+      if (testSet(this.set[i], version, this.options)) {
+        return true
+      }
+    }
+    return false
+  }
+}
+
+module.exports = Range
+
+const LRU = __nccwpck_require__(1383)
+const cache = new LRU()
+
+const parseOptions = __nccwpck_require__(356)
+const Comparator = __nccwpck_require__(9379)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const trimComparatorWhitespace = __nccwpck_require__(9737)
+const {
+  safeRe: re,
+  src,
+  t,
+  tildeTrimReplace,
+  caretTrimReplace,
+} = __nccwpck_require__(5471)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(5101)
+
+// unbounded global build-metadata stripper used by parseRange
+const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
+
+const isNullSet = c => c.value === '<0.0.0-0'
+const isAny = c => c.value === ''
+
+// take a set of comparators and determine whether there
+// exists a version which can satisfy it
+const isSatisfiable = (comparators, options) => {
+  let result = true
+  const remainingComparators = comparators.slice()
+  let testComparator = remainingComparators.pop()
+
+  while (result && remainingComparators.length) {
+    result = remainingComparators.every((otherComparator) => {
+      return testComparator.intersects(otherComparator, options)
+    })
+
+    testComparator = remainingComparators.pop()
+  }
+
+  return result
+}
+
+// comprised of xranges, tildes, stars, and gtlt's at this point.
+// already replaced the hyphen ranges
+// turn into a set of JUST comparators.
+const parseComparator = (comp, options) => {
+  comp = comp.replace(re[t.BUILD], '')
+  debug('comp', comp, options)
+  comp = replaceCarets(comp, options)
+  debug('caret', comp)
+  comp = replaceTildes(comp, options)
+  debug('tildes', comp)
+  comp = replaceXRanges(comp, options)
+  debug('xrange', comp)
+  comp = replaceStars(comp, options)
+  debug('stars', comp)
+  return comp
+}
+
+const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
+
+const invalidXRangeOrder = (M, m, p) => (
+  (isX(M) && !isX(m)) ||
+  (isX(m) && p && !isX(p))
+)
+
+// ~, ~> --> * (any, kinda silly)
+// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
+// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
+// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
+// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
+// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
+// ~0.0.1 --> >=0.0.1 <0.1.0-0
+const replaceTildes = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceTilde(c, options))
+    .join(' ')
+}
+
+const replaceTilde = (comp, options) => {
+  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
+  // if we're including prereleases in the match, then the lower bound is
+  // -0, the lowest possible prerelease value, just like x-ranges and carets.
+  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('tilde', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      // ~1.2 == >=1.2.0 <1.3.0-0
+      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+    } else if (pr) {
+      debug('replaceTilde pr', pr)
+      ret = `>=${M}.${m}.${p}-${pr
+      } <${M}.${+m + 1}.0-0`
+    } else {
+      // ~1.2.3 == >=1.2.3 <1.3.0-0
+      ret = `>=${M}.${m}.${p
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('tilde return', ret)
+    return ret
+  })
+}
+
+// ^ --> * (any, kinda silly)
+// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
+// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
+// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
+// ^1.2.3 --> >=1.2.3 <2.0.0-0
+// ^1.2.0 --> >=1.2.0 <2.0.0-0
+// ^0.0.1 --> >=0.0.1 <0.0.2-0
+// ^0.1.0 --> >=0.1.0 <0.2.0-0
+const replaceCarets = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceCaret(c, options))
+    .join(' ')
+}
+
+const replaceCaret = (comp, options) => {
+  debug('caret', comp, options)
+  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('caret', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      if (M === '0') {
+        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+      } else {
+        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
+      }
+    } else if (pr) {
+      debug('replaceCaret pr', pr)
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p}-${pr
+        } <${+M + 1}.0.0-0`
+      }
+    } else {
+      debug('no pr')
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p
+        } <${+M + 1}.0.0-0`
+      }
+    }
+
+    debug('caret return', ret)
+    return ret
+  })
+}
+
+const replaceXRanges = (comp, options) => {
+  debug('replaceXRanges', comp, options)
+  return comp
+    .split(/\s+/)
+    .map((c) => replaceXRange(c, options))
+    .join(' ')
+}
+
+const replaceXRange = (comp, options) => {
+  comp = comp.trim()
+  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
+  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+    debug('xRange', comp, ret, gtlt, M, m, p, pr)
+    if (invalidXRangeOrder(M, m, p)) {
+      return comp
+    }
+
+    const xM = isX(M)
+    const xm = xM || isX(m)
+    const xp = xm || isX(p)
+    const anyX = xp
+
+    if (gtlt === '=' && anyX) {
+      gtlt = ''
+    }
+
+    // if we're including prereleases in the match, then we need
+    // to fix this to -0, the lowest possible prerelease value
+    pr = options.includePrerelease ? '-0' : ''
+
+    if (xM) {
+      if (gtlt === '>' || gtlt === '<') {
+        // nothing is allowed
+        ret = '<0.0.0-0'
+      } else {
+        // nothing is forbidden
+        ret = '*'
+      }
+    } else if (gtlt && anyX) {
+      // we know patch is an x, because we have any x at all.
+      // replace X with 0
+      if (xm) {
+        m = 0
+      }
+      p = 0
+
+      if (gtlt === '>') {
+        // >1 => >=2.0.0
+        // >1.2 => >=1.3.0
+        gtlt = '>='
+        if (xm) {
+          M = +M + 1
+          m = 0
+          p = 0
+        } else {
+          m = +m + 1
+          p = 0
+        }
+      } else if (gtlt === '<=') {
+        // <=0.7.x is actually <0.8.0, since any 0.7.x should
+        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
+        gtlt = '<'
+        if (xm) {
+          M = +M + 1
+        } else {
+          m = +m + 1
+        }
+      }
+
+      if (gtlt === '<') {
+        pr = '-0'
+      }
+
+      ret = `${gtlt + M}.${m}.${p}${pr}`
+    } else if (xm) {
+      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
+    } else if (xp) {
+      ret = `>=${M}.${m}.0${pr
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('xRange return', ret)
+
+    return ret
+  })
+}
+
+// Because * is AND-ed with everything else in the comparator,
+// and '' means "any version", just remove the *s entirely.
+const replaceStars = (comp, options) => {
+  debug('replaceStars', comp, options)
+  // Looseness is ignored here.  star is always as loose as it gets!
+  return comp
+    .trim()
+    .replace(re[t.STAR], '')
+}
+
+const replaceGTE0 = (comp, options) => {
+  debug('replaceGTE0', comp, options)
+  return comp
+    .trim()
+    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
+}
+
+// This function is passed to string.replace(re[t.HYPHENRANGE])
+// M, m, patch, prerelease, build
+// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
+// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
+// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
+// TODO build?
+const hyphenReplace = incPr => ($0,
+  from, fM, fm, fp, fpr, fb,
+  to, tM, tm, tp, tpr) => {
+  if (isX(fM)) {
+    from = ''
+  } else if (isX(fm)) {
+    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
+  } else if (isX(fp)) {
+    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
+  } else if (fpr) {
+    from = `>=${from}`
+  } else {
+    from = `>=${from}${incPr ? '-0' : ''}`
+  }
+
+  if (isX(tM)) {
+    to = ''
+  } else if (isX(tm)) {
+    to = `<${+tM + 1}.0.0-0`
+  } else if (isX(tp)) {
+    to = `<${tM}.${+tm + 1}.0-0`
+  } else if (tpr) {
+    to = `<=${tM}.${tm}.${tp}-${tpr}`
+  } else if (incPr) {
+    to = `<${tM}.${tm}.${+tp + 1}-0`
+  } else {
+    to = `<=${to}`
+  }
+
+  return `${from} ${to}`.trim()
+}
+
+const testSet = (set, version, options) => {
+  for (let i = 0; i < set.length; i++) {
+    if (!set[i].test(version)) {
+      return false
+    }
+  }
+
+  if (version.prerelease.length && !options.includePrerelease) {
+    // Find the set of versions that are allowed to have prereleases
+    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
+    // That should allow `1.2.3-pr.2` to pass.
+    // However, `1.2.4-alpha.notready` should NOT be allowed,
+    // even though it's within the range set by the comparators.
+    for (let i = 0; i < set.length; i++) {
+      debug(set[i].semver)
+      if (set[i].semver === Comparator.ANY) {
+        continue
+      }
+
+      if (set[i].semver.prerelease.length > 0) {
+        const allowed = set[i].semver
+        if (allowed.major === version.major &&
+            allowed.minor === version.minor &&
+            allowed.patch === version.patch) {
+          return true
+        }
+      }
+    }
+
+    // Version has a -pre, but it's not one of the ones we like.
+    return false
+  }
+
+  return true
+}
+
+
+/***/ }),
+
 /***/ 7163:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -509,6 +1243,153 @@ module.exports = SemVer
 
 /***/ }),
 
+/***/ 8646:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const eq = __nccwpck_require__(5082)
+const neq = __nccwpck_require__(4974)
+const gt = __nccwpck_require__(6599)
+const gte = __nccwpck_require__(1236)
+const lt = __nccwpck_require__(3872)
+const lte = __nccwpck_require__(6717)
+
+const cmp = (a, op, b, loose) => {
+  switch (op) {
+    case '===':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a === b
+
+    case '!==':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a !== b
+
+    case '':
+    case '=':
+    case '==':
+      return eq(a, b, loose)
+
+    case '!=':
+      return neq(a, b, loose)
+
+    case '>':
+      return gt(a, b, loose)
+
+    case '>=':
+      return gte(a, b, loose)
+
+    case '<':
+      return lt(a, b, loose)
+
+    case '<=':
+      return lte(a, b, loose)
+
+    default:
+      throw new TypeError(`Invalid operator: ${op}`)
+  }
+}
+module.exports = cmp
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 5082:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const eq = (a, b, loose) => compare(a, b, loose) === 0
+module.exports = eq
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gt = (a, b, loose) => compare(a, b, loose) > 0
+module.exports = gt
+
+
+/***/ }),
+
+/***/ 1236:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gte = (a, b, loose) => compare(a, b, loose) >= 0
+module.exports = gte
+
+
+/***/ }),
+
+/***/ 3872:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lt = (a, b, loose) => compare(a, b, loose) < 0
+module.exports = lt
+
+
+/***/ }),
+
+/***/ 6717:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lte = (a, b, loose) => compare(a, b, loose) <= 0
+module.exports = lte
+
+
+/***/ }),
+
+/***/ 4974:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const neq = (a, b, loose) => compare(a, b, loose) !== 0
+module.exports = neq
+
+
+/***/ }),
+
 /***/ 6353:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -530,6 +1411,25 @@ const parse = (version, options, throwErrors = false) => {
 }
 
 module.exports = parse
+
+
+/***/ }),
+
+/***/ 8011:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const satisfies = (version, range, options) => {
+  try {
+    range = new Range(range, options)
+  } catch (er) {
+    return false
+  }
+  return range.test(version)
+}
+module.exports = satisfies
 
 
 /***/ }),
@@ -658,6 +1558,55 @@ module.exports = {
   compareIdentifiers,
   rcompareIdentifiers,
 }
+
+
+/***/ }),
+
+/***/ 1383:
+/***/ ((module) => {
+
+
+
+class LRUCache {
+  constructor () {
+    this.max = 1000
+    this.map = new Map()
+  }
+
+  get (key) {
+    const value = this.map.get(key)
+    if (value === undefined) {
+      return undefined
+    } else {
+      // Remove the key from the map and add it to the end
+      this.map.delete(key)
+      this.map.set(key, value)
+      return value
+    }
+  }
+
+  delete (key) {
+    return this.map.delete(key)
+  }
+
+  set (key, value) {
+    const deleted = this.delete(key)
+
+    if (!deleted && value !== undefined) {
+      // If cache is full, delete the least recently used item
+      if (this.map.size >= this.max) {
+        const firstKey = this.map.keys().next().value
+        this.delete(firstKey)
+      }
+
+      this.map.set(key, value)
+    }
+
+    return this
+  }
+}
+
+module.exports = LRUCache
 
 
 /***/ }),
@@ -916,11 +1865,546 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 
 /***/ }),
 
+/***/ 9737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+// @ts-check
+
+
+// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
+// validation. Each end-index finder returns an exclusive end, or its start
+// on no match.
+// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
+// range.slice(start, end) gives the matched text, not a converted number.
+const {
+  MAX_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  WHITESPACE_CHARACTERS,
+} = __nccwpck_require__(5101)
+
+/**
+ * Remembers the last two rows of digits so their characters need not be reread.
+ * Positions start at -1 until a row has been found.
+ *
+ * @typedef {object} DigitRunCache
+ * @property {number} start The first character of the most recently found row.
+ * @property {number} end The position after that row's last character.
+ * @property {number} previousStart The first character of the previous row.
+ * @property {number} previousEnd The position after the previous row.
+ */
+
+// One entry per UTF-16 code unit keeps membership checks constant-time.
+const whitespace = new Uint8Array(0x10000)
+for (const char of WHITESPACE_CHARACTERS) {
+  whitespace[char.charCodeAt(0)] = 1
+}
+
+/**
+ * Checks whether a character is whitespace, like a space, tab, or newline.
+ * Looking past the end of the string returns false.
+ *
+ * @param {string|undefined} char One character, or undefined past the string's end.
+ * @returns {boolean} Whether the character is whitespace.
+ * @example isWhitespace(' ') // true
+ * @example isWhitespace('1') // false
+ */
+const isWhitespace = char =>
+  char !== undefined && whitespace[char.charCodeAt(0)] === 1
+
+/**
+ * Checks for v, =, or whitespace before the version number.
+ * These are historical version prefixes, not range operators:
+ * < and > are handled separately, as are tilde and caret ranges.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can belong to a version prefix.
+ * @example isVersionPrefix('=') // true
+ * @example isVersionPrefix('>') // false
+ */
+const isVersionPrefix = char =>
+  char === 'v' ||
+  char === '=' ||
+  isWhitespace(char)
+
+/**
+ * Checks whether a character is one of the digits 0 through 9.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII digit.
+ * @example isDigit('7') // true
+ * @example isDigit('.') // false
+ */
+const isDigit = char => char !== undefined && char >= '0' && char <= '9'
+
+/**
+ * Checks whether a character is an English letter, uppercase or lowercase.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII letter.
+ * @example isLetter('b') // true
+ * @example isLetter('7') // false
+ */
+const isLetter = char =>
+  char !== undefined && (
+    (char >= 'a' && char <= 'z') ||
+    (char >= 'A' && char <= 'Z')
+  )
+
+/**
+ * Checks for a letter, digit, or hyphen: the characters allowed inside
+ * prerelease and build names such as beta-1.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can be part of an identifier.
+ * @example isIdentifierCharacter('-') // true
+ * @example isIdentifierCharacter('.') // false; dots separate identifiers
+ */
+const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
+
+/**
+ * Checks whether a version component can begin here: with a digit or
+ * a wildcard such as x, X, or *.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether a number or wildcard can start with this character.
+ * @example isVersionStart('x') // true
+ * @example isVersionStart('v') // false; v belongs to the prefix
+ */
+const isVersionStart = char =>
+  isDigit(char) ||
+  char === 'x' ||
+  char === 'X' ||
+  char === '*'
+
+/**
+ * Finds the end of a row of digits, but returns no more than limit digits.
+ * Remembers the last two rows so looking at them again does not reread them.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first character to check.
+ * @param {number} limit The most digit characters the returned match can include.
+ * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
+ * @returns {number} The position after the matched digits, or start if none match.
+ * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
+ * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
+ */
+const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+  if (!isDigit(range[start])) {
+    return start
+  }
+  if (start >= digitRuns.start && start < digitRuns.end) {
+    return Math.min(start + limit, digitRuns.end)
+  }
+  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+    return Math.min(start + limit, digitRuns.previousEnd)
+  }
+  let end = start + 1
+  while (isDigit(range[end])) {
+    end++
+  }
+  // A failed full version can rewind from its second run to its first.
+  digitRuns.previousStart = digitRuns.start
+  digitRuns.previousEnd = digitRuns.end
+  digitRuns.start = start
+  digitRuns.end = end
+  return Math.min(start + limit, end)
+}
+
+/**
+ * Reads a number using the old regex's length and leading-zero rules.
+ * Strict mode reads just the first zero in 012; loose mode can read all three.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the number should begin.
+ * @param {boolean} loose Whether to allow leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched digits, not their numeric value.
+ * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
+ * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
+ */
+const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+  if (!loose && range[start] === '0') {
+    return start + 1
+  }
+  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
+  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
+}
+
+/**
+ * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
+ * Tries the letter-or-hyphen form first, then the number-only form.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @param {boolean} loose Whether numeric identifiers may have leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
+ * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
+ */
+const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
+  // The legacy regex tries a nonnumeric identifier before a numeric one.
+  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
+    let end = digitsEnd + 1
+    const limit = end + MAX_SAFE_BUILD_LENGTH
+    while (end < limit && isIdentifierCharacter(range[end])) {
+      end++
+    }
+    return end
+  }
+  return findVersionNumberEndIndex(range, start, loose, digitRuns)
+}
+
+/**
+ * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
+ * Loose mode also allows the name without its opening hyphen.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the suffix should begin, including -.
+ * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched suffix, or start if absent.
+ * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
+ * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
+ */
+const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+  const hyphen = range[start] === '-'
+  if (!loose && !hyphen) {
+    return start
+  }
+  const identifierStart = start + (hyphen ? 1 : 0)
+  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
+  if (end === identifierStart) {
+    if (!loose || !hyphen) {
+      return start
+    }
+    // In loose syntax, a lone hyphen can itself be the identifier.
+    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
+  }
+  while (range[end] === '.') {
+    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads one build-name piece, such as sha or 123 in +sha.123.
+ * Stops at a disallowed character or the old regex's length limit.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
+ * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
+ */
+const findBuildIdentifierEndIndex = (range, start) => {
+  let end = start
+  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+    end++
+  }
+  return end
+}
+
+/**
+ * Reads optional build metadata such as +sha.123.
+ * Leaves the position unchanged if there is no plus sign followed by a name.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the opening + should be.
+ * @returns {number} The position after the matched metadata, or start if absent.
+ * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
+ * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
+ */
+const findBuildEndIndex = (range, start) => {
+  if (range[start] !== '+') {
+    return start
+  }
+  let end = findBuildIdentifierEndIndex(range, start + 1)
+  if (end === start + 1) {
+    return start
+  }
+  while (range[end] === '.') {
+    const next = findBuildIdentifierEndIndex(range, end + 1)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads three numbers separated by dots, then any prerelease and build suffixes.
+ * Uses loose rules, so forms such as 01.02.03beta can match here.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first number, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the version match, or start if none matches.
+ * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
+ * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
+ */
+const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+  let end = start
+  for (let component = 0; component < 3; component++) {
+    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
+    if (next === end) {
+      return start
+    }
+    end = next
+    if (component < 2) {
+      if (range[end] !== '.') {
+        return start
+      }
+      end++
+    }
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
+ * Numbers use strict leading-zero rules; wildcards take up one character.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the component should begin.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the component, or start if none matches.
+ * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
+ * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
+ */
+const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+  if (isDigit(range[start])) {
+    return findVersionNumberEndIndex(range, start, false, digitRuns)
+  }
+  return isVersionStart(range[start]) ? start + 1 : start
+}
+
+/**
+ * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
+ * After the third component, also reads any strict prerelease and build suffixes.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched version text.
+ * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
+ */
+const findPartialVersionEndIndex = (range, start, digitRuns) => {
+  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
+  for (let component = 0; component < 2; component++) {
+    if (range[end] !== '.') {
+      return end
+    }
+    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
+    if (next === end + 1) {
+      return end
+    }
+    end = next
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Finds where a version match ends, without deciding whether the range is valid.
+ * Tries a loose full version first, then a partial or wildcard version, just
+ * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position where scanning the next candidate can resume.
+ * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
+ * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ */
+const findVersionEndIndex = (range, start, digitRuns) => {
+  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
+  return fullVersionEnd !== start
+    ? fullVersionEnd
+    : findPartialVersionEndIndex(range, start, digitRuns)
+}
+
+/**
+ * Finds the one whitespace character the old replacement would remove.
+ * Keeps leading whitespace, skips an optional operator, and checks immediately
+ * after it. Returns -1 if there is nothing to remove.
+ *
+ * @param {string} range The text containing a candidate already found by the caller.
+ * @param {number} matchStart The candidate's position, including leading whitespace.
+ * @returns {number} The position of the removable whitespace, or -1 if absent.
+ * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
+ * @example findRemovableWhitespaceIndex('>1', 0) // -1
+ */
+const findRemovableWhitespaceIndex = (range, matchStart) => {
+  let position = matchStart
+  if (isWhitespace(range[position])) {
+    position++
+  }
+  if (range[position] === '<' || range[position] === '>') {
+    position++
+  }
+  if (range[position] === '=') {
+    position++
+  }
+  return isWhitespace(range[position]) ? position : -1
+}
+
+/**
+ * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
+ * Copies everything else according to the old regex's matching rules.
+ * Moves forward through prefixes and whole versions to avoid repeatedly
+ * searching the same characters on long inputs.
+ *
+ * @param {string} range The range text to process; the original string is unchanged.
+ * @returns {string} The range with matched operator whitespace removed.
+ * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
+ * @example trimComparatorWhitespace('> invalid') // '> invalid'
+ */
+const trimComparatorWhitespace = range => {
+  let result = ''
+  let copyFrom = 0
+  let cursor = 0
+  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
+
+  while (cursor < range.length) {
+    const matchStart = cursor
+    if (range[cursor] === '<' || range[cursor] === '>') {
+      cursor++
+    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+      cursor++
+      continue
+    }
+
+    // Consume a v/=/whitespace run once, even when no version follows it.
+    while (cursor < range.length && isVersionPrefix(range[cursor])) {
+      cursor++
+    }
+    if (!isVersionStart(range[cursor])) {
+      continue
+    }
+
+    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
+    if (whitespacePosition !== -1) {
+      result += range.slice(copyFrom, whitespacePosition)
+      copyFrom = whitespacePosition + 1
+    }
+
+    // Skip the entire match, so a prerelease's trailing v cannot be
+    // reconsidered as the prefix of another version.
+    cursor = findVersionEndIndex(range, cursor, digitRuns)
+  }
+
+  return result + range.slice(copyFrom)
+}
+
+module.exports = trimComparatorWhitespace
+
+
+/***/ }),
+
+/***/ 1866:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+const gt = __nccwpck_require__(6599)
+
+const minVersion = (range, loose) => {
+  range = new Range(range, loose)
+
+  let minver = new SemVer('0.0.0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = new SemVer('0.0.0-0')
+  if (range.test(minver)) {
+    return minver
+  }
+
+  minver = null
+  for (let i = 0; i < range.set.length; ++i) {
+    const comparators = range.set[i]
+
+    let setMin = null
+    comparators.forEach((comparator) => {
+      // Clone to avoid manipulating the comparator's semver object.
+      const compver = new SemVer(comparator.semver.version)
+      switch (comparator.operator) {
+        case '>':
+          if (compver.prerelease.length === 0) {
+            compver.patch++
+          } else {
+            compver.prerelease.push(0)
+          }
+          compver.raw = compver.format()
+          /* fallthrough */
+        case '':
+        case '>=':
+          if (!setMin || gt(compver, setMin)) {
+            setMin = compver
+          }
+          break
+        case '<':
+        case '<=':
+          /* Ignore maximum versions */
+          break
+        /* istanbul ignore next */
+        default:
+          throw new Error(`Unexpected operation: ${comparator.operator}`)
+      }
+    })
+    if (setMin && (!minver || gt(minver, setMin))) {
+      minver = setMin
+    }
+  }
+
+  if (minver && range.test(minver)) {
+    return minver
+  }
+
+  return null
+}
+module.exports = minVersion
+
+
+/***/ }),
+
+/***/ 4737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const validRange = (range, options) => {
+  try {
+    // Return '*' instead of '' so that truthiness works.
+    // This will throw if it's invalid anyway
+    return new Range(range, options).range || '*'
+  } catch (er) {
+    return null
+  }
+}
+module.exports = validRange
+
+
+/***/ }),
+
 /***/ 486:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7150);
+/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6334);
 
 // A reader such as `head` may close the pipe once it has enough.
 process.stdout.on("error", (error) => {
@@ -934,7 +2418,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7150:
+/***/ 6334:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -949,9 +2433,9 @@ var promises_default = /*#__PURE__*/__nccwpck_require__.n(promises_namespaceObje
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_namespaceObject);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __nccwpck_require__(7700);
 // EXTERNAL MODULE: external "node:async_hooks"
@@ -2221,6 +3705,1356 @@ async function withSigner(given, work) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/support/logger.ts
+/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
+function redact(text, secrets) {
+    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
+    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
+    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
+}
+/**
+ * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
+ * and terminals obey escape sequences.
+ */
+function inert(text) {
+    return text
+        .replace(/\r\n?/g, "\n")
+        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
+        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
+        .replaceAll("##[", "## [");
+}
+/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
+function guardedLogger(destination, secrets) {
+    const clean = (message) => inert(redact(message, secrets));
+    return {
+        debug: (message) => destination.debug(clean(message)),
+        info: (message) => destination.info(clean(message)),
+        warn: (message) => destination.warn(clean(message)),
+    };
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/overrides.ts
+
+
+/** Checks the version and bump that an input or flag asks for; `names` says what to call them in an error. */
+function checkOverrides(given, names) {
+    return {
+        version: given.version === undefined ? undefined : (0,check/* check */.z)(values/* version */.rE, given.version, names.version),
+        bump: given.bump === undefined ? undefined : (0,check/* check */.z)(values/* bump */.$p, given.bump.toLowerCase(), names.bump),
+    };
+}
+
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes", "backtest", "config"];
+const FLAGS = {
+    json: { type: "boolean" },
+    cwd: { type: "string" },
+    config: { type: "string" },
+    branch: { type: "string" },
+    base: { type: "string" },
+    offline: { type: "boolean" },
+    "dry-run": { type: "boolean" },
+    draft: { type: "boolean" },
+    "release-as": { type: "string" },
+    bump: { type: "string" },
+    debug: { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+};
+const SEE_HELP = 'See "release-action --help".';
+function parseFlags(args) {
+    try {
+        return (0,external_node_util_.parseArgs)({ args, options: FLAGS, allowPositionals: true });
+    }
+    catch (cause) {
+        const { message } = cause;
+        const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
+        if (unknown === undefined)
+            throw new errors/* UsageError */.eb(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+        if (unknown === "--version")
+            throw new errors/* UsageError */.eb("Unknown option --version.", "To choose the version to release, use --release-as.");
+        const hint = (0,suggest/* didYouMean */.a)(unknown, Object.keys(FLAGS).map((name) => `--${name}`));
+        throw new errors/* UsageError */.eb(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
+    }
+}
+function toCommand([name, ...operands], base) {
+    if (name === undefined)
+        throw new errors/* UsageError */.eb(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
+    const mode = COMMANDS.find((command) => command === name);
+    if (!mode)
+        throw new errors/* UsageError */.eb(`Unknown command "${name}".`, `${(0,suggest/* didYouMean */.a)(name, COMMANDS)}${SEE_HELP}`);
+    const extra = operands[mode === "notes" || mode === "rollback" ? 1 : 0];
+    if (extra !== undefined)
+        throw new errors/* UsageError */.eb(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
+    if (mode === "preview")
+        return { mode, base };
+    if (base !== undefined)
+        throw new errors/* UsageError */.eb('--base goes only with "preview".', SEE_HELP);
+    return mode === "notes" ? { mode, ref: operands[0] } : { mode };
+}
+function parseArguments(args) {
+    const { values, positionals } = parseFlags(args);
+    if (values.help || positionals[0] === "help")
+        return "help";
+    const command = toCommand(positionals, values.base);
+    const withdrawn = command.mode === "rollback" ? positionals[1] : undefined;
+    const overrides = checkOverrides({ version: withdrawn ?? values["release-as"], bump: values.bump }, { version: withdrawn === undefined ? "--release-as" : "the version to withdraw", bump: "--bump" });
+    const options = {
+        cwd: external_node_path_default().resolve(values.cwd ?? "."),
+        offline: values.offline,
+        dryRun: values["dry-run"],
+        draft: values.draft,
+        branch: values.branch?.replace(/^refs\/heads\//, "") || undefined,
+        overrides,
+        config: { file: values.config },
+    };
+    return { command, json: values.json === true, options };
+}
+
+;// CONCATENATED MODULE: ./src/git/commits.ts
+// Without the second option, a partial clone would download a missing commit with all of its history.
+const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
+/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
+async function readGraph(git, tips, limit = Infinity) {
+    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
+    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
+    const graph = new Map();
+    for (const line of lines) {
+        const [sha = "", ...parents] = line.split(" ");
+        graph.set(sha, parents);
+    }
+    return graph;
+}
+/** Those of the commits and tag objects that this clone lacks. */
+async function missingObjects(git, objects) {
+    if (objects.length === 0)
+        return [];
+    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
+    const lines = await git.lines(["rev-list", ...options], { input: objects });
+    const present = new Set(lines.map((line) => line.split(" ")[0]));
+    return objects.filter((object) => !present.has(object));
+}
+async function readCommits(git, shas, graph) {
+    const commits = new Map();
+    if (shas.length === 0)
+        return commits;
+    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
+    const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
+    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
+        input: shas,
+    });
+    const fields = output.split("\0");
+    for (let at = 0; at + 6 < fields.length; at += 6) {
+        const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
+        const sha = hash.trim();
+        commits.set(sha, {
+            sha,
+            parents: graph.get(sha) ?? [],
+            message,
+            author: { name, email },
+            committerEmail,
+            committedAt: Number(time),
+        });
+    }
+    return commits;
+}
+
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var plan_graph = __nccwpck_require__(9619);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var versions = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/plan/baseline.ts
+
+
+
+function stableTags(tags, { tagFormat }) {
+    return (0,versions/* versionTags */.OP)(tags, tagFormat).filter(versions/* isStable */.MQ);
+}
+function findCandidates(survey, settings, existingTag) {
+    const policy = (0,branches/* policyOf */.US)(survey, settings);
+    const tags = (0,versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
+    const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
+    const channel = existing ? (0,versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
+    // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
+    const followsAny = existing !== undefined && !(0,versions/* isStable */.MQ)(existing) && !channel;
+    const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
+    const previous = lower.filter((tag) => (0,versions/* isStable */.MQ)(tag) || followsAny || (channel && (0,versions/* counterOf */.Yy)(tag)?.channel === channel));
+    return { policy, tags, existing, previous, stable: previous.filter(versions/* isStable */.MQ) };
+}
+function findBaseline(survey, settings, existingTag) {
+    const { head, graph, rewrites } = survey;
+    const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
+    const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
+    const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
+    const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
+    const rewrite = stable && rewrites?.get(stable.name);
+    const stableRange = (0,plan_graph/* rangeOf */.be)(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
+    const range = previous && previous !== stable ? (0,plan_graph/* rangeOf */.be)(graph, [head], [previous.sha]) : stableRange;
+    return { policy, tags, existing, reachable, stable, previous, rewrite, range, stableRange };
+}
+
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __nccwpck_require__(860);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./src/host/host.ts
+var host_host = __nccwpck_require__(2106);
+// EXTERNAL MODULE: ./src/plan/parse-message.ts
+var parse_message = __nccwpck_require__(8726);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
+
+
+
+
+
+
+
+/** Links have been seen missing 13 seconds after a merge. */
+const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
+const JUST_MADE_SECONDS = 120;
+const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
+function introducing(sha, links = []) {
+    const merged = links.filter(({ state }) => state === "merged");
+    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
+}
+/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
+function landedAs(pullRequest, commit, queued) {
+    if (pullRequest.state !== "merged")
+        return queued && pullRequest.state === "open" && isMadeByHost(commit);
+    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
+        return true;
+    return (0,parse_message/* headerOf */.r)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
+}
+/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
+async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
+    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
+    const claims = commits.flatMap((commit) => {
+        const link = introducing(commit.sha, links.get(commit.sha));
+        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.r)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
+        const number = link?.number ?? named;
+        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
+    });
+    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)));
+    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
+    for (const { commit, number, isCertain } of claims) {
+        const pullRequest = byNumber.get(number);
+        if (isCertain && !pullRequest) {
+            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
+            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
+        }
+        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
+            linked.set(commit.sha, pullRequest);
+    }
+    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
+    for (const { sha, parents } of commits) {
+        const pullRequest = linked.get(sha);
+        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
+        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
+            continue;
+        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
+            if (unlinked.delete(brought))
+                linked.set(brought, pullRequest);
+    }
+}
+/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
+async function rebasedAs(tracker, head, log) {
+    try {
+        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
+    }
+    catch (error) {
+        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
+            throw error;
+        log.info(`Could not check whether ${(0,words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
+        return undefined;
+    }
+}
+/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
+async function linkPullRequests(tracker, commits, options) {
+    const { head, log, waitSeconds = WAIT_SECONDS } = options;
+    const linked = new Map();
+    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
+    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
+    if (options.queued)
+        return linked;
+    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
+    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
+    const isFresh = (commit) => commit.sha === head ||
+        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
+    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
+    for (const [round, seconds] of waitSeconds.entries()) {
+        const awaited = unlinked().findLast(isAwaited);
+        if (!awaited)
+            return linked;
+        if (round === 0)
+            log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
+        await (0,promises_.setTimeout)(seconds * 1000);
+        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
+        const isLast = round === waitSeconds.length - 1;
+        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
+    }
+    for (const { sha } of unlinked().filter(isAwaited)) {
+        log.warn(`GitHub made commit ${(0,words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
+    }
+    return linked;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/git/checkout.ts
+
+
+
+function noCheckout(folder, stderr) {
+    if (/not a git repository/i.test(stderr)) {
+        return new errors/* ReleaseError */.K2(`There is no git checkout in ${folder}.`, 'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.');
+    }
+    if (/ambiguous argument 'HEAD'/.test(stderr)) {
+        return new errors/* ReleaseError */.K2(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
+    }
+    return new errors/* ReleaseError */.K2(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
+}
+async function readConfig(git) {
+    const { stdout } = await git.attempt([
+        "config",
+        "--null",
+        "--get-regexp",
+        String.raw `^(remote\.|branch\.|core\.sshcommand$)`,
+    ]);
+    const pairs = stdout.toString().split("\0").slice(0, -1);
+    return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
+}
+function remoteIn(config, preferred) {
+    const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
+    const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
+    return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
+}
+async function readCheckout(git, preferredRemote) {
+    if (!external_node_fs_default().statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new errors/* UsageError */.eb(`The folder ${git.cwd} does not exist.`, "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.");
+    }
+    const [found, config] = await Promise.all([
+        git.attempt([
+            "rev-parse",
+            "--show-toplevel",
+            "--show-prefix",
+            "--git-path",
+            "shallow",
+            "HEAD",
+            "--symbolic-full-name",
+            "HEAD",
+        ]),
+        readConfig(git),
+    ]);
+    if (!found.ok)
+        throw noCheckout(git.cwd, found.stderr);
+    const [root = "", prefix = "", shallow = "", head = "", ref = ""] = found.stdout.toString().split("\n");
+    const shallowFile = external_node_path_default().resolve(root, prefix, shallow);
+    return {
+        root: external_node_path_default().resolve(root),
+        folder: external_node_path_default().resolve(root, prefix),
+        head,
+        branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
+        shallowFile,
+        wasShallow: external_node_fs_default().existsSync(shallowFile),
+        remote: remoteIn(config, preferredRemote),
+        config,
+    };
+}
+function readShallowCommits({ shallowFile }) {
+    return new Set(external_node_fs_default().existsSync(shallowFile) ? external_node_fs_default().readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
+}
+async function isClean(git) {
+    return (await git.run(["status", "--porcelain"])) === "";
+}
+
+;// CONCATENATED MODULE: ./src/history/depth.ts
+
+/**
+ * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So the
+ * answer is final if the rivals and the whole range descend from every commit of the edge: none of them can turn up
+ * beyond it, be it as an ancestor of the heads or of the candidate.
+ */
+function answer(graph, shallow, { heads, candidates }) {
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
+    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
+    const edge = [...reachable].filter(isCut);
+    const found = candidates.find((sha) => reachable.has(sha));
+    if (found === undefined && edge.length > 0)
+        return { isFinal: false, rivals: [] };
+    const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
+    // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
+    if (rivals.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
+        return { isFinal: false, rivals };
+    if (found === undefined || edge.length === 0)
+        return { isFinal: true, rivals };
+    const children = (0,plan_graph/* reversed */.TY)(graph);
+    const inDoubt = [...rivals, ...(0,plan_graph/* rangeOf */.be)(graph, heads, [found])];
+    const isFinal = edge.every((sha) => {
+        const descendants = (0,plan_graph/* reachableFrom */.im)(children, children.get(sha) ?? []);
+        return inDoubt.every((commit) => descendants.has(commit));
+    });
+    return { isFinal, rivals };
+}
+
+;// CONCATENATED MODULE: ./src/history/load-graph.ts
+
+
+
+
+
+/** Most releases lie within this many commits, so that long histories are seldom read whole. */
+const FIRST_WINDOW = 1000;
+function tooShallow(why) {
+    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
+}
+/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
+async function fetchMissing({ git, checkout, remote }, objects) {
+    if (!remote)
+        return;
+    const isShallow = readShallowCommits(checkout).size > 0;
+    await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
+}
+/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
+function nextDepth(round) {
+    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
+}
+/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
+async function loadGraph(sources, questions) {
+    const { git, checkout, remote, log } = sources;
+    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
+    const heads = (0,collections/* unique */.Am)(questions.flatMap((question) => question.heads));
+    const tips = new Set(heads);
+    await fetchMissing(sources, heads.filter((sha) => sha !== checkout.head));
+    for (let window = FIRST_WINDOW, round = 0, stuckAt = "";; window = Infinity) {
+        const graph = await readGraph(git, [...tips], window);
+        const isWhole = graph.size < window;
+        const absent = heads.find((sha) => !graph.has(sha));
+        if (absent && !isWhole)
+            continue;
+        if (absent)
+            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
+        const shallow = readShallowCommits(checkout);
+        const answers = questions.map((question) => answer(graph, shallow, question));
+        const rivals = (0,collections/* unique */.Am)(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
+        if (rivals.length > 0) {
+            await fetchMissing(sources, rivals);
+            for (const sha of rivals)
+                tips.add(sha);
+        }
+        else if (answers.every(({ isFinal }) => isFinal)) {
+            return graph;
+        }
+        else if (isWhole) {
+            if (!remote)
+                throw tooShallow("nothing may be fetched");
+            const edge = [...shallow].filter((sha) => graph.has(sha));
+            if (stuckAt === edge.join())
+                throw tooShallow("the remote has no more history");
+            if (round === 0)
+                log.info("Fetching the missing history, without file contents.");
+            stuckAt = edge.join();
+            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
+            round += 1;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var plan_bump = __nccwpck_require__(2427);
+;// CONCATENATED MODULE: ./src/plan/entries.ts
+
+
+
+const parsed = new WeakMap();
+/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
+function messageOf(commit, { repository }, grammar) {
+    const known = parsed.get(grammar) ?? new WeakMap();
+    const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
+    const message = known.get(commit) ?? (0,parse_message/* parseMessage */.v)(commit.message, repository, grammar, details);
+    parsed.set(grammar, known.set(commit, message));
+    return message;
+}
+function entriesOf(history, range, grammar) {
+    return range.map((sha) => {
+        const commit = history.commits.get(sha);
+        if (!commit)
+            throw new Error(`commit ${sha} is in the range but was not read`);
+        const message = messageOf(commit, history, grammar);
+        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
+    });
+}
+/** A merge commit whose message says nothing: all that it brings is in other commits. */
+function isBareMerge({ commit, message }) {
+    return commit.parents.length > 1 && !message.says;
+}
+/** One group for each pull request, and one for each commit that has none. */
+function groupIntoChanges(entries) {
+    return [...(0,collections/* groupBy */.$z)(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
+}
+function nameOf({ name, sha }) {
+    return name ?? `commit ${(0,words/* shortSha */.Fu)(sha)}`;
+}
+
+// EXTERNAL MODULE: ./src/plan/footers.ts
+var footers = __nccwpck_require__(5915);
+;// CONCATENATED MODULE: ./src/plan/labels.ts
+const LEVELS = ["skip", "major", "minor", "patch"];
+const BARE = /^(?:major|minor|patch)$/i;
+const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
+const DEFAULT_NAMES = {
+    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
+    major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
+    minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
+    patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
+};
+/** The deciding label among several: skip wins, then the highest. */
+function decidingLabel(labels, names) {
+    for (const level of LEVELS) {
+        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
+            DEFAULT_NAMES[level].test(candidate));
+        if (label !== undefined)
+            return { label, bump: level === "skip" ? "none" : level };
+    }
+    return undefined;
+}
+/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
+function describesDependency(label, author) {
+    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
+}
+
+// EXTERNAL MODULE: ./src/plan/prose.ts
+var prose = __nccwpck_require__(1240);
+;// CONCATENATED MODULE: ./src/plan/describe-change.ts
+
+
+
+
+
+
+
+
+
+const MAX_TITLE = 300;
+/** The issue numbers that a change's messages and description name. */
+function issueNumbersOf(entries, repository) {
+    const pullRequest = entries[0]?.pullRequest;
+    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
+    const all = [
+        ...entries.map(({ message }) => message.references),
+        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
+    ];
+    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number);
+    const closes = others(all.flatMap((references) => references.closes));
+    const mentions = others(all.flatMap((references) => references.mentions));
+    return {
+        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
+        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
+        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
+    };
+}
+/** The messages that speak for a change: its commits', and its title if none of those fits. */
+function voicesOf(entries, { grammar }, history) {
+    const commits = entries
+        .filter((entry) => !isBareMerge(entry))
+        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
+    const pullRequest = entries[0]?.pullRequest;
+    if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
+        return commits;
+    const message = (0,parse_message/* parseMessage */.v)(pullRequest.title, history.repository, grammar);
+    return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
+}
+function titleOf(entries, pullRequest) {
+    const [{ message }] = entries;
+    if (!pullRequest)
+        return message.header || "(no message)";
+    const ownNumber = ` (#${pullRequest.number})`;
+    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
+    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
+    return isSquash && message.type !== null
+        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
+        : pullRequest.title.replace(ownNumber, "");
+}
+function issueVerdict(issues, settings, adjective = "") {
+    const names = settings.labels;
+    if (!names)
+        return undefined;
+    return (0,plan_bump/* strongest */.yX)(issues.map(({ number, labels, elsewhere }) => {
+        // Another repository's labels are about that repository's versions.
+        const found = elsewhere ? undefined : decidingLabel(labels, names);
+        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
+    }));
+}
+function pullRequestVerdict(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return undefined;
+    const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
+    const found = decidingLabel(labels, settings.labels);
+    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+}
+function ignoredLabels(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return [];
+    const names = settings.labels;
+    const ofBot = pullRequest.labels
+        .filter((label) => describesDependency(label, pullRequest.author))
+        .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
+    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
+        const found = elsewhere && decidingLabel(labels, names);
+        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
+    });
+    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
+}
+function belowOne(verdict, { staysBelowOne }) {
+    return staysBelowOne && verdict?.bump === "major"
+        ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
+        : verdict;
+}
+/** Where the rules give less than the words on a change suggest. */
+function doubtsAbout({ title, bump, why, breaking, label, pullRequest }, { grammar, staysBelowOne }) {
+    const verdict = `but ${why}: it counts as ${bump}.`;
+    if (breaking)
+        return bump === "major" || (staysBelowOne && bump === "minor")
+            ? []
+            : [`"${title}" is a breaking change, ${verdict}`];
+    if (label !== undefined || bump === "major")
+        return [];
+    if (pullRequest && (0,parse_message/* parseMessage */.v)(pullRequest.title, null, grammar).breaking)
+        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
+    const relanded = (0,parse_message/* parseMessage */.v)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
+    return relanded && (0,plan_bump/* isHigher */.kW)(relanded.bump, bump)
+        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
+        : [];
+}
+/** Decides one change's bump, from the first source that says anything. */
+function describeChange(entries, settings, history) {
+    const pullRequest = entries[0]?.pullRequest ?? null;
+    const numbers = issueNumbersOf(entries, history.repository);
+    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
+    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
+    const linked = pullRequest?.closes ?? [];
+    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
+    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
+    const voices = voicesOf(entries, settings, history);
+    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
+    const fromMessages = settings.commits ? belowOne((0,plan_bump/* strongest */.yX)(spoken), settings) : undefined;
+    const fromLabel = pullRequestVerdict(pullRequest, settings);
+    const direct = fromLabel ?? (0,plan_bump/* strongest */.yX)([issueVerdict(closed, settings), fromMessages]);
+    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
+    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
+    const { bump, why } = stated ?? {
+        bump: settings.defaultBump,
+        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
+    };
+    const title = (0,words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
+    const heading = (0,parse_message/* parseMessage */.v)(title, null, settings.grammar);
+    const messages = voices.map(({ message }) => message);
+    const parts = messages.flatMap((message) => message.parts);
+    const breaking = settings.commits && messages.some((message) => message.breaking);
+    const issues = [...closed, ...mentioned];
+    const explained = (0,collections/* unique */.Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
+    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
+    const change = {
+        title,
+        commits: entries.map(({ commit }) => commit.sha),
+        pullRequest,
+        issues,
+        bump,
+        why,
+        stated: stated !== undefined,
+        label: fromLabel?.label,
+        description: heading.subject,
+        scope: heading.scope,
+        titleType: heading.type,
+        types: (0,collections/* unique */.Am)([...messages, ...parts].map(({ type }) => type)),
+        details: (0,collections/* unique */.Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,words/* shorten */.ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
+        breaking,
+        breakingNotes: breaking && explained.length > 0 ? explained : described,
+    };
+    const overflow = numbers.overflows
+        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
+        : [];
+    const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
+    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
+}
+
+// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
+var grammar = __nccwpck_require__(5339);
+;// CONCATENATED MODULE: ./src/history/read-issues.ts
+
+
+
+
+/** The issues that the messages and descriptions in the histories name, added to those that are known. */
+async function readIssues(tracker, histories) {
+    const pullRequests = (0,collections/* unique */.Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
+    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
+    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
+    const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
+    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()], grammar/* CONVENTIONAL */.XI)).flatMap((entries) => {
+        const { closes, mentions } = issueNumbersOf(entries, history.repository);
+        return [...closes, ...mentions];
+    }));
+    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)));
+    for (const issue of found.issues)
+        if (!issue.elsewhere)
+            issues.set(issue.number, issue);
+    return issues;
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __nccwpck_require__(8011);
+var satisfies_default = /*#__PURE__*/__nccwpck_require__.n(satisfies);
+;// CONCATENATED MODULE: ./src/plan/guards.ts
+
+
+
+
+
+function isInRange(version, range) {
+    return range === null || satisfies_default()((0,versions/* coreOf */.z2)(version), range);
+}
+/** Whether a branch with this policy makes versions such as the tag's. */
+function isOfLine(tag, { prerelease, range }) {
+    return isInRange(tag.version, range) && (prerelease ? (0,versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,versions/* isStable */.MQ)(tag));
+}
+/** The first release of a later commit that contains this one. */
+function supersedingRelease({ graph, head }, { tags, previous, policy }) {
+    const counts = (tag) => isOfLine(tag, policy) || ((0,versions/* isStable */.MQ)(tag) && isInRange(tag.version, policy.range));
+    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
+    if (higher.length === 0)
+        return undefined;
+    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
+    return higher.findLast(({ sha }) => later.has(sha));
+}
+function assertUnused(version, { tags }) {
+    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
+    if (!holder)
+        return;
+    let free = (0,versions/* increment */.GV)(version, "patch");
+    while (tags.some((tag) => tag.semver.compare(free) === 0))
+        free = (0,versions/* increment */.GV)(free, "patch");
+    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
+        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
+        `footer "Release-As: ${free}".`);
+}
+function assertInRange(version, { history, baseline, unstable }) {
+    const { stable, policy } = baseline;
+    if (isInRange(version, policy.range))
+        return;
+    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
+    const isInside = stable !== undefined && isInRange(stable.version, policy.range);
+    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !isInRange((0,versions/* increment */.GV)(stable.version, bump), policy.range));
+    if (culprits.length === 0) {
+        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
+    }
+    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
+}
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ history, settings: { tagFormat }, baseline: { reachable } }) {
+    const versioned = history.tags.filter(({ name }) => /\d\.\d/.test(name));
+    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    if (!tag)
+        return [];
+    const [fitting] = (0,versions/* versionTags */.OP)([tag], tagFormat);
+    const why = !fitting
+        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+        : `${(0,versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+    return [`This is a first release, because the tag ${tag.name} ${why}.`];
+}
+
+;// CONCATENATED MODULE: ./src/history/contains.ts
+
+
+
+/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
+async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
+    if (tip === undefined || tip === sha)
+        return tip === sha;
+    const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
+    const candidates = [sha, ...tags.map((tag) => tag.sha)];
+    const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
+    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
+}
+
+;// CONCATENATED MODULE: ./src/git/equivalents.ts
+async function readLikenesses(git, shas) {
+    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
+    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
+    return new Map(lines.map((line) => {
+        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
+        return [sha, { tree, authoredAt, subject: words.join(" ") }];
+    }));
+}
+/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
+async function withSamePatch(git, original, head) {
+    const args = [
+        "rev-list",
+        "--cherry-mark",
+        "--right-only",
+        "--no-merges",
+        `${original}...${head}`,
+        "--not",
+        `${original}^@`,
+    ];
+    const lines = await git.lines(args, { fetchContents: true });
+    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
+}
+
+;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
+
+
+
+/**
+ * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
+ * head has since the last release that it does contain, oldest first.
+ */
+async function findRewrite({ git }, graph, head, range, tag) {
+    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
+    const parentsOf = (sha) => graph.get(sha) ?? [];
+    if (lost.length === 0 || range.length === 0)
+        return undefined;
+    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
+    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
+    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
+    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
+    if (sameTree)
+        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
+    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
+    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
+    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+    const samePatch = original &&
+        bestOf(range.filter((sha) => twins.has(sha)), original);
+    if (!samePatch)
+        return undefined;
+    // What the rebase put underneath was never released, and still counts.
+    const unmatched = new Set(lost.filter((sha) => sha !== original));
+    const released = new Set([samePatch]);
+    for (const trait of ["subject", "authoredAt"]) {
+        const originals = (0,collections/* groupBy */.$z)(unmatched, (sha) => of(sha)[trait]);
+        for (const sha of (0,plan_graph/* reachableFrom */.im)(graph, [samePatch])) {
+            const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
+            if (twin && unmatched.delete(twin))
+                released.add(sha);
+        }
+    }
+    return { equivalent: samePatch, released };
+}
+
+;// CONCATENATED MODULE: ./src/history/read-rewrites.ts
+
+
+
+
+
+
+const MAX_LOST = 3;
+/** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
+async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
+    for (const [name, tip] of refs.branches) {
+        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
+        if (name === branch || !rule || rule.prerelease || rule.tag === false)
+            continue;
+        if (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
+            return true;
+    }
+    return false;
+}
+/** Looks for a package's newest release on the branch, if the head does not contain its tag. */
+async function readRewrite(sources, survey, refs, settings, existingTag) {
+    const { head, graph } = survey;
+    const { stable, policy } = findCandidates(survey, settings, existingTag);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
+    // A force-push may have dropped the newest releases altogether and rewritten the one before them.
+    for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
+        if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
+            break;
+        const rewrite = await findRewrite(sources, graph, head, findBaseline(survey, settings, existingTag).stableRange, tag);
+        if (rewrite)
+            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/history/read-history.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads the commits, oldest first, with their pull requests and issues. */
+async function fillIn(sources, outline, shas, packages, options) {
+    const { git, repository, host, log } = sources;
+    const { graph } = outline;
+    const commits = await readCommits(git, shas, graph);
+    const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
+    if (!host || packages.every(({ labels }) => labels === false))
+        return history;
+    const linked = {
+        ...history,
+        pullRequests: await linkPullRequests(host.tracker, [...commits.values()], { ...options, graph, log }),
+    };
+    return { ...linked, issues: await readIssues(host.tracker, [linked]) };
+}
+/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
+async function readHistory(sources, scope) {
+    const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
+    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags };
+    const existingTag = ({ name }) => existing?.get(name)?.tag;
+    const both = proposal ? [head, proposal] : [head];
+    const questions = packages.flatMap((settings) => {
+        const { previous, stable } = findCandidates(where, settings, existingTag(settings));
+        const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) => tags.map(({ sha }) => sha));
+        return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
+    });
+    const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
+    const rewrites = new Map();
+    for (const settings of packages) {
+        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
+            rewrites.set(tag, rewrite);
+    }
+    const outline = { ...where, graph, rewrites };
+    const merged = proposal
+        ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
+        : [];
+    const unmerged = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
+    const wanted = new Set(unmerged);
+    for (const view of [outline, ...merged]) {
+        for (const settings of packages) {
+            const { range, stableRange } = findBaseline(view, settings, existingTag(settings));
+            for (const shas of (0,collections/* unique */.Am)([range, stableRange]))
+                for (const sha of shas)
+                    wanted.add(sha);
+        }
+    }
+    const shas = (0,plan_graph/* rangeOf */.be)(graph, both, []).filter((sha) => wanted.has(sha));
+    return fillIn(sources, outline, shas, packages, {
+        head: justLanded || queued ? head : undefined,
+        pullRequest,
+        queued,
+        unmerged,
+    });
+}
+/** Every commit that any release holds. */
+async function readWholeHistory(sources, refs, packages) {
+    const { head } = sources.checkout;
+    const { tags, defaultBranch } = refs;
+    const released = (0,collections/* unique */.Am)(packages.flatMap(({ tagFormat }) => (0,versions/* versionTags */.OP)(tags, tagFormat).map(({ sha }) => sha)));
+    const graph = await loadGraph(sources, [{ heads: [head, ...released], candidates: [] }]);
+    return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, (0,plan_graph/* rangeOf */.be)(graph, released, []), packages, {
+        head: undefined,
+    });
+}
+
+// EXTERNAL MODULE: ./src/plan/reverted.ts
+var plan_reverted = __nccwpck_require__(156);
+;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
+
+
+
+
+
+function hasTitle({ message }, title) {
+    // A number in the quoted title tells apart two changes that are otherwise called the same.
+    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
+}
+function findUndone(revert, reverted, earlier, history) {
+    const withMerged = (targets) => {
+        const shas = new Set(targets.flatMap(({ commit }) => (0,plan_graph/* broughtBy */.dB)(history.graph, commit.sha)));
+        return earlier.filter(({ commit }) => shas.has(commit.sha));
+    };
+    const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
+    if (byHash.length > 0)
+        return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
+    if (reverted.title === "")
+        return { entries: [], whole: false };
+    if (reverted.shas.length > 0) {
+        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
+        const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
+        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
+    }
+    const number = reverted.pullRequest ?? (0,plan_reverted/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
+    if (number !== undefined) {
+        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
+        return { entries: withMerged(earlier.filter((entry) => numberOf(entry) === number)), whole: true };
+    }
+    const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
+    if (!sameTitle)
+        return { entries: [], whole: false };
+    const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
+    const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
+    return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
+}
+/** The commits that cancel each other, each with the reason. */
+function cancelReverts(entries, history) {
+    const cancelled = new Map();
+    // Newest first, so that a revert which is itself reverted undoes nothing.
+    for (const [index, revert] of [...entries.entries()].reverse()) {
+        const reverted = revert.message.reverts;
+        if (!reverted || cancelled.has(revert))
+            continue;
+        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
+        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
+            continue;
+        const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
+        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
+        const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
+        if (!target)
+            continue;
+        for (const entry of undone)
+            cancelled.set(entry, `reverted by ${(0,words/* shortSha */.Fu)(revert.commit.sha)}`);
+        if (whole && reverted.isPure && !revert.message.breaking)
+            cancelled.set(revert, `reverts ${(0,words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
+    }
+    return cancelled;
+}
+
+;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
+
+
+
+
+function ignore({ commit, message }, why) {
+    return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
+}
+/** Turns the commits of a range into changes, and says what was left out and why. */
+function collectChanges(entries, settings, history) {
+    const cancelled = cancelReverts(entries, history);
+    const result = { changes: [], ignored: [], warnings: [], standing: [] };
+    for (const group of groupIntoChanges(entries)) {
+        const rest = group.filter((entry) => !cancelled.has(entry));
+        for (const entry of group) {
+            const why = cancelled.get(entry);
+            if (why)
+                result.ignored.push(ignore(entry, why));
+        }
+        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
+        if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
+            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+            continue;
+        }
+        const { change, ignored, warnings } = describeChange(rest, settings, history);
+        result.changes.push(change);
+        result.ignored.push(...ignored);
+        result.warnings.push(...warnings);
+    }
+    result.standing = entries.filter((entry) => !cancelled.has(entry));
+    return result;
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
+var min_version = __nccwpck_require__(1866);
+var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
+;// CONCATENATED MODULE: ./src/plan/overrides.ts
+
+
+
+
+function releaseOf(version, { tags, reachable, previous }) {
+    return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
+}
+function fromVersionInput(version, baseline) {
+    const { previous } = baseline;
+    if (previous && (0,versions/* compareVersions */.Zy)(version, previous.version) < 0) {
+        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
+    }
+    if (releaseOf(version, baseline))
+        return { version: null, reason: `No release: the requested version ${version} is already released.` };
+    return { version, reason: `Version ${version} was requested.` };
+}
+/**
+ * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
+ * earlier commit, it has been obeyed and must not block later releases.
+ */
+function findFooter(entries, baseline, head) {
+    const entry = entries.findLast(({ message }) => message.releaseAs.length > 0);
+    const written = entry?.message.releaseAs.at(-1);
+    if (!entry || written === undefined)
+        return undefined;
+    const source = `${(0,words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
+    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
+    const version = (0,versions/* cleanVersion */.aH)(written);
+    if (!version)
+        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
+    const { stable } = baseline;
+    if (stable && (0,versions/* compareVersions */.Zy)(version, stable.version) < 0) {
+        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
+    }
+    const release = releaseOf(version, baseline);
+    if (release)
+        return release.sha === head ? "released" : undefined;
+    return { version, reason: `${source}.`, sha: entry.commit.sha };
+}
+
+;// CONCATENATED MODULE: ./src/plan/next-version.ts
+
+
+
+
+
+
+
+
+const higherOf = (left, right) => right && (0,versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
+function whyNothing({ changes, ignored }, { previous }) {
+    const since = previous ? `since ${previous.name}` : "so far";
+    if (changes.length === 1)
+        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
+    if (changes.length > 1)
+        return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
+    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
+}
+function bumped({ baseline: { stable }, settings }, bump) {
+    return stable ? (0,versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+}
+/** A core that is out already gives way to the one that the changes it lacks would lead to. */
+function pastReleased(core, situation) {
+    const { history, baseline, unstable } = situation;
+    const holder = baseline.tags.find((tag) => (0,versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
+    if (!holder)
+        return core;
+    const shipped = (0,plan_graph/* reachableFrom */.im)(history.graph, [holder.sha]);
+    const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => !commits.every((sha) => shipped.has(sha))))?.bump ?? "none";
+    return pastReleased((0,versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
+}
+function prereleaseOf(situation, channel, asked) {
+    const { previous, policy, tags } = situation.baseline;
+    const floors = [
+        previous && !(0,versions/* isStable */.MQ)(previous) ? previous.version : undefined,
+        policy.range ? min_version_default()(policy.range)?.version : undefined,
+    ];
+    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,versions/* coreOf */.z2)(floor)), (0,versions/* coreOf */.z2)(asked)), situation);
+    const counters = tags.filter((tag) => !(0,versions/* isStable */.MQ)(tag) && (0,versions/* coreOf */.z2)(tag.version) === core).map(versions/* counterOf */.Yy);
+    const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
+    return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
+}
+function fromChanges(situation, overrides, footer) {
+    const { baseline, recent, unstable } = situation;
+    const { policy, stable } = baseline;
+    const requested = overrides.bump && {
+        bump: overrides.bump,
+        why: `the bump ${overrides.bump} was requested`,
+    };
+    const verdict = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes);
+    const isFooterNew = footer !== undefined && baseline.range.includes(footer.sha);
+    if (!isFooterNew && (!verdict || verdict.bump === "none")) {
+        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
+    }
+    const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
+    const kind = policy.prerelease
+        ? `A prerelease on ${policy.prerelease}`
+        : stable
+            ? `A ${verdict?.bump ?? ""} release`
+            : "First release";
+    const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
+    if (footer && (0,versions/* isPrerelease */.V1)(footer.version))
+        return { version: footer.version, reason };
+    if (policy.prerelease)
+        return { version: prereleaseOf(situation, policy.prerelease, target), reason };
+    return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
+}
+function nextVersion(situation, overrides) {
+    const { history, baseline, unstable } = situation;
+    if (overrides.version)
+        return fromVersionInput(overrides.version, baseline);
+    const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+    if (footer === "released")
+        return { version: null, reason: "No release: this commit already has the version that it asks for." };
+    return fromChanges(situation, overrides, footer);
+}
+/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
+function snapshotVersion(situation, overrides, warnings) {
+    const { history, baseline, unstable } = situation;
+    const { policy, stableRange } = baseline;
+    let asked = overrides.version;
+    try {
+        const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+        asked ??= footer === "released" ? undefined : footer?.version;
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        warnings.push(error.message);
+    }
+    const core = (0,versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
+    if (policy.prerelease)
+        return prereleaseOf(situation, policy.prerelease, core);
+    const usual = [(0,branches/* toIdentifier */.L)(history.branch ?? ""), stableRange.length, `g${(0,words/* shortSha */.Fu)(history.head)}`];
+    return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan-release.ts
+
+
+
+
+
+
+
+
+function survey(history, settings, existingTag) {
+    const baseline = findBaseline(history, settings, existingTag);
+    const { stable, range, stableRange } = baseline;
+    const staysBelowOne = settings.zeroMajor === "stay" && (0,versions/* partsOf */.CI)(stable?.version ?? settings.initialVersion).major === 0;
+    const collect = (commits) => collectChanges(entriesOf(history, commits, settings.grammar), { ...settings, staysBelowOne }, history);
+    const recent = collect(range);
+    return { history, settings, baseline, recent, unstable: range === stableRange ? recent : collect(stableRange) };
+}
+/** The decision that nothing is released. */
+function current({ settings, baseline, recent }, reason) {
+    const { previous, stable, rewrite, policy } = baseline;
+    const rewritten = stable &&
+        rewrite &&
+        `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
+    return {
+        package: settings,
+        release: "none",
+        pending: false,
+        bump: "none",
+        previousVersion: previous?.version ?? null,
+        previousTag: previous?.name ?? null,
+        version: previous?.version ?? "0.0.0",
+        tag: previous?.name ?? (0,versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
+        sha: previous?.sha ?? null,
+        channel: previous && isOfLine(previous, policy) ? policy.channel : null,
+        policy,
+        reason,
+        changes: recent.changes,
+        ignored: recent.ignored,
+        warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+    };
+}
+/** Between two stable versions the numbers tell; otherwise the changes do. */
+function bumpTo(version, { baseline: { previous }, recent }, requested) {
+    const byNumbers = (0,versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
+    const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
+    return asked === "none" || (previous && (0,versions/* coreOf */.z2)(previous.version) !== (0,versions/* coreOf */.z2)(version)) ? byNumbers : asked;
+}
+function withVersion(situation, version, reason, request) {
+    const { history, settings, baseline } = situation;
+    const { policy } = baseline;
+    const isPolicys = (0,versions/* isPrerelease */.V1)(version)
+        ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
+        : !policy.prerelease;
+    return {
+        ...current(situation, reason),
+        bump: bumpTo(version, situation, request.bump),
+        version,
+        tag: (0,versions/* formatTag */._3)(settings.tagFormat, version),
+        sha: history.head,
+        channel: isPolicys ? policy.channel : (0,versions/* channelOf */.ts)(version),
+    };
+}
+function planPackage(history, settings, request) {
+    const asked = request.existing?.get(settings.name);
+    const situation = survey(history, settings, asked?.tag);
+    const { baseline } = situation;
+    const { existing, policy } = baseline;
+    if (asked && existing) {
+        const state = asked.pending
+            ? "is tagged, and its release is still to be finished"
+            : "is the release of this commit";
+        const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+        return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
+    }
+    const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
+    if (hold)
+        return current(situation, `No release: ${hold}.`);
+    if (policy.untagged) {
+        const version = snapshotVersion(situation, request, situation.recent.warnings);
+        const snapshot = withVersion(situation, version, `No release: ${policy.untagged}, so the version is a snapshot.`, request);
+        return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
+    }
+    const newer = supersedingRelease(history, baseline);
+    if (newer)
+        return current(situation, `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`);
+    const { version, reason } = nextVersion(situation, request);
+    if (version === null)
+        return current(situation, reason);
+    assertInRange(version, situation);
+    assertUnused(version, baseline);
+    const decision = withVersion(situation, version, reason, request);
+    const isFirst = !baseline.previous && (0,versions/* coreOf */.z2)(version) === settings.initialVersion;
+    const hasOwnPrereleases = baseline.tags.some((tag) => (0,versions/* coreOf */.z2)(tag.version) === (0,versions/* coreOf */.z2)(version));
+    if (isFirst && !hasOwnPrereleases)
+        decision.warnings.push(...doubtFirstRelease(situation));
+    return { ...decision, release: "new", pending: true };
+}
+/** The one way to compute versions: a pure function of history, settings and overrides. */
+function planRelease(history, packages, request = {}) {
+    return packages.map((settings) => planPackage(history, settings, request));
+}
+
+;// CONCATENATED MODULE: ./src/plan/backtest.ts
+
+
+
+
+/** The tags that existed when this one was made: those on its ancestors and on older commits, and lower ones on its own. */
+function tagsBefore({ graph, commits, tags }, release, own) {
+    const ancestors = (0,plan_graph/* reachableFrom */.im)(graph, [release.sha]);
+    const timeOf = (sha) => commits.get(sha)?.committedAt ?? Infinity;
+    const lowerHere = new Set(own.filter((tag) => tag.sha === release.sha && tag.semver.compare(release.semver) < 0).map(({ name }) => name));
+    return tags.filter(({ name, sha }) => sha === release.sha ? lowerHere.has(name) : ancestors.has(sha) || timeOf(sha) < timeOf(release.sha));
+}
+function tryRelease(history, packages, settings, release, own) {
+    // Branches come and go, but the version tells what kind of branch made it.
+    const branches = [{ matches: () => true, prerelease: (0,versions/* counterOf */.Yy)(release)?.channel }];
+    const then = { ...history, head: release.sha, branch: "its branch", tags: tagsBefore(history, release, own) };
+    const trial = { package: settings.name, tag: release.name, published: release.version };
+    try {
+        const decisions = planRelease(then, packages.map((each) => ({ ...each, branches })));
+        const { pending, version, reason } = decisions.find((decision) => decision.package.name === settings.name) ?? {};
+        const planned = pending && version ? version : null;
+        return {
+            ...trial,
+            planned,
+            matches: planned !== null && (0,versions/* compareVersions */.Zy)(planned, release.version) === 0,
+            reason: reason ?? "",
+        };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        return { ...trial, planned: null, matches: false, reason: error.message.split("\n")[0] ?? "" };
+    }
+}
+/** Runs the planner at each past release, lowest version first. The history must hold every tag's commits. */
+function backtest(history, packages) {
+    return packages.flatMap((settings) => {
+        const own = (0,versions/* versionTags */.OP)(history.tags, settings.tagFormat).filter(({ sha }) => history.graph.has(sha));
+        return own.toReversed().map((release) => tryRelease(history, packages, settings, release, own));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/git/refs.ts
 
 /** Reads the listing of `git ls-remote` or `git show-ref --dereference`. Later branch prefixes win. */
@@ -2267,95 +5101,220 @@ async function writeLocalTags(git, tags) {
     await git.run(["update-ref", "--stdin", "-z"], { input });
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/classes/semver.js
-var semver = __nccwpck_require__(7163);
-var semver_default = /*#__PURE__*/__nccwpck_require__.n(semver);
-// EXTERNAL MODULE: ./node_modules/semver/functions/parse.js
-var parse = __nccwpck_require__(6353);
-var parse_default = /*#__PURE__*/__nccwpck_require__.n(parse);
-;// CONCATENATED MODULE: ./src/plan/versions.ts
+;// CONCATENATED MODULE: ./src/git/remote.ts
 
 
-const VERSION_PLACEHOLDER = "{{version}}";
-/** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
-function parseExact(text) {
-    return /^\d\S*$/.test(text) ? parse_default()(text) : null;
+
+const RETRY_SECONDS = [1, 2, 4];
+const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
+const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
+const PASSING = /(?:error:|HTTP) 5\d\d|Empty reply|hung up|disconnect|early EOF|reset|cannot lock ref|failed to update ref/i;
+/** How long to wait before a failed command's next try, or undefined if there is no point in one. */
+function retryDelay(stderr, attempt) {
+    // Git does not pass on the server's advice on how long a rate limit lasts.
+    if (/(?:error:|HTTP) 429/.test(stderr))
+        return RATE_LIMIT_SECONDS[attempt];
+    return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
 }
-/** A version as people type it, where a leading `v` is fine, or null if it is none. */
-function cleanVersion(text) {
-    const version = text.trim().replace(/^v/i, "");
-    return parseExact(version) ? version : null;
+function credentialSettings(serverUrl, token) {
+    const key = `http.${new URL(serverUrl).origin}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+    // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
+    return [
+        [key, ""],
+        [key, header],
+        [`credential.${new URL(serverUrl).origin}.helper`, ""],
+    ];
 }
-function compareVersions(left, right) {
-    return new (semver_default())(left).compare(right);
-}
-function isPrerelease(version) {
-    return new (semver_default())(version).prerelease.length > 0;
-}
-/** `beta` for 1.3.0-beta.2. */
-function channelOf(version) {
-    const [first] = new (semver_default())(version).prerelease;
-    return typeof first === "string" ? first : null;
-}
-function partsOf(version) {
-    const { major, minor, patch } = new (semver_default())(version);
-    return { major, minor, patch };
-}
-function increment(version, bump) {
-    return new (semver_default())(version).inc(bump).version;
-}
-/** The highest part in which two versions differ. */
-function bumpBetween(from, to) {
-    const [before, after] = [partsOf(from), partsOf(to)];
-    if (before.major !== after.major)
-        return "major";
-    return before.minor === after.minor ? "patch" : "minor";
-}
-function formatTag(tagFormat, version) {
-    return tagFormat.split(VERSION_PLACEHOLDER).join(version);
-}
-/** The tags that fit the format, highest version first. */
-function versionTags(tags, tagFormat) {
-    const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
-    const fitting = [];
-    for (const tag of tags) {
-        if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix))
-            continue;
-        const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
-        const semver = parseExact(version);
-        if (semver)
-            fitting.push({ ...tag, version, semver });
+/** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
+class Remote {
+    git;
+    checkout;
+    name;
+    log;
+    constructor(git, checkout, name, log) {
+        this.git = git;
+        this.checkout = checkout;
+        this.name = name;
+        this.log = log;
     }
-    return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
-}
-function isStable(tag) {
-    return tag.semver.prerelease.length === 0;
-}
-
-;// CONCATENATED MODULE: ./src/support/collections.ts
-function unique(items) {
-    return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
+    async refs() {
+        return parseRefs(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
     }
-    return groups;
-}
-function batches(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+    async defaultBranch() {
+        const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
+        return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1] ?? null;
+    }
+    async fetch(objects, depth) {
+        const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
+        if (objects.length > 0)
+            await this.persist(() => this.attemptFetch(objects, options));
+    }
+    /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
+    async push(updates) {
+        const leases = updates.flatMap(({ ref, replaces }) => replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`);
+        const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
+        const refspecs = updates.map(({ ref, object }) => `${object}:${ref}`);
+        return this.git.attempt(["push", ...options, ...leases, "--", this.name, ...refspecs], { fetchContents: true });
+    }
+    async attemptFetch(objects, options) {
+        const quiet = [
+            "--quiet",
+            "--no-tags",
+            "--no-prune",
+            "--no-recurse-submodules",
+            "--no-write-fetch-head",
+            "--refmap=",
+        ];
+        const filterKey = `remote.${this.name}.partialclonefilter`;
+        // A full clone stays full, and a partial one keeps its own filter.
+        const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
+        const filter = addsFilter ? ["--filter=blob:none"] : [];
+        const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
+        const result = await this.git.attempt(args, { input: objects });
+        // git remembers the filter, and fetches in later steps would silently come without file contents.
+        if (addsFilter)
+            await this.git.attempt(["config", "--local", "--unset", filterKey]);
+        return result;
+    }
+    async persist(command) {
+        let result = await command();
+        for (let attempt = 0; !result.ok; attempt += 1) {
+            const seconds = retryDelay(result.stderr, attempt);
+            if (seconds === undefined)
+                break;
+            this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
+            await (0,promises_.setTimeout)(seconds * 1000);
+            result = await command();
+        }
+        if (result.ok)
+            return result.stdout.toString();
+        throw new errors/* ReleaseError */.K2(`Cannot read from the remote "${this.name}": ${result.stderr}`, DENIED.test(result.stderr)
+            ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
+            : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.");
+    }
 }
 
-// EXTERNAL MODULE: ./src/support/words.ts
-var support_words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/plan/prose.ts
-var prose = __nccwpck_require__(1240);
+;// CONCATENATED MODULE: ./src/apply/push-refs.ts
+
+
+
+const REMEDIES = [
+    [
+        /without `?workflows?`? (?:permission|scope)/,
+        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
+            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
+    ],
+    [
+        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
+        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
+    ],
+    [
+        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
+        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
+            "Workflows for pull requests from forks get a read-only token, so release on push there.",
+    ],
+];
+function objectAt({ tags, branches }, ref) {
+    if (!ref.startsWith("refs/tags/"))
+        return branches.get(ref.slice("refs/heads/".length)) ?? "";
+    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
+}
+/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
+async function pushRefs(remote, updates, log) {
+    for (let attempt = 0;; attempt += 1) {
+        const { ok, stderr } = await remote.push(updates);
+        if (ok)
+            return "pushed";
+        const refs = await remote.refs();
+        if (updates.every(({ ref, object }) => objectAt(refs, ref) === object))
+            return "pushed";
+        if (updates.some(({ ref, replaces = "" }) => objectAt(refs, ref) !== replaces))
+            return "lost";
+        const remedy = REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+        const seconds = retryDelay(stderr, attempt);
+        if (remedy !== undefined || seconds === undefined) {
+            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
+            throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
+        }
+        log.info(`The push did not go through; trying again in ${seconds} s.`);
+        await (0,promises_.setTimeout)(seconds * 1000);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apply/push-tags.ts
+
+
+/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
+async function keepTags({ git, log }, tags) {
+    if (tags.length === 0)
+        return;
+    const local = new Map((await readLocalRefs(git, undefined)).tags.map((tag) => [tag.name, tag]));
+    await writeLocalTags(git, tags.filter(({ name }) => !local.has(name)));
+    for (const { name, sha } of tags) {
+        if ((local.get(name)?.sha ?? sha) !== sha)
+            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
+    }
+}
+/** Pushes the release tags together. False if another run took one of the names first. */
+async function pushTags(writer, tags) {
+    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
+        return false;
+    writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
+    await keepTags(writer, tags);
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/history/read-refs.ts
+
+
+
+async function readLocal({ git, checkout }, defaultBranch) {
+    const name = checkout.remote?.name;
+    const [refs, remembered] = await Promise.all([
+        readLocalRefs(git, name),
+        defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null),
+    ]);
+    return { ...refs, defaultBranch: remembered };
+}
+/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
+async function readRefs(sources, defaultBranch) {
+    const { remote } = sources;
+    if (!remote)
+        return readLocal(sources, defaultBranch);
+    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
+    return { ...refs, defaultBranch: named };
+}
+/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
+async function readRefsOrLocal(sources, packages, defaultBranch) {
+    try {
+        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
+            throw error;
+        const refs = await readLocal(sources, defaultBranch);
+        if (packages.every(({ tagFormat }) => (0,versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
+            throw error;
+        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+        return { refs, remote: null };
+    }
+}
+/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
+async function warnOfUnpushedTags(sources, packages, refs) {
+    if (!sources.remote)
+        return;
+    const { tags } = await readLocalRefs(sources.git, undefined);
+    const pushed = new Set(refs.tags.map(({ name }) => name));
+    const unpushed = tags.filter(({ name }) => !pushed.has(name));
+    for (const { tagFormat } of packages) {
+        const [highest] = (0,versions/* versionTags */.OP)(unpushed, tagFormat);
+        if (highest)
+            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/render/markdown.ts
 
 
@@ -2370,7 +5329,7 @@ const TOKENS = [
 const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
 const ENTITIES = { "<": "&lt;", "&": "&amp;", "`": "&#96;" };
 function oneLine(text) {
-    return (0,support_words/* shorten */.ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+    return (0,words/* shorten */.ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
 }
 /** Someone's words on one line, as text: no HTML, no links in disguise, no pings. Code spans stay as written. */
 function inline(text) {
@@ -2392,7 +5351,7 @@ function inline(text) {
 }
 /** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
 function lineStart(text) {
-    return inline(text.trim()).replace(/^(?:#+(?= |$)|[=:|-](?=[=:| -]*$))/, "\\$&");
+    return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
 }
 function cell(text) {
     // In a code span, a backslash before the bar would cancel the escape that is added here.
@@ -2477,7 +5436,7 @@ class Links {
         return markdown_link(`${inline(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/issues/${number}`);
     }
     commit(sha) {
-        return this.to((0,support_words/* shortSha */.Fu)(sha), `commit/${sha}`);
+        return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
     }
     /** A link credits the author without the notification that a mention sends. */
     author({ login, isBot }) {
@@ -2497,37 +5456,56 @@ class Links {
     }
 }
 
-// EXTERNAL MODULE: ./src/plan/parse-message.ts + 7 modules
-var parse_message = __nccwpck_require__(1370);
 ;// CONCATENATED MODULE: ./src/render/sections.ts
 
 const BREAKING = "Breaking changes";
 const OTHER = "Other changes";
-const SECTIONS = [
-    { title: "Features", types: ["feat"], labels: ["feature", "enhancement"] },
-    { title: "Fixes", types: ["fix"], labels: ["bug"] },
-    { title: "Performance", types: ["perf"], labels: [] },
+const DEFAULT_SECTIONS = [
+    { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
+    {
+        title: "Fixes",
+        types: [
+            "fix",
+            "bugfix",
+            "security",
+            ":bug:",
+            ":ambulance:",
+            ":adhesive_bandage:",
+            ":lock:",
+            ":penguin:",
+            ":apple:",
+            ":checkered_flag:",
+        ],
+        labels: ["bug"],
+    },
+    { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
 ];
-const HOUSEKEEPING = new Set(parse_message/* HOUSEKEEPING_TYPES */.sn);
+const HOUSEKEEPING = new Set([...grammar/* HOUSEKEEPING_TYPES */.sn, "cleanup"]);
 /** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
 const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
-const SECTION_ORDER = [BREAKING, ...SECTIONS.map(({ title }) => title), OTHER];
-function byLabels(labels) {
-    const names = labels.map((label) => label.toLowerCase().replace(/^(?:type|kind)(?:: ?|[/-])/, ""));
-    return SECTIONS.find((section) => section.labels.some((label) => names.includes(label)));
+function sectionOrder(sections) {
+    return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER])];
+}
+function byLabels(labels, sections) {
+    const names = labels
+        .map((label) => label.toLowerCase())
+        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
+    return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
 }
 /** The section of the notes that lists a change, if any does. */
-function sectionOf({ title, breaking, bump, types, titleType, pullRequest, issues, }) {
+function sectionOf(change, sections) {
+    const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
     if (breaking || bump === "major")
         return BREAKING;
-    const chosen = byLabels(pullRequest?.labels ?? []) ??
-        SECTIONS.find((section) => section.types.some((type) => types.includes(type)));
+    const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
+    const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];
     if (chosen)
-        return chosen.title;
-    const isHousekeeping = (type) => type !== null && HOUSEKEEPING.has(type);
+        return chosen.hidden ? undefined : chosen.title;
+    const isHousekeeping = (type) => type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
     if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
         return undefined;
-    return byLabels(issues.flatMap(({ labels }) => labels))?.title ?? OTHER;
+    const ofIssues = byLabels(issues.flatMap(({ labels }) => labels), sections);
+    return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
 }
 
 ;// CONCATENATED MODULE: ./src/render/notes.ts
@@ -2544,6 +5522,9 @@ function describe({ title, titleType, scope, description }) {
         return lineStart(title);
     return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
 }
+function explanationOf({ breakingNotes }) {
+    return breakingNotes.length > 0 ? paragraphs((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
+}
 function listItem(change, links) {
     const { pullRequest, issues } = change;
     const references = [
@@ -2553,1252 +5534,63 @@ function listItem(change, links) {
     ];
     const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
     const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
-    const explanation = paragraphs((0,support_words/* shorten */.ml)(change.breakingNotes.join("\n\n"), MAX_EXPLANATION));
-    if (explanation.length === 0)
-        return line;
-    return [line, "", ...explanation.map((text) => text && `  ${text}`), ""].join("\n");
+    const details = change.details.map((detail) => `  - ${lineStart(detail)}`);
+    const explanation = explanationOf(change).map((text) => text && `  ${text}`);
+    return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
 }
-const NO_NOTES = { full: "", fitted: "", changesUrl: undefined };
+/** A change as a template sees it. Every text in it is safe Markdown already. */
+function templateValues(change, links) {
+    const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
+    return {
+        item: listItem(change, links),
+        title: lineStart(title),
+        description: lineStart(description),
+        scope: scope && inline(scope),
+        type: titleType && inline(titleType),
+        bump,
+        breaking,
+        explanation: explanationOf(change).join("\n"),
+        pullRequest: pullRequest?.number,
+        author: pullRequest?.author && inline(pullRequest.author.login),
+        issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        commits,
+    };
+}
+const NO_NOTES = { full: "", fitted: "" };
 /** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
-function renderNotes({ changes, previousTag }, upTo, repository) {
+function renderNotes(decision, upTo, repository) {
+    const { changes, previousTag, previousVersion, version, tag, channel, bump } = decision;
+    const { sections: wanted = DEFAULT_SECTIONS, template } = decision.package.notes;
     const links = new Links(repository);
-    const sections = groupBy(changes, sectionOf);
-    const blocks = SECTION_ORDER.flatMap((title) => {
-        const items = sections.get(title)?.map((change) => listItem(change, links));
-        return items ? `### ${title}\n\n${items.join("\n").trimEnd()}` : [];
-    });
+    const grouped = (0,collections/* groupBy */.$z)(changes, (change) => sectionOf(change, wanted));
+    const sections = sectionOrder(wanted)
+        .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
+        .filter((section) => section.changes.length > 0);
+    const blocks = sections.map((section) => `### ${section.title}\n\n${section.changes
+        .map((change) => listItem(change, links))
+        .join("\n")
+        .trimEnd()}`);
     if (blocks.length === 0)
         blocks.push("No notable changes.");
-    const changesUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
-    if (changesUrl)
-        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), changesUrl)}`);
-    const full = blocks.join("\n\n");
-    const rest = changesUrl ? ` ${markdown_link("See all changes", changesUrl)}.` : "";
-    return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`), changesUrl };
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/support/suggest.ts
-
-const comparable = (word) => word.toLowerCase().replace(/[-_ ]/g, "");
-/** `Did you mean "…"? ` for the choice nearest to a misspelt word, or nothing if none is near. */
-function didYouMean(word, choices) {
-    if (choices.length === 0)
-        return "";
-    const typed = comparable(word.slice(0, 100));
-    const candidates = choices.map(comparable);
-    const nearest = (0,mod/* closest */.kp)(typed, candidates);
-    const isNear = (0,mod/* distance */.Io)(typed, nearest) <= Math.max(2, Math.floor(nearest.length / 3));
-    const extended = candidates.findIndex((choice) => typed.length >= 4 && choice.includes(typed));
-    const choice = choices[isNear ? candidates.indexOf(nearest) : extended];
-    return choice === undefined ? "" : `Did you mean "${choice}"? `;
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-;// CONCATENATED MODULE: ./src/git/remote.ts
-
-
-
-const RETRY_SECONDS = [1, 3];
-const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
-const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset/i;
-/** Whether the same command may succeed if it is given again. */
-function isPassingFailure(stderr) {
-    return PASSING.test(stderr);
-}
-function credentialSettings(serverUrl, token) {
-    const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-    // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
-    return [
-        [key, ""],
-        [key, header],
-        [`credential.${new URL(serverUrl).origin}.helper`, ""],
-    ];
-}
-/** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
-class Remote {
-    git;
-    checkout;
-    name;
-    log;
-    constructor(git, checkout, name, log) {
-        this.git = git;
-        this.checkout = checkout;
-        this.name = name;
-        this.log = log;
-    }
-    async refs() {
-        return parseRefs(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
-    }
-    async defaultBranch() {
-        const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
-        return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1] ?? null;
-    }
-    async fetch(objects, depth) {
-        const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
-        if (objects.length > 0)
-            await this.persist(() => this.attemptFetch(objects, options));
-    }
-    /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
-    async push(updates) {
-        const leases = updates.flatMap(({ ref, replaces }) => replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`);
-        const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
-        const refspecs = updates.map(({ ref, object }) => `${object}:${ref}`);
-        return this.git.attempt(["push", ...options, ...leases, "--", this.name, ...refspecs], { fetchContents: true });
-    }
-    async attemptFetch(objects, options) {
-        const quiet = [
-            "--quiet",
-            "--no-tags",
-            "--no-prune",
-            "--no-recurse-submodules",
-            "--no-write-fetch-head",
-            "--refmap=",
-        ];
-        const filterKey = `remote.${this.name}.partialclonefilter`;
-        // A full clone stays full, and a partial one keeps its own filter.
-        const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
-        const filter = addsFilter ? ["--filter=blob:none"] : [];
-        const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
-        const result = await this.git.attempt(args, { input: objects });
-        // git remembers the filter, and fetches in later steps would silently come without file contents.
-        if (addsFilter)
-            await this.git.attempt(["config", "--local", "--unset", filterKey]);
-        return result;
-    }
-    async persist(command) {
-        let result = await command();
-        for (const seconds of RETRY_SECONDS) {
-            if (result.ok || !isPassingFailure(result.stderr))
-                break;
-            this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
-            await (0,promises_.setTimeout)(seconds * 1000);
-            result = await command();
-        }
-        if (result.ok)
-            return result.stdout.toString();
-        throw new errors/* ReleaseError */.K2(`Cannot read from the remote "${this.name}": ${result.stderr}`, DENIED.test(result.stderr)
-            ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
-            : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/push-refs.ts
-
-
-
-const push_refs_RETRY_SECONDS = [1, 2, 4];
-const REMEDIES = [
-    [
-        /without `?workflows?`? (?:permission|scope)/,
-        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
-            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
-    ],
-    [
-        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
-        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
-    ],
-    [
-        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
-        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
-            "Workflows for pull requests from forks get a read-only token, so release on push there.",
-    ],
-];
-function objectAt({ tags, branches }, ref) {
-    if (!ref.startsWith("refs/tags/"))
-        return branches.get(ref.slice("refs/heads/".length)) ?? "";
-    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
-}
-/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
-async function pushRefs(remote, updates, log) {
-    for (let attempt = 0;; attempt += 1) {
-        const { ok, stderr } = await remote.push(updates);
-        if (ok)
-            return "pushed";
-        const refs = await remote.refs();
-        if (updates.every(({ ref, object }) => objectAt(refs, ref) === object))
-            return "pushed";
-        if (updates.some(({ ref, replaces = "" }) => objectAt(refs, ref) !== replaces))
-            return "lost";
-        const remedy = REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
-        const seconds = push_refs_RETRY_SECONDS[attempt];
-        const mayPass = isPassingFailure(stderr) || /cannot lock ref|failed to update ref/.test(stderr);
-        if (remedy !== undefined || seconds === undefined || !mayPass) {
-            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
-            throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
-        }
-        log.info(`The push did not go through; trying again in ${seconds} s.`);
-        await (0,promises_.setTimeout)(seconds * 1000);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/push-tags.ts
-
-
-/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
-async function keepTags({ git, log }, tags) {
-    if (tags.length === 0)
-        return;
-    const local = new Map((await readLocalRefs(git, undefined)).tags.map((tag) => [tag.name, tag]));
-    await writeLocalTags(git, tags.filter(({ name }) => !local.has(name)));
-    for (const { name, sha } of tags) {
-        if ((local.get(name)?.sha ?? sha) !== sha)
-            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
-    }
-}
-/** Pushes the release tags together. False if another run took one of the names first. */
-async function pushTags(writer, tags) {
-    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
-    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
-        return false;
-    writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
-    await keepTags(writer, tags);
-    return true;
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: ./src/git/checkout.ts
-
-
-
-function noCheckout(folder, stderr) {
-    if (/not a git repository/i.test(stderr)) {
-        return new errors/* ReleaseError */.K2(`There is no git checkout in ${folder}.`, 'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.');
-    }
-    if (/ambiguous argument 'HEAD'/.test(stderr)) {
-        return new errors/* ReleaseError */.K2(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
-    }
-    return new errors/* ReleaseError */.K2(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
-}
-async function readConfig(git) {
-    const { stdout } = await git.attempt([
-        "config",
-        "--null",
-        "--get-regexp",
-        String.raw `^(remote\.|branch\.|core\.sshcommand$)`,
-    ]);
-    const pairs = stdout.toString().split("\0").slice(0, -1);
-    return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
-}
-function remoteIn(config, preferred) {
-    const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
-    const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
-    return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
-}
-async function readCheckout(git, preferredRemote) {
-    if (!external_node_fs_default().statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors/* UsageError */.eb(`The folder ${git.cwd} does not exist.`, "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.");
-    }
-    const [found, config] = await Promise.all([
-        git.attempt([
-            "rev-parse",
-            "--show-toplevel",
-            "--show-prefix",
-            "--git-path",
-            "shallow",
-            "HEAD",
-            "--symbolic-full-name",
-            "HEAD",
-        ]),
-        readConfig(git),
-    ]);
-    if (!found.ok)
-        throw noCheckout(git.cwd, found.stderr);
-    const [root = "", prefix = "", shallow = "", head = "", ref = ""] = found.stdout.toString().split("\n");
-    const shallowFile = external_node_path_default().resolve(root, prefix, shallow);
-    return {
-        root: external_node_path_default().resolve(root),
-        folder: external_node_path_default().resolve(root, prefix),
-        head,
-        branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
-        shallowFile,
-        wasShallow: external_node_fs_default().existsSync(shallowFile),
-        remote: remoteIn(config, preferredRemote),
-        config,
-    };
-}
-function readShallowCommits({ shallowFile }) {
-    return new Set(external_node_fs_default().existsSync(shallowFile) ? external_node_fs_default().readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
-}
-
-;// CONCATENATED MODULE: ./src/git/commits.ts
-// Without the second option, a partial clone would download a missing commit with all of its history.
-const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
-/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
-async function readGraph(git, tips, limit = Infinity) {
-    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
-    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
-    const graph = new Map();
-    for (const line of lines) {
-        const [sha = "", ...parents] = line.split(" ");
-        graph.set(sha, parents);
-    }
-    return graph;
-}
-/** Those of the commits and tag objects that this clone lacks. */
-async function missingObjects(git, objects) {
-    if (objects.length === 0)
-        return [];
-    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
-    const lines = await git.lines(["rev-list", ...options], { input: objects });
-    const present = new Set(lines.map((line) => line.split(" ")[0]));
-    return objects.filter((object) => !present.has(object));
-}
-async function readCommits(git, shas, graph) {
-    const commits = new Map();
-    if (shas.length === 0)
-        return commits;
-    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
-    const format = "--format=%H%x00%ce%x00%ct%x00%B%x00%x0d";
-    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
-        input: shas,
-    });
-    const fields = output.split("\0");
-    for (let at = 0; at + 4 < fields.length; at += 4) {
-        const [hash = "", committerEmail = "", time, message = ""] = fields.slice(at, at + 4);
-        const sha = hash.trim();
-        commits.set(sha, { sha, parents: graph.get(sha) ?? [], message, committerEmail, committedAt: Number(time) });
-    }
-    return commits;
-}
-
-// EXTERNAL MODULE: ./src/plan/graph.ts
-var plan_graph = __nccwpck_require__(9619);
-;// CONCATENATED MODULE: ./src/history/depth.ts
-
-/**
- * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So the
- * answer is final if the rivals and the whole range descend from every commit of the edge: none of them can turn up
- * beyond it, be it as an ancestor of the heads or of the candidate.
- */
-function answer(graph, shallow, { heads, candidates }) {
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
-    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
-    const edge = [...reachable].filter(isCut);
-    const found = candidates.find((sha) => reachable.has(sha));
-    if (found === undefined && edge.length > 0)
-        return { isFinal: false, rivals: [] };
-    const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
-    // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
-    if (rivals.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
-        return { isFinal: false, rivals };
-    if (found === undefined || edge.length === 0)
-        return { isFinal: true, rivals };
-    const children = (0,plan_graph/* reversed */.TY)(graph);
-    const inDoubt = [...rivals, ...(0,plan_graph/* rangeOf */.be)(graph, heads, [found])];
-    const isFinal = edge.every((sha) => {
-        const descendants = (0,plan_graph/* reachableFrom */.im)(children, children.get(sha) ?? []);
-        return inDoubt.every((commit) => descendants.has(commit));
-    });
-    return { isFinal, rivals };
-}
-
-;// CONCATENATED MODULE: ./src/history/load-graph.ts
-
-
-
-
-
-/** Most releases lie within this many commits, so that long histories are seldom read whole. */
-const FIRST_WINDOW = 1000;
-function tooShallow(why) {
-    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
-}
-/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
-async function fetchMissing({ git, checkout, remote }, objects) {
-    if (!remote)
-        return;
-    const isShallow = readShallowCommits(checkout).size > 0;
-    await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
-}
-/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
-function nextDepth(round) {
-    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
-}
-/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
-async function loadGraph(sources, questions) {
-    const { git, checkout, remote, log } = sources;
-    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
-    const heads = unique(questions.flatMap((question) => question.heads));
-    const tips = new Set(heads);
-    await fetchMissing(sources, heads.filter((sha) => sha !== checkout.head));
-    for (let window = FIRST_WINDOW, round = 0, stuckAt = "";; window = Infinity) {
-        const graph = await readGraph(git, [...tips], window);
-        const isWhole = graph.size < window;
-        const absent = heads.find((sha) => !graph.has(sha));
-        if (absent && !isWhole)
-            continue;
-        if (absent)
-            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
-        const shallow = readShallowCommits(checkout);
-        const answers = questions.map((question) => answer(graph, shallow, question));
-        const rivals = unique(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
-        if (rivals.length > 0) {
-            await fetchMissing(sources, rivals);
-            for (const sha of rivals)
-                tips.add(sha);
-        }
-        else if (answers.every(({ isFinal }) => isFinal)) {
-            return graph;
-        }
-        else if (isWhole) {
-            if (!remote)
-                throw tooShallow("nothing may be fetched");
-            const edge = [...shallow].filter((sha) => graph.has(sha));
-            if (stuckAt === edge.join())
-                throw tooShallow("the remote has no more history");
-            if (round === 0)
-                log.info("Fetching the missing history, without file contents.");
-            stuckAt = edge.join();
-            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
-            round += 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/plan/baseline.ts
-
-
-/** The tags that could be the previous release, best first. For a release that exists, only lower ones can. */
-function previousCandidates(tags, existing) {
-    if (!existing)
-        return tags.filter(isStable);
-    return tags.filter((tag) => tag.semver.compare(existing.semver) < 0 && (isStable(tag) || !isStable(existing)));
-}
-function candidatesOf(allTags, settings, existingTag) {
-    const tags = versionTags(allTags, settings.tagFormat);
-    return previousCandidates(tags, tags.find(({ name }) => name === existingTag));
-}
-function findBaseline({ head, graph, tags: allTags, rewrites }, settings, existingTag) {
-    const tags = versionTags(allTags, settings.tagFormat);
-    const existing = tags.find(({ name }) => name === existingTag);
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    const candidates = previousCandidates(tags, existing);
-    const contained = candidates.find(({ sha }) => reachable.has(sha));
-    const previous = candidates.find((tag) => tag === contained || rewrites?.has(tag.name));
-    const rewrite = previous && rewrites?.get(previous.name);
-    const range = (0,plan_graph/* rangeOf */.be)(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
-    return { tags, existing, reachable, previous, rewrite, range };
-}
-
-// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
-var simulate_merge = __nccwpck_require__(860);
-;// CONCATENATED MODULE: ./src/history/contains.ts
-
-
-
-/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
-async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
-    if (tip === undefined || tip === sha)
-        return tip === sha;
-    const tags = releases.packages.slice(0, 1).flatMap((settings) => candidatesOf(releases.tags, settings));
-    const candidates = [sha, ...tags.map((tag) => tag.sha)];
-    const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
-    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
-}
-
-;// CONCATENATED MODULE: ./src/git/equivalents.ts
-async function readLikenesses(git, shas) {
-    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
-    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
-    return new Map(lines.map((line) => {
-        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
-        return [sha, { tree, authoredAt, subject: words.join(" ") }];
-    }));
-}
-/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
-async function withSamePatch(git, original, head) {
-    const args = [
-        "rev-list",
-        "--cherry-mark",
-        "--right-only",
-        "--no-merges",
-        `${original}...${head}`,
-        "--not",
-        `${original}^@`,
-    ];
-    const lines = await git.lines(args, { fetchContents: true });
-    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
-}
-
-;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
-
-
-/**
- * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
- * head has since the last release that it does contain, oldest first.
- */
-async function findRewrite({ git }, graph, head, range, tag) {
-    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
-    const parentsOf = (sha) => graph.get(sha) ?? [];
-    if (lost.length === 0 || range.length === 0)
-        return undefined;
-    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
-    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
-    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
-    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
-    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
-    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
-    if (sameTree)
-        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
-    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
-    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
-    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
-    const samePatch = original &&
-        bestOf(range.filter((sha) => twins.has(sha)), original);
-    if (!samePatch)
-        return undefined;
-    // What the rebase put underneath was never released, and still counts.
-    const traces = new Set(lost.flatMap((sha) => [`subject ${of(sha).subject}`, `date ${of(sha).authoredAt}`]));
-    const wasReleased = (sha) => traces.has(`subject ${of(sha).subject}`) || traces.has(`date ${of(sha).authoredAt}`);
-    return {
-        equivalent: samePatch,
-        released: new Set([samePatch, ...[...(0,plan_graph/* reachableFrom */.im)(graph, [samePatch])].filter(wasReleased)]),
-    };
-}
-
-// EXTERNAL MODULE: ./src/host/host.ts
-var host_host = __nccwpck_require__(2106);
-// EXTERNAL MODULE: ./src/plan/references.ts
-var references = __nccwpck_require__(7469);
-;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
-
-
-
-
-
-
-
-/** Links have been seen missing 13 seconds after a merge. */
-const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
-const JUST_MADE_SECONDS = 120;
-const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
-function introducing(sha, links = []) {
-    const merged = links.filter(({ state }) => state === "merged");
-    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
-}
-/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
-function landedAs(pullRequest, commit, queued) {
-    if (pullRequest.state !== "merged")
-        return queued && pullRequest.state === "open" && isMadeByHost(commit);
-    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
-        return true;
-    return (0,parse_message/* headerOf */.rR)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
-}
-/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
-async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
-    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
-    const claims = commits.flatMap((commit) => {
-        const link = introducing(commit.sha, links.get(commit.sha));
-        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.rR)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
-        const number = link?.number ?? named;
-        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
-    });
-    const { pullRequests } = await tracker.lookUp(unique(claims.map(({ number }) => number)));
-    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
-    for (const { commit, number, isCertain } of claims) {
-        const pullRequest = byNumber.get(number);
-        if (isCertain && !pullRequest) {
-            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
-            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
-        }
-        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
-            linked.set(commit.sha, pullRequest);
-    }
-    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
-    for (const { sha, parents } of commits) {
-        const pullRequest = linked.get(sha);
-        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
-        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
-            continue;
-        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
-            if (unlinked.delete(brought))
-                linked.set(brought, pullRequest);
-    }
-}
-/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
-async function rebasedAs(tracker, head, log) {
-    try {
-        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
-    }
-    catch (error) {
-        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
-            throw error;
-        log.info(`Could not check whether ${(0,support_words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
-        return undefined;
-    }
-}
-/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
-async function linkPullRequests(tracker, commits, options) {
-    const { head, log, waitSeconds = WAIT_SECONDS } = options;
-    const linked = new Map();
-    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
-    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
-    if (options.queued)
-        return linked;
-    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
-    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
-    const isFresh = (commit) => commit.sha === head ||
-        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
-    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
-    for (const [round, seconds] of waitSeconds.entries()) {
-        const awaited = unlinked().findLast(isAwaited);
-        if (!awaited)
-            return linked;
-        if (round === 0)
-            log.info(`Waiting for GitHub to link commit ${(0,support_words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
-        await (0,promises_.setTimeout)(seconds * 1000);
-        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
-        const isLast = round === waitSeconds.length - 1;
-        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
-    }
-    for (const { sha } of unlinked().filter(isAwaited)) {
-        log.warn(`GitHub made commit ${(0,support_words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
-    }
-    return linked;
-}
-
-;// CONCATENATED MODULE: ./src/plan/bump.ts
-const BUMPS = ["none", "patch", "minor", "major"];
-function isHigher(bump, than) {
-    return BUMPS.indexOf(bump) > BUMPS.indexOf(than);
-}
-/** The first of the items with the highest bump. */
-function strongest(items) {
-    return items.reduce((best, item) => (item && (!best || isHigher(item.bump, best.bump)) ? item : best), undefined);
-}
-
-;// CONCATENATED MODULE: ./src/plan/entries.ts
-
-
-
-function entriesOf(history, range) {
-    return range.map((sha) => {
-        const commit = history.commits.get(sha);
-        if (!commit)
-            throw new Error(`commit ${sha} is in the range but was not read`);
-        const message = (0,parse_message/* parseMessage */.vY)(commit.message, history.repository);
-        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
-    });
-}
-/** A merge commit whose message says nothing: all that it brings is in other commits. */
-function isBareMerge({ commit, message }) {
-    return commit.parents.length > 1 && !message.says;
-}
-/** One group for each pull request, and one for each commit that has none. */
-function groupIntoChanges(entries) {
-    return [...groupBy(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
-}
-function nameOf({ name, sha }) {
-    return name ?? `commit ${(0,support_words/* shortSha */.Fu)(sha)}`;
-}
-
-// EXTERNAL MODULE: ./src/plan/footers.ts
-var footers = __nccwpck_require__(5915);
-;// CONCATENATED MODULE: ./src/plan/labels.ts
-const LEVELS = ["skip", "major", "minor", "patch"];
-const BARE = /^(?:major|minor|patch)$/i;
-const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
-const DEFAULT_NAMES = {
-    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
-    major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
-    minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
-    patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
-};
-/** The deciding label among several: skip wins, then the highest. */
-function decidingLabel(labels, names) {
-    for (const level of LEVELS) {
-        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
-            DEFAULT_NAMES[level].test(candidate));
-        if (label !== undefined)
-            return { label, bump: level === "skip" ? "none" : level };
-    }
-    return undefined;
-}
-/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
-function describesDependency(label, author) {
-    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
-}
-
-;// CONCATENATED MODULE: ./src/plan/describe-change.ts
-
-
-
-
-
-
-
-
-
-const MAX_TITLE = 300;
-/** The issue numbers that a change's messages and description name. */
-function issueNumbersOf(entries, repository) {
-    const pullRequest = entries[0]?.pullRequest;
-    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
-    const all = [
-        ...entries.map(({ message }) => message.references),
-        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
-    ];
-    const others = (numbers) => unique(numbers).filter((number) => number !== pullRequest?.number);
-    const closes = others(all.flatMap((references) => references.closes));
-    const mentions = others(all.flatMap((references) => references.mentions));
-    return {
-        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
-        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
-        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
-    };
-}
-/** The messages that speak for a change: its commits', and its title if none of those fits. */
-function voicesOf(entries, history) {
-    const commits = entries
-        .filter((entry) => !isBareMerge(entry))
-        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
-    const pullRequest = entries[0]?.pullRequest;
-    if (!pullRequest || commits.some(({ message }) => message.type !== null))
-        return commits;
-    const message = (0,parse_message/* parseMessage */.vY)(pullRequest.title, history.repository);
-    return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
-}
-function titleOf(entries, pullRequest) {
-    const [{ message }] = entries;
-    if (!pullRequest)
-        return message.header || "(no message)";
-    const ownNumber = ` (#${pullRequest.number})`;
-    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
-    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
-    return isSquash && message.type !== null
-        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
-        : pullRequest.title.replace(ownNumber, "");
-}
-function issueVerdict(issues, settings, adjective = "") {
-    const names = settings.labels;
-    if (!names)
-        return undefined;
-    return strongest(issues.map(({ number, labels, elsewhere }) => {
-        // Another repository's labels are about that repository's versions.
-        const found = elsewhere ? undefined : decidingLabel(labels, names);
-        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
-    }));
-}
-function pullRequestVerdict(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return undefined;
-    const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
-    const found = decidingLabel(labels, settings.labels);
-    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
-}
-function ignoredLabels(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return [];
-    const names = settings.labels;
-    const ofBot = pullRequest.labels
-        .filter((label) => describesDependency(label, pullRequest.author))
-        .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
-    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
-        const found = elsewhere && decidingLabel(labels, names);
-        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
-    });
-    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
-}
-/** Where the rules give less than the words on a change suggest. */
-function doubtsAbout({ title, bump, why, breaking, label, pullRequest }) {
-    const verdict = `but ${why}: it counts as ${bump}.`;
-    if (breaking)
-        return bump === "major" ? [] : [`"${title}" is a breaking change, ${verdict}`];
-    if (label !== undefined || bump === "major")
-        return [];
-    if (pullRequest && (0,parse_message/* parseMessage */.vY)(pullRequest.title, null).breaking)
-        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
-    const relanded = (0,parse_message/* parseMessage */.vY)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null).says;
-    return relanded && isHigher(relanded.bump, bump)
-        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
-        : [];
-}
-/** Decides one change's bump, from the first source that says anything. */
-function describeChange(entries, settings, history) {
-    const pullRequest = entries[0]?.pullRequest ?? null;
-    const numbers = issueNumbersOf(entries, history.repository);
-    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
-    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
-    const linked = pullRequest?.closes ?? [];
-    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
-    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
-    const voices = voicesOf(entries, history);
-    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
-    const fromMessages = settings.commits ? strongest(spoken) : undefined;
-    const fromLabel = pullRequestVerdict(pullRequest, settings);
-    const direct = fromLabel ?? strongest([issueVerdict(closed, settings), fromMessages]);
-    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
-    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
-    const { bump, why } = stated ?? {
-        bump: settings.defaultBump,
-        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
-    };
-    const title = (0,support_words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
-    const heading = (0,parse_message/* parseMessage */.vY)(title, null);
-    const messages = voices.map(({ message }) => message);
-    const breaking = settings.commits && messages.some((message) => message.breaking);
-    const issues = [...closed, ...mentioned];
-    const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
-    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
-    const change = {
-        title,
-        commits: entries.map(({ commit }) => commit.sha),
-        pullRequest,
-        issues,
-        bump,
-        why,
-        stated: stated !== undefined,
-        label: fromLabel?.label,
-        description: heading.subject,
-        scope: heading.scope,
-        titleType: heading.type,
-        types: unique(messages.map(({ type }) => type)),
-        breaking,
-        breakingNotes: breaking && explained.length > 0 ? explained : described,
-    };
-    const overflow = numbers.overflows
-        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
-        : [];
-    const warnings = [...(settings.commits ? doubtsAbout(change) : []), ...overflow];
-    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
-}
-
-;// CONCATENATED MODULE: ./src/history/read-issues.ts
-
-
-
-/** The issues that the messages and descriptions in the histories name, added to those that are known. */
-async function readIssues(tracker, histories) {
-    const pullRequests = unique(histories.flatMap((history) => [...history.pullRequests.values()]));
-    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
-    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
-    const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
-    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()])).flatMap((entries) => {
-        const { closes, mentions } = issueNumbersOf(entries, history.repository);
-        return [...closes, ...mentions];
-    }));
-    const found = await tracker.lookUp(unique(named).filter((number) => !known.has(number)));
-    for (const issue of found.issues)
-        if (!issue.elsewhere)
-            issues.set(issue.number, issue);
-    return issues;
-}
-
-;// CONCATENATED MODULE: ./src/history/read-history.ts
-
-
-
-
-
-
-
-
-
-/** Looks for each package's newest release on the branch, if the head does not contain its tag. */
-async function readRewrites(sources, scope, graph) {
-    const { head, branch, defaultBranch, refs, packages, existing } = scope;
-    const rewrites = new Map();
-    for (const settings of packages) {
-        const existingTag = existing?.get(settings.name)?.tag;
-        const [newest] = candidatesOf(refs.tags, settings, existingTag);
-        const { reachable, range } = findBaseline({ head, graph, tags: refs.tags }, settings, existingTag);
-        if (!newest || reachable.has(newest.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [newest.sha]).has(head))
-            continue;
-        const rewrite = await findRewrite(sources, graph, head, range, newest);
-        if (!rewrite)
-            continue;
-        // A backport has the same patch as its original, but its tag lives on in a release branch of its own.
-        let isBackport = false;
-        for (const [name, tip] of refs.branches) {
-            const isOtherLine = name !== branch && (name === defaultBranch || /\d\.x$/.test(name));
-            isBackport ||=
-                isOtherLine && (await contains(sources, tip, newest.sha, { tags: refs.tags, packages: [settings] }));
-        }
-        if (!isBackport)
-            rewrites.set(newest.name, rewrite);
-    }
-    return rewrites;
-}
-/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
-async function readHistory(sources, scope) {
-    const { head, branch, defaultBranch, packages, existing, pullRequest, queued, justLanded, proposal } = scope;
-    const { tags } = scope.refs;
-    const existingTag = ({ name }) => existing?.get(name)?.tag;
-    const both = proposal ? [head, proposal] : [head];
-    const questions = packages.flatMap((settings) => {
-        const candidates = candidatesOf(tags, settings, existingTag(settings)).map(({ sha }) => sha);
-        return (proposal ? [[head], both] : [[head]]).map((heads) => ({ heads, candidates }));
-    });
-    const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
-    const rewrites = await readRewrites(sources, scope, graph);
-    const views = [{ head, graph, tags, rewrites }];
-    if (proposal)
-        views.push({ head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]), tags, rewrites });
-    const proposed = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
-    const ranges = views.flatMap((view) => packages.flatMap((each) => findBaseline(view, each, existingTag(each)).range));
-    const wanted = new Set([...ranges, ...proposed]);
-    const range = (0,plan_graph/* rangeOf */.be)(graph, both, []).filter((sha) => wanted.has(sha));
-    const commits = await readCommits(sources.git, range, graph);
-    const { repository, host, log } = sources;
-    const history = {
-        head,
-        branch,
-        defaultBranch,
-        repository,
-        graph,
-        tags,
-        rewrites,
-        commits,
-        pullRequests: new Map(),
-        issues: null,
-    };
-    if (!host || packages.every(({ labels }) => labels === false))
-        return history;
-    const options = {
-        graph,
-        head: justLanded || queued ? head : undefined,
-        pullRequest,
-        queued,
-        unmerged: proposed,
-        log,
-    };
-    const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, [...commits.values()], options) };
-    return { ...linked, issues: await readIssues(host.tracker, [linked]) };
-}
-
-;// CONCATENATED MODULE: ./src/history/read-refs.ts
-
-
-
-async function readLocal({ git, checkout }, defaultBranch) {
-    const name = checkout.remote?.name;
-    const [refs, remembered] = await Promise.all([
-        readLocalRefs(git, name),
-        defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null),
-    ]);
-    return { ...refs, defaultBranch: remembered };
-}
-/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
-async function readRefs(sources, defaultBranch) {
-    const { remote } = sources;
-    if (!remote)
-        return readLocal(sources, defaultBranch);
-    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
-    return { ...refs, defaultBranch: named };
-}
-/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
-async function readRefsOrLocal(sources, packages, defaultBranch) {
-    try {
-        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
-            throw error;
-        const refs = await readLocal(sources, defaultBranch);
-        if (packages.every(({ tagFormat }) => versionTags(refs.tags, tagFormat).length === 0))
-            throw error;
-        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
-        return { refs, remote: null };
-    }
-}
-/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
-async function warnOfUnpushedTags(sources, packages, refs) {
-    if (!sources.remote)
-        return;
-    const { tags } = await readLocalRefs(sources.git, undefined);
-    const pushed = new Set(refs.tags.map(({ name }) => name));
-    const unpushed = tags.filter(({ name }) => !pushed.has(name));
-    for (const { tagFormat } of packages) {
-        const [highest] = versionTags(unpushed, tagFormat);
-        if (highest)
-            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
-
-
-
-
-
-function hasTitle({ message }, title) {
-    // A number in the quoted title tells apart two changes that are otherwise called the same.
-    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
-}
-function findUndone(revert, reverted, earlier, history) {
-    const withMerged = (targets) => {
-        const shas = new Set(targets.flatMap(({ commit }) => (0,plan_graph/* broughtBy */.dB)(history.graph, commit.sha)));
-        return earlier.filter(({ commit }) => shas.has(commit.sha));
-    };
-    const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
-    if (byHash.length > 0)
-        return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
-    if (reverted.title === "")
-        return { entries: [], whole: false };
-    if (reverted.shas.length > 0) {
-        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
-        const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
-        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
-    }
-    const number = reverted.pullRequest ?? (0,parse_message/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
-    if (number !== undefined) {
-        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
-        return { entries: withMerged(earlier.filter((entry) => numberOf(entry) === number)), whole: true };
-    }
-    const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
-    if (!sameTitle)
-        return { entries: [], whole: false };
-    const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
-    const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
-    return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
-}
-/** The commits that cancel each other, each with the reason. */
-function cancelReverts(entries, history) {
-    const cancelled = new Map();
-    // Newest first, so that a revert which is itself reverted undoes nothing.
-    for (const [index, revert] of [...entries.entries()].reverse()) {
-        const reverted = revert.message.reverts;
-        if (!reverted || cancelled.has(revert))
-            continue;
-        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
-        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
-            continue;
-        const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
-        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
-        const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
-        if (!target)
-            continue;
-        for (const entry of undone)
-            cancelled.set(entry, `reverted by ${(0,support_words/* shortSha */.Fu)(revert.commit.sha)}`);
-        if (whole && reverted.isPure && !revert.message.breaking)
-            cancelled.set(revert, `reverts ${(0,support_words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
-    }
-    return cancelled;
-}
-
-;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
-
-
-
-
-function ignore({ commit, message }, why) {
-    return { title: (0,support_words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
-}
-/** Turns the commits of a range into changes, and says what was left out and why. */
-function collectChanges(entries, settings, history) {
-    const cancelled = cancelReverts(entries, history);
-    const result = { changes: [], ignored: [], warnings: [], standing: [] };
-    for (const group of groupIntoChanges(entries)) {
-        const rest = group.filter((entry) => !cancelled.has(entry));
-        for (const entry of group) {
-            const why = cancelled.get(entry);
-            if (why)
-                result.ignored.push(ignore(entry, why));
-        }
-        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
-        if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
-            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
-            continue;
-        }
-        const { change, ignored, warnings } = describeChange(rest, settings, history);
-        result.changes.push(change);
-        result.ignored.push(...ignored);
-        result.warnings.push(...warnings);
-    }
-    result.standing = entries.filter((entry) => !cancelled.has(entry));
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/plan/next-version.ts
-
-
-
-
-
-function isReleased(version, { tags, reachable, previous }) {
-    return tags.some((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
-}
-function fromVersionOverride(version, baseline) {
-    const { previous } = baseline;
-    if (previous && compareVersions(version, previous.version) < 0) {
-        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
-    }
-    if (isReleased(version, baseline)) {
-        return { version: null, reason: `No release: the requested version ${version} is already released.` };
-    }
-    return { version, reason: `Version ${version} was requested.` };
-}
-/** The newest `Release-As` footer, so that a later commit can correct a mistaken one. */
-function fromFooter({ standing }, baseline) {
-    const entry = standing.findLast(({ message }) => message.releaseAs.length > 0);
-    const written = entry?.message.releaseAs.at(-1);
-    if (!entry || written === undefined)
-        return undefined;
-    const source = `${(0,support_words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,support_words/* shorten */.ml)(written, 80)}"`;
-    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-    const version = cleanVersion(written);
-    if (!version)
-        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
-    const { previous } = baseline;
-    if (previous && compareVersions(version, previous.version) < 0) {
-        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${previous.version}.`, fix);
-    }
-    const [head] = baseline.range.slice(-1);
-    if (baseline.tags.some((tag) => tag.sha === head && tag.semver.compare(version) === 0)) {
-        return { version: null, reason: `No release: this commit is already released as ${version}.` };
-    }
-    // Once its version is out, the footer has been obeyed and must not block later releases.
-    return isReleased(version, baseline) ? undefined : { version, reason: `${source}.` };
-}
-function whyNothing({ changes, ignored }, { previous }) {
-    const since = previous ? `since ${previous.name}` : "so far";
-    if (changes.length === 1)
-        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
-    if (changes.length > 1)
-        return `none of the ${(0,support_words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
-    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
-}
-function nextVersion(collected, baseline, settings, overrides) {
-    if (overrides.version)
-        return fromVersionOverride(overrides.version, baseline);
-    const footer = overrides.bump ? undefined : fromFooter(collected, baseline);
-    if (footer)
-        return footer;
-    const requested = overrides.bump && { bump: overrides.bump, why: `the bump ${overrides.bump} was requested` };
-    const verdict = requested ?? strongest(collected.changes);
-    if (!verdict || verdict.bump === "none") {
-        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(collected, baseline)}.` };
-    }
-    if (!baseline.previous)
-        return { version: settings.initialVersion, reason: `First release, because ${verdict.why}.` };
-    return {
-        version: increment(baseline.previous.version, verdict.bump),
-        reason: `A ${verdict.bump} release, because ${verdict.why}.`,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan-release.ts
-
-
-
-
-
-
-
-
-
-/** Why this branch makes no releases, if it makes none. */
-function whyBranchHolds({ branch, defaultBranch, }) {
-    if (branch === null)
-        return "the checkout is on no branch (check one out, or name it with --branch)";
-    if (defaultBranch === null)
-        return /^(?:main|master)$/.test(branch) ? undefined : `${branch} is not main or master`;
-    return branch === defaultBranch ? undefined : `${branch} is not the default branch, ${defaultBranch}`;
-}
-/** The first release of a later commit that contains this one. */
-function supersedingRelease({ graph, head }, { tags, previous }) {
-    const higher = tags.filter((tag) => isStable(tag) && (!previous || tag.semver.compare(previous.semver) > 0));
-    if (higher.length === 0)
-        return undefined;
-    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
-    return higher.findLast(({ sha }) => later.has(sha));
-}
-function assertUnused(version, { tags }) {
-    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
-    if (!holder)
-        return;
-    let free = increment(version, "patch");
-    while (tags.some((tag) => tag.semver.compare(free) === 0))
-        free = increment(free, "patch");
-    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,support_words/* shortSha */.Fu)(holder.sha)}, ` +
-        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
-        `footer "Release-As: ${free}".`);
-}
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ tags }, { tagFormat }, { reachable }) {
-    const versioned = tags.filter(({ name }) => /\d\.\d/.test(name));
-    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-    if (!tag)
-        return [];
-    const [fitting] = versionTags([tag], tagFormat);
-    const why = !fitting
-        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-        : `${isStable(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-    return [`This is a first release, because the tag ${tag.name} ${why}.`];
-}
-function planPackage(history, settings, request) {
-    const asked = request.existing?.get(settings.name);
-    const baseline = findBaseline(history, settings, asked?.tag);
-    const { previous, existing } = baseline;
-    const collected = collectChanges(entriesOf(history, baseline.range), settings, history);
-    const { changes, ignored, warnings } = collected;
-    if (previous && baseline.rewrite) {
-        const equivalent = (0,support_words/* shortSha */.Fu)(baseline.rewrite.equivalent);
-        warnings.push(`History was rewritten: this branch no longer has ${previous.name}. Going on from its equivalent, commit ${equivalent}.`);
-    }
-    const common = {
-        package: settings,
-        previousVersion: previous?.version ?? null,
-        previousTag: previous?.name ?? null,
-        changes,
-        ignored,
-        warnings,
-    };
-    const withVersion = (version, tag, sha) => {
-        const bump = bumpBetween(previous?.version ?? "0.0.0", version);
-        return { ...common, bump, version, tag, sha, channel: channelOf(version) };
-    };
-    const nothing = (reason) => ({
-        ...common,
-        release: "none",
-        pending: false,
-        bump: "none",
-        version: previous?.version ?? "0.0.0",
-        tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
-        sha: previous?.sha ?? null,
-        channel: null,
-        reason,
-    });
-    if (asked && existing) {
-        const state = asked.pending
-            ? "is tagged, and its release is still to be finished"
-            : "is the release of this commit";
-        const described = withVersion(existing.version, existing.name, existing.sha);
-        return { ...described, release: "existing", pending: asked.pending, reason: `${existing.name} ${state}.` };
-    }
-    const hold = request.hold ?? whyBranchHolds(history);
-    if (hold)
-        return nothing(`No release: ${hold}.`);
-    const newer = supersedingRelease(history, baseline);
-    if (newer)
-        return nothing(`No release: ${newer.name}, on a newer commit, already contains this one.`);
-    const { version, reason } = nextVersion(collected, baseline, settings, request);
-    if (version === null)
-        return nothing(reason);
-    assertUnused(version, baseline);
-    const described = withVersion(version, formatTag(settings.tagFormat, version), history.head);
-    if (!previous && version === settings.initialVersion)
-        warnings.push(...doubtFirstRelease(history, settings, baseline));
-    // A first release has no earlier version to differ from, so its bump is what its changes ask for.
-    const asksFor = request.bump ?? strongest(changes)?.bump ?? "none";
-    const bump = previous || asksFor === "none" ? described.bump : asksFor;
-    return { ...described, bump, release: "new", pending: true, reason };
-}
-/** The one way to compute versions: a pure function of history, settings and overrides. */
-function planRelease(history, packages, request = {}) {
-    return packages.map((settings) => planPackage(history, settings, request));
+    const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
+    if (compareUrl)
+        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
+    const notes = blocks.join("\n\n");
+    const values = (listed) => listed.map((change) => templateValues(change, links));
+    const full = template?.({
+        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
+        repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
+        sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
+        changes: values(sections.flatMap((section) => section.changes)),
+    }).trim() ?? notes;
+    const rest = compareUrl ? ` ${markdown_link("See all changes", compareUrl)}.` : "";
+    return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
 }
 
 ;// CONCATENATED MODULE: ./src/render/markers.ts
-// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a line of its own at a
-// fixed end of the text, where nobody's quoted words can stand.
-const RELEASE_MARK = /(?:^|\n)<!-- release-action:(unfinished|withdrawn|run \w+) -->\s*$/;
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
+// unindented line, where nobody's quoted words can stand.
+const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
 function readReleaseMark(body) {
     const [, mark] = RELEASE_MARK.exec(body) ?? [];
     return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
@@ -3860,7 +5652,7 @@ async function findFiles(pattern, folder, ignore = []) {
     const literal = external_node_path_default().resolve(folder, pattern);
     if ((await promises_default().stat(literal).catch(() => undefined))?.isFile())
         return [literal];
-    const { glob } = await __nccwpck_require__.e(/* import() */ 382).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
     const files = await glob(withSlashes(pattern), { cwd: folder, absolute: true, ignore: ignore.map(withSlashes) });
     return files.map((file) => external_node_path_default().resolve(file)).sort();
 }
@@ -3872,12 +5664,14 @@ async function findFiles(pattern, folder, ignore = []) {
 
 
 
+class NoSuchAsset extends errors/* ReleaseError */.K2 {
+}
 const MAX_ASSETS = 1000;
 const MAX_BYTES = 2 ** 31;
 /** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
 function storedName(name) {
     const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain.replace(/[^\w-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
 }
 async function describeFile(file, { name, label }, folder) {
     const { size } = await promises_default().stat(file);
@@ -3901,7 +5695,7 @@ async function findAssets(entries, folder, fill) {
     for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
         const files = await findFiles(entry.path, folder, ignore);
         if (files.length === 0) {
-            throw new errors/* ReleaseError */.K2(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
+            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
         }
         for (const file of files) {
             const asset = await describeFile(file, entry, folder);
@@ -3913,9 +5707,9 @@ async function findAssets(entries, folder, fill) {
     if (assets.size > MAX_ASSETS) {
         throw new errors/* ReleaseError */.K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
     }
-    const twins = [...groupBy(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
+    const twins = [...(0,collections/* groupBy */.$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
     if (twins) {
-        const files = (0,support_words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
+        const files = (0,words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
         throw new errors/* ReleaseError */.K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
     }
     return [...assets.values()];
@@ -3932,8 +5726,13 @@ async function findAssets(entries, folder, fill) {
 
 const MAX_ROUNDS = 3;
 const PATIENT_BYTES_A_SECOND = 2_000_000;
-function assetOf(file, assets) {
-    return assets.find(({ name }) => storedName(name) === storedName(file.name));
+function assetOf(file, assets, files) {
+    const isTaken = (name) => files.some((other) => storedName(other.name) === name);
+    const wanted = storedName(file.name);
+    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
+    const plain = storedName(wanted.replace(/[+@]/g, "."));
+    return (assets.find(({ name }) => storedName(name) === wanted) ??
+        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain)));
 }
 async function isSameFile(file, { size, sha256 }) {
     if (size !== file.size || sha256 === undefined)
@@ -3942,13 +5741,13 @@ async function isSameFile(file, { size, sha256 }) {
     await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
     return hash.digest("hex") === sha256;
 }
-async function upload(releases, release, file, log) {
+async function upload(releases, release, file, files, log) {
     log.info(`Uploading ${file.name}.`);
     const look = async (failure) => {
         // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
         const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
         for (let waited = 0;; waited += 2) {
-            const asset = assetOf(file, await releases.assets(release));
+            const asset = assetOf(file, await releases.assets(release), files);
             if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size)))
                 return asset;
             if (waited >= patience)
@@ -3968,7 +5767,7 @@ async function uploadAssets(releases, release, { files, mayReplace }, log) {
         const isFirstLook = round === 0 && mayReplace;
         const lacking = [];
         for (const file of files) {
-            const asset = assetOf(file, assets);
+            const asset = assetOf(file, assets, files);
             // People may have downloaded what is published, so that stays even if a new build differs.
             const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
             if (isWhole)
@@ -3979,14 +5778,14 @@ async function uploadAssets(releases, release, { files, mayReplace }, log) {
         }
         if (lacking.length === 0)
             return round > 0;
-        const problem = `The Release of ${release.tag} lacks ${(0,support_words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
+        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
         if (release.immutable) {
             throw new host_host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
         }
         if (round === MAX_ROUNDS)
             throw new host_host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
         for (const file of lacking)
-            await upload(releases, release, file, log);
+            await upload(releases, release, file, files, log);
     }
 }
 
@@ -4036,16 +5835,23 @@ async function create(releases, wanted, log) {
     return { release, wrote: created.wrote && release.id === created.release.id };
 }
 async function complete(releases, wanted, begun, mayReplace, log) {
-    const { release } = begun;
-    const uploaded = wanted.assets.length > 0 && (await uploadAssets(releases, release, { files: wanted.assets, mayReplace }, log));
+    const uploaded = wanted.assets.length > 0 &&
+        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
+    // Uploads take time, in which the Release may have been edited, published or withdrawn.
+    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
+    if (readReleaseMark(release.body).withdrawn)
+        return { release, wrote: false };
+    if (release.id !== begun.release.id)
+        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
     const publishes = release.draft && !wanted.draft;
     const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
     if (!publishes && !finishes)
         return { release, wrote: begun.wrote || uploaded };
     const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
     const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
-    if (updated.id !== release.id)
-        await releases.delete(release);
+    // A draft whose creation timed out may have turned up only now.
+    if (release.draft)
+        await settleOnOne(releases, release);
     return { release: updated, wrote: updated.id === release.id };
 }
 /** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
@@ -4083,11 +5889,13 @@ async function identityLine(git, preferred) {
 
 
 const MARK = "Released-By: release-action";
-function messageOf(name, provenance) {
+const TAG_ONLY = "Release-Publish: false";
+function tag_objects_messageOf(name, provenance) {
     if (!provenance)
         return `${name}\n`;
-    const { run, bump } = provenance;
-    return [name, "", MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : []), ""].join("\n");
+    const { run, bump, tagOnly } = provenance;
+    const trailers = [MARK, run && `Release-Run: ${run}`, bump && `Release-Bump: ${bump}`, tagOnly && TAG_ONLY];
+    return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
 }
 /** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
 async function createTagObjects(git, wanted, { provenance, signing }) {
@@ -4095,7 +5903,7 @@ async function createTagObjects(git, wanted, { provenance, signing }) {
         const tagger = await identityLine(git, signer?.identity);
         const tags = [];
         for (const { name, sha } of wanted) {
-            const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
+            const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${tag_objects_messageOf(name, provenance)}`;
             const input = content + ((await signer?.sign(content)) ?? "");
             tags.push({ name, sha, object: (await git.run(["mktag"], { input })).trim() });
         }
@@ -4115,6 +5923,7 @@ async function readProvenance(git, tag) {
     return {
         run: /^Release-Run: (.+)$/m.exec(content)?.[1],
         bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
+        tagOnly: content.split("\n").includes(TAG_ONLY),
         madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
     };
 }
@@ -4125,11 +5934,9 @@ async function readProvenance(git, tag) {
 
 /** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
 async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
-    for (const tag of tags.filter(isStable)) {
+    for (const tag of tags.filter(versions/* isStable */.MQ)) {
         const release = await releases.published(tag.name);
-        const stands = release
-            ? !readReleaseMark(release.body).withdrawn && !(mustBePublished && release.prerelease)
-            : !mustBePublished;
+        const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
         if (stands)
             return { tag, release };
     }
@@ -4181,10 +5988,10 @@ async function moveFloatingTags(writer, movesFor) {
 function floatingTagsOf(version, levels, tagFormat, tags) {
     if (levels.length === 0)
         return [];
-    const { major, minor } = partsOf(version);
-    const stable = versionTags(tags, tagFormat).filter(isStable);
+    const { major, minor } = (0,versions/* partsOf */.CI)(version);
+    const stable = (0,versions/* versionTags */.OP)(tags, tagFormat).filter(versions/* isStable */.MQ);
     return [...new Set(levels)].map((level) => {
-        const name = formatTag(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+        const name = (0,versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
         const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
         return { name, current: tags.find((tag) => tag.name === name), series };
     });
@@ -4198,13 +6005,10 @@ function isBehind({ current, series }, releaseTag) {
     return standsAt < 0 ? position === 0 : position < standsAt;
 }
 
-;// CONCATENATED MODULE: ./src/support/template.ts
-/** Replaces each `{{name}}` that has a value. Values are put in as they are and never read as templates. */
-function fillTemplate(template, values) {
-    return template.replace(/\{\{ *([\w.]+) *\}\}/g, (whole, name) => Object.hasOwn(values, name) ? (values[name] ?? "") : whole);
-}
-
+// EXTERNAL MODULE: ./src/support/template.ts
+var template = __nccwpck_require__(1901);
 ;// CONCATENATED MODULE: ./src/modes/requirements.ts
+
 
 function writerOf(session) {
     const { remote, options } = session;
@@ -4222,6 +6026,18 @@ function requireHost({ host, options }) {
     }
     throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
 }
+function unsupportedRemark({ unsupported }) {
+    return unsupported.length > 0
+        ? `The semantic-release config asks for what this action does not do: ${(0,words/* listOf */.c3)(unsupported)}.`
+        : undefined;
+}
+/** A release that silently left out a step could not be taken back. */
+function assertSupported(session) {
+    const problem = unsupportedRemark(session);
+    const fix = 'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
+    if (problem)
+        throw new errors/* UsageError */.eb(problem, fix);
+}
 
 ;// CONCATENATED MODULE: ./src/modes/finish.ts
 
@@ -4234,7 +6050,7 @@ function requireHost({ host, options }) {
 
 
 function assetsOf({ config, checkout }, { package: { name }, version, tag }) {
-    return findAssets(config.assets, checkout.folder, (text) => fillTemplate(text, { name, version, tag }));
+    return findAssets(config.assets, checkout.folder, (text) => (0,template/* fillTemplate */.o)(text, { name, version, tag }));
 }
 function floatingBehind({ config }, subject, { tags }) {
     const floating = floatingTagsOf(subject.version, config.floatingTags, subject.package.tagFormat, tags);
@@ -4254,17 +6070,21 @@ async function finishRelease(session, each, parts) {
     const { decision, notes } = each;
     const { log, run, options, config } = session;
     const { releases } = requireHost(session);
-    if (readReleaseMark(each.release?.body ?? "").withdrawn)
+    const mark = readReleaseMark(each.release?.body ?? "");
+    if (mark.withdrawn)
         return;
+    if (mark.unfinished && config.assets.length === 0 && !parts.isEarlier) {
+        log.warn(`The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`);
+    }
     const higherTags = async () => {
         const { tags } = await writerOf(session).remote.refs();
-        return versionTags(tags, decision.package.tagFormat).filter(({ version }) => compareVersions(version, decision.version) > 0);
+        return (0,versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,versions/* compareVersions */.Zy)(version, decision.version) > 0);
     };
     const claimed = { latest: false };
     const wanted = {
         tag: decision.tag,
         notes: notes.fitted,
-        prerelease: isPrerelease(decision.version),
+        prerelease: (0,versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
         draft: options.draft === true,
         assets: parts.assets,
         staysUnfinished: parts.isEarlier === true && config.assets.length > 0,
@@ -4274,7 +6094,7 @@ async function finishRelease(session, each, parts) {
     const { release, wrote } = await ensureRelease(releases, wanted, each.release, log);
     each.release = release;
     each.released ||= wrote;
-    if (release.draft)
+    if (release.draft || release.prerelease)
         return;
     // A higher version may have been published between the question and the write.
     const overtaker = claimed.latest
@@ -4287,6 +6107,7 @@ async function finishRelease(session, each, parts) {
 }
 
 ;// CONCATENATED MODULE: ./src/modes/existing.ts
+
 
 
 
@@ -4315,15 +6136,18 @@ async function findExisting(session, refs, target, settings, goal) {
     const { host, run, options } = session;
     const { version, bump } = options.overrides;
     const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
-    for (const tag of versionTags(here, settings.tagFormat)) {
+    for (const tag of (0,versions/* versionTags */.OP)(here, settings.tagFormat)) {
         const provenance = await provenanceOf(session, tag);
         const isOwnRun = provenance !== null && provenance.run === run.runId;
-        const isMeant = version ? tag.semver.compare(version) === 0 : isStable(tag) || isOwnRun;
+        const isMeant = version
+            ? tag.semver.compare(version) === 0
+            : isOfLine(tag, target.policy) || (isOwnRun && run.runId !== undefined && run.isRerun);
         if (!target.tag && !(provenance && isMeant))
             continue;
         const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
         const mark = readReleaseMark(release?.body ?? "");
-        const isBehind = floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
+        const isBehind = !target.policy.isSideChannel &&
+            floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
         const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
         const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
         const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
@@ -4339,7 +6163,7 @@ function tagTarget({ checkout, packages }, refs, name) {
     const tag = refs.tags.find((each) => each.name === name);
     if (!tag)
         return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
-    if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {
+    if (packages.some(({ tagFormat }) => (0,versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
         return { head: tag.sha, branch: null, tag: name };
     }
     return {
@@ -4385,21 +6209,24 @@ function findTarget(session, refs) {
 
 
 
+
 function toOutcome({ branch, head, repository }, decisions) {
     const packages = decisions.map((decision) => {
-        const notes = decision.release === "none" ? NO_NOTES : renderNotes(decision, decision.tag, repository);
+        const notes = decision.release === "none" || decision.release === "snapshot"
+            ? NO_NOTES
+            : renderNotes(decision, decision.tag, repository);
         return { decision, notes, released: false, release: undefined };
     });
     return { branch, head, repository, packages, remarks: [] };
 }
 /** Reads and plans, with no questions about what state a release is in. */
 async function decide(session, refs, target, request) {
-    const { packages } = session;
+    const { packages, facts } = session;
     const scope = {
         ...target,
         refs,
         packages,
-        defaultBranch: refs.defaultBranch,
+        facts,
         existing: request.existing,
         justLanded: target.branch !== null,
     };
@@ -4408,11 +6235,14 @@ async function decide(session, refs, target, request) {
 }
 async function planTarget(session, refs, target, goal) {
     const { overrides } = session.options;
-    let hold = target.hold ?? (target.tag ? undefined : whyBranchHolds({ ...target, ...refs }));
-    const mayRelease = hold === undefined;
+    let { hold } = target;
+    const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
+    const releasing = session.packages.filter((settings) => !target.hold && (target.tag !== undefined || !(0,branches/* policyOf */.US)(where, settings).untagged));
+    const mayRelease = releasing.length > 0;
     const existing = new Map();
-    for (const settings of mayRelease ? session.packages : []) {
-        const found = await findExisting(session, refs, target, settings, goal);
+    for (const settings of releasing) {
+        const policy = (0,branches/* policyOf */.US)(where, settings);
+        const found = await findExisting(session, refs, { ...target, policy }, settings, target.tag || policy.publishes ? goal : "tag");
         if (found)
             existing.set(settings.name, found);
         if (found && overrides.bump && !overrides.version && found.provenance?.bump === overrides.bump) {
@@ -4455,6 +6285,16 @@ async function plan(opened) {
     return outcome;
 }
 
+;// CONCATENATED MODULE: ./src/modes/backtest.ts
+
+
+
+/** Plans each past release with today's config, from one reading of the history. */
+async function backtest_backtest(opened) {
+    const { session, refs } = await lookAround(opened);
+    return backtest(await readWholeHistory(session, refs, session.packages), session.packages);
+}
+
 ;// CONCATENATED MODULE: ./src/modes/notes.ts
 
 
@@ -4465,10 +6305,10 @@ async function plan(opened) {
 
 /** A tag, a version, or anything else that git takes for a commit. */
 async function resolve(session, refs, name) {
-    const version = cleanVersion(name);
+    const version = (0,versions/* cleanVersion */.aH)(name);
     const spellings = [
         name,
-        ...session.packages.flatMap(({ tagFormat }) => (version ? formatTag(tagFormat, version) : [])),
+        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,versions/* formatTag */._3)(tagFormat, version) : [])),
     ];
     const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
     if (tag)
@@ -4477,7 +6317,7 @@ async function resolve(session, refs, name) {
     const head = (await resolveCommit(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
     if (head)
         return { head };
-    const hint = didYouMean(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
+    const hint = (0,suggest/* didYouMean */.a)(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
     const advice = session.checkout.wasShallow
         ? "This clone is shallow, so name an older commit by its tag or its full hash."
         : '"git tag" lists the releases.';
@@ -4488,8 +6328,8 @@ async function notes(opened, name = "HEAD") {
     const { session, refs } = await lookAround(opened);
     const { head, tag } = await resolve(session, refs, name);
     const existing = new Map(session.packages.flatMap((settings) => {
-        const here = versionTags(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
-        const own = here.find((each) => each.name === tag) ?? here.find(isStable) ?? here[0];
+        const here = (0,versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
+        const own = here.find((each) => each.name === tag) ?? here.find(versions/* isStable */.MQ) ?? here[0];
         return own ? [[settings.name, { tag: own.name, pending: false }]] : [];
     }));
     const request = { existing, hold: "only the notes were asked for" };
@@ -4497,7 +6337,7 @@ async function notes(opened, name = "HEAD") {
     const outcome = toOutcome(history, decisions);
     for (const each of outcome.packages) {
         if (each.decision.release === "none")
-            each.notes = renderNotes(each.decision, (0,support_words/* shortSha */.Fu)(head), history.repository);
+            each.notes = renderNotes(each.decision, (0,words/* shortSha */.Fu)(head), history.repository);
     }
     return outcome;
 }
@@ -4552,8 +6392,16 @@ async function changedOnSide(git, side, other, patterns) {
 ;// CONCATENATED MODULE: ./src/plan/levers.ts
 
 
+
 const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
-const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
+/** The usual beginnings under the built-in conventions. Those that the package's own does not read are never offered. */
+const PREFIX_SETS = [
+    ["feat!:", "feat:", "fix:", "chore:"],
+    [":boom:", ":sparkles:", ":bug:", ":memo:"],
+    ["Breaking:", "New:", "Fix:", "Chore:"],
+    ["[[FEAT]]", "[[FIX]]", "[[CHORE]]"],
+    ["[FEATURE beta]", "[BUGFIX beta]", "[DOC beta]"],
+];
 function labelLevers({ labels: names }, pullRequest, works) {
     if (!names)
         return { label: undefined, labels: [] };
@@ -4565,8 +6413,12 @@ function labelLevers({ labels: names }, pullRequest, works) {
 /** `differs` tells whether a changed history and proposal would release something else. */
 function findLevers(base, proposal, settings, differs) {
     const { pullRequest } = proposal;
+    const read = (prefix) => (0,parse_message/* parseMessage */.v)(`${prefix} x`, null, settings.grammar);
+    const understood = (set) => new Set(set.map((prefix) => read(prefix).says?.bump ?? "none")).size;
+    const best = PREFIX_SETS.reduce((winner, set) => (understood(set) > understood(winner) ? set : winner));
+    const prefixes = best.filter((prefix) => read(prefix).says);
     const works = (changed) => differs(base, { ...proposal, pullRequest: changed });
-    const titlePrefixes = pullRequest ? PREFIXES.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
+    const titlePrefixes = pullRequest ? prefixes.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
     const reworded = (prefix) => {
         const commits = (0,simulate_merge/* proposedCommits */.LA)(base, proposal).map((commit) => [commit.sha, { ...commit, message: `${prefix} x` }]);
         return { ...base, commits: new Map([...base.commits, ...commits]) };
@@ -4574,11 +6426,12 @@ function findLevers(base, proposal, settings, differs) {
     return {
         ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
         titlePrefixes,
-        messagePrefixes: titlePrefixes.length > 0 ? [] : PREFIXES.filter((prefix) => differs(reworded(prefix), proposal)),
+        messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), proposal)),
     };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
+
 
 
 
@@ -4600,16 +6453,16 @@ function forecast(base, proposal, method, packages, request) {
     const own = decisions
         .flatMap(({ changes }) => changes)
         .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
-    const namesVersion = entriesOf(history, [...landed]).some(({ message }) => message.releaseAs.length > 0);
+    const namesVersion = entriesOf(history, [...landed], grammar/* CONVENTIONAL */.XI).some(({ message }) => message.releaseAs.length > 0);
     for (const decision of decisions) {
-        if (decision.release === "new")
+        if (decision.release !== "none")
             decision.sha = null;
         decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
         for (const item of [...decision.changes, ...decision.ignored])
-            item.commits = unique(item.commits.map(simulate_merge/* originOf */.yv));
+            item.commits = (0,collections/* unique */.Am)(item.commits.map(simulate_merge/* originOf */.yv));
     }
     const stated = own.filter((change) => change.stated);
-    const verdict = strongest([...stated, ...own]);
+    const verdict = (0,plan_bump/* strongest */.yX)([...stated, ...own]);
     return {
         method,
         decisions,
@@ -4622,7 +6475,7 @@ function forecast(base, proposal, method, packages, request) {
 /** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
 function planPreview(base, proposal, [method, ...others], packages, { mustState, ...request }) {
     const chosen = forecast(base, proposal, method, packages, request);
-    const gist = ({ decisions, isStated }) => `${decisions.map(({ version }) => version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
+    const gist = ({ decisions, isStated }) => `${decisions.map(({ version, pending }) => pending && version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
     const differs = (history, changed) => gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
     const levers = findLevers(base, proposal, packages[0], differs);
     const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
@@ -4633,7 +6486,7 @@ function planPreview(base, proposal, [method, ...others], packages, { mustState,
 
 /** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
 function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
-    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,support_words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
+    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
     const ways = [
         ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
         ...way("start the title with", titlePrefixes),
@@ -4670,7 +6523,7 @@ function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
         return "";
     const subject = pullRequest ? "This pull request" : "This branch";
     const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
-    const wait = `${(0,support_words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+    const wait = `${(0,words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
     const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
     return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
 }
@@ -4734,7 +6587,7 @@ async function tipOf({ git }, refs, base) {
     const tip = refs.branches.get(base) ?? (await resolveCommit(git, `refs/heads/${base}`));
     if (tip)
         return tip;
-    const hint = didYouMean(base, [...refs.branches.keys()]);
+    const hint = (0,suggest/* didYouMean */.a)(base, [...refs.branches.keys()]);
     throw new errors/* UsageError */.eb(`The base branch "${base}" does not exist.`, `${hint}Name the branch to merge into with --base.`);
 }
 /** The event's pull request as it is now, so that a re-run is current. Text says why there is none. */
@@ -4788,10 +6641,11 @@ async function localConflicts({ git, log }, { base, baseTip, head }) {
     if (!files?.length)
         return undefined;
     const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
-    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,support_words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
+    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
 }
 
 ;// CONCATENATED MODULE: ./src/modes/preview.ts
+
 
 
 
@@ -4818,8 +6672,10 @@ function methodsFor({ config, log }, history, subject) {
     const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
     return [first, ...rest];
 }
-async function problemsOf({ git, checkout, run, options }, subject, method) {
+async function problemsOf(session, subject, method) {
+    const { git, checkout, run, options } = session;
     const { base, baseTip, head, settings } = subject;
+    const unsupported = unsupportedRemark(session);
     // Only a pull_request run checks out the merge, and so has the config as it will be.
     const unseen = run.trusted
         ? [head, baseTip]
@@ -4829,6 +6685,7 @@ async function problemsOf({ git, checkout, run, options }, subject, method) {
     const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
     const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
     return [
+        ...(unsupported ? [unsupported] : []),
         ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
         ...(settings.methods.includes(method)
             ? []
@@ -4839,7 +6696,7 @@ async function problemsOf({ git, checkout, run, options }, subject, method) {
 async function forecastFor(session, refs, subject) {
     const { packages, host, options, config, git } = session;
     const { base, baseTip, head, pullRequest } = subject;
-    const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
+    const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
     const read = await readHistory(session, scope);
     const methods = methodsFor(session, read, subject);
     const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
@@ -4967,7 +6824,7 @@ async function findAbandoned(session, refs, decision) {
     for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
         const tag = refs.tags.find(({ name }) => name === previousTag);
         const provenance = tag && (await provenanceOf(session, tag));
-        if (!tag || !provenance || previousVersion === null)
+        if (!tag || !provenance || provenance.tagOnly || previousVersion === null)
             break;
         let release = await findRelease(releases, tag.name, "all");
         const mayBeAlive = session.config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
@@ -4975,7 +6832,7 @@ async function findAbandoned(session, refs, decision) {
             release = await onceQuiet(session, releases, tag.name);
         if (release && !isAbandoned(release)) {
             const subject = { package: decision.package, version: previousVersion, tag: tag.name };
-            const stands = !release.draft && !readReleaseMark(release.body).withdrawn;
+            const stands = !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
             if (stands && floatingBehind(session, subject, refs).length > 0)
                 await advanceFloatingTags(session, subject);
             break;
@@ -4990,7 +6847,7 @@ async function findAbandoned(session, refs, decision) {
 }
 /** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
 async function catchUp(session, refs, decision) {
-    const { log, config } = session;
+    const { log, config, options } = session;
     const { releases } = requireHost(session);
     try {
         for (const earlier of await findAbandoned(session, refs, decision)) {
@@ -5000,7 +6857,7 @@ async function catchUp(session, refs, decision) {
             }
             await finishRelease(session, earlier, { assets: [], taggedBy: undefined, isEarlier: true });
             const lost = config.assets.length > 0 ? "Its assets could not be rebuilt from this commit, so some may be missing. " : "";
-            log.warn(`${earlier.decision.tag} was tagged, but its run never finished the Release, so this run did. ${lost}` +
+            log.warn(`${earlier.decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
                 "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
         }
     }
@@ -5026,6 +6883,8 @@ async function catchUp(session, refs, decision) {
 
 
 
+
+
 const MAX_PLANS = 8;
 const isNew = ({ decision }) => decision.release === "new";
 /** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
@@ -5037,28 +6896,51 @@ async function planOnBranch(session, refs, target, goal) {
     const bounds = { tags: refs.tags, packages: session.packages };
     if (await contains(session, refs.branches.get(branch), target.head, bounds))
         return planned;
-    const problem = `commit ${(0,support_words/* shortSha */.Fu)(target.head)} is not on the remote's branch ${branch}`;
+    const problem = `commit ${(0,words/* shortSha */.Fu)(target.head)} is not on the remote's branch ${branch}`;
     if (target.fromEvent)
         return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
     throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
 }
-async function getReady(session, { outcome }, target, goal) {
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+async function addLateAssets(session, each, found, assets) {
+    const { release } = each;
+    if (!found || !release || session.config.assets.length === 0)
+        return;
+    if (release.immutable && readReleaseMark(release.body).unfinished) {
+        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
+    }
+    else if (release.draft || found.provenance?.run === session.run.runId) {
+        try {
+            assets.set(each, await assetsOf(session, each.decision));
+        }
+        catch (error) {
+            // A build that runs only when a release is pending has left no files now.
+            if (!(error instanceof NoSuchAsset))
+                throw error;
+        }
+    }
+}
+async function getReady(session, { outcome, existing }, target, goal) {
     const { git, host, run, options } = session;
     const assets = new Map();
     for (const each of goal === "release" ? outcome.packages : []) {
         // A pushed tag may come with a Release that a person made, which still gets the assets.
-        const isWanted = each.decision.pending || (target.tag !== undefined && each.decision.release === "existing");
+        const { pending, policy, release: kind } = each.decision;
+        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
         if (isWanted)
             assets.set(each, await assetsOf(session, each.decision));
+        else
+            await addLateAssets(session, each, existing.get(each.decision.package.name), assets);
         if (host && isNew(each))
             each.release = await findRelease(host.releases, each.decision.tag, "recent");
     }
     const wanted = outcome.packages.filter(isNew).map(({ decision }) => ({ name: decision.tag, sha: outcome.head }));
-    const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
+    const tagOnly = outcome.packages.every(({ decision }) => !decision.policy.publishes);
+    const provenance = { run: run.runId, tagOnly, bump: options.overrides.version ? undefined : options.overrides.bump };
     return { tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
 }
 function releasesIn({ packages }, { tags }) {
-    return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
+    return packages.flatMap(({ tagFormat }) => (0,versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
 }
 /** Carries a plan out. False if another run released something first, so that the plan is out of date. */
 async function apply(session, refs, { outcome, existing }, ready) {
@@ -5071,7 +6953,7 @@ async function apply(session, refs, { outcome, existing }, ready) {
             return false;
     }
     for (const each of outcome.packages) {
-        const found = each.decision.release === "existing" ? existing.get(each.decision.package.name) : undefined;
+        const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
         each.released = isNew(each) || found?.isRepeat === true;
         const assets = ready.assets.get(each);
         if (assets)
@@ -5096,13 +6978,16 @@ async function release(session, goal) {
         await shareTags(session, refs, outcome);
         if (target.queued)
             return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
+        if (outcome.packages.some(({ decision }) => decision.pending))
+            assertSupported(session);
         const ready = await getReady(session, planned, target, goal);
         if (dryRun)
             return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
         // After a lost race, the unfinished release before this one is the winner's, which is still at work.
         if (goal === "release" && round === 1 && planned.mayRelease && !target.tag) {
             for (const { decision } of outcome.packages)
-                await catchUp(session, refs, decision);
+                if (decision.policy.publishes)
+                    await catchUp(session, refs, decision);
         }
         if (await apply(session, refs, planned, ready))
             return outcome;
@@ -5112,6 +6997,9 @@ async function release(session, goal) {
 }
 
 ;// CONCATENATED MODULE: ./src/modes/rollback.ts
+
+
+
 
 
 
@@ -5137,16 +7025,25 @@ async function withdraw({ log }, releases, tag, found) {
         return updateRelease(releases, found, fields, log);
     return writeOnce(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
 }
+/** The commit of the first tag that is neither withdrawn nor still a draft. */
+async function firstGood(releases, tags) {
+    for (const tag of tags) {
+        const release = await findRelease(releases, tag.name, "all");
+        if (!release || !(release.draft || release.prerelease || readReleaseMark(release.body).withdrawn))
+            return tag.sha;
+    }
+    return undefined;
+}
 async function movesBack({ config }, releases, settings, bad, { tags }) {
     const moves = [];
-    for (const floating of isStable(bad)
+    for (const floating of (0,versions/* isStable */.MQ)(bad)
         ? floatingTagsOf(bad.version, config.floatingTags, settings.tagFormat, tags)
         : []) {
         if (floating.current?.sha !== bad.sha)
             continue;
         const others = floating.series.filter(({ name }) => name !== bad.name);
         const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
-        const to = (await highestStanding(releases, lower))?.tag.sha;
+        const to = await firstGood(releases, lower);
         if (to !== bad.sha)
             moves.push({ floating, to });
     }
@@ -5157,11 +7054,11 @@ function findBad({ packages, options }, { tags }) {
     if (!version)
         throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
     const [settings] = packages;
-    const all = versionTags(tags, settings.tagFormat);
+    const all = (0,versions/* versionTags */.OP)(tags, settings.tagFormat);
     const bad = all.find(({ semver }) => semver.compare(version) === 0);
     if (bad)
         return { settings, bad };
-    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${didYouMean(version, all.map((tag) => tag.version))}Nothing was changed.`);
+    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${(0,suggest/* didYouMean */.a)(version, all.map((tag) => tag.version))}Nothing was changed.`);
 }
 /** Withdraws a release. Its tag stays, so that the number is never used again. */
 async function rollback(session) {
@@ -5173,20 +7070,28 @@ async function rollback(session) {
     }
     const refs = await writer.remote.refs();
     const { settings, bad } = findBad(session, refs);
-    const others = versionTags(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
+    const others = (0,versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
     const best = await highestStanding(releases, others, { mustBePublished: true });
     const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
     let release = await findRelease(releases, bad.name, "all");
+    // A key that cannot sign must be found out before the first write.
+    if (options.signing)
+        await createTagObjects(writer.git, [bad], { signing: options.signing });
+    const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(({ current }) => current?.sha === bad.sha);
+    if (session.config.floatingTags.length === 0 && strays.length > 0) {
+        log.warn(`${(0,words/* listOf */.c3)(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`);
+    }
     if (!options.dryRun) {
         release = await withdraw(session, releases, bad.name, release);
-        if (fallback?.release && isStable(bad))
+        if (fallback?.release && (0,versions/* isStable */.MQ)(bad))
             await markLatest(releases, fallback.release, log);
         await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
     }
     const decision = {
         package: settings,
+        policy: (0,branches/* policyOf */.US)({ head: bad.sha, branch: null, defaultBranch: null }, settings),
         ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
-        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: channelOf(bad.version) },
+        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,versions/* channelOf */.ts)(bad.version) },
         previousVersion: fallback?.tag.version ?? null,
         previousTag: fallback?.tag.name ?? null,
         reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
@@ -5196,7 +7101,3421 @@ async function rollback(session) {
     return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
 }
 
-;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
+// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
+var extend = __nccwpck_require__(1544);
+// EXTERNAL MODULE: ./src/config/find-config.ts
+var find_config = __nccwpck_require__(4410);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(1978);
+// EXTERNAL MODULE: ./src/config/parse-data.ts
+var parse_data = __nccwpck_require__(3334);
+;// CONCATENATED MODULE: ./src/config/semantic-release/places.ts
+const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
+const SEMANTIC_RELEASE = {
+    files: [
+        ...ENDINGS.map((ending) => `.releaserc${ending}`),
+        ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
+        ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
+    ],
+    key: "release",
+};
+
+;// CONCATENATED MODULE: ./src/config/load-config.ts
+
+
+
+
+
+
+
+
+const OURS = {
+    files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
+    key: "release-action",
+};
+async function ours(request, layer) {
+    return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
+}
+async function theirs(request, layer) {
+    return (await __nccwpck_require__.e(/* import() */ 687).then(__nccwpck_require__.bind(__nccwpck_require__, 9687))).translate(request, layer);
+}
+async function namedBase(request, name) {
+    const file = external_node_path_default().resolve(request.folder, name);
+    const layer = external_node_path_default().basename(file) === "package.json"
+        ? await (0,find_config/* manifestLayer */.zh)(request, file, OURS.key)
+        : (await request.files.read(file)) && (await (0,find_config/* fileLayer */.mS)(request, file));
+    if (layer)
+        return (SEMANTIC_RELEASE.files.includes(external_node_path_default().basename(file)) ? theirs : ours)(request, layer);
+    throw new errors/* UsageError */.eb(`There is no config at ${name} in ${request.folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
+}
+async function findBase(request) {
+    if (request.file !== undefined)
+        return namedBase(request, request.file);
+    for (const [places, read] of [
+        [OURS, ours],
+        [SEMANTIC_RELEASE, theirs],
+    ]) {
+        for (const folder of (0,collections/* unique */.Am)([request.folder, request.root])) {
+            const layer = await (0,find_config/* findConfig */.u0)(request, folder, places);
+            if (layer)
+                return read(request, layer);
+        }
+    }
+    return { layers: [], unsupported: [] };
+}
+/** The config file with what it extends, the inline config laid over it, and single inputs over both. */
+async function loadConfig(request) {
+    const base = await findBase(request);
+    const source = "the config input";
+    const inline = request.inline === undefined
+        ? []
+        : await (0,extend/* withParents */.M)(request, { source, value: await (0,parse_data/* parseYaml */.hN)(request.inline, source) });
+    const layers = [...base.layers, ...inline, ...(request.layers ?? [])];
+    return { config: (0,config_layers/* combine */.kg)(layers), layers, unsupported: base.unsupported };
+}
+
+// EXTERNAL MODULE: ./src/support/decode-text.ts
+var decode_text = __nccwpck_require__(8277);
+// EXTERNAL MODULE: ./src/config/branch-rules.ts
+var branch_rules = __nccwpck_require__(4450);
+// EXTERNAL MODULE: ./src/config/matcher.ts
+var matcher = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __nccwpck_require__(2895);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+;// CONCATENATED MODULE: ./src/config/grammar.ts
+
+
+
+
+
+
+
+
+
+const BUILT_IN = [
+    "conventional",
+    "angular",
+    "atom",
+    "codemirror",
+    "ember",
+    "eslint",
+    "express",
+    "jquery",
+    "jshint",
+    "gitmoji",
+];
+const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
+const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
+async function customRecipe(project, name, options) {
+    const file = (await (0,modules/* findModule */.ku)(project, `conventional-changelog-${name}`)) ?? (await (0,modules/* findModule */.ku)(project, name));
+    if (!file) {
+        throw new errors/* UsageError */.eb(`commits.convention: "${name}" is neither built in nor a module of this project.`, `${(0,suggest/* didYouMean */.a)(name, BUILT_IN)}Built in are ${(0,words/* listOf */.c3)(BUILT_IN)}. A package must be installed before this step.`);
+    }
+    const exported = await (0,modules/* loadFile */.ZN)(project, file);
+    const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
+    const preset = await Promise.resolve()
+        .then(() => (typeof exported === "function" ? exported(options) : exported))
+        .catch((cause) => {
+        throw new errors/* UsageError */.eb(`The preset ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, fix, { cause });
+    });
+    const parser = (0,config_layers/* isMap */.jh)(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
+    if (!(0,config_layers/* isMap */.jh)(parser))
+        throw new errors/* UsageError */.eb(`The preset ${name} has no parser options.`, fix);
+    const patterns = Object.entries(parser).map(([key, value]) => [
+        key,
+        /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
+    ]);
+    return { options: Object.fromEntries(patterns), hasOwnNotes: "noteKeywords" in parser };
+}
+async function recipeFor(project, entry) {
+    if (typeof entry !== "string")
+        return customRecipe(project, entry.module, entry.options);
+    const name = entry
+        .toLowerCase()
+        .replace(/^conventional-changelog-/, "")
+        .replace("conventionalcommits", "conventional");
+    if (name === "conventional")
+        return { options: grammar/* CONVENTIONAL_OPTIONS */.gw, needsKnownType: true };
+    return BUILT_IN.includes(name)
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 809))).builtIn(name)
+        : customRecipe(project, entry, undefined);
+}
+/** Text is matched as a pattern; a map or a list matches whatever has at least its contents. */
+async function criterionFor(wanted, anyCase = false) {
+    if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
+        const matches = await (0,matcher/* matcherFor */.s)(wanted, { anyCase });
+        return (value) => typeof value === "string" && matches(value);
+    }
+    if (typeof wanted === "number")
+        return (value) => value === wanted || value === String(wanted);
+    if (typeof wanted !== "object" || wanted === null)
+        return (value) => (value ?? null) === wanted;
+    const tests = [];
+    for (const [key, inner] of Object.entries(wanted))
+        tests.push([key, await criterionFor(inner, key === "type")]);
+    if (Array.isArray(wanted))
+        return (value) => Array.isArray(value) && tests.every(([, test]) => value.some(test));
+    return (value) => (0,config_layers/* isMap */.jh)(value) && tests.every(([key, test]) => test(value[key]));
+}
+async function compileRule({ release, breaking, revert, ...criteria }, conventions) {
+    const { emoji } = criteria;
+    const spelt = typeof emoji === "string"
+        ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
+        : {};
+    const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
+    const words = shown.map(([key, value]) => `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`);
+    const test = await criterionFor({ ...criteria, ...spelt }).catch((cause) => {
+        throw new errors/* UsageError */.eb(`commits.rules: cannot read {${words.join(", ")}}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the pattern.", { cause });
+    });
+    return {
+        release: release || "none",
+        matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
+        because: () => `matches the rule {${words.join(", ")}}`,
+    };
+}
+/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
+function warnOfIdleRules({ log }, entries, conventions) {
+    if (conventions.some(({ options }) => options.fieldPattern))
+        return;
+    const parsed = conventions.flatMap(({ options }) => [
+        ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
+        ...(options.mergeCorrespondence ?? []),
+    ]);
+    const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
+    for (const key of new Set(entries.flatMap(Object.keys))) {
+        if (key !== "release" && !known.includes(key))
+            log.warn(`commits.rules: the convention has no field "${key}", so a rule on it never matches. ${(0,suggest/* didYouMean */.a)(key, known)}`.trimEnd());
+    }
+}
+async function compileGrammar(project, settings) {
+    const own = settings.parser;
+    const conventions = [];
+    for (const entry of settings.convention) {
+        const { options, ...traits } = await recipeFor(project, entry);
+        const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
+        const changed = {
+            ...(own.headerPattern && { needsKnownType: false }),
+            ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
+        };
+        const isBangKept = own.headerPattern?.source.includes("!") && {
+            breakingHeaderPattern: options.breakingHeaderPattern,
+        };
+        conventions.push((0,grammar/* makeConvention */.Ko)({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
+    }
+    const { rules: given, defaultRules, squashBodies } = settings;
+    const entries = typeof given === "string"
+        ? (0,check/* check */.z)(schema_parts/* ruleList */.pt, await (0,modules/* loadModule */.Vw)(project, given, "commits.rules"), `the rules in ${given}`)
+        : given;
+    warnOfIdleRules(project, entries, conventions);
+    const rules = [];
+    for (const entry of entries)
+        rules.push(await compileRule(entry, conventions));
+    const readsBodies = entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
+        conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
+        own.revertPattern !== undefined;
+    return { conventions, rules, defaultRules, squashBodies, readsBodies };
+}
+
+;// CONCATENATED MODULE: ./src/config/notes-template.ts
+
+
+
+
+/** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
+async function compileTemplate({ files, folder }, name) {
+    const bytes = await files.read(external_node_path_default().resolve(folder, name));
+    if (!bytes)
+        throw (0,modules/* notFound */.mX)("notes.template", name);
+    const { default: Handlebars } = await __nccwpck_require__.e(/* import() */ 150).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2150, 23));
+    const template = Handlebars.compile((0,parse_data/* decodeConfig */.Fu)(bytes, name).replace(/\r\n?/g, "\n"), { noEscape: true });
+    const render = (values) => {
+        try {
+            return template(values);
+        }
+        catch (cause) {
+            throw new errors/* UsageError */.eb(`The notes template ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the template.", {
+                cause,
+            });
+        }
+    };
+    // Handlebars compiles on first use, and a fault should show on a run that releases nothing too.
+    render({});
+    return render;
+}
+
+;// CONCATENATED MODULE: ./src/config/packages.ts
+
+
+
+
+
+
+
+
+
+async function manifestName(files, folder, isNeeded) {
+    const file = external_node_path_default().join(folder, "package.json");
+    const bytes = await files.read(file);
+    if (!bytes)
+        return undefined;
+    try {
+        const { name } = JSON.parse((0,decode_text/* decodeText */.g)(bytes));
+        return typeof name === "string" && name !== "" ? name : undefined;
+    }
+    catch (cause) {
+        if (!isNeeded)
+            return undefined;
+        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
+    }
+}
+/** The packages to plan for. `fallbackName` is the repository's. */
+async function resolvePackages(project, config, fallbackName) {
+    const name = (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
+    const tagFormat = config.tagFormat.split("{{name}}").join(name);
+    if (!(0,values/* isRefName */.pA)((0,versions/* formatTag */._3)(tagFormat, "1.0.0"))) {
+        throw new errors/* UsageError */.eb(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
+    }
+    const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
+    return [
+        {
+            ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor },
+            labels: config.labels === true ? {} : config.labels,
+            commits: commits !== false,
+            grammar: typeof commits === "boolean" ? grammar/* CONVENTIONAL */.XI : await compileGrammar(project, commits),
+            branches: await (0,branch_rules/* compileBranches */.A)(config.branches),
+            notes: {
+                sections: notes.sections,
+                template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
+            },
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/git/git.ts
+
+
+const TIMEOUT_SECONDS = 600;
+const SETTINGS = [
+    // No such folder exists on any system, so no hook runs.
+    ["core.hooksPath", "/dev/null/hooks"],
+    ["core.fsmonitor", "false"],
+    ["gc.auto", "0"],
+    ["maintenance.auto", "false"],
+    ["http.lowSpeedLimit", "1"],
+    ["http.lowSpeedTime", "60"],
+    ["i18n.logOutputEncoding", "UTF-8"],
+    ["log.showSignature", "false"],
+    ["advice.objectNameWarning", "false"],
+];
+/** Runs git in one repository, never prompting and never hanging. */
+class Git {
+    cwd;
+    env;
+    log;
+    settings;
+    constructor(cwd, env, log, settings = SETTINGS) {
+        this.cwd = cwd;
+        this.env = env;
+        this.log = log;
+        this.settings = settings;
+    }
+    /** Settings travel in the environment, so that a token is in no argument list and no file. */
+    with(settings, cwd = this.cwd) {
+        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
+    }
+    async attempt(args, { input = "", fetchContents = false } = {}) {
+        this.log.debug(`git ${args.join(" ")}`);
+        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = {
+            ...this.env,
+            LC_ALL: "C",
+            GIT_TERMINAL_PROMPT: "0",
+            GIT_ASKPASS: "",
+            GCM_INTERACTIVE: "never",
+            GIT_OPTIONAL_LOCKS: "0",
+            GIT_NO_REPLACE_OBJECTS: "1",
+            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
+            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
+        };
+        for (const [index, [key, value]] of this.settings.entries()) {
+            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+        }
+        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
+        return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
+    }
+    async bytes(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.ok)
+            return result.stdout;
+        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
+    }
+    async run(args, options) {
+        return (await this.bytes(args, options)).toString();
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+const hold = (why) => ({ kind: "hold", why });
+const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
+function readPayload(file) {
+    try {
+        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
+    }
+    catch (cause) {
+        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
+    }
+}
+function isThisRepository(repository, env) {
+    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+}
+function fromPullRequest(pull, action, env) {
+    const { number } = pull;
+    if (!pull.merged && !pull.merged_at) {
+        const isClosed = pull.state === "closed" || action === "closed";
+        if (isClosed)
+            return hold(`pull request #${number} was closed without merging`);
+        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
+        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
+    }
+    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
+    if (action !== "closed" || !sha)
+        return hold(`pull request #${number} was merged before this event`);
+    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
+}
+function fromWorkflowRun(run, env) {
+    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
+        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
+        return { kind: "hold", why: "the triggering run was for a pull request", source };
+    }
+    if (run.event !== "push" || !run.head_branch)
+        return hold(`the triggering run was for ${run.event}, not for a push`);
+    if (!isThisRepository(run.head_repository, env))
+        return hold("the triggering run was for another repository");
+    if (run.conclusion !== "success")
+        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
+    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
+}
+function triggerOf(payload, env) {
+    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
+    if (payload.pull_request)
+        return fromPullRequest(payload.pull_request, payload.action, env);
+    if (payload.workflow_run)
+        return fromWorkflowRun(payload.workflow_run, env);
+    if (payload.merge_group) {
+        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
+        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
+        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
+    }
+    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
+        return hold(`the ${event} event has no details`);
+    if (payload.deleted || event === "delete")
+        return hold("the event is a deletion");
+    if (ref.startsWith("refs/tags/"))
+        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
+    return {
+        kind: "branch",
+        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
+        sha: env.GITHUB_SHA ?? null,
+    };
+}
+function readWorkflowRun(env) {
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const trigger = triggerOf(payload, env);
+    const defaultBranch = payload.repository?.default_branch ?? null;
+    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
+    const base = payload.pull_request?.base;
+    const trusted = {
+        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
+        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
+    };
+    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
+}
+
+;// CONCATENATED MODULE: ./src/github/location.ts
+
+function urlFrom(env, name, fallback) {
+    const url = env[name] || fallback;
+    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
+    }
+    return url.replace(/\/$/, "");
+}
+/** github.com, or the Enterprise Server that the runner's variables name. */
+function locateGitHub(env) {
+    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
+    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
+    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
+    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
+    return { serverUrl, apiUrl, graphqlUrl };
+}
+/** The repository that a remote's address names, if it is on this server. */
+function repositoryAt(remoteUrl, serverUrl) {
+    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
+    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
+    if (!URL.canParse(address))
+        return null;
+    const { hostname, pathname } = new URL(address);
+    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
+    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
+    return slug && isOnServer ? { slug, serverUrl } : null;
+}
+
+;// CONCATENATED MODULE: ./src/host/trigger.ts
+const NO_RUN = {
+    trigger: { kind: "branch", branch: null, sha: null },
+    defaultBranch: null,
+    runId: undefined,
+    isRerun: false,
+};
+
+;// CONCATENATED MODULE: ./src/modes/session.ts
+
+
+
+
+
+
+
+
+
+/** Opens the checkout and, where there is a token, the host. */
+async function connect(options, preferredRemote) {
+    const { env, log, token, offline } = options;
+    // In a container job the checkout belongs to another user, and git would refuse to read it.
+    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
+    const checkout = await readCheckout(plainGit, preferredRemote);
+    const location = locateGitHub(env);
+    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
+    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
+    const settings = [
+        ...(token ? credentialSettings(location.serverUrl, token) : []),
+        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
+    ];
+    const git = plainGit.with(settings, checkout.root);
+    const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
+    const host = token && repository && !offline
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
+        : null;
+    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
+    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
+    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
+    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
+}
+function foreignRun(run) {
+    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
+    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
+    return { ...run, trigger, defaultBranch: null };
+}
+async function configure(connection, files) {
+    const { options, checkout, repository, git, log } = connection;
+    const project = { files, folder: checkout.folder, root: checkout.root, log };
+    const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
+    const packages = await resolvePackages(project, loaded.config, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
+    const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
+    const facts = { env: options.env, now: Date.now() / 1000, isClean: !asksIfClean || (await isClean(git)) };
+    return { ...connection, ...loaded, packages, facts };
+}
+/** Why labels were not read although the config wants them, if so. */
+function labelsRemark({ host, packages, options }) {
+    if (host || packages.every(({ labels }) => labels === false))
+        return undefined;
+    const cause = options.offline
+        ? "this run is offline"
+        : options.token
+            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
+            : "there is no token (set GITHUB_TOKEN)";
+    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./src/config/project-files.ts
+
+
+
+const workTree = {
+    async read(file) {
+        try {
+            return await promises_default().readFile(file);
+        }
+        catch (cause) {
+            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
+                return undefined;
+            throw new errors/* UsageError */.eb(`Cannot read ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Make the file readable.", { cause });
+        }
+    },
+    async run(file) {
+        try {
+            const module = (await import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(file).href));
+            const exported = "default" in module ? await module.default : { ...module };
+            // A module that was compiled from ESM to CommonJS has its default one level further down.
+            const { __esModule, default: inner } = Object(exported);
+            return __esModule && inner !== undefined ? inner : exported;
+        }
+        catch (cause) {
+            throw new errors/* UsageError */.eb(`Cannot load ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the module.", { cause });
+        }
+    },
+};
+
+;// CONCATENATED MODULE: ./src/git/files.ts
+/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
+async function readFileAt(git, sha, name) {
+    const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
+    const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
+    return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
+}
+
+;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
+
+
+
+
+
+
+/**
+ * Where config may be read from. A run that a pull request started with the repository's own token must take nothing
+ * from that pull request, even if the workflow checked it out.
+ */
+async function trustedFiles(connection) {
+    const { git, checkout, remote, run, log } = connection;
+    if (!run.trusted || run.trusted.commits.includes(checkout.head))
+        return workTree;
+    const { commits: [sha = ""], branches, } = run.trusted;
+    const tips = (await remote?.refs())?.branches;
+    if (branches.some((branch) => tips?.get(branch) === checkout.head))
+        return workTree;
+    log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
+    await fetchMissing(connection, [sha]);
+    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
+    return {
+        read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
+        run(file) {
+            throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/modes/run-mode.ts
+
+
+
+
+
+
+
+
+
+function dispatch(session, command) {
+    const { trigger } = session.run;
+    if (command.mode === "rollback")
+        return rollback(session);
+    const wantsPreview = command.mode === "auto" || command.mode === "preview";
+    const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
+    if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
+        return previewBranch(session, command.base);
+    }
+    if (isAboutPullRequest && session.host && command.mode !== "notes")
+        return previewEvent(session, session.host, wantsPreview);
+    switch (command.mode) {
+        case "plan":
+        case "preview":
+            return plan(session);
+        case "notes":
+            return notes(session, command.ref);
+        case "tag":
+            return release(session, "tag");
+        case "auto":
+        case "release":
+            return release(session, "release");
+    }
+}
+/** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
+async function openSession(options, base) {
+    const connection = await connect(options, base?.split("/")[0]);
+    return configure(connection, await trustedFiles(connection));
+}
+/** The one way in, for the action and the CLI alike. */
+async function runMode(command, options) {
+    const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
+    const outcome = await dispatch(session, command);
+    const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
+    if (remark)
+        options.log.info(remark);
+    const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+    for (const warning of (0,collections/* unique */.Am)([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
+        options.log.warn(warning);
+    return outcome;
+}
+
+;// CONCATENATED MODULE: ./src/render/backtest.ts
+
+function renderBacktest(trials, tagFormat) {
+    if (trials.length === 0)
+        return `There are no releases to try: no tag has the form ${tagFormat}.`;
+    const width = trials.reduce((widest, { tag }) => Math.max(widest, tag.length), "Published".length) + 2;
+    const rows = trials.map(({ tag, planned, matches, reason }) => `${tag.padEnd(width)}${planned ?? "no release"}${matches ? "" : `  differs: ${reason}`}`);
+    const same = trials.filter(({ matches }) => matches).length;
+    return [
+        `${"Published".padEnd(width)}Planned`,
+        ...rows,
+        "",
+        `${same} of ${(0,words/* count */.U9)(trials.length, "release")} would have had the same version.`,
+    ].join("\n");
+}
+
+;// CONCATENATED MODULE: ./src/render/plan-json.ts
+function packagePlan({ decision, notes, released, release }) {
+    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
+    const changes = decision.changes.map((change) => ({
+        title: change.title,
+        commits: change.commits,
+        pullRequest: change.pullRequest?.number ?? null,
+        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        bump: change.bump,
+        why: change.why,
+    }));
+    const { name, path } = decision.package;
+    const versions = { bump, previousVersion, previousTag, version, tag, channel };
+    const url = release?.url ?? null;
+    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
+}
+function renderPlanJson({ branch, head, packages, preview }) {
+    const plan = {
+        schema: 1,
+        branch,
+        sha: head,
+        mergeMethod: preview?.chosen.method,
+        packages: packages.map(packagePlan),
+    };
+    return `${inertJson(plan)}\n`;
+}
+/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
+function inertJson(value) {
+    return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
+}
+
+;// CONCATENATED MODULE: ./src/render/outcome.ts
+function headline({ decision, released, release, headline: own }) {
+    if (own)
+        return own;
+    const { previousVersion, version, tag, pending } = decision;
+    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
+    if (released)
+        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
+    if (pending)
+        return `Release due: ${tag} (${step})`;
+    if (decision.release === "snapshot")
+        return `Nothing to release (the snapshot version is ${version})`;
+    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
+}
+
+;// CONCATENATED MODULE: ./src/render/text-report.ts
+
+
+
+function changeLines({ bump, title, why, pullRequest, commits }) {
+    const source = pullRequest ? `#${pullRequest.number}` : (0,words/* shortSha */.Fu)(commits[0] ?? "");
+    return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
+}
+function ignoredLine({ title, why, commits: [sha] }) {
+    return `  - ${title}${sha ? ` (${(0,words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
+}
+function packageReport(outcome, preview) {
+    const { reason, changes, ignored, previousTag } = outcome.decision;
+    return [
+        preview ? previewHeadline(preview) : headline(outcome),
+        reason,
+        ...(preview ? previewLines(preview) : []),
+        ...(outcome.release ? [outcome.release.url] : []),
+        ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
+        ...changes.flatMap(changeLines),
+        ...(ignored.length > 0 ? ["", "Ignored:"] : []),
+        ...ignored.map(ignoredLine),
+    ].join("\n");
+}
+/** The decision and its reasons, for a terminal or a log. */
+function renderTextReport({ packages, remarks, preview }) {
+    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands.ts
+
+
+
+
+
+
+
+async function runCommand(command, json, options) {
+    if (command.mode === "config") {
+        const { describeConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(312)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3312));
+        return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
+    }
+    if (command.mode === "backtest") {
+        const session = await openSession(options);
+        const releases = await backtest_backtest(session);
+        const remark = labelsRemark(session);
+        if (remark)
+            options.log.info(remark);
+        return {
+            text: json
+                ? inertJson({ schema: 1, releases })
+                : inert(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")),
+        };
+    }
+    const outcome = await runMode(command, options);
+    const { packages, failure } = outcome;
+    if (packages.length === 0)
+        return { text: "", failure };
+    if (json)
+        return { text: renderPlanJson(outcome).trimEnd(), failure };
+    return {
+        text: inert(command.mode === "notes" ? packages.map(({ notes }) => notes.full).join("\n\n") : renderTextReport(outcome)),
+        failure,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/usage.ts
+const USAGE = `Usage: release-action <command> [options]
+
+Commands:
+  plan          Show the next version and why. Writes nothing.
+  preview       Show what merging this branch would release. Writes nothing.
+  tag           Plan, then tag the commit and push the tag.
+  release       Tag, then create the GitHub Release. Finishes an interrupted one.
+  rollback VER  Withdraw a release. Its tag stays.
+  notes [REF]   Print the notes of a release or commit (default: HEAD).
+  backtest      Plan each past release, and compare with what was published.
+  config        Print the resolved config and its sources.
+
+Options:
+  --json                Print the Plan as JSON.
+  --cwd DIR             Run in DIR.
+  --config FILE         Use this config file.
+  --branch NAME         Treat the checkout as being on this branch.
+  --base BRANCH         For preview: the branch to merge into.
+  --offline             Fetch nothing and call no API, so read no labels.
+  --dry-run             Check and plan, but write nothing.
+  --draft               Leave the Release as a draft.
+  --release-as VERSION  Release this version.
+  --bump LEVEL          Release with this bump: major, minor, patch or none.
+  --debug               Show each git command and request, and stack traces.
+  -h, --help            Show this text.
+
+The token is read from GITHUB_TOKEN or GH_TOKEN. Without one, commit messages alone decide.
+A key to sign with is read from RELEASE_SIGNING_KEY and RELEASE_SIGNING_PASSPHRASE.
+Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
+`;
+
+;// CONCATENATED MODULE: ./src/cli/run-cli.ts
+
+
+
+
+
+
+/** Results go to stdout and all else to stderr. Returns the exit code. */
+async function runCli(args, env) {
+    const token = env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || undefined;
+    const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
+    const say = (message) => void process.stderr.write(`${message}\n`);
+    const log = guardedLogger({ debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) }, [token, env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE]);
+    try {
+        const invocation = parseArguments(args);
+        if (invocation === "help") {
+            process.stdout.write(USAGE);
+            return 0;
+        }
+        const { command, json, options } = invocation;
+        const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
+        const { text, failure } = await runCommand(command, json, { ...options, env, log, token, signing });
+        if (text !== "")
+            process.stdout.write(`${text}\n`);
+        if (failure)
+            throw failure;
+        return 0;
+    }
+    catch (error) {
+        log.info(`Error: ${(0,errors/* describeFailure */.Ic)(error, debug, "run it with --debug")}`);
+        return error instanceof errors/* UsageError */.eb ? 2 : 1;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4450:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ compileBranches),
+/* harmony export */   n: () => (/* binding */ DEFAULT_BRANCH)
+/* harmony export */ });
+/* harmony import */ var _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4003);
+/* harmony import */ var _matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
+
+
+const DEFAULT_BRANCH = "{{defaultBranch}}";
+async function compileBranches(entries) {
+    if (entries.length === 0)
+        return _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_BRANCH_RULES */ .v_;
+    const rules = [];
+    for (const { name, ...settings } of entries)
+        rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(name) });
+    return rules;
+}
+
+
+/***/ }),
+
+/***/ 3890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
+
+
+
+const KINDS = {
+    boolean: "true or false",
+    string: "text",
+    number: "a number",
+    array: "a list",
+    strict_object: "a map of settings",
+    loose_object: "a map",
+    record: "a map",
+    function: "a function",
+    instance: "a regular expression",
+};
+function alternatives(shape) {
+    if (shape.wrapped)
+        return alternatives(shape.wrapped);
+    return shape.type === "union" ? shape.options.flatMap(alternatives) : [shape];
+}
+function shapesAt(root, path) {
+    return path.reduce((shapes, key) => shapes
+        .flatMap((shape) => (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [])
+        .flatMap(alternatives), alternatives(root));
+}
+function show(value) {
+    if (Array.isArray(value))
+        return "a list";
+    if (typeof value === "object" && value !== null)
+        return "a map";
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
+}
+function pathOf(issue) {
+    return (issue.path ?? []).map(({ key }) => key);
+}
+function placeOf(path) {
+    const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+    return place ? `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(place.replace(/^\./, ""), 200)}: ` : "";
+}
+function mismatch(shapes, path, found, wanted) {
+    const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
+    const kinds = shapes.flatMap(({ type, literal }) => (type === "literal" ? String(literal) : (KINDS[type] ?? [])));
+    const expected = wanted ?? (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...words, ...kinds]), "or");
+    if (found === undefined)
+        return `${placeOf(path)}missing. Expected ${expected}.`;
+    const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
+    const hint = typeof found === "string" ? (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(found, choices) : "";
+    return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
+}
+function explain(root, issue, path) {
+    // Of a union's complaints, those matter that got past the value's kind.
+    const deeper = (issue.issues ?? []).filter((inner) => inner.path ?? inner.issues ?? inner.kind === "validation");
+    if (deeper.length > 0)
+        return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
+    const prefix = placeOf(path);
+    if (issue.expected === "never") {
+        const known = shapesAt(root, path.slice(0, -1)).flatMap(({ entries = {} }) => Object.keys(entries));
+        const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known).filter((key) => key !== "$schema");
+        const expected = keys.length > 0 ? `Expected ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(keys, "or")}.` : "Expected none here.";
+        return [`${prefix}unknown key. ${(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(String(issue.input), keys)}${expected}`];
+    }
+    return [
+        mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
+    ];
+}
+/** The schema library takes a list for a map with numbers as keys. */
+function misplacedLists(root, value, path) {
+    const shapes = shapesAt(root, path);
+    if (typeof value !== "object" || value === null || !shapes.some(({ entries, item }) => entries ?? item))
+        return [];
+    if (!Array.isArray(value))
+        return Object.entries(value).flatMap(([key, inner]) => misplacedLists(root, inner, [...path, key]));
+    if (!shapes.some(({ item }) => item))
+        return [mismatch(shapes, path, value)];
+    return value.flatMap((inner, index) => misplacedLists(root, inner, [...path, index]));
+}
+/** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
+function check(schema, value, source) {
+    const result = valibot__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xLC(schema, value, { abortPipeEarly: true });
+    const lists = misplacedLists(schema, value, []);
+    if (result.success && lists.length === 0)
+        return result.output;
+    const faults = lists.length > 0 ? lists : (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 1544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ folderOf),
+  M: () => (/* binding */ withParents)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(7934);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(1978);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __nccwpck_require__(2895);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/config/branch-rules.ts
+var branch_rules = __nccwpck_require__(4450);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+;// CONCATENATED MODULE: ./src/config/presets.ts
+
+
+
+
+
+const GITFLOW = {
+    branches: [
+        "main",
+        "master",
+        { name: "develop", prerelease: "alpha" },
+        { name: "release/**", prerelease: "rc" },
+        { name: "hotfix/**", prerelease: "rc" },
+        { name: "support/**", range: true },
+        { name: "feature/**", tag: false },
+    ],
+};
+const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+function prefixed({ releasePrefix, prereleasePrefix, separator, suffix, prerelease }) {
+    const line = (prefix) => `/^${literally(prefix && prefix + separator)}\\d+(\\.\\d+)?(${literally(suffix)})?$/`;
+    return {
+        branches: [
+            { name: line(releasePrefix), range: true },
+            { name: line(prereleasePrefix), range: true, prerelease },
+            { name: prereleasePrefix, prerelease },
+            branch_rules/* DEFAULT_BRANCH */.n,
+        ],
+    };
+}
+function presetNamed(name) {
+    if (name === "preset:gitflow")
+        return GITFLOW;
+    if (name === "preset:prefixed")
+        return prefixed(dist/* parse */.qgA(schema_parts/* prefixedPreset */.HY, { preset: "prefixed" }));
+    throw new errors/* UsageError */.eb(`There is no ${name}.`, `${(0,suggest/* didYouMean */.a)(name, ["preset:gitflow", "preset:prefixed"])}The presets are gitflow and prefixed.`);
+}
+
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
+;// CONCATENATED MODULE: ./src/config/extend.ts
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 20;
+const isAddress = (name) => /^https?:\/\//i.test(name ?? "");
+function folderOf(project, { origin }) {
+    return origin && !isAddress(origin) ? external_node_path_default().dirname(origin) : project.folder;
+}
+async function layerNamed(project, name, parent) {
+    if (name.startsWith("preset:"))
+        return { source: name, value: presetNamed(name) };
+    const url = isAddress(parent.origin) && name.startsWith(".") ? new URL(name, parent.origin).href : name;
+    if (isAddress(url)) {
+        if (!url.startsWith("https://"))
+            throw new errors/* UsageError */.eb(`extends: ${url} is not an https address.`, "Anyone on the way could change it, so use https.");
+        if (project.offline)
+            throw new errors/* UsageError */.eb(`extends: ${url} cannot be fetched with --offline.`, "Leave --offline out.");
+        return { source: url, origin: url, value: await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6248))).download(url) };
+    }
+    const file = await (0,modules/* findModule */.ku)(project, name, folderOf(project, parent));
+    if (!file)
+        throw (0,modules/* notFound */.mX)(`extends in ${parent.source}`, name);
+    return { source: (0,modules/* displayName */.QC)(project, file), origin: file, value: await (0,modules/* loadFile */.ZN)(project, file) };
+}
+/** A shared config may name modules and templates that lie beside it, so those are found before layers are merged. */
+async function extend_anchor(project, layer, value) {
+    const found = async (name) => {
+        if (Array.isArray(name))
+            return Promise.all(name.map(found));
+        const file = typeof name === "string" && /[./]/.test(name) && (await (0,modules/* findModule */.ku)(project, name, folderOf(project, layer)));
+        return file ? `./${external_node_path_default().relative(project.folder, file).replaceAll((external_node_path_default()).sep, "/")}` : name;
+    };
+    const anchored = { ...value };
+    for (const [group, key] of [
+        ["commits", "rules"],
+        ["commits", "convention"],
+        ["notes", "template"],
+    ]) {
+        const settings = anchored[group];
+        if ((0,config_layers/* isMap */.jh)(settings) && key in settings)
+            anchored[group] = { ...settings, [key]: await found(settings[key]) };
+    }
+    return anchored;
+}
+/** The layers that a layer builds on, weakest first, followed by itself. */
+async function withParents(project, layer, children = []) {
+    if (!(0,config_layers/* isMap */.jh)(layer.value))
+        return [layer];
+    const chain = [...children, layer];
+    if (children.length > MAX_DEPTH || children.some(({ origin }) => origin !== undefined && origin === layer.origin)) {
+        throw new errors/* UsageError */.eb(`The configs extend each other in a cycle: ${chain.map(({ source }) => source).join(" → ")}.`, 'Remove one of those "extends".');
+    }
+    const { extends: named, ...own } = layer.value;
+    const parents = [];
+    for (const entry of (0,check/* check */.z)(dist/* object */.Ikc({ extends: schema/* extendsSchema */.t }), { extends: named ?? [] }, layer.source).extends) {
+        const parent = typeof entry === "string"
+            ? await layerNamed(project, entry, layer)
+            : { source: "preset:prefixed", value: prefixed(entry) };
+        parents.push(...(await withParents(project, parent, chain)));
+    }
+    return [...parents, { ...layer, value: await extend_anchor(project, layer, own) }];
+}
+
+
+/***/ }),
+
+/***/ 4410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   mS: () => (/* binding */ fileLayer),
+/* harmony export */   u0: () => (/* binding */ findConfig),
+/* harmony export */   zh: () => (/* binding */ manifestLayer)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1978);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2895);
+
+
+
+async function fileLayer(project, file) {
+    return { source: (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .displayName */ .QC)(project, file), origin: file, value: await (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .loadFile */ .ZN)(project, file) };
+}
+async function manifestLayer(project, file, key) {
+    // Another tool's fault in package.json is no reason to stop, unless the settings are in there.
+    const bytes = await project.files.read(file);
+    if (!bytes || !Buffer.from(bytes.filter(Boolean)).includes(`"${key}"`))
+        return undefined;
+    const { source, value } = await fileLayer(project, file);
+    return (0,_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value) && value[key] !== undefined
+        ? { source: `the "${key}" key of ${source}`, origin: file, value: value[key] }
+        : undefined;
+}
+async function findConfig(project, folder, { files, key }) {
+    const contents = await Promise.all(files.map((name) => project.files.read(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name))));
+    const [first, ...others] = files.filter((_name, index) => contents[index]);
+    if (!first)
+        return manifestLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, "package.json"), key);
+    if (others.length > 0)
+        project.log.warn(`Using ${first} and ignoring ${others.join(", ")}. Keep one config file.`);
+    return fileLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, first));
+}
+
+
+/***/ }),
+
+/***/ 1978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   kg: () => (/* binding */ combine)
+/* harmony export */ });
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3890);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(131);
+
+
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RegExp);
+}
+/** Maps merge key by key; anything else replaces. A key with no value, as YAML allows, counts as not set. */
+function merge(base, over) {
+    if (!isMap(over))
+        return over ?? base;
+    const merged = new Map(Object.entries(isMap(base) ? base : {}));
+    for (const [key, value] of Object.entries(over)) {
+        if (value !== null && value !== undefined)
+            merged.set(key, merge(merged.get(key), value));
+    }
+    return Object.fromEntries(merged);
+}
+/** Lays each layer over those before it, checking as it goes, so that a fault is blamed on the place that has it. */
+function combine(layers) {
+    let merged = {};
+    let config;
+    for (const { value, source } of layers) {
+        merged = merge(merged, value);
+        config = (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, source);
+    }
+    return config ?? (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, "the defaults");
+}
+
+
+/***/ }),
+
+/***/ 9148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3750);
+
+/** Matches by text, glob, `/regular expression/` or RegExp. The glob library is loaded only for a glob. */
+async function matcherFor(pattern, { anyCase = false } = {}) {
+    const expression = typeof pattern === "string" ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .slashed */ .df)(pattern) : (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stateless */ .d$)(pattern);
+    if (expression)
+        return (text) => expression.test(text);
+    const written = String(pattern);
+    if (!/[*?[\]{}()!|\\]/.test(written))
+        return (text) => (anyCase ? text.toLowerCase() === written.toLowerCase() : text === written);
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
+    const matches = picomatch(written, { nocase: anyCase, windows: false });
+    return (text) => matches(text);
+}
+
+
+/***/ }),
+
+/***/ 2895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ displayName),
+/* harmony export */   Vw: () => (/* binding */ loadModule),
+/* harmony export */   ZN: () => (/* binding */ loadFile),
+/* harmony export */   ku: () => (/* binding */ findModule),
+/* harmony export */   mX: () => (/* binding */ notFound)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+/* harmony import */ var _parse_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3334);
+
+
+
+const ENDINGS = [
+    "",
+    ".js",
+    ".mjs",
+    ".cjs",
+    ".json",
+    ".yml",
+    ".yaml",
+    "/index.js",
+    "/index.mjs",
+    "/index.cjs",
+    "/index.json",
+];
+function displayName({ root }, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), "/");
+}
+/** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */
+async function findModule(project, name, from = project.folder) {
+    const folders = [...new Set([from, project.folder])];
+    for (const file of folders.flatMap((folder) => ENDINGS.map((ending) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, `${name}${ending}`)))) {
+        if (await project.files.read(file))
+            return file;
+    }
+    if (name.startsWith(".") || node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name))
+        return undefined;
+    const { findPackage } = await Promise.all(/* import() */[__nccwpck_require__.e(257), __nccwpck_require__.e(174)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9174));
+    return folders.map((folder) => findPackage(name, folder)).find(Boolean);
+}
+/** What a module exports, or what a data file holds. */
+async function loadFile(project, file) {
+    if (/\.[cm]?[jt]s$/i.test(file))
+        return project.files.run(file);
+    const source = displayName(project, file);
+    const bytes = await project.files.read(file);
+    if (!bytes)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot read ${source}.`, "Check that it is committed.");
+    const text = (0,_parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeConfig */ .Fu)(bytes, source);
+    const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
+    return (isJson ? _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF : _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text, source);
+}
+function notFound(setting, name) {
+    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${setting}: cannot find "${name}".`, "Correct the path. A package must be installed before this step, with npm ci or the like.");
+}
+async function loadModule(project, name, setting) {
+    const file = await findModule(project, name);
+    if (!file)
+        throw notFound(setting, name);
+    return loadFile(project, file);
+}
+
+
+/***/ }),
+
+/***/ 3334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ decodeConfig),
+/* harmony export */   GW: () => (/* binding */ MAX_CONFIG_BYTES),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+
+
+const MAX_CONFIG_BYTES = 1024 * 1024;
+function syntaxError(source, format, detail, cause) {
+    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
+}
+function decodeConfig(bytes, source) {
+    if (bytes.length > MAX_CONFIG_BYTES) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
+    }
+    try {
+        return (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes);
+    }
+    catch (cause) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
+    }
+}
+async function parseYaml(text, source) {
+    const { parse } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    try {
+        return parse(text.replace(/\r\n?/g, "\n"), { logLevel: "error", merge: true });
+    }
+    catch (cause) {
+        const quoting = /: +\{\{/.test(text) ? "\nA value that starts with {{ needs quotes." : "";
+        throw syntaxError(source, "YAML", `${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause).trimEnd()}${quoting}`, cause);
+    }
+}
+/** JSON, with the comments and trailing commas that editors allow. */
+async function parseJson(text, source) {
+    const { parse, printParseErrorCode } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23));
+    const errors = [];
+    const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [first] = errors;
+    if (!first)
+        return value;
+    const lines = text.slice(0, first.offset).split("\n");
+    const fault = printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, " $&")
+        .toLowerCase();
+    throw syntaxError(source, "JSON", `${fault} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`);
+}
+
+
+/***/ }),
+
+/***/ 9324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HY: () => (/* binding */ prefixedPreset),
+/* harmony export */   P3: () => (/* binding */ commitSettings),
+/* harmony export */   Py: () => (/* binding */ branchEntry),
+/* harmony export */   pt: () => (/* binding */ ruleList)
+/* harmony export */ });
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7934);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3750);
+
+
+
+const PLACEHOLDER = /\{\{(?: *(?:branch|sha|timestamp|env\.\w+) *|branch\/(?:\\.|[^/\\])+\/[^/]*\/g?)\}\}/g;
+const template = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.replace(/\$\{ *name *\}/g, "{{branch}}")), valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => !/[{}]/.test(written.replace(PLACEHOLDER, "")), "no placeholders but {{branch}}, {{sha}}, {{timestamp}} and {{env.NAME}}"));
+const identifiers = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(template, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")), "letters, digits and hyphens, with dots between"));
+const branchSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1,
+    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), identifiers])),
+    range: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+        valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+        valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((range) => semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(range) !== null, "a range such as 1.x or 1.2.x")),
+    ])),
+    channel: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), template])),
+    identifiers: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(identifiers)),
+    when: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ env: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)), clean: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()) })),
+    tag: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    publish: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+});
+const branchEntry = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((name) => ({ name }))),
+    branchSettings,
+]);
+const prefixedPreset = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    preset: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["prefixed"]),
+    releasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "release"),
+    prereleasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, "next"),
+    separator: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "-"),
+    suffix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), ".z"),
+    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(identifiers, "rc"),
+});
+const rule = valibot__WEBPACK_IMPORTED_MODULE_2__/* .looseObject */ ._H3({
+    release: valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["major", "minor", "patch", "none"]), valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), valibot__WEBPACK_IMPORTED_MODULE_2__/* ["null"] */ .chJ()]),
+    breaking: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+});
+const ruleList = valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(rule);
+const names = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.split(/ *, */))),
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
+]));
+const words = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .instance */ .KJ$(RegExp)])));
+const parserOptions = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    headerPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    headerCorrespondence: names,
+    breakingHeaderPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    mergePattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    mergeCorrespondence: names,
+    revertPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    revertCorrespondence: names,
+    fieldPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    noteKeywords: words,
+    notesPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* ["function"] */ .fHH()),
+    referenceActions: words,
+    issuePrefixes: words,
+    issuePrefixesCaseSensitive: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    commentChar: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
+});
+const convention = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, options: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J())) }),
+]);
+const commitSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    convention: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("A built-in name or a module, or a list of them tried in order", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(convention), ["conventional"])),
+    rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Rules such as `{type: docs, release: patch}`, or a module that exports them", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(rule)]), [])),
+    defaultRules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Whether the usual rules apply where none of yours matches", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), true)),
+    parser: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Options of conventional-commits-parser", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(parserOptions, {})),
+    squashBodies: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Counts each `* feat: …` line of a squash's body", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), false)),
+});
+
+
+/***/ }),
+
+/***/ 131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ configSchema),
+/* harmony export */   t: () => (/* binding */ extendsSchema)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7934);
+/* harmony import */ var _plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(860);
+/* harmony import */ var _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9324);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3750);
+
+
+
+
+const labelNames = valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq));
+const assetText = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .templateWith */ .r8)("version", "tag", "name");
+const asset = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(assetText, valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi((path) => ({ path }))),
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ path: assetText, name: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(assetText), label: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(assetText) }),
+]);
+const section = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
+    title: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+    types: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), []),
+    labels: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), []),
+    hidden: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()),
+});
+const extendsSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixedPreset */ .HY]));
+/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
+const configSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
+    $schema: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    extends: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(extendsSchema)),
+    tagFormat: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The form of release tags. `{{name}}`, `${version}` and `${name}` work too.", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .tagFormat */ .C8, "v{{version}}")),
+    initialVersion: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The version of the first release", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .version */ .rE, "1.0.0")),
+    defaultBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The bump of a change that no label or message speaks for", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .bump */ .$p, "none")),
+    zeroMajor: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`stay`: below 1.0.0 a breaking commit bumps minor", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["graduate", "stay"]), "graduate")),
+    labels: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+        valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+        valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
+    ]), true)),
+    commits: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` lets labels alone decide", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSettings */ .P3]), {})),
+    branches: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Which branches release what, in place of the default ones", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .branchEntry */ .Py), [])),
+    notes: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
+        sections: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`{title, types, labels, hidden}` in place of Features, Fixes and Performance", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(section))),
+        template: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("A Handlebars file for the notes", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)),
+    }), {}),
+    preview: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
+        comment: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` keeps the preview in the job summary", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), true)),
+        mergeMethod: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`squash`, `merge` or `rebase`: the method that the outputs follow", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(_plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .MERGE_METHODS */ .Y0))),
+        requireBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Fails the preview when nothing says what the change releases", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), false)),
+    }), {}),
+    assets: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Files to attach to the Release: globs, or `{path, name, label}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(asset), [])),
+    floatingTags: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["major", "minor"])), [])),
+});
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $p: () => (/* binding */ bump),
+/* harmony export */   C8: () => (/* binding */ tagFormat),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   T1: () => (/* binding */ pattern),
+/* harmony export */   d$: () => (/* binding */ stateless),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   pA: () => (/* binding */ isRefName),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   r8: () => (/* binding */ templateWith),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   t0: () => (/* binding */ regularExpression)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7934);
+/* harmony import */ var _plan_bump_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2427);
+/* harmony import */ var _plan_versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+// A message in these schemas completes the sentence "Expected …".
+const text = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP("text"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nonEmpty */ .hq("text that is not empty"));
+const bump = valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_plan_bump_js__WEBPACK_IMPORTED_MODULE_2__/* .BUMPS */ .ou);
+const A_VERSION = "a version such as 1.0.0";
+const version = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) !== null, A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) ?? written));
+/** A list, for which a single value may stand. */
+function list(item) {
+    const single = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(item, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((value) => [value]));
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item), single]);
+}
+/** What `git check-ref-format` allows, less a leading dash, which commands would take for an option. */
+function isRefName(name) {
+    return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@?$/u.test(name);
+}
+function standardPlaceholders(format) {
+    return format.replace(/(?:\$\{\{|\{\{) *(version|name) *\}\}|\$\{ *(version|name) *\}/g, "{{$1$2}}");
+}
+function fillPlaceholders(format) {
+    return standardPlaceholders(format).replaceAll(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV, "1.0.0").replaceAll("{{name}}", "name");
+}
+const tagFormat = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP('text in quotes, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => standardPlaceholders(format).split(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV).length === 2, 'a format that holds {{version}} once, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}} and {{name}}"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => isRefName(fillPlaceholders(format)), "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(standardPlaceholders));
+/** Adds the words that editors and the reference show. */
+function about(description, schema) {
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(schema, valibot__WEBPACK_IMPORTED_MODULE_1__/* .description */ .h_(description));
+}
+/** The regular expression that text such as `/^a/i` spells, if it has that form. */
+function slashed(written) {
+    const [, source, flags = ""] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
+    return source === undefined ? undefined : stateless(new RegExp(source, flags));
+}
+/** With the flags g and y, an expression remembers its last match and fails every other time. */
+function stateless({ source, flags }) {
+    return new RegExp(source, flags.replace(/[gy]/g, ""));
+}
+function compiles(compile) {
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => {
+        try {
+            compile(written);
+            return true;
+        }
+        catch {
+            return false;
+        }
+    }, "a valid regular expression");
+}
+const toExpression = (written) => slashed(written) ?? new RegExp(written);
+/** With or without slashes around it. */
+const regularExpression = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(stateless)),
+    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(toExpression), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(toExpression)),
+]);
+/** A name, a glob or a `/regular expression/`. */
+const pattern = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(slashed))]);
+/** Text in which only these placeholders may stand, so that a misspelt one is not published as it is. */
+function templateWith(...names) {
+    const isKnown = (written) => [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y(isKnown, `no placeholders but ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map((name) => `{{${name}}}`))}`));
+}
+
+
+/***/ }),
+
+/***/ 2106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ failedAs),
+/* harmony export */   d: () => (/* binding */ HostError)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+
+class HostError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2 {
+    kind;
+    constructor(kind, problem, fix, options) {
+        super(problem, fix, options);
+        this.kind = kind;
+    }
+}
+function failedAs(error, ...kinds) {
+    return error instanceof HostError && kinds.includes(error.kind);
+}
+
+
+/***/ }),
+
+/***/ 4003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ toIdentifier),
+/* harmony export */   Nr: () => (/* binding */ rulesMatching),
+/* harmony export */   US: () => (/* binding */ policyOf),
+/* harmony export */   v_: () => (/* binding */ DEFAULT_BRANCH_RULES)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1901);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
+
+const MAINTENANCE = /^\d+(?:\.(?:\d+|x))?\.x$/;
+const DEFAULT_BRANCH_RULES = [
+    { matches: null },
+    { matches: (branch) => /^(?:alpha|beta|rc|next)$/.test(branch), prerelease: true },
+    { matches: (branch) => MAINTENANCE.test(branch) },
+];
+/** Any text as one identifier of a version. */
+function toIdentifier(text) {
+    const plain = text
+        .replace(/[^0-9A-Za-z-]+/g, "-")
+        .slice(0, 60)
+        .replace(/^-+|-+$/g, "");
+    return plain.replace(/^0+(?=\d+$)/, "") || "x";
+}
+function isDefault(branch, defaultBranch) {
+    return defaultBranch === null ? branch === "main" || branch === "master" : branch === defaultBranch;
+}
+function rulesMatching(rules, branch, defaultBranch) {
+    return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
+}
+function unmetCondition({ when = {} }, facts) {
+    if (when.clean && facts?.isClean === false)
+        return "the work tree has changes";
+    for (const condition of when.env ?? []) {
+        const [name = "", ...wanted] = condition.split("=");
+        const value = facts?.env[name];
+        if (wanted.length > 0 && value !== wanted.join("="))
+            return `${name} is not "${wanted.join("=")}"`;
+        if (wanted.length === 0 && (!value || value === "false" || value === "0"))
+            return `${name} is not set`;
+    }
+    return undefined;
+}
+/** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
+function fill(template, { head, facts }, branch, clean) {
+    const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]) => {
+        const value = facts?.env[name];
+        if (value)
+            return [`env.${name}`, clean(value)];
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branches entry for ${branch} uses ${name}, which is not set.`, `Set it, or give the entry "when: {env: ${name}}".`);
+    });
+    const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+    const edited = template.replace(/\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g, (_whole, pattern, replacement, flags) => clean(branch.replace(new RegExp(pattern, flags), replacement)));
+    // The g keeps a hash such as 0123456 from being read as a number.
+    return (0,_support_template_js__WEBPACK_IMPORTED_MODULE_1__/* .fillTemplate */ .o)(edited, {
+        ...Object.fromEntries(variables),
+        branch: clean(branch),
+        sha: `g${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(head)}`,
+        timestamp,
+    });
+}
+function rangeFor({ range }, branch) {
+    if (typeof range === "string")
+        return range;
+    if (!(range ?? MAINTENANCE.test(branch)))
+        return null;
+    const [, major, minor] = /(\d+)(?:\.(\d+))?\D*$/.exec(branch) ?? [];
+    if (major === undefined) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branch ${branch} is to take its range from its name, which has no number.`, "Give its branches entry a range such as 1.x.");
+    }
+    return minor === undefined ? `${Number(major)}.x` : `${Number(major)}.${Number(minor)}.x`;
+}
+function untagged(why) {
+    return {
+        prerelease: null,
+        range: null,
+        channel: null,
+        identifiers: [],
+        publishes: false,
+        isSideChannel: false,
+        untagged: why,
+    };
+}
+/** The first rule that matches the branch, and whose conditions hold, decides. */
+function policyOf(where, { branches }) {
+    const { branch, defaultBranch, facts } = where;
+    if (branch === null)
+        return untagged("the checkout is on no branch (check one out, or name it with --branch)");
+    const matching = rulesMatching(branches, branch, defaultBranch);
+    const rule = matching.find((each) => unmetCondition(each, facts) === undefined);
+    if (!rule) {
+        const unmet = matching[0] && unmetCondition(matching[0], facts);
+        return untagged(unmet ? `${branch} releases only on a condition, and ${unmet}` : `${branch} is not a release branch`);
+    }
+    const identifiersOf = (template) => fill(template, where, branch, toIdentifier).split(".").map(toIdentifier);
+    // A name that is a number could not be told from the counter after it.
+    const names = rule.prerelease ? identifiersOf(rule.prerelease === true ? "{{branch}}" : rule.prerelease) : [];
+    const prerelease = names.map((name) => name.replace(/^\d+$/, "n$&")).join(".") || null;
+    const range = rangeFor(rule, branch);
+    const channel = rule.channel
+        ? fill(rule.channel, where, branch, (text) => text)
+        : rule.channel === false
+            ? null
+            : prerelease;
+    return {
+        prerelease,
+        range,
+        channel,
+        identifiers: (rule.identifiers ?? []).flatMap(identifiersOf),
+        publishes: rule.publish !== false,
+        isSideChannel: !prerelease && !range && channel !== null && channel !== "latest" && !isDefault(branch, defaultBranch),
+        untagged: rule.tag === false ? `the branches entry for ${branch} says not to tag` : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   kW: () => (/* binding */ isHigher),
+/* harmony export */   ou: () => (/* binding */ BUMPS),
+/* harmony export */   yX: () => (/* binding */ strongest)
+/* harmony export */ });
+const BUMPS = ["none", "patch", "minor", "major"];
+function isHigher(bump, than) {
+    return BUMPS.indexOf(bump) > BUMPS.indexOf(than);
+}
+/** The first of the items with the highest bump. */
+function strongest(items) {
+    return items.reduce((best, item) => (item && (!best || isHigher(item.bump, best.bump)) ? item : best), undefined);
+}
+
+
+/***/ }),
+
+/***/ 5915:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ findBreakingNotes),
+/* harmony export */   x: () => (/* binding */ findReleaseAs)
+/* harmony export */ });
+const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
+const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
+const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
+const RELEASE_AS = /^Release-As:/i;
+/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
+const ENDS_EXPLANATION = [
+    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
+    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
+    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
+    /^(?:-{5,}$|\(cherry picked from commit )/,
+];
+function breakingFooterAt({ text, prose }) {
+    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
+    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
+}
+/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
+function deniesBreaking(explanation) {
+    return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
+}
+/** The explanation of each breaking footer; it is empty where the footer gives none. */
+function findBreakingNotes(lines) {
+    const notes = [];
+    let open;
+    // In a squash's message, a bullet after a blank line is the next commit.
+    const isSquash = lines
+        .slice(1)
+        .find(({ text }) => text !== "")
+        ?.text.startsWith("* ") === true;
+    for (const [index, line] of lines.entries()) {
+        if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "")
+            open = undefined;
+        const start = breakingFooterAt(line);
+        if (start !== undefined)
+            notes.push((open = [start]));
+        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
+            open = undefined;
+        else
+            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
+    }
+    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
+}
+/** The values of the `Release-As` footers, as written. */
+function findReleaseAs(lines) {
+    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
+}
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XI: () => (/* binding */ CONVENTIONAL),
+  gw: () => (/* binding */ CONVENTIONAL_OPTIONS),
+  ck: () => (/* binding */ DEFAULT_RULES),
+  sn: () => (/* binding */ HOUSEKEEPING_TYPES),
+  EE: () => (/* binding */ KNOWN_TYPES),
+  aY: () => (/* binding */ decidingRule),
+  B4: () => (/* binding */ fieldRule),
+  Ko: () => (/* binding */ makeConvention)
+});
+
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function regex_escape(string) {
+    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+function joinOr(parts) {
+    return parts
+        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
+        .filter(Boolean)
+        .join('|');
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+    if (!noteKeywords) {
+        return nomatchRegex;
+    }
+    const noteKeywordsSelection = joinOr(noteKeywords);
+    if (!notesPattern) {
+        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
+    }
+    return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+    if (!issuePrefixes) {
+        return nomatchRegex;
+    }
+    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
+    // up to the next one: a line is scanned once, not again from every position.
+    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
+    const repositoryChar = '[\\w-\\.\\/]';
+    // A reference starts a word, and its repository is the whole word before the prefix,
+    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
+    // An issue has a digit, so `#general` is not a reference.
+    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions, separator = '') {
+    if (!referenceActions) {
+        // matches everything
+        return /()(.+)/gi;
+    }
+    const joinedKeywords = joinOr(referenceActions);
+    // Keywords are whole words: `prefix #1` has no `fix` action,
+    // and `fixups` does not end the references of the previous keyword.
+    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
+    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
+}
+function getFooterTokenRegex(issuePrefixes) {
+    const issuePrefixSeparator = issuePrefixes
+        ? `|\\s+(?:${joinOr(issuePrefixes)})`
+        : '';
+    // Footers follow the git trailer convention: the token starts at the
+    // beginning of the line, indented `key: value` lines are not footers.
+    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
+}
+/**
+ * Make the regexes used to parse a commit.
+ * @param options
+ * @returns Regexes.
+ */
+function getParserRegexes(options = {}) {
+    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
+    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
+    const references = getReferencesRegex(options.referenceActions);
+    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
+    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
+    const footerToken = getFooterTokenRegex(options.issuePrefixes);
+    return {
+        notes,
+        referenceParts,
+        references,
+        footerReferences,
+        footerToken,
+        mentions: /@([\w-]+)/g,
+        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+    };
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = '------------------------ >8 ------------------------';
+/**
+ * Remove leading and trailing newlines.
+ * @param input
+ * @returns String without leading and trailing newlines.
+ */
+function trimNewLines(input) {
+    // To escape ReDos we should escape String#replace with regex.
+    const matches = input.match(/[^\r\n]/);
+    if (typeof matches?.index !== 'number') {
+        return '';
+    }
+    const firstIndex = matches.index;
+    let lastIndex = input.length - 1;
+    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
+        lastIndex--;
+    }
+    return input.substring(firstIndex, lastIndex + 1);
+}
+/**
+ * Append a newline to a string.
+ * @param src
+ * @param line
+ * @returns String with appended newline.
+ */
+function appendLine(src, line) {
+    return src ? `${src}\n${line || ''}` : line || '';
+}
+/**
+ * Creates a function that filters out comments lines.
+ * @param char
+ * @returns Comment filter function.
+ */
+function getCommentFilter(char) {
+    return char
+        ? (line) => !line.startsWith(char)
+        : () => true;
+}
+/**
+ * Select lines before the scissor.
+ * @param lines
+ * @param commentChar
+ * @returns Lines before the scissor.
+ */
+function truncateToScissor(lines, commentChar) {
+    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+    if (scissorIndex === -1) {
+        return lines;
+    }
+    return lines.slice(0, scissorIndex);
+}
+/**
+ * Filter out GPG sign lines.
+ * @param line
+ * @returns True if the line is not a GPG sign line.
+ */
+function gpgFilter(line) {
+    return !line.match(/^\s*gpg:/);
+}
+/**
+ * Assign matched correspondence to the target object.
+ * @param target - The target object to assign values to.
+ * @param matches - The RegExp match array containing the matched groups.
+ * @param correspondence - An array of keys that correspond to the matched groups.
+ * @returns The target object with assigned values.
+ */
+function assignMatchedCorrespondence(target, matches, correspondence) {
+    const { groups } = matches;
+    for (let i = 0, len = correspondence.length, key; i < len; i++) {
+        key = correspondence[i];
+        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+    }
+    return target;
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
+    issuePrefixes: ['#'],
+    referenceActions: [
+        'close',
+        'closes',
+        'closed',
+        'fix',
+        'fixes',
+        'fixed',
+        'resolve',
+        'resolves',
+        'resolved'
+    ],
+    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+    headerCorrespondence: [
+        'type',
+        'scope',
+        'subject'
+    ],
+    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+    revertCorrespondence: ['header', 'hash'],
+    // The field name must contain at least one word character so that
+    // YAML document markers like `---` are not treated as field markers.
+    fieldPattern: /^-(?=.*\w)(.*?)-$/
+};
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
+
+
+
+/**
+ * Helper to create commit object.
+ * @param initialData - Initial commit data.
+ * @returns Commit object with empty data.
+ */
+function createCommitObject(initialData = {}) {
+    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
+    return {
+        merge: null,
+        revert: null,
+        header: null,
+        body: null,
+        footer: null,
+        notes: [],
+        mentions: [],
+        references: [],
+        ...initialData
+    };
+}
+/**
+ * Commit message parser.
+ */
+class CommitParser_CommitParser {
+    options;
+    regexes;
+    lines = [];
+    lineIndex = 0;
+    commit = createCommitObject();
+    constructor(options = {}) {
+        this.options = {
+            ...defaultOptions,
+            ...options
+        };
+        this.regexes = getParserRegexes(this.options);
+    }
+    currentLine() {
+        return this.lines[this.lineIndex];
+    }
+    nextLine() {
+        return this.lines[this.lineIndex++];
+    }
+    isLineAvailable() {
+        return this.lineIndex < this.lines.length;
+    }
+    parseReference(input, action) {
+        const { regexes } = this;
+        if (regexes.url.test(input)) {
+            return null;
+        }
+        const matches = regexes.referenceParts.exec(input);
+        if (!matches) {
+            return null;
+        }
+        let [raw, repository = null, prefix, issue] = matches;
+        let owner = null;
+        if (repository) {
+            const slashIndex = repository.indexOf('/');
+            if (slashIndex !== -1) {
+                owner = repository.slice(0, slashIndex);
+                repository = repository.slice(slashIndex + 1);
+            }
+        }
+        return {
+            raw,
+            action,
+            owner,
+            repository,
+            prefix,
+            issue
+        };
+    }
+    parseReferences(input, isFooterToken = false) {
+        const { regexes } = this;
+        const regex = isFooterToken
+            ? regexes.footerReferences
+            : regexes.references;
+        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
+        // may also have references, but without an action
+        const sentences = [];
+        let lastIndex = 0;
+        let matches;
+        while (true) {
+            matches = regex.exec(input);
+            if (!matches) {
+                break;
+            }
+            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
+            lastIndex = regex.lastIndex;
+        }
+        sentences.push([null, input.slice(lastIndex)]);
+        const references = [];
+        let reference;
+        for (const [action, sentence] of sentences) {
+            while (true) {
+                reference = this.parseReference(sentence, action);
+                if (!reference) {
+                    break;
+                }
+                references.push(reference);
+            }
+        }
+        return references;
+    }
+    skipEmptyLines() {
+        let line = this.currentLine();
+        while (line !== undefined && !line.trim()) {
+            this.nextLine();
+            line = this.currentLine();
+        }
+    }
+    parseMerge() {
+        const { commit, options } = this;
+        const correspondence = options.mergeCorrespondence || [];
+        const merge = this.currentLine();
+        const matches = merge && options.mergePattern
+            ? merge.match(options.mergePattern)
+            : null;
+        if (matches) {
+            this.nextLine();
+            commit.merge = matches[0] || null;
+            assignMatchedCorrespondence(commit, matches, correspondence);
+            return true;
+        }
+        return false;
+    }
+    parseHeader(isMergeCommit) {
+        if (isMergeCommit) {
+            this.skipEmptyLines();
+        }
+        const { commit, options } = this;
+        const correspondence = options.headerCorrespondence || [];
+        const header = commit.header ?? this.nextLine();
+        let matches = null;
+        if (header) {
+            if (options.breakingHeaderPattern) {
+                matches = header.match(options.breakingHeaderPattern);
+            }
+            if (!matches && options.headerPattern) {
+                matches = header.match(options.headerPattern);
+            }
+        }
+        if (header) {
+            commit.header = header;
+        }
+        if (matches) {
+            assignMatchedCorrespondence(commit, matches, correspondence);
+        }
+    }
+    parseMeta() {
+        const { options, commit } = this;
+        if (!options.fieldPattern || !this.isLineAvailable()) {
+            return false;
+        }
+        let matches;
+        let field = null;
+        let parsed = false;
+        while (this.isLineAvailable()) {
+            matches = this.currentLine().match(options.fieldPattern);
+            if (matches) {
+                field = matches[1] || null;
+                this.nextLine();
+                continue;
+            }
+            if (field) {
+                parsed = true;
+                commit[field] = appendLine(commit[field], this.currentLine());
+                this.nextLine();
+            }
+            else {
+                break;
+            }
+        }
+        return parsed;
+    }
+    parseNotes() {
+        const { regexes, commit } = this;
+        if (!this.isLineAvailable()) {
+            return false;
+        }
+        const matches = this.currentLine().match(regexes.notes);
+        let isFooterToken;
+        if (matches) {
+            const note = {
+                title: matches[1],
+                text: matches[2]
+            };
+            commit.notes.push(note);
+            commit.footer = appendLine(commit.footer, this.currentLine());
+            this.nextLine();
+            while (this.isLineAvailable()) {
+                // parseMeta also reads a field marker without a value, which may be the last line
+                if (this.parseMeta() || !this.isLineAvailable()) {
+                    return true;
+                }
+                if (this.parseNotes()) {
+                    return true;
+                }
+                isFooterToken = regexes.footerToken.test(this.currentLine());
+                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+                if (!isFooterToken) {
+                    note.text = appendLine(note.text, this.currentLine());
+                }
+                commit.footer = appendLine(commit.footer, this.currentLine());
+                this.nextLine();
+                if (isFooterToken) {
+                    break;
+                }
+            }
+            return true;
+        }
+        return false;
+    }
+    parseBodyAndFooter(isBody) {
+        const { commit, regexes } = this;
+        if (!this.isLineAvailable()) {
+            return isBody;
+        }
+        const isFooterToken = regexes.footerToken.test(this.currentLine());
+        const isStillBody = !isFooterToken && isBody;
+        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+        if (isStillBody) {
+            commit.body = appendLine(commit.body, this.currentLine());
+        }
+        else {
+            commit.footer = appendLine(commit.footer, this.currentLine());
+        }
+        this.nextLine();
+        return isStillBody;
+    }
+    parseBreakingHeader() {
+        const { commit, options } = this;
+        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
+            return;
+        }
+        const matches = commit.header.match(options.breakingHeaderPattern);
+        if (matches) {
+            commit.notes.push({
+                title: 'BREAKING CHANGE',
+                text: matches[3]
+            });
+        }
+    }
+    parseMentions(input) {
+        const { commit, regexes } = this;
+        let matches;
+        for (;;) {
+            matches = regexes.mentions.exec(input);
+            if (!matches) {
+                break;
+            }
+            commit.mentions.push(matches[1]);
+        }
+    }
+    parseRevert(input) {
+        const { commit, options } = this;
+        const correspondence = options.revertCorrespondence || [];
+        const matches = options.revertPattern
+            ? input.match(options.revertPattern)
+            : null;
+        if (matches) {
+            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+        }
+    }
+    cleanupCommit() {
+        const { commit } = this;
+        commit.body &&= trimNewLines(commit.body);
+        commit.footer &&= trimNewLines(commit.footer);
+        commit.notes.forEach((note) => {
+            note.text = trimNewLines(note.text);
+        });
+        const referencesSet = new Set();
+        commit.references = commit.references.filter((reference) => {
+            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+            const ok = !referencesSet.has(uid);
+            if (ok) {
+                referencesSet.add(uid);
+            }
+            return ok;
+        });
+    }
+    /**
+     * Parse commit message string into an object.
+     * @param input - Commit message string.
+     * @returns Commit object.
+     */
+    parse(input) {
+        if (!input.trim()) {
+            throw new TypeError('Expected a raw commit');
+        }
+        const { commentChar } = this.options;
+        const commentFilter = getCommentFilter(commentChar);
+        const rawLines = trimNewLines(input).split(/\r?\n/);
+        const lines = commentChar
+            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
+            : rawLines.filter(line => gpgFilter(line));
+        const commit = createCommitObject();
+        this.lines = lines;
+        this.lineIndex = 0;
+        this.commit = commit;
+        const isMergeCommit = this.parseMerge();
+        this.parseHeader(isMergeCommit);
+        if (commit.header) {
+            commit.references = this.parseReferences(commit.header);
+        }
+        let isBody = true;
+        while (this.isLineAvailable()) {
+            this.parseMeta();
+            if (this.parseNotes()) {
+                isBody = false;
+                // The next line may be a note too
+                continue;
+            }
+            if (!this.parseBodyAndFooter(isBody)) {
+                isBody = false;
+            }
+        }
+        this.parseBreakingHeader();
+        this.parseMentions(input);
+        this.parseRevert(input);
+        this.cleanupCommit();
+        return commit;
+    }
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
+;// CONCATENATED MODULE: external "stream"
+const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
+
+
+/**
+ * Create async generator function to parse async iterable of raw commits.
+ * @param options - CommitParser options.
+ * @returns Async generator function to parse async iterable of raw commits.
+ */
+function parseCommits(options = {}) {
+    const warnOption = options.warn;
+    const warn = warnOption === true
+        ? (err) => {
+            throw err;
+        }
+        : warnOption
+            ? (err) => warnOption(err.toString())
+            : () => { };
+    return async function* parse(rawCommits) {
+        const parser = new CommitParser(options);
+        let rawCommit;
+        for await (rawCommit of rawCommits) {
+            try {
+                yield parser.parse(rawCommit.toString());
+            }
+            catch (err) {
+                warn(err);
+            }
+        }
+    };
+}
+/**
+ * Create stream to parse commits.
+ * @param options - CommitParser options.
+ * @returns Stream of parsed commits.
+ */
+function parseCommitsStream(options = {}) {
+    return Transform.from(parseCommits(options));
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
+
+
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var bump = __nccwpck_require__(2427);
+;// CONCATENATED MODULE: ./src/plan/grammar.ts
+
+
+const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
+const KNOWN_TYPES = new Set(["feat", "fix", "perf", "revert", ...HOUSEKEEPING_TYPES]);
+const CONVENTIONAL_OPTIONS = {
+    // The published preset's scope is greedy, and would swallow a subject such as "call foo(): …".
+    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?!?: +(\S.*)$/i,
+    breakingHeaderPattern: /^([a-z][\w-]*)(?:\(([^()]*)\))?!: +(\S.*)$/i,
+    headerCorrespondence: ["type", "scope", "subject"],
+};
+function makeConvention(options, traits = {}) {
+    // With the default fieldPattern, a body line such as "-foo-" swallows the footers after it.
+    const all = { fieldPattern: undefined, ...options };
+    return {
+        parser: new CommitParser_CommitParser(all),
+        options: all,
+        needsKnownType: false,
+        hasOwnNotes: false,
+        rules: [],
+        ...traits,
+    };
+}
+const CONVENTIONAL = {
+    conventions: [makeConvention(CONVENTIONAL_OPTIONS, { needsKnownType: true })],
+    rules: [],
+    defaultRules: true,
+    squashBodies: false,
+    readsBodies: false,
+};
+function fieldRule(field, value, release) {
+    const matches = (fields) => {
+        const found = fields[field];
+        return field === "type" && typeof found === "string" ? found.toLowerCase() === value : found === value;
+    };
+    return { release, matches, because: () => `has ${field} ${value}` };
+}
+const fieldRules = (field, release, values) => values.map((value) => fieldRule(field, value, release));
+/** One list serves all conventions, since each names its fields differently. */
+const DEFAULT_RULES = [
+    {
+        release: "major",
+        matches: ({ breaking }) => breaking === true,
+        because: ({ bang }) => (bang ? 'is marked as breaking with "!"' : "has a BREAKING CHANGE footer"),
+    },
+    { release: "patch", matches: ({ revert }) => Boolean(revert), because: () => "is a revert" },
+    ...fieldRules("type", "minor", ["feat"]),
+    ...fieldRules("type", "patch", ["fix", "perf"]),
+    ...fieldRules("emoji", "patch", [":racehorse:", ":bug:", ":penguin:", ":apple:", ":checkered_flag:"]),
+    ...fieldRules("tag", "major", ["Breaking"]),
+    ...fieldRules("tag", "minor", ["FEATURE", "New", "Update"]),
+    ...fieldRules("tag", "patch", ["BUGFIX", "SECURITY", "Fix"]),
+    ...fieldRules("component", "patch", ["perf", "deps"]),
+];
+/** The highest rule that matches. As in semantic-release, a later one that releases nothing overrules all but major. */
+function decidingRule(rules, fields) {
+    let deciding;
+    for (const rule of rules) {
+        if (deciding?.release === "major")
+            break;
+        if (rule.matches(fields) && (!deciding || rule.release === "none" || (0,bump/* isHigher */.kW)(rule.release, deciding.release)))
+            deciding = rule;
+    }
+    return deciding;
+}
+
+
+/***/ }),
+
+/***/ 9619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TY: () => (/* binding */ reversed),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   dB: () => (/* binding */ broughtBy),
+/* harmony export */   im: () => (/* binding */ reachableFrom)
+/* harmony export */ });
+/** The given commits and all that they lead to. */
+function reachableFrom(graph, starts) {
+    const seen = new Set([...starts].filter((sha) => graph.has(sha)));
+    for (const sha of seen) {
+        for (const next of graph.get(sha) ?? [])
+            if (graph.has(next))
+                seen.add(next);
+    }
+    return seen;
+}
+/** The same graph with its edges leading from parents to children. */
+function reversed(graph) {
+    const children = new Map([...graph.keys()].map((sha) => [sha, []]));
+    for (const [sha, parents] of graph) {
+        for (const parent of parents)
+            children.get(parent)?.push(sha);
+    }
+    return children;
+}
+/** The commits reachable from `heads` and not from `bases`, parents before their children. */
+function rangeOf(graph, heads, bases) {
+    const seen = reachableFrom(graph, bases);
+    const range = [];
+    const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
+    for (let top = stack.pop(); top; top = stack.pop()) {
+        const parents = graph.get(top.sha);
+        if (top.expanded)
+            range.push(top.sha);
+        else if (parents && !seen.has(top.sha)) {
+            seen.add(top.sha);
+            stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
+        }
+    }
+    return range;
+}
+/** A commit and, if it is a merge, the commits that it brought in. */
+function broughtBy(graph, sha) {
+    const parents = graph.get(sha) ?? [];
+    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
+}
+
+
+/***/ }),
+
+/***/ 8726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ headerOf),
+/* harmony export */   v: () => (/* binding */ parseMessage)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2427);
+/* harmony import */ var _footers_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5915);
+/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1240);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7469);
+/* harmony import */ var _reverted_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(156);
+
+
+
+
+
+
+
+const MAX_HEADER = 1000;
+/** Rules and custom patterns see this much of a message, which keeps them quick on any input. */
+const MAX_PARSED = 20_000;
+const MAX_PARTS = 1000;
+/** The first line that has any text. */
+function headerOf(message) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
+}
+function firstText(fields, names) {
+    return (names.map((name) => fields[name]).find((value) => typeof value === "string" && value !== "") ??
+        null);
+}
+function readWith(convention, header, body, footers, grammar, details) {
+    const { parser, options, normalize, hasOwnNotes, needsKnownType } = convention;
+    const rest = grammar.readsBodies
+        ? body
+            .map(({ text }) => text)
+            .join("\n")
+            .slice(0, MAX_PARSED)
+        : "";
+    const parsed = parser.parse(`${normalize?.(header) ?? header}${rest}`);
+    const bang = options.breakingHeaderPattern?.test(parsed.header ?? "") === true;
+    const notes = hasOwnNotes
+        ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
+        : footers;
+    const revert = parsed.revert ?? ((0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) === undefined ? null : { header: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) });
+    const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
+    const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
+    // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
+    const isMeant = !needsKnownType ||
+        bang ||
+        _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .KNOWN_TYPES */ .EE.has(parsed.type?.toLowerCase() ?? "") ||
+        grammar.rules.some((rule) => rule.matches(fields));
+    return { convention, fields, fits: hasShape && isMeant, notes };
+}
+function readHeading(header, body, grammar, details) {
+    const footers = (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findBreakingNotes */ ._)([{ text: header, prose: header, fenced: false }, ...body]);
+    const readings = header
+        ? grammar.conventions.map((convention) => readWith(convention, header, body, footers, grammar, details))
+        : [];
+    const reading = readings.find(({ fits }) => fits) ?? readings[0];
+    if (!reading)
+        return { type: null, scope: null, subject: header, breaking: false, breakingNotes: [], says: undefined };
+    const { convention, fields, fits, notes } = reading;
+    const named = fits
+        ? (firstText(fields, ["type", "tag", "emoji"])?.toLowerCase() ?? (fields.component === "perf" ? "perf" : "change"))
+        : null;
+    const type = fields.revert ? "revert" : named;
+    const usual = grammar.defaultRules
+        ? (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_RULES */ .ck, convention.rules]
+            .map((rules) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(rules, fields))
+            .map((rule) => rule && { ...rule, bump: rule.release }))
+        : undefined;
+    const rule = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(grammar.rules, fields) ?? usual;
+    const silent = type === null
+        ? undefined
+        : { bump: "none", because: type === "change" ? "matches no rule" : `has type ${type}` };
+    return {
+        type,
+        scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
+        subject: (fits
+            ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
+                "subject",
+                "shortDesc",
+                "message",
+            ])
+            : null) ?? header,
+        breaking: fields.breaking === true,
+        breakingNotes: notes.filter((note) => note !== ""),
+        says: rule ? { bump: rule.release, because: rule.because(fields) } : silent,
+    };
+}
+/** `details` are the commit's own fields that rules may ask about, such as its author. */
+function parseMessage(text, repository, grammar, details = {}) {
+    const header = headerOf(text);
+    // A header that talks about `<details>` or a fence must not hide the body.
+    const body = (0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .readLines */ .S)(text.trimStart().replace(/^[^\r\n]*/, ""));
+    const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
+    const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
+    const parts = bullets
+        .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
+        .filter(({ type }) => type !== null);
+    const part = (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)(parts.map(({ says }) => says));
+    return {
+        ...heading,
+        header,
+        parts,
+        breaking: heading.breaking || parts.some(({ breaking }) => breaking),
+        says: (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
+        releaseAs: (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findReleaseAs */ .x)(body),
+        reverts: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedBy */ .hF)(header, body, (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header), repository),
+        references: (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .findReferences */ .yU)([{ text: header, prose: header, fenced: false }, ...body], repository),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1240:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readLines)
+/* harmony export */ });
+const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
+// Code spans come first, so that a tag which is only talked about opens nothing.
+const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
+/** Splits Markdown or a commit message into lines, in one pass however long it is. */
+function readLines(text) {
+    let fence;
+    let inComment = false;
+    let details = 0;
+    const lines = text.split(/\r\n?|\n/);
+    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
+    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
+    const proseOf = (line, at) => {
+        let prose = "";
+        // In mid-sentence and never closed, it is a word and not markup.
+        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
+        for (const [index, part] of line.split(MARKUP).entries()) {
+            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
+            if (inComment)
+                inComment = markup !== "-->";
+            else if (markup === "<!--" && opens(lastComment))
+                inComment = true;
+            else if (markup.startsWith("<details") && opens(lastDetails))
+                details += 1;
+            else if (markup === "</details>")
+                details = Math.max(0, details - 1);
+            else if (details === 0)
+                prose += part;
+        }
+        return prose;
+    };
+    return lines.map((line, at) => {
+        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
+        if (fence) {
+            if (marks?.startsWith(fence) && rest.trim() === "")
+                fence = undefined;
+            return { text: line, prose: "", fenced: true };
+        }
+        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
+            fence = marks;
+            return { text: line, prose: "", fenced: true };
+        }
+        const prose = proseOf(line, at);
+        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
+    });
+}
+
+
+/***/ }),
+
+/***/ 7469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
+/* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
+/* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
+/* harmony export */   yU: () => (/* binding */ findReferences)
+/* harmony export */ });
+/** Each costs a look-up, and a message can be megabytes long. */
+const MAX_REFERENCES = 250;
+const LARGEST_NUMBER = 2 ** 31 - 1;
+const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
+const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
+const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
+const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
+const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
+/** The numbers in this repository that a text closes or mentions. */
+function findReferences(lines, repository) {
+    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
+    const closes = new Set();
+    const mentions = new Set();
+    for (const { prose } of lines) {
+        if (!prose.includes("#") && !prose.includes("/issues/"))
+            continue;
+        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
+            const place = (groups.slug ?? groups.url)?.toLowerCase();
+            const number = Number(groups.number);
+            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
+                continue;
+            (groups.keyword ? closes : mentions).add(number);
+        }
+    }
+    return { closes: [...closes], mentions: [...mentions] };
+}
+/** The pull request that GitHub names in the first line of a squash or merge commit. */
+function pullRequestNamedIn(header) {
+    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
+    const number = Number(merged ?? squashed);
+    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
+}
+function withoutPullRequestNumber(header) {
+    return header.replace(/ ?\(#\d{1,10}\)$/, "");
+}
+
+
+/***/ }),
+
+/***/ 156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QR: () => (/* binding */ revertedTitle),
+/* harmony export */   UQ: () => (/* binding */ revertedPullRequest),
+/* harmony export */   hF: () => (/* binding */ revertedBy)
+/* harmony export */ });
+/** The title that a revert's header names, or undefined if the header is no revert's. */
+function revertedTitle(header) {
+    const [, quoted, conventional] = /^(?:(?:revert|reapply) "(.+)"|revert(?:\([^()]*\))?!?: +(\S.*))/i.exec(header) ?? [];
+    return quoted ?? conventional;
+}
+/** The pull request that GitHub's revert button names. */
+function revertedPullRequest(text, repository) {
+    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
+    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
+    return number && isOurs ? Number(number) : undefined;
+}
+function revertedBy(header, body, title, repository) {
+    const text = body.map(({ prose }) => prose).join("\n");
+    // Under a header that is no revert's, only git's own sentence counts, as a whole line.
+    const sentence = title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
+    const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
+    if (title === undefined)
+        return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
+    const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+    const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
+    const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
+    const pullRequest = revertedPullRequest(text, repository);
+    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
+}
+
+
+/***/ }),
+
+/***/ 860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HL: () => (/* binding */ simulateMerge),
+/* harmony export */   LA: () => (/* binding */ proposedCommits),
+/* harmony export */   Y0: () => (/* binding */ MERGE_METHODS),
+/* harmony export */   ZF: () => (/* binding */ DEFAULT_MERGE_SETTINGS),
+/* harmony export */   pg: () => (/* binding */ unwritten),
+/* harmony export */   rS: () => (/* binding */ ordinary),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8726);
+
+
+const MERGE_METHODS = ["squash", "merge", "rebase"];
+const DEFAULT_MERGE_SETTINGS = {
+    methods: MERGE_METHODS,
+    squashTitle: "COMMIT_OR_PR_TITLE",
+    squashBody: "COMMIT_MESSAGES",
+    mergeTitle: "MERGE_MESSAGE",
+    mergeBody: "PR_TITLE",
+};
+/** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
+const UNWRITTEN = "+";
+function unwritten(sha) {
+    return `${sha}${UNWRITTEN}`;
+}
+function originOf(sha) {
+    return sha.endsWith(UNWRITTEN) ? sha.slice(0, -UNWRITTEN.length) : sha;
+}
+/** The proposal's commits that the base lacks, oldest first. */
+function proposedCommits(history, { head }) {
+    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(history.graph, [head], [history.head]).flatMap((sha) => history.commits.get(sha) ?? []);
+}
+/** GitHub leaves merge commits out of a squash's message, and a rebase drops them. */
+function ordinary(commits) {
+    return commits.filter(({ parents }) => parents.length < 2);
+}
+function squashed(commits, { pullRequest, settings }) {
+    const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
+    const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
+    const title = usesSubject ? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .r)(lone) : (pullRequest?.title ?? "");
+    const body = {
+        COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
+        PR_BODY: pullRequest?.body ?? "",
+        BLANK: "",
+    }[settings.squashBody];
+    const overridesTitle = pullRequest !== null && title !== pullRequest.title;
+    const name = overridesTitle
+        ? "the only commit, whose subject a squash takes in place of the title,"
+        : "the squash commit";
+    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
+}
+function merged({ pullRequest, settings }) {
+    const name = "the merge commit";
+    if (!pullRequest)
+        return { message: "Merge", name };
+    const { number, title } = pullRequest;
+    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
+    return {
+        message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
+        name,
+    };
+}
+function writtenBy(method, base, commits, proposal) {
+    const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
+    if (method === "merge")
+        return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
+    if (method === "squash")
+        return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
+    const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
+    return kept.map((commit, index) => {
+        const before = kept[index - 1];
+        return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
+    });
+}
+/** The history as it will be after the merge, and the commits that the merge adds to it. */
+function simulateMerge(history, proposal, method) {
+    const proposed = proposedCommits(history, proposal);
+    const written = proposed.length > 0 ? writtenBy(method, history.head, ordinary(proposed), proposal) : [];
+    const landed = new Set([...(method === "merge" ? proposed : []), ...written].map(({ sha }) => sha));
+    const pullRequests = new Map(history.pullRequests);
+    // A release that asks the host nothing sees no pull requests. Commits that an earlier one brought stay with that one.
+    if (proposal.pullRequest && history.issues) {
+        for (const sha of landed)
+            if (!pullRequests.has(sha))
+                pullRequests.set(sha, proposal.pullRequest);
+    }
+    const after = {
+        ...history,
+        head: written.at(-1)?.sha ?? history.head,
+        graph: new Map([...history.graph, ...written.map(({ sha, parents }) => [sha, parents])]),
+        commits: new Map([...history.commits, ...written.map((commit) => [commit.sha, commit])]),
+        pullRequests,
+    };
+    return { history: after, landed };
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   GV: () => (/* binding */ increment),
+/* harmony export */   HQ: () => (/* binding */ bumpBetween),
+/* harmony export */   MQ: () => (/* binding */ isStable),
+/* harmony export */   OP: () => (/* binding */ versionTags),
+/* harmony export */   TV: () => (/* binding */ VERSION_PLACEHOLDER),
+/* harmony export */   V1: () => (/* binding */ isPrerelease),
+/* harmony export */   Yy: () => (/* binding */ counterOf),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   _3: () => (/* binding */ formatTag),
+/* harmony export */   aH: () => (/* binding */ cleanVersion),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7163);
+/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const VERSION_PLACEHOLDER = "{{version}}";
+/** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
+function parseExact(text) {
+    return /^\d\S*$/.test(text) ? semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(text) : null;
+}
+/** A version as people type it, where a leading `v` is fine, or null if it is none. */
+function cleanVersion(text) {
+    const version = text.trim().replace(/^v/i, "");
+    return parseExact(version) ? version : null;
+}
+function compareVersions(left, right) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(left).compare(right);
+}
+function isPrerelease(version) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease.length > 0;
+}
+/** `beta` for 1.3.0-beta.2. */
+function channelOf(version) {
+    const [first] = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease;
+    return typeof first === "string" ? first : null;
+}
+function partsOf(version) {
+    const { major, minor, patch } = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version);
+    return { major, minor, patch };
+}
+function increment(version, bump) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).inc(bump).version;
+}
+/** The highest part in which two versions differ. */
+function bumpBetween(from, to) {
+    const [before, after] = [partsOf(from), partsOf(to)];
+    if (before.major !== after.major)
+        return "major";
+    return before.minor === after.minor ? "patch" : "minor";
+}
+function formatTag(tagFormat, version) {
+    return tagFormat.split(VERSION_PLACEHOLDER).join(version);
+}
+/** The tags that fit the format, highest version first. */
+function versionTags(tags, tagFormat) {
+    const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
+    const fitting = [];
+    for (const tag of tags) {
+        if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix))
+            continue;
+        const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
+        const semver = parseExact(version);
+        if (semver)
+            fitting.push({ ...tag, version, semver });
+    }
+    return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
+}
+function isStable(tag) {
+    return tag.semver.prerelease.length === 0;
+}
+/** 1.3.0 for 1.3.0-beta.2. */
+function coreOf(version) {
+    return version.replace(/[-+].*/, "");
+}
+/** `beta` and 2 for 1.3.0-beta.2, whatever follows. */
+function counterOf({ semver: { prerelease } }) {
+    const at = prerelease.findIndex((part) => typeof part === "number");
+    return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique)
+/* harmony export */ });
+/* unused harmony export batches */
+function unique(items) {
+    return [...new Set(items)];
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function batches(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+
+/***/ }),
+
+/***/ 8277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else. */
+function decodeText(bytes) {
+    const [first, second] = bytes;
+    const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+    const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined && second !== 0);
+    return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
+}
+
+
+/***/ }),
+
+/***/ 7700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   K2: () => (/* binding */ ReleaseError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** A failure that users can act on: the message says what happened, then what to do. */
+class ReleaseError extends Error {
+    constructor(problem, fix, options) {
+        super(`${problem}\n${fix}`, options);
+    }
+}
+/** A wrong flag, input or config value. The CLI exits with 2 for these. */
+class UsageError extends ReleaseError {
+}
+function messageOf(error) {
+    return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+}
+/** The text to show for a failure, with stack traces only when debugging. */
+function describeFailure(error, debug, howToDebug) {
+    if (debug && error instanceof Error) {
+        const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
+        return `${error.stack ?? error.message}${cause}`;
+    }
+    if (error instanceof ReleaseError)
+        return error.message;
+    return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
+}
+
+
+/***/ }),
+
+/***/ 9281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const comparable = (word) => word.toLowerCase().replace(/[-_ ]/g, "");
+/** `Did you mean "…"? ` for the choice nearest to a misspelt word, or nothing if none is near. */
+function didYouMean(word, choices) {
+    if (choices.length === 0)
+        return "";
+    const typed = comparable(word.slice(0, 100));
+    const candidates = choices.map(comparable);
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(typed, candidates);
+    const isNear = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, nearest) <= Math.max(2, Math.floor(nearest.length / 3));
+    const extended = candidates.findIndex((choice) => typed.length >= 4 && choice.includes(typed));
+    const choice = choices[isNear ? candidates.indexOf(nearest) : extended];
+    return choice === undefined ? "" : `Did you mean "${choice}"? `;
+}
+
+
+/***/ }),
+
+/***/ 1901:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ fillTemplate)
+/* harmony export */ });
+/** Replaces each `{{name}}` that has a value. Values are put in as they are and never read as templates. */
+function fillTemplate(template, values) {
+    return template.replace(/\{\{ *([\w.]+) *\}\}/g, (whole, name) => Object.hasOwn(values, name) ? (values[name] ?? "") : whole);
+}
+
+
+/***/ }),
+
+/***/ 9886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   l2: () => (/* binding */ capitalized),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function shortSha(sha) {
+    return sha.slice(0, 7);
+}
+/** "a, b and c" */
+function listOf(words, conjunction = "and") {
+    return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
+}
+function shorten(text, limit) {
+    // The cut must not leave half of a surrogate pair behind.
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+function capitalized(text) {
+    return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 7934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FsL: () => (/* binding */ pipe),
+/* harmony export */   Ikc: () => (/* binding */ object),
+/* harmony export */   KCZ: () => (/* binding */ union),
+/* harmony export */   KIO: () => (/* binding */ picklist),
+/* harmony export */   KJ$: () => (/* binding */ instance),
+/* harmony export */   L5J: () => (/* binding */ unknown),
+/* harmony export */   YOg: () => (/* binding */ array),
+/* harmony export */   YjP: () => (/* binding */ string),
+/* harmony export */   _H3: () => (/* binding */ looseObject),
+/* harmony export */   chJ: () => (/* binding */ null_),
+/* harmony export */   euz: () => (/* binding */ literal),
+/* harmony export */   fHH: () => (/* binding */ function_),
+/* harmony export */   g1P: () => (/* binding */ record),
+/* harmony export */   h_: () => (/* binding */ description),
+/* harmony export */   hq: () => (/* binding */ nonEmpty),
+/* harmony export */   lqM: () => (/* binding */ optional),
+/* harmony export */   pdi: () => (/* binding */ transform),
+/* harmony export */   qgA: () => (/* binding */ parse),
+/* harmony export */   rej: () => (/* binding */ strictObject),
+/* harmony export */   xLC: () => (/* binding */ safeParse),
+/* harmony export */   z6Y: () => (/* binding */ check),
+/* harmony export */   zMY: () => (/* binding */ boolean)
+/* harmony export */ });
+/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, integer, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, never, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null_, nullable, nullableAsync, nullish, nullishAsync, number, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, regex, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {
@@ -7207,11 +12526,11 @@ function ksuid(message$1) {
 //#endregion
 //#region src/actions/length/length.ts
 /* @__NO_SIDE_EFFECTS__ */
-function dist_length(requirement, message$1) {
+function length(requirement, message$1) {
 	return {
 		kind: "validation",
 		type: "length",
-		reference: dist_length,
+		reference: length,
 		async: false,
 		expects: `${requirement}`,
 		requirement,
@@ -8805,11 +14124,11 @@ function toSnakeCase() {
 //#endregion
 //#region src/actions/toString/toString.ts
 /* @__NO_SIDE_EFFECTS__ */
-function dist_toString(message$1) {
+function toString(message$1) {
 	return {
 		kind: "transformation",
 		type: "to_string",
-		reference: dist_toString,
+		reference: toString,
 		async: false,
 		message: message$1,
 		"~run"(dataset, config$1) {
@@ -9813,11 +15132,11 @@ function blob(message$1) {
 //#endregion
 //#region src/schemas/boolean/boolean.ts
 /* @__NO_SIDE_EFFECTS__ */
-function dist_boolean(message$1) {
+function boolean(message$1) {
 	return _standardSchema({
 		kind: "schema",
 		type: "boolean",
-		reference: dist_boolean,
+		reference: boolean,
 		expects: "boolean",
 		async: false,
 		message: message$1,
@@ -12574,7 +17893,7 @@ function omit(schema, keys) {
 *
 * @returns The parsed input.
 */
-function dist_parse(schema, input, config$1) {
+function parse(schema, input, config$1) {
 	const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
 	if (dataset.issues) throw new ValiError(dataset.issues);
 	return dataset.value;
@@ -12601,7 +17920,7 @@ async function parseAsync(schema, input, config$1) {
 //#region src/methods/parser/parser.ts
 /* @__NO_SIDE_EFFECTS__ */
 function parser(schema, config$1) {
-	const func = (input) => dist_parse(schema, input, config$1);
+	const func = (input) => parse(schema, input, config$1);
 	func.schema = schema;
 	func.config = config$1;
 	return func;
@@ -12834,2239 +18153,6 @@ function unwrap(schema) {
 
 //#endregion
 
-;// CONCATENATED MODULE: ./src/config/check.ts
-
-
-
-
-
-const KINDS = {
-    boolean: "true or false",
-    string: "text",
-    number: "a number",
-    array: "a list",
-    strict_object: "a map of settings",
-    record: "a map",
-    function: "a function",
-    instance: "a regular expression",
-};
-function alternatives(shape) {
-    if (shape.wrapped)
-        return alternatives(shape.wrapped);
-    return shape.type === "union" ? shape.options.flatMap(alternatives) : [shape];
-}
-function shapesAt(root, path) {
-    return path.reduce((shapes, key) => shapes
-        .flatMap((shape) => (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [])
-        .flatMap(alternatives), alternatives(root));
-}
-function show(value) {
-    if (Array.isArray(value))
-        return "a list";
-    if (typeof value === "object" && value !== null)
-        return "a map";
-    return (0,support_words/* shorten */.ml)(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
-}
-function pathOf(issue) {
-    return (issue.path ?? []).map(({ key }) => key);
-}
-function placeOf(path) {
-    const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
-    return place ? `${(0,support_words/* shorten */.ml)(place.replace(/^\./, ""), 200)}: ` : "";
-}
-function mismatch(shapes, path, found, wanted) {
-    const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
-    const kinds = shapes.flatMap(({ type }) => KINDS[type] ?? []);
-    const expected = wanted ?? (0,support_words/* listOf */.c3)(unique([...words, ...kinds]), "or");
-    if (found === undefined)
-        return `${placeOf(path)}missing. Expected ${expected}.`;
-    const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
-    const hint = typeof found === "string" ? didYouMean(found, choices) : "";
-    return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
-}
-function explain(root, issue, path) {
-    // Of a union's complaints, those matter that got past the value's kind.
-    const deeper = (issue.issues ?? []).filter((inner) => inner.path ?? inner.issues ?? inner.kind === "validation");
-    if (deeper.length > 0)
-        return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
-    const prefix = placeOf(path);
-    if (issue.expected === "never") {
-        const known = shapesAt(root, path.slice(0, -1)).flatMap(({ entries = {} }) => Object.keys(entries));
-        const keys = unique(known).filter((key) => key !== "$schema");
-        const expected = keys.length > 0 ? `Expected ${(0,support_words/* listOf */.c3)(keys, "or")}.` : "Expected none here.";
-        return [`${prefix}unknown key. ${didYouMean(String(issue.input), keys)}${expected}`];
-    }
-    return [
-        mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
-    ];
-}
-/** The schema library takes a list for a map with numbers as keys. */
-function misplacedLists(root, value, path) {
-    const shapes = shapesAt(root, path);
-    if (typeof value !== "object" || value === null || !shapes.some(({ entries, item }) => entries ?? item))
-        return [];
-    if (!Array.isArray(value))
-        return Object.entries(value).flatMap(([key, inner]) => misplacedLists(root, inner, [...path, key]));
-    if (!shapes.some(({ item }) => item))
-        return [mismatch(shapes, path, value)];
-    return value.flatMap((inner, index) => misplacedLists(root, inner, [...path, index]));
-}
-/** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
-function check_check(schema, value, source) {
-    const result = safeParse(schema, value, { abortPipeEarly: true });
-    const lists = misplacedLists(schema, value, []);
-    if (result.success && lists.length === 0)
-        return result.output;
-    const faults = lists.length > 0 ? lists : unique(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
-    throw new errors/* UsageError */.eb(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
-}
-
-;// CONCATENATED MODULE: ./src/support/decode-text.ts
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else. */
-function decodeText(bytes) {
-    const [first, second] = bytes;
-    const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-    const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined && second !== 0);
-    return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
-}
-
-;// CONCATENATED MODULE: ./src/config/parse-data.ts
-
-
-const parse_data_MAX_BYTES = 1024 * 1024;
-function syntaxError(source, format, detail, cause) {
-    return new errors/* UsageError */.eb(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
-}
-function decodeConfig(bytes, source) {
-    if (bytes.length > parse_data_MAX_BYTES) {
-        throw new errors/* UsageError */.eb(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
-    }
-    try {
-        return decodeText(bytes);
-    }
-    catch (cause) {
-        throw new errors/* UsageError */.eb(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
-    }
-}
-async function parseYaml(text, source) {
-    const { parse } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    try {
-        return parse(text.replace(/\r\n?/g, "\n"), { logLevel: "error", merge: true });
-    }
-    catch (cause) {
-        const quoting = /: +\{\{/.test(text) ? "\nA value that starts with {{ needs quotes." : "";
-        throw syntaxError(source, "YAML", `${(0,errors/* messageOf */.bD)(cause).trimEnd()}${quoting}`, cause);
-    }
-}
-/** JSON, with the comments and trailing commas that editors allow. */
-async function parse_data_parseJson(text, source) {
-    const { parse, printParseErrorCode } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23));
-    const errors = [];
-    const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    const [first] = errors;
-    if (!first)
-        return value;
-    const lines = text.slice(0, first.offset).split("\n");
-    const fault = printParseErrorCode(first.error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase();
-    throw syntaxError(source, "JSON", `${fault} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`);
-}
-
-;// CONCATENATED MODULE: ./src/config/values.ts
-
-
-
-// A message in these schemas completes the sentence "Expected …".
-const values_text = pipe(string("text"), nonEmpty("text that is not empty"));
-const bump = picklist(BUMPS);
-const A_VERSION = "a version such as 1.0.0";
-const version = pipe(string(A_VERSION), check((written) => cleanVersion(written) !== null, A_VERSION), transform((written) => cleanVersion(written) ?? written));
-/** A list, for which a single value may stand. */
-function list(item) {
-    const single = pipe(item, transform((value) => [value]));
-    return union([array(item), single]);
-}
-/** What `git check-ref-format` allows, less a leading dash, which commands would take for an option. */
-function isRefName(name) {
-    return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@?$/u.test(name);
-}
-function standardPlaceholders(format) {
-    return format.replace(/(?:\$\{\{|\{\{) *(version|name) *\}\}|\$\{ *(version|name) *\}/g, "{{$1$2}}");
-}
-function fillPlaceholders(format) {
-    return standardPlaceholders(format).replaceAll(VERSION_PLACEHOLDER, "1.0.0").replaceAll("{{name}}", "name");
-}
-const tagFormat = pipe(string('text in quotes, such as "v{{version}}"'), check((format) => standardPlaceholders(format).split(VERSION_PLACEHOLDER).length === 2, 'a format that holds {{version}} once, such as "v{{version}}"'), check((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}} and {{name}}"), check((format) => isRefName(fillPlaceholders(format)), "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\"), transform(standardPlaceholders));
-
-;// CONCATENATED MODULE: ./src/config/schema.ts
-
-
-
-const labelNames = optional(list(values_text));
-const asset = union([
-    pipe(values_text, transform((path) => ({ path }))),
-    strictObject({ path: values_text, name: optional(values_text), label: optional(values_text) }),
-]);
-/** The one definition of the config: its types, its checks and its defaults. */
-const configSchema = strictObject({
-    $schema: optional(string()),
-    tagFormat: optional(tagFormat, "v{{version}}"),
-    initialVersion: optional(version, "1.0.0"),
-    defaultBump: optional(bump, "none"),
-    labels: optional(union([
-        dist_boolean(),
-        strictObject({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
-    ]), true),
-    commits: optional(union([dist_boolean(), strictObject({})]), true),
-    preview: optional(strictObject({
-        comment: optional(dist_boolean(), true),
-        mergeMethod: optional(picklist(simulate_merge/* MERGE_METHODS */.Y0)),
-        requireBump: optional(dist_boolean(), false),
-    }), {}),
-    assets: optional(list(asset), []),
-    floatingTags: optional(list(picklist(["major", "minor"])), []),
-});
-
-;// CONCATENATED MODULE: ./src/config/load-config.ts
-
-
-
-
-
-
-const FILE_NAMES = ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`);
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RegExp);
-}
-/** Maps merge key by key; anything else replaces. A key with no value, as YAML allows, counts as not set. */
-function merge(base, over) {
-    if (!isMap(over))
-        return over ?? base;
-    const merged = new Map(Object.entries(isMap(base) ? base : {}));
-    for (const [key, value] of Object.entries(over)) {
-        if (value !== null && value !== undefined)
-            merged.set(key, merge(merged.get(key), value));
-    }
-    return Object.fromEntries(merged);
-}
-async function readLayer({ files, root }, file) {
-    const bytes = await files.read(file);
-    if (!bytes)
-        return undefined;
-    const source = external_node_path_default().relative(root, file).replaceAll((external_node_path_default()).sep, "/");
-    if (/\.[cm]?js$/i.test(file))
-        return { source, value: await files.run(file) };
-    const value = await (/\.jsonc?$/i.test(file) ? parse_data_parseJson : parseYaml)(decodeConfig(bytes, source), source);
-    if (external_node_path_default().basename(file) !== "package.json")
-        return { source, value };
-    const own = isMap(value) ? value["release-action"] : undefined;
-    return own === undefined ? undefined : { source: `the "release-action" key of ${source}`, value: own };
-}
-async function findLayer(request) {
-    const { files, folder, root, file, log } = request;
-    if (file !== undefined) {
-        const layer = await readLayer(request, external_node_path_default().resolve(folder, file));
-        if (layer)
-            return layer;
-        throw new errors/* UsageError */.eb(`There is no config at ${file} in ${folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
-    }
-    for (const place of unique([folder, root])) {
-        const present = [];
-        for (const name of FILE_NAMES)
-            if (await files.read(external_node_path_default().join(place, name)))
-                present.push(name);
-        const [first, ...others] = present;
-        if (others.length > 0)
-            log.warn(`Using ${first ?? ""} and ignoring ${others.join(", ")}. Keep one config file.`);
-        if (first)
-            return readLayer(request, external_node_path_default().join(place, first));
-        // Another tool's fault in package.json, or its size, is no reason to stop unless our settings are in there.
-        const manifest = await files.read(external_node_path_default().join(place, "package.json"));
-        if (!manifest || !Buffer.from(manifest.filter(Boolean)).includes('"release-action"'))
-            continue;
-        const layer = await readLayer(request, external_node_path_default().join(place, "package.json"));
-        if (layer)
-            return layer;
-    }
-    return undefined;
-}
-/** The config file, the inline config laid over it, and single inputs over both. */
-async function loadConfig(request) {
-    const found = await findLayer(request);
-    const source = "the config input";
-    const inline = request.inline === undefined ? [] : [{ source, value: await parseYaml(request.inline, source) }];
-    let merged = {};
-    let config = check_check(configSchema, merged, "the defaults");
-    // Checked layer by layer, so that a fault is laid at the door of the place that has it.
-    for (const layer of [...(found ? [found] : []), ...inline, ...(request.layers ?? [])]) {
-        merged = merge(merged, layer.value);
-        config = check_check(configSchema, merged, layer.source);
-    }
-    return config;
-}
-
-;// CONCATENATED MODULE: ./src/config/packages.ts
-
-
-
-
-
-async function manifestName(files, folder, isNeeded) {
-    const file = external_node_path_default().join(folder, "package.json");
-    const bytes = await files.read(file);
-    if (!bytes)
-        return undefined;
-    try {
-        const { name } = JSON.parse(decodeText(bytes));
-        return typeof name === "string" && name !== "" ? name : undefined;
-    }
-    catch (cause) {
-        if (!isNeeded)
-            return undefined;
-        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
-    }
-}
-/** The packages to plan for. `fallbackName` is the repository's. */
-async function resolvePackages(config, files, folder, fallbackName) {
-    const name = (await manifestName(files, folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
-    const tagFormat = config.tagFormat.split("{{name}}").join(name);
-    if (!isRefName(formatTag(tagFormat, "1.0.0"))) {
-        throw new errors/* UsageError */.eb(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
-    }
-    const { initialVersion, defaultBump } = config;
-    const labels = config.labels === true ? {} : config.labels;
-    return [{ name, path: ".", tagFormat, initialVersion, defaultBump, labels, commits: config.commits !== false }];
-}
-
-;// CONCATENATED MODULE: ./src/git/git.ts
-
-
-const TIMEOUT_SECONDS = 600;
-const SETTINGS = [
-    // No such folder exists on any system, so no hook runs.
-    ["core.hooksPath", "/dev/null/hooks"],
-    ["core.fsmonitor", "false"],
-    ["gc.auto", "0"],
-    ["maintenance.auto", "false"],
-    ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", "60"],
-    ["i18n.logOutputEncoding", "UTF-8"],
-    ["log.showSignature", "false"],
-    ["advice.objectNameWarning", "false"],
-];
-/** Runs git in one repository, never prompting and never hanging. */
-class Git {
-    cwd;
-    env;
-    log;
-    settings;
-    constructor(cwd, env, log, settings = SETTINGS) {
-        this.cwd = cwd;
-        this.env = env;
-        this.log = log;
-        this.settings = settings;
-    }
-    /** Settings travel in the environment, so that a token is in no argument list and no file. */
-    with(settings, cwd = this.cwd) {
-        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
-    }
-    async attempt(args, { input = "", fetchContents = false } = {}) {
-        this.log.debug(`git ${args.join(" ")}`);
-        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = {
-            ...this.env,
-            LC_ALL: "C",
-            GIT_TERMINAL_PROMPT: "0",
-            GIT_ASKPASS: "",
-            GCM_INTERACTIVE: "never",
-            GIT_OPTIONAL_LOCKS: "0",
-            GIT_NO_REPLACE_OBJECTS: "1",
-            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
-            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
-        };
-        for (const [index, [key, value]] of this.settings.entries()) {
-            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-        }
-        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
-        return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
-    }
-    async bytes(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.ok)
-            return result.stdout;
-        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
-    }
-    async run(args, options) {
-        return (await this.bytes(args, options)).toString();
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-const hold = (why) => ({ kind: "hold", why });
-const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
-function readPayload(file) {
-    try {
-        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
-    }
-    catch (cause) {
-        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
-    }
-}
-function isThisRepository(repository, env) {
-    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
-}
-function fromPullRequest(pull, action, env) {
-    const { number } = pull;
-    if (!pull.merged && !pull.merged_at) {
-        const isClosed = pull.state === "closed" || action === "closed";
-        if (isClosed)
-            return hold(`pull request #${number} was closed without merging`);
-        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
-        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
-    }
-    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
-    if (action !== "closed" || !sha)
-        return hold(`pull request #${number} was merged before this event`);
-    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
-}
-function fromWorkflowRun(run, env) {
-    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
-        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
-        return { kind: "hold", why: "the triggering run was for a pull request", source };
-    }
-    if (run.event !== "push" || !run.head_branch)
-        return hold(`the triggering run was for ${run.event}, not for a push`);
-    if (!isThisRepository(run.head_repository, env))
-        return hold("the triggering run was for another repository");
-    if (run.conclusion !== "success")
-        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
-    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
-}
-function triggerOf(payload, env) {
-    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
-    if (payload.pull_request)
-        return fromPullRequest(payload.pull_request, payload.action, env);
-    if (payload.workflow_run)
-        return fromWorkflowRun(payload.workflow_run, env);
-    if (payload.merge_group) {
-        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
-        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
-        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
-    }
-    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
-        return hold(`the ${event} event has no details`);
-    if (payload.deleted || event === "delete")
-        return hold("the event is a deletion");
-    if (ref.startsWith("refs/tags/"))
-        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
-    return {
-        kind: "branch",
-        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
-        sha: env.GITHUB_SHA ?? null,
-    };
-}
-function readWorkflowRun(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const trigger = triggerOf(payload, env);
-    const defaultBranch = payload.repository?.default_branch ?? null;
-    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
-    const base = payload.pull_request?.base;
-    const trusted = {
-        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
-        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
-    };
-    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
-    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
-}
-
-;// CONCATENATED MODULE: ./src/github/location.ts
-
-function urlFrom(env, name, fallback) {
-    const url = env[name] || fallback;
-    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
-    }
-    return url.replace(/\/$/, "");
-}
-/** github.com, or the Enterprise Server that the runner's variables name. */
-function locateGitHub(env) {
-    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
-    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
-    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
-    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
-    return { serverUrl, apiUrl, graphqlUrl };
-}
-/** The repository that a remote's address names, if it is on this server. */
-function repositoryAt(remoteUrl, serverUrl) {
-    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
-    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
-    if (!URL.canParse(address))
-        return null;
-    const { hostname, pathname } = new URL(address);
-    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
-    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
-    return slug && isOnServer ? { slug, serverUrl } : null;
-}
-
-;// CONCATENATED MODULE: ./src/host/trigger.ts
-const NO_RUN = {
-    trigger: { kind: "branch", branch: null, sha: null },
-    defaultBranch: null,
-    runId: undefined,
-    isRerun: false,
-};
-
-;// CONCATENATED MODULE: ./src/modes/session.ts
-
-
-
-
-
-
-
-
-
-/** Opens the checkout and, where there is a token, the host. */
-async function connect(options, preferredRemote) {
-    const { env, log, token, offline } = options;
-    // In a container job the checkout belongs to another user, and git would refuse to read it.
-    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
-    const checkout = await readCheckout(plainGit, preferredRemote);
-    const location = locateGitHub(env);
-    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
-    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
-    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
-    const settings = [
-        ...(token ? credentialSettings(location.serverUrl, token) : []),
-        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
-    ];
-    const git = plainGit.with(settings, checkout.root);
-    const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
-    const host = token && repository && !offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
-        : null;
-    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
-    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
-    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
-}
-function foreignRun(run) {
-    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
-    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
-    return { ...run, trigger, defaultBranch: null };
-}
-async function configure(connection, files) {
-    const { options, checkout, repository, log } = connection;
-    const { root, folder } = checkout;
-    const config = await loadConfig({ ...options.config, files, folder, root, log });
-    const packages = await resolvePackages(config, files, folder, repository?.slug.split("/")[1] ?? external_node_path_default().basename(root));
-    return { ...connection, config, packages };
-}
-/** Why labels were not read although the config wants them, if so. */
-function labelsRemark({ host, packages, options }) {
-    if (host || packages.every(({ labels }) => labels === false))
-        return undefined;
-    const cause = options.offline
-        ? "this run is offline"
-        : options.token
-            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-            : "there is no token (set GITHUB_TOKEN)";
-    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/config/project-files.ts
-
-
-
-const workTree = {
-    async read(file) {
-        try {
-            return await promises_default().readFile(file);
-        }
-        catch (cause) {
-            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
-                return undefined;
-            throw new errors/* UsageError */.eb(`Cannot read ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Make the file readable.", { cause });
-        }
-    },
-    async run(file) {
-        try {
-            const module = (await import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(file).href));
-            return "default" in module ? await module.default : { ...module };
-        }
-        catch (cause) {
-            throw new errors/* UsageError */.eb(`Cannot load ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the module.", { cause });
-        }
-    },
-};
-
-;// CONCATENATED MODULE: ./src/git/files.ts
-/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
-async function readFileAt(git, sha, name) {
-    const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
-    const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
-    return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
-}
-
-;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
-
-
-
-
-
-
-/**
- * Where config may be read from. A run that a pull request started with the repository's own token must take nothing
- * from that pull request, even if the workflow checked it out.
- */
-async function trustedFiles(connection) {
-    const { git, checkout, remote, run, log } = connection;
-    if (!run.trusted || run.trusted.commits.includes(checkout.head))
-        return workTree;
-    const { commits: [sha = ""], branches, } = run.trusted;
-    const tips = (await remote?.refs())?.branches;
-    if (branches.some((branch) => tips?.get(branch) === checkout.head))
-        return workTree;
-    log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,support_words/* shortSha */.Fu)(sha)}.`);
-    await fetchMissing(connection, [sha]);
-    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
-    return {
-        read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
-        run(file) {
-            throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/modes/run-mode.ts
-
-
-
-
-
-
-
-function dispatch(session, command) {
-    const { trigger } = session.run;
-    if (command.mode === "rollback")
-        return rollback(session);
-    const wantsPreview = command.mode === "auto" || command.mode === "preview";
-    const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
-    if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
-        return previewBranch(session, command.base);
-    }
-    if (isAboutPullRequest && session.host && command.mode !== "notes")
-        return previewEvent(session, session.host, wantsPreview);
-    switch (command.mode) {
-        case "plan":
-        case "preview":
-            return plan(session);
-        case "notes":
-            return notes(session, command.ref);
-        case "tag":
-            return release(session, "tag");
-        case "auto":
-        case "release":
-            return release(session, "release");
-    }
-}
-/** The one way in, for the action and the CLI alike. */
-async function runMode(command, options) {
-    const connection = await connect(options, command.mode === "preview" ? command.base?.split("/")[0] : undefined);
-    const session = await configure(connection, await trustedFiles(connection));
-    const outcome = await dispatch(session, command);
-    const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
-    if (remark)
-        options.log.info(remark);
-    for (const warning of [
-        ...(outcome.preview?.problems ?? []),
-        ...outcome.packages.flatMap(({ decision }) => decision.warnings),
-    ])
-        options.log.warn(warning);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/render/plan-json.ts
-function packagePlan({ decision, notes, released, release }) {
-    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
-    const changes = decision.changes.map((change) => ({
-        title: change.title,
-        commits: change.commits,
-        pullRequest: change.pullRequest?.number ?? null,
-        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        bump: change.bump,
-        why: change.why,
-    }));
-    const { name, path } = decision.package;
-    const versions = { bump, previousVersion, previousTag, version, tag, channel };
-    const url = release?.url ?? null;
-    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
-}
-function renderPlanJson({ branch, head, packages, preview }) {
-    const plan = {
-        schema: 1,
-        branch,
-        sha: head,
-        mergeMethod: preview?.chosen.method,
-        packages: packages.map(packagePlan),
-    };
-    // The same value to a JSON parser, but no command to a runner that sees it in a log.
-    return `${JSON.stringify(plan, null, 2).replaceAll("##[", "#\\u0023[")}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/render/outcome.ts
-function headline({ decision, released, release, headline: own }) {
-    if (own)
-        return own;
-    const { previousVersion, version, tag, pending } = decision;
-    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
-    if (released)
-        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
-    if (pending)
-        return `Release due: ${tag} (${step})`;
-    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
-}
-
-;// CONCATENATED MODULE: ./src/render/text-report.ts
-
-
-
-function changeLines({ bump, title, why, pullRequest, commits }) {
-    const source = pullRequest ? `#${pullRequest.number}` : (0,support_words/* shortSha */.Fu)(commits[0] ?? "");
-    return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
-}
-function ignoredLine({ title, why, commits: [sha] }) {
-    return `  - ${title}${sha ? ` (${(0,support_words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
-}
-function packageReport(outcome, preview) {
-    const { reason, changes, ignored, previousTag } = outcome.decision;
-    return [
-        preview ? previewHeadline(preview) : headline(outcome),
-        reason,
-        ...(preview ? previewLines(preview) : []),
-        ...(outcome.release ? [outcome.release.url] : []),
-        ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
-        ...changes.flatMap(changeLines),
-        ...(ignored.length > 0 ? ["", "Ignored:"] : []),
-        ...ignored.map(ignoredLine),
-    ].join("\n");
-}
-/** The decision and its reasons, for a terminal or a log. */
-function renderTextReport({ packages, remarks, preview }) {
-    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
-}
-
-;// CONCATENATED MODULE: ./src/support/logger.ts
-/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
-function redact(text, secrets) {
-    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
-    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
-    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
-}
-/**
- * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
- * and terminals obey escape sequences.
- */
-function inert(text) {
-    return text
-        .replace(/\r\n?/g, "\n")
-        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
-        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
-        .replaceAll("##[", "## [");
-}
-/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
-function guardedLogger(destination, secrets) {
-    const clean = (message) => inert(redact(message, secrets));
-    return {
-        debug: (message) => destination.debug(clean(message)),
-        info: (message) => destination.info(clean(message)),
-        warn: (message) => destination.warn(clean(message)),
-    };
-}
-
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./src/config/overrides.ts
-
-
-/** Checks the version and bump that an input or flag asks for; `names` says what to call them in an error. */
-function checkOverrides(given, names) {
-    return {
-        version: given.version === undefined ? undefined : check_check(version, given.version, names.version),
-        bump: given.bump === undefined ? undefined : check_check(bump, given.bump.toLowerCase(), names.bump),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-
-const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes"];
-const FLAGS = {
-    json: { type: "boolean" },
-    cwd: { type: "string" },
-    config: { type: "string" },
-    branch: { type: "string" },
-    base: { type: "string" },
-    offline: { type: "boolean" },
-    "dry-run": { type: "boolean" },
-    draft: { type: "boolean" },
-    "release-as": { type: "string" },
-    bump: { type: "string" },
-    debug: { type: "boolean" },
-    help: { type: "boolean", short: "h" },
-};
-const SEE_HELP = 'See "release-action --help".';
-function parseFlags(args) {
-    try {
-        return (0,external_node_util_.parseArgs)({ args, options: FLAGS, allowPositionals: true });
-    }
-    catch (cause) {
-        const { message } = cause;
-        const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
-        if (unknown === undefined)
-            throw new errors/* UsageError */.eb(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
-        if (unknown === "--version")
-            throw new errors/* UsageError */.eb("Unknown option --version.", "To choose the version to release, use --release-as.");
-        const hint = didYouMean(unknown, Object.keys(FLAGS).map((name) => `--${name}`));
-        throw new errors/* UsageError */.eb(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
-    }
-}
-function toCommand([name, ...operands], base) {
-    if (name === undefined)
-        throw new errors/* UsageError */.eb(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
-    const mode = COMMANDS.find((command) => command === name);
-    if (!mode)
-        throw new errors/* UsageError */.eb(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
-    const extra = operands[mode === "notes" || mode === "rollback" ? 1 : 0];
-    if (extra !== undefined)
-        throw new errors/* UsageError */.eb(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
-    if (mode === "preview")
-        return { mode, base };
-    if (base !== undefined)
-        throw new errors/* UsageError */.eb('--base goes only with "preview".', SEE_HELP);
-    return mode === "notes" ? { mode, ref: operands[0] } : { mode };
-}
-function parseArguments(args) {
-    const { values, positionals } = parseFlags(args);
-    if (values.help || positionals[0] === "help")
-        return "help";
-    const command = toCommand(positionals, values.base);
-    const withdrawn = command.mode === "rollback" ? positionals[1] : undefined;
-    const overrides = checkOverrides({ version: withdrawn ?? values["release-as"], bump: values.bump }, { version: withdrawn === undefined ? "--release-as" : "the version to withdraw", bump: "--bump" });
-    const options = {
-        cwd: external_node_path_default().resolve(values.cwd ?? "."),
-        offline: values.offline,
-        dryRun: values["dry-run"],
-        draft: values.draft,
-        branch: values.branch?.replace(/^refs\/heads\//, "") || undefined,
-        overrides,
-        config: { file: values.config },
-    };
-    return { command, json: values.json === true, options };
-}
-
-;// CONCATENATED MODULE: ./src/cli/usage.ts
-const USAGE = `Usage: release-action <command> [options]
-
-Commands:
-  plan          Show the next version and why. Writes nothing.
-  preview       Show what merging this branch would release. Writes nothing.
-  tag           Plan, then tag the commit and push the tag.
-  release       Tag, then create the GitHub Release. Finishes an interrupted one.
-  rollback VER  Withdraw a release. Its tag stays.
-  notes [REF]   Print the notes of a release or commit (default: HEAD).
-
-Options:
-  --json                Print the Plan as JSON.
-  --cwd DIR             Run in DIR.
-  --config FILE         Use this config file.
-  --branch NAME         Treat the checkout as being on this branch.
-  --base BRANCH         For preview: the branch to merge into.
-  --offline             Fetch nothing and call no API, so read no labels.
-  --dry-run             Check and plan, but write nothing.
-  --draft               Leave the Release as a draft.
-  --release-as VERSION  Release this version.
-  --bump LEVEL          Release with this bump: major, minor, patch or none.
-  --debug               Show each git command and request, and stack traces.
-  -h, --help            Show this text.
-
-The token is read from GITHUB_TOKEN or GH_TOKEN. Without one, commit messages alone decide.
-A key to sign with is read from RELEASE_SIGNING_KEY and RELEASE_SIGNING_PASSPHRASE.
-Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
-`;
-
-;// CONCATENATED MODULE: ./src/cli/run-cli.ts
-
-
-
-
-
-
-
-
-function renderText({ mode }, outcome) {
-    return mode === "notes" ? outcome.packages.map(({ notes }) => notes.full).join("\n\n") : renderTextReport(outcome);
-}
-/** Results go to stdout and all else to stderr. Returns the exit code. */
-async function runCli(args, env) {
-    const token = env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || undefined;
-    const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
-    const say = (message) => void process.stderr.write(`${message}\n`);
-    const log = guardedLogger({ debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) }, [token, env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE]);
-    try {
-        const invocation = parseArguments(args);
-        if (invocation === "help") {
-            process.stdout.write(USAGE);
-            return 0;
-        }
-        const { command, json, options } = invocation;
-        const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
-        const outcome = await runMode(command, { ...options, env, log, token, signing });
-        if (outcome.packages.length > 0)
-            process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
-        if (outcome.failure)
-            throw outcome.failure;
-        return 0;
-    }
-    catch (error) {
-        log.info(`Error: ${(0,errors/* describeFailure */.Ic)(error, debug, "run it with --debug")}`);
-        return error instanceof errors/* UsageError */.eb ? 2 : 1;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   d: () => (/* binding */ HostError)
-/* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
-
-class HostError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2 {
-    kind;
-    constructor(kind, problem, fix, options) {
-        super(problem, fix, options);
-        this.kind = kind;
-    }
-}
-function failedAs(error, ...kinds) {
-    return error instanceof HostError && kinds.includes(error.kind);
-}
-
-
-/***/ }),
-
-/***/ 5915:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ findBreakingNotes),
-/* harmony export */   x: () => (/* binding */ findReleaseAs)
-/* harmony export */ });
-const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
-const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
-const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
-const RELEASE_AS = /^Release-As:/i;
-/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
-const ENDS_EXPLANATION = [
-    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
-    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
-    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
-    /^(?:-{5,}$|\(cherry picked from commit )/,
-];
-function breakingFooterAt({ text, prose }) {
-    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
-    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
-}
-/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
-function deniesBreaking(explanation) {
-    return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
-}
-/** The explanation of each breaking footer; it is empty where the footer gives none. */
-function findBreakingNotes(lines) {
-    const notes = [];
-    let open;
-    // In a squash's message, a bullet after a blank line is the next commit.
-    const isSquash = lines
-        .slice(1)
-        .find(({ text }) => text !== "")
-        ?.text.startsWith("* ") === true;
-    for (const [index, line] of lines.entries()) {
-        if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "")
-            open = undefined;
-        const start = breakingFooterAt(line);
-        if (start !== undefined)
-            notes.push((open = [start]));
-        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
-            open = undefined;
-        else
-            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
-    }
-    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
-}
-/** The values of the `Release-As` footers, as written. */
-function findReleaseAs(lines) {
-    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
-}
-
-
-/***/ }),
-
-/***/ 9619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   be: () => (/* binding */ rangeOf),
-/* harmony export */   dB: () => (/* binding */ broughtBy),
-/* harmony export */   im: () => (/* binding */ reachableFrom)
-/* harmony export */ });
-/** The given commits and all that they lead to. */
-function reachableFrom(graph, starts) {
-    const seen = new Set([...starts].filter((sha) => graph.has(sha)));
-    for (const sha of seen) {
-        for (const next of graph.get(sha) ?? [])
-            if (graph.has(next))
-                seen.add(next);
-    }
-    return seen;
-}
-/** The same graph with its edges leading from parents to children. */
-function reversed(graph) {
-    const children = new Map([...graph.keys()].map((sha) => [sha, []]));
-    for (const [sha, parents] of graph) {
-        for (const parent of parents)
-            children.get(parent)?.push(sha);
-    }
-    return children;
-}
-/** The commits reachable from `heads` and not from `bases`, parents before their children. */
-function rangeOf(graph, heads, bases) {
-    const seen = reachableFrom(graph, bases);
-    const range = [];
-    const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
-    for (let top = stack.pop(); top; top = stack.pop()) {
-        const parents = graph.get(top.sha);
-        if (top.expanded)
-            range.push(top.sha);
-        else if (parents && !seen.has(top.sha)) {
-            seen.add(top.sha);
-            stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
-        }
-    }
-    return range;
-}
-/** A commit and, if it is a merge, the commits that it brought in. */
-function broughtBy(graph, sha) {
-    const parents = graph.get(sha) ?? [];
-    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
-}
-
-
-/***/ }),
-
-/***/ 1370:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  sn: () => (/* binding */ HOUSEKEEPING_TYPES),
-  rR: () => (/* binding */ headerOf),
-  vY: () => (/* binding */ parseMessage),
-  UQ: () => (/* binding */ revertedPullRequest)
-});
-
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
-const nomatchRegex = /(?!.*)/;
-function regex_escape(string) {
-    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-function joinOr(parts) {
-    return parts
-        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
-        .filter(Boolean)
-        .join('|');
-}
-function getNotesRegex(noteKeywords, notesPattern) {
-    if (!noteKeywords) {
-        return nomatchRegex;
-    }
-    const noteKeywordsSelection = joinOr(noteKeywords);
-    if (!notesPattern) {
-        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
-    }
-    return notesPattern(noteKeywordsSelection);
-}
-function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
-    if (!issuePrefixes) {
-        return nomatchRegex;
-    }
-    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
-    // up to the next one: a line is scanned once, not again from every position.
-    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
-    const repositoryChar = '[\\w-\\.\\/]';
-    // A reference starts a word, and its repository is the whole word before the prefix,
-    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
-    // An issue has a digit, so `#general` is not a reference.
-    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
-}
-function getReferencesRegex(referenceActions, separator = '') {
-    if (!referenceActions) {
-        // matches everything
-        return /()(.+)/gi;
-    }
-    const joinedKeywords = joinOr(referenceActions);
-    // Keywords are whole words: `prefix #1` has no `fix` action,
-    // and `fixups` does not end the references of the previous keyword.
-    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
-    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
-}
-function getFooterTokenRegex(issuePrefixes) {
-    const issuePrefixSeparator = issuePrefixes
-        ? `|\\s+(?:${joinOr(issuePrefixes)})`
-        : '';
-    // Footers follow the git trailer convention: the token starts at the
-    // beginning of the line, indented `key: value` lines are not footers.
-    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
-}
-/**
- * Make the regexes used to parse a commit.
- * @param options
- * @returns Regexes.
- */
-function getParserRegexes(options = {}) {
-    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
-    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
-    const references = getReferencesRegex(options.referenceActions);
-    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
-    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
-    const footerToken = getFooterTokenRegex(options.issuePrefixes);
-    return {
-        notes,
-        referenceParts,
-        references,
-        footerReferences,
-        footerToken,
-        mentions: /@([\w-]+)/g,
-        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
-    };
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
-const SCISSOR = '------------------------ >8 ------------------------';
-/**
- * Remove leading and trailing newlines.
- * @param input
- * @returns String without leading and trailing newlines.
- */
-function trimNewLines(input) {
-    // To escape ReDos we should escape String#replace with regex.
-    const matches = input.match(/[^\r\n]/);
-    if (typeof matches?.index !== 'number') {
-        return '';
-    }
-    const firstIndex = matches.index;
-    let lastIndex = input.length - 1;
-    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
-        lastIndex--;
-    }
-    return input.substring(firstIndex, lastIndex + 1);
-}
-/**
- * Append a newline to a string.
- * @param src
- * @param line
- * @returns String with appended newline.
- */
-function appendLine(src, line) {
-    return src ? `${src}\n${line || ''}` : line || '';
-}
-/**
- * Creates a function that filters out comments lines.
- * @param char
- * @returns Comment filter function.
- */
-function getCommentFilter(char) {
-    return char
-        ? (line) => !line.startsWith(char)
-        : () => true;
-}
-/**
- * Select lines before the scissor.
- * @param lines
- * @param commentChar
- * @returns Lines before the scissor.
- */
-function truncateToScissor(lines, commentChar) {
-    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
-    if (scissorIndex === -1) {
-        return lines;
-    }
-    return lines.slice(0, scissorIndex);
-}
-/**
- * Filter out GPG sign lines.
- * @param line
- * @returns True if the line is not a GPG sign line.
- */
-function gpgFilter(line) {
-    return !line.match(/^\s*gpg:/);
-}
-/**
- * Assign matched correspondence to the target object.
- * @param target - The target object to assign values to.
- * @param matches - The RegExp match array containing the matched groups.
- * @param correspondence - An array of keys that correspond to the matched groups.
- * @returns The target object with assigned values.
- */
-function assignMatchedCorrespondence(target, matches, correspondence) {
-    const { groups } = matches;
-    for (let i = 0, len = correspondence.length, key; i < len; i++) {
-        key = correspondence[i];
-        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
-    }
-    return target;
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
-const defaultOptions = {
-    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
-    issuePrefixes: ['#'],
-    referenceActions: [
-        'close',
-        'closes',
-        'closed',
-        'fix',
-        'fixes',
-        'fixed',
-        'resolve',
-        'resolves',
-        'resolved'
-    ],
-    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
-    headerCorrespondence: [
-        'type',
-        'scope',
-        'subject'
-    ],
-    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
-    revertCorrespondence: ['header', 'hash'],
-    // The field name must contain at least one word character so that
-    // YAML document markers like `---` are not treated as field markers.
-    fieldPattern: /^-(?=.*\w)(.*?)-$/
-};
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
-
-
-
-/**
- * Helper to create commit object.
- * @param initialData - Initial commit data.
- * @returns Commit object with empty data.
- */
-function createCommitObject(initialData = {}) {
-    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
-    return {
-        merge: null,
-        revert: null,
-        header: null,
-        body: null,
-        footer: null,
-        notes: [],
-        mentions: [],
-        references: [],
-        ...initialData
-    };
-}
-/**
- * Commit message parser.
- */
-class CommitParser_CommitParser {
-    options;
-    regexes;
-    lines = [];
-    lineIndex = 0;
-    commit = createCommitObject();
-    constructor(options = {}) {
-        this.options = {
-            ...defaultOptions,
-            ...options
-        };
-        this.regexes = getParserRegexes(this.options);
-    }
-    currentLine() {
-        return this.lines[this.lineIndex];
-    }
-    nextLine() {
-        return this.lines[this.lineIndex++];
-    }
-    isLineAvailable() {
-        return this.lineIndex < this.lines.length;
-    }
-    parseReference(input, action) {
-        const { regexes } = this;
-        if (regexes.url.test(input)) {
-            return null;
-        }
-        const matches = regexes.referenceParts.exec(input);
-        if (!matches) {
-            return null;
-        }
-        let [raw, repository = null, prefix, issue] = matches;
-        let owner = null;
-        if (repository) {
-            const slashIndex = repository.indexOf('/');
-            if (slashIndex !== -1) {
-                owner = repository.slice(0, slashIndex);
-                repository = repository.slice(slashIndex + 1);
-            }
-        }
-        return {
-            raw,
-            action,
-            owner,
-            repository,
-            prefix,
-            issue
-        };
-    }
-    parseReferences(input, isFooterToken = false) {
-        const { regexes } = this;
-        const regex = isFooterToken
-            ? regexes.footerReferences
-            : regexes.references;
-        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
-        // may also have references, but without an action
-        const sentences = [];
-        let lastIndex = 0;
-        let matches;
-        while (true) {
-            matches = regex.exec(input);
-            if (!matches) {
-                break;
-            }
-            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
-            lastIndex = regex.lastIndex;
-        }
-        sentences.push([null, input.slice(lastIndex)]);
-        const references = [];
-        let reference;
-        for (const [action, sentence] of sentences) {
-            while (true) {
-                reference = this.parseReference(sentence, action);
-                if (!reference) {
-                    break;
-                }
-                references.push(reference);
-            }
-        }
-        return references;
-    }
-    skipEmptyLines() {
-        let line = this.currentLine();
-        while (line !== undefined && !line.trim()) {
-            this.nextLine();
-            line = this.currentLine();
-        }
-    }
-    parseMerge() {
-        const { commit, options } = this;
-        const correspondence = options.mergeCorrespondence || [];
-        const merge = this.currentLine();
-        const matches = merge && options.mergePattern
-            ? merge.match(options.mergePattern)
-            : null;
-        if (matches) {
-            this.nextLine();
-            commit.merge = matches[0] || null;
-            assignMatchedCorrespondence(commit, matches, correspondence);
-            return true;
-        }
-        return false;
-    }
-    parseHeader(isMergeCommit) {
-        if (isMergeCommit) {
-            this.skipEmptyLines();
-        }
-        const { commit, options } = this;
-        const correspondence = options.headerCorrespondence || [];
-        const header = commit.header ?? this.nextLine();
-        let matches = null;
-        if (header) {
-            if (options.breakingHeaderPattern) {
-                matches = header.match(options.breakingHeaderPattern);
-            }
-            if (!matches && options.headerPattern) {
-                matches = header.match(options.headerPattern);
-            }
-        }
-        if (header) {
-            commit.header = header;
-        }
-        if (matches) {
-            assignMatchedCorrespondence(commit, matches, correspondence);
-        }
-    }
-    parseMeta() {
-        const { options, commit } = this;
-        if (!options.fieldPattern || !this.isLineAvailable()) {
-            return false;
-        }
-        let matches;
-        let field = null;
-        let parsed = false;
-        while (this.isLineAvailable()) {
-            matches = this.currentLine().match(options.fieldPattern);
-            if (matches) {
-                field = matches[1] || null;
-                this.nextLine();
-                continue;
-            }
-            if (field) {
-                parsed = true;
-                commit[field] = appendLine(commit[field], this.currentLine());
-                this.nextLine();
-            }
-            else {
-                break;
-            }
-        }
-        return parsed;
-    }
-    parseNotes() {
-        const { regexes, commit } = this;
-        if (!this.isLineAvailable()) {
-            return false;
-        }
-        const matches = this.currentLine().match(regexes.notes);
-        let isFooterToken;
-        if (matches) {
-            const note = {
-                title: matches[1],
-                text: matches[2]
-            };
-            commit.notes.push(note);
-            commit.footer = appendLine(commit.footer, this.currentLine());
-            this.nextLine();
-            while (this.isLineAvailable()) {
-                // parseMeta also reads a field marker without a value, which may be the last line
-                if (this.parseMeta() || !this.isLineAvailable()) {
-                    return true;
-                }
-                if (this.parseNotes()) {
-                    return true;
-                }
-                isFooterToken = regexes.footerToken.test(this.currentLine());
-                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-                if (!isFooterToken) {
-                    note.text = appendLine(note.text, this.currentLine());
-                }
-                commit.footer = appendLine(commit.footer, this.currentLine());
-                this.nextLine();
-                if (isFooterToken) {
-                    break;
-                }
-            }
-            return true;
-        }
-        return false;
-    }
-    parseBodyAndFooter(isBody) {
-        const { commit, regexes } = this;
-        if (!this.isLineAvailable()) {
-            return isBody;
-        }
-        const isFooterToken = regexes.footerToken.test(this.currentLine());
-        const isStillBody = !isFooterToken && isBody;
-        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-        if (isStillBody) {
-            commit.body = appendLine(commit.body, this.currentLine());
-        }
-        else {
-            commit.footer = appendLine(commit.footer, this.currentLine());
-        }
-        this.nextLine();
-        return isStillBody;
-    }
-    parseBreakingHeader() {
-        const { commit, options } = this;
-        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
-            return;
-        }
-        const matches = commit.header.match(options.breakingHeaderPattern);
-        if (matches) {
-            commit.notes.push({
-                title: 'BREAKING CHANGE',
-                text: matches[3]
-            });
-        }
-    }
-    parseMentions(input) {
-        const { commit, regexes } = this;
-        let matches;
-        for (;;) {
-            matches = regexes.mentions.exec(input);
-            if (!matches) {
-                break;
-            }
-            commit.mentions.push(matches[1]);
-        }
-    }
-    parseRevert(input) {
-        const { commit, options } = this;
-        const correspondence = options.revertCorrespondence || [];
-        const matches = options.revertPattern
-            ? input.match(options.revertPattern)
-            : null;
-        if (matches) {
-            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
-        }
-    }
-    cleanupCommit() {
-        const { commit } = this;
-        commit.body &&= trimNewLines(commit.body);
-        commit.footer &&= trimNewLines(commit.footer);
-        commit.notes.forEach((note) => {
-            note.text = trimNewLines(note.text);
-        });
-        const referencesSet = new Set();
-        commit.references = commit.references.filter((reference) => {
-            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
-            const ok = !referencesSet.has(uid);
-            if (ok) {
-                referencesSet.add(uid);
-            }
-            return ok;
-        });
-    }
-    /**
-     * Parse commit message string into an object.
-     * @param input - Commit message string.
-     * @returns Commit object.
-     */
-    parse(input) {
-        if (!input.trim()) {
-            throw new TypeError('Expected a raw commit');
-        }
-        const { commentChar } = this.options;
-        const commentFilter = getCommentFilter(commentChar);
-        const rawLines = trimNewLines(input).split(/\r?\n/);
-        const lines = commentChar
-            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
-            : rawLines.filter(line => gpgFilter(line));
-        const commit = createCommitObject();
-        this.lines = lines;
-        this.lineIndex = 0;
-        this.commit = commit;
-        const isMergeCommit = this.parseMerge();
-        this.parseHeader(isMergeCommit);
-        if (commit.header) {
-            commit.references = this.parseReferences(commit.header);
-        }
-        let isBody = true;
-        while (this.isLineAvailable()) {
-            this.parseMeta();
-            if (this.parseNotes()) {
-                isBody = false;
-                // The next line may be a note too
-                continue;
-            }
-            if (!this.parseBodyAndFooter(isBody)) {
-                isBody = false;
-            }
-        }
-        this.parseBreakingHeader();
-        this.parseMentions(input);
-        this.parseRevert(input);
-        this.cleanupCommit();
-        return commit;
-    }
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
-;// CONCATENATED MODULE: external "stream"
-const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
-
-
-/**
- * Create async generator function to parse async iterable of raw commits.
- * @param options - CommitParser options.
- * @returns Async generator function to parse async iterable of raw commits.
- */
-function parseCommits(options = {}) {
-    const warnOption = options.warn;
-    const warn = warnOption === true
-        ? (err) => {
-            throw err;
-        }
-        : warnOption
-            ? (err) => warnOption(err.toString())
-            : () => { };
-    return async function* parse(rawCommits) {
-        const parser = new CommitParser(options);
-        let rawCommit;
-        for await (rawCommit of rawCommits) {
-            try {
-                yield parser.parse(rawCommit.toString());
-            }
-            catch (err) {
-                warn(err);
-            }
-        }
-    };
-}
-/**
- * Create stream to parse commits.
- * @param options - CommitParser options.
- * @returns Stream of parsed commits.
- */
-function parseCommitsStream(options = {}) {
-    return Transform.from(parseCommits(options));
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
-
-
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/plan/footers.ts
-var footers = __nccwpck_require__(5915);
-// EXTERNAL MODULE: ./src/plan/prose.ts
-var prose = __nccwpck_require__(1240);
-// EXTERNAL MODULE: ./src/plan/references.ts
-var references = __nccwpck_require__(7469);
-;// CONCATENATED MODULE: ./src/plan/parse-message.ts
-
-
-
-
-
-const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
-const MAX_HEADER = 1000;
-const BUMP_OF_TYPE = new Map([
-    ["feat", "minor"],
-    ["fix", "patch"],
-    ["perf", "patch"],
-    ["revert", "patch"],
-    ...HOUSEKEEPING_TYPES.map((type) => [type, "none"]),
-]);
-const headerParser = new CommitParser_CommitParser({
-    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?(!)?: +(\S.*)$/i,
-    headerCorrespondence: ["type", "scope", "bang", "subject"],
-    revertPattern: /^(?:Revert|Reapply) "(.+)"/i,
-    revertCorrespondence: ["header"],
-    issuePrefixes: undefined,
-    referenceActions: undefined,
-});
-/** The first line that has any text. */
-function headerOf(message) {
-    return (0,words/* shorten */.ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
-}
-/** The pull request that GitHub's revert button names. */
-function revertedPullRequest(text, repository) {
-    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
-    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
-    return number && isOurs ? Number(number) : undefined;
-}
-function revertedBy(header, body, title, repository) {
-    const text = body.map(({ prose }) => prose).join("\n");
-    // Under a header that is no revert's, only git's own sentence counts, as a whole line.
-    const sentence = title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
-    const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
-    if (title === undefined)
-        return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
-    const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
-    const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
-    const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
-    const pullRequest = revertedPullRequest(text, repository);
-    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
-}
-function verdictOf(type, bang, hasFooter) {
-    if (hasFooter)
-        return { bump: "major", because: "has a BREAKING CHANGE footer" };
-    if (bang)
-        return { bump: "major", because: 'is marked as breaking with "!"' };
-    if (type === null)
-        return undefined;
-    return { bump: BUMP_OF_TYPE.get(type) ?? "none", because: type === "revert" ? "is a revert" : `has type ${type}` };
-}
-function parseMessage(text, repository) {
-    const header = headerOf(text);
-    const parsed = header ? headerParser.parse(header) : undefined;
-    const quotedTitle = parsed?.revert?.header;
-    const prefix = quotedTitle ? "revert" : parsed?.type?.toLowerCase();
-    // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
-    const type = prefix && (BUMP_OF_TYPE.has(prefix) || parsed?.bang) ? prefix : null;
-    const subject = (type && parsed?.subject) ?? header;
-    // A header that talks about `<details>` or a fence must not hide the body.
-    const body = (0,prose/* readLines */.S)(text.trimStart().replace(/^[^\r\n]*/, ""));
-    const lines = [{ text: header, prose: header, fenced: false }, ...body];
-    const notes = (0,footers/* findBreakingNotes */._)(lines);
-    const says = verdictOf(type, Boolean(parsed?.bang), notes.length > 0);
-    return {
-        header,
-        type,
-        scope: type && (parsed?.scope ?? null),
-        subject,
-        breaking: says?.bump === "major",
-        breakingNotes: notes.filter((note) => note !== ""),
-        releaseAs: (0,footers/* findReleaseAs */.x)(body),
-        reverts: revertedBy(header, body, type === "revert" ? (quotedTitle ?? subject) : undefined, repository),
-        references: (0,references/* findReferences */.yU)(lines, repository),
-        says,
-    };
-}
-
-
-/***/ }),
-
-/***/ 1240:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ readLines)
-/* harmony export */ });
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
-// Code spans come first, so that a tag which is only talked about opens nothing.
-const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
-/** Splits Markdown or a commit message into lines, in one pass however long it is. */
-function readLines(text) {
-    let fence;
-    let inComment = false;
-    let details = 0;
-    const lines = text.split(/\r\n?|\n/);
-    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
-    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
-    const proseOf = (line, at) => {
-        let prose = "";
-        // In mid-sentence and never closed, it is a word and not markup.
-        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
-        for (const [index, part] of line.split(MARKUP).entries()) {
-            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
-            if (inComment)
-                inComment = markup !== "-->";
-            else if (markup === "<!--" && opens(lastComment))
-                inComment = true;
-            else if (markup.startsWith("<details") && opens(lastDetails))
-                details += 1;
-            else if (markup === "</details>")
-                details = Math.max(0, details - 1);
-            else if (details === 0)
-                prose += part;
-        }
-        return prose;
-    };
-    return lines.map((line, at) => {
-        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
-        if (fence) {
-            if (marks?.startsWith(fence) && rest.trim() === "")
-                fence = undefined;
-            return { text: line, prose: "", fenced: true };
-        }
-        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
-            fence = marks;
-            return { text: line, prose: "", fenced: true };
-        }
-        const prose = proseOf(line, at);
-        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
-    });
-}
-
-
-/***/ }),
-
-/***/ 7469:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
-/* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
-/* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
-/* harmony export */   yU: () => (/* binding */ findReferences)
-/* harmony export */ });
-/** Each costs a look-up, and a message can be megabytes long. */
-const MAX_REFERENCES = 250;
-const LARGEST_NUMBER = 2 ** 31 - 1;
-const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
-const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
-const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
-const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
-const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
-/** The numbers in this repository that a text closes or mentions. */
-function findReferences(lines, repository) {
-    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
-    const closes = new Set();
-    const mentions = new Set();
-    for (const { prose } of lines) {
-        if (!prose.includes("#") && !prose.includes("/issues/"))
-            continue;
-        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
-            const place = (groups.slug ?? groups.url)?.toLowerCase();
-            const number = Number(groups.number);
-            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
-                continue;
-            (groups.keyword ? closes : mentions).add(number);
-        }
-    }
-    return { closes: [...closes], mentions: [...mentions] };
-}
-/** The pull request that GitHub names in the first line of a squash or merge commit. */
-function pullRequestNamedIn(header) {
-    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
-    const number = Number(merged ?? squashed);
-    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
-}
-function withoutPullRequestNumber(header) {
-    return header.replace(/ ?\(#\d{1,10}\)$/, "");
-}
-
-
-/***/ }),
-
-/***/ 860:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HL: () => (/* binding */ simulateMerge),
-/* harmony export */   LA: () => (/* binding */ proposedCommits),
-/* harmony export */   Y0: () => (/* binding */ MERGE_METHODS),
-/* harmony export */   ZF: () => (/* binding */ DEFAULT_MERGE_SETTINGS),
-/* harmony export */   pg: () => (/* binding */ unwritten),
-/* harmony export */   rS: () => (/* binding */ ordinary),
-/* harmony export */   yv: () => (/* binding */ originOf)
-/* harmony export */ });
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
-/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1370);
-
-
-const MERGE_METHODS = ["squash", "merge", "rebase"];
-const DEFAULT_MERGE_SETTINGS = {
-    methods: MERGE_METHODS,
-    squashTitle: "COMMIT_OR_PR_TITLE",
-    squashBody: "COMMIT_MESSAGES",
-    mergeTitle: "MERGE_MESSAGE",
-    mergeBody: "PR_TITLE",
-};
-/** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
-const UNWRITTEN = "+";
-function unwritten(sha) {
-    return `${sha}${UNWRITTEN}`;
-}
-function originOf(sha) {
-    return sha.endsWith(UNWRITTEN) ? sha.slice(0, -UNWRITTEN.length) : sha;
-}
-/** The proposal's commits that the base lacks, oldest first. */
-function proposedCommits(history, { head }) {
-    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(history.graph, [head], [history.head]).flatMap((sha) => history.commits.get(sha) ?? []);
-}
-/** GitHub leaves merge commits out of a squash's message, and a rebase drops them. */
-function ordinary(commits) {
-    return commits.filter(({ parents }) => parents.length < 2);
-}
-function squashed(commits, { pullRequest, settings }) {
-    const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
-    const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
-    const title = usesSubject ? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .rR)(lone) : (pullRequest?.title ?? "");
-    const body = {
-        COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
-        PR_BODY: pullRequest?.body ?? "",
-        BLANK: "",
-    }[settings.squashBody];
-    const overridesTitle = pullRequest !== null && title !== pullRequest.title;
-    const name = overridesTitle
-        ? "the only commit, whose subject a squash takes in place of the title,"
-        : "the squash commit";
-    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
-}
-function merged({ pullRequest, settings }) {
-    const name = "the merge commit";
-    if (!pullRequest)
-        return { message: "Merge", name };
-    const { number, title } = pullRequest;
-    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
-    return {
-        message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
-        name,
-    };
-}
-function writtenBy(method, base, commits, proposal) {
-    const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
-    if (method === "merge")
-        return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
-    if (method === "squash")
-        return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
-    const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
-    return kept.map((commit, index) => {
-        const before = kept[index - 1];
-        return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
-    });
-}
-/** The history as it will be after the merge, and the commits that the merge adds to it. */
-function simulateMerge(history, proposal, method) {
-    const proposed = proposedCommits(history, proposal);
-    const written = proposed.length > 0 ? writtenBy(method, history.head, ordinary(proposed), proposal) : [];
-    const landed = new Set([...(method === "merge" ? proposed : []), ...written].map(({ sha }) => sha));
-    const pullRequests = new Map(history.pullRequests);
-    // A release that asks the host nothing sees no pull requests. Commits that an earlier one brought stay with that one.
-    if (proposal.pullRequest && history.issues) {
-        for (const sha of landed)
-            if (!pullRequests.has(sha))
-                pullRequests.set(sha, proposal.pullRequest);
-    }
-    const after = {
-        ...history,
-        head: written.at(-1)?.sha ?? history.head,
-        graph: new Map([...history.graph, ...written.map(({ sha, parents }) => [sha, parents])]),
-        commits: new Map([...history.commits, ...written.map((commit) => [commit.sha, commit])]),
-        pullRequests,
-    };
-    return { history: after, landed };
-}
-
-
-/***/ }),
-
-/***/ 7700:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ic: () => (/* binding */ describeFailure),
-/* harmony export */   K2: () => (/* binding */ ReleaseError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   eb: () => (/* binding */ UsageError)
-/* harmony export */ });
-/** A failure that users can act on: the message says what happened, then what to do. */
-class ReleaseError extends Error {
-    constructor(problem, fix, options) {
-        super(`${problem}\n${fix}`, options);
-    }
-}
-/** A wrong flag, input or config value. The CLI exits with 2 for these. */
-class UsageError extends ReleaseError {
-}
-function messageOf(error) {
-    return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
-}
-/** The text to show for a failure, with stack traces only when debugging. */
-function describeFailure(error, debug, howToDebug) {
-    if (debug && error instanceof Error) {
-        const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
-        return `${error.stack ?? error.message}${cause}`;
-    }
-    if (error instanceof ReleaseError)
-        return error.message;
-    return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
-}
-
-
-/***/ }),
-
-/***/ 9886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fu: () => (/* binding */ shortSha),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   l2: () => (/* binding */ capitalized),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function shortSha(sha) {
-    return sha.slice(0, 7);
-}
-/** "a, b and c" */
-function listOf(words, conjunction = "and") {
-    return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
-}
-function shorten(text, limit) {
-    // The cut must not leave half of a surrogate pair behind.
-    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
-}
-function capitalized(text) {
-    return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
-}
-
-
-/***/ }),
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-
-/***/ }),
-
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 3339:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
-/***/ 4589:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 7540:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 2467:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
-/***/ 643:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
-/***/ 1792:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 8500:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-
-/***/ }),
-
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 3429:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 6928:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 7016:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ })
 

@@ -2,7 +2,7 @@ import path from "node:path";
 import { getInput } from "@actions/core";
 import * as v from "valibot";
 import { check } from "../config/check.js";
-import type { Layer } from "../config/load-config.js";
+import type { Layer } from "../config/layers.js";
 import { checkOverrides } from "../config/overrides.js";
 import { signingKey } from "../git/signing.js";
 import type { Command } from "../modes/run-mode.js";

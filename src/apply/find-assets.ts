@@ -13,13 +13,15 @@ export interface AssetEntry {
   label?: string;
 }
 
+export class NoSuchAsset extends ReleaseError {}
+
 const MAX_ASSETS = 1000;
 const MAX_BYTES = 2 ** 31;
 
 /** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
 export function storedName(name: string): string {
   const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return plain.replace(/[^\w-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+  return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
 }
 
 async function describeFile(file: string, { name, label }: AssetEntry, folder: string): Promise<AssetFile> {
@@ -55,7 +57,7 @@ export async function findAssets(
   for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
     const files = await findFiles(entry.path, folder, ignore);
     if (files.length === 0) {
-      throw new ReleaseError(
+      throw new NoSuchAsset(
         `The asset pattern "${entry.path}" matches no file in ${folder}.`,
         "Build the files before this step, or correct the pattern.",
       );

@@ -12,9 +12,7 @@ export async function highestStanding(
 ): Promise<{ tag: VersionTag; release: Release | undefined } | undefined> {
   for (const tag of tags.filter(isStable)) {
     const release = await releases.published(tag.name);
-    const stands = release
-      ? !readReleaseMark(release.body).withdrawn && !(mustBePublished && release.prerelease)
-      : !mustBePublished;
+    const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
     if (stands) return { tag, release };
   }
   return undefined;

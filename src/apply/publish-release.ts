@@ -92,16 +92,28 @@ async function complete(
   mayReplace: boolean,
   log: Logger,
 ): Promise<Ensured> {
-  const { release } = begun;
   const uploaded =
-    wanted.assets.length > 0 && (await uploadAssets(releases, release, { files: wanted.assets, mayReplace }, log));
+    wanted.assets.length > 0 &&
+    (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
+  // Uploads take time, in which the Release may have been edited, published or withdrawn.
+  const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
+  if (readReleaseMark(release.body).withdrawn) return { release, wrote: false };
+  if (release.id !== begun.release.id)
+    return complete(
+      releases,
+      wanted,
+      { release: await settleOnOne(releases, begun.release), wrote: false },
+      false,
+      log,
+    );
   const publishes = release.draft && !wanted.draft;
   const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
   if (!publishes && !finishes) return { release, wrote: begun.wrote || uploaded };
 
   const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
   const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
-  if (updated.id !== release.id) await releases.delete(release);
+  // A draft whose creation timed out may have turned up only now.
+  if (release.draft) await settleOnOne(releases, release);
   return { release: updated, wrote: updated.id === release.id };
 }
 

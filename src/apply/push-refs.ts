@@ -1,10 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Refs } from "../git/refs.js";
-import { isPassingFailure, type RefUpdate, type Remote } from "../git/remote.js";
+import { retryDelay, type RefUpdate, type Remote } from "../git/remote.js";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
-
-const RETRY_SECONDS = [1, 2, 4];
 
 const REMEDIES: [RegExp, string][] = [
   [
@@ -38,9 +36,8 @@ export async function pushRefs(remote: Remote, updates: readonly RefUpdate[], lo
     if (updates.some(({ ref, replaces = "" }) => objectAt(refs, ref) !== replaces)) return "lost";
 
     const remedy = REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
-    const seconds = RETRY_SECONDS[attempt];
-    const mayPass = isPassingFailure(stderr) || /cannot lock ref|failed to update ref/.test(stderr);
-    if (remedy !== undefined || seconds === undefined || !mayPass) {
+    const seconds = retryDelay(stderr, attempt);
+    if (remedy !== undefined || seconds === undefined) {
       const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
       throw new ReleaseError(
         `Cannot push ${names}: ${stderr}`,

@@ -11,8 +11,15 @@ import { storedName } from "./find-assets.js";
 const MAX_ROUNDS = 3;
 const PATIENT_BYTES_A_SECOND = 2_000_000;
 
-function assetOf(file: AssetFile, assets: readonly Asset[]): Asset | undefined {
-  return assets.find(({ name }) => storedName(name) === storedName(file.name));
+function assetOf(file: AssetFile, assets: readonly Asset[], files: readonly AssetFile[]): Asset | undefined {
+  const isTaken = (name: string): boolean => files.some((other) => storedName(other.name) === name);
+  const wanted = storedName(file.name);
+  // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
+  const plain = storedName(wanted.replace(/[+@]/g, "."));
+  return (
+    assets.find(({ name }) => storedName(name) === wanted) ??
+    (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain))
+  );
 }
 
 async function isSameFile(file: AssetFile, { size, sha256 }: Asset): Promise<boolean> {
@@ -22,13 +29,19 @@ async function isSameFile(file: AssetFile, { size, sha256 }: Asset): Promise<boo
   return hash.digest("hex") === sha256;
 }
 
-async function upload(releases: Releases, release: Release, file: AssetFile, log: Logger): Promise<void> {
+async function upload(
+  releases: Releases,
+  release: Release,
+  file: AssetFile,
+  files: readonly AssetFile[],
+  log: Logger,
+): Promise<void> {
   log.info(`Uploading ${file.name}.`);
   const look = async (failure: "unsure" | "conflict"): Promise<Asset | undefined> => {
     // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
     const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
     for (let waited = 0; ; waited += 2) {
-      const asset = assetOf(file, await releases.assets(release));
+      const asset = assetOf(file, await releases.assets(release), files);
       if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size))) return asset;
       if (waited >= patience) return releases.deleteAsset(asset).then(() => undefined);
       await sleep(2000);
@@ -52,7 +65,7 @@ export async function uploadAssets(
     const isFirstLook = round === 0 && mayReplace;
     const lacking: AssetFile[] = [];
     for (const file of files) {
-      const asset = assetOf(file, assets);
+      const asset = assetOf(file, assets, files);
       // People may have downloaded what is published, so that stays even if a new build differs.
       const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
       if (isWhole) continue;
@@ -66,6 +79,6 @@ export async function uploadAssets(
     }
     if (round === MAX_ROUNDS)
       throw new HostError("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
-    for (const file of lacking) await upload(releases, release, file, log);
+    for (const file of lacking) await upload(releases, release, file, files, log);
   }
 }

@@ -6,7 +6,7 @@ import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
-const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes"] as const;
+const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes", "backtest", "config"] as const;
 const FLAGS = {
   json: { type: "boolean" },
   cwd: { type: "string" },
@@ -24,8 +24,10 @@ const FLAGS = {
 
 const SEE_HELP = 'See "release-action --help".';
 
+export type CliCommand = Command | { mode: "backtest" } | { mode: "config" };
+
 export interface Invocation {
-  command: Command;
+  command: CliCommand;
   json: boolean;
   options: Omit<Options, "env" | "log" | "token">;
 }
@@ -47,7 +49,7 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
   }
 }
 
-function toCommand([name, ...operands]: string[], base: string | undefined): Command {
+function toCommand([name, ...operands]: string[], base: string | undefined): CliCommand {
   if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
   const mode = COMMANDS.find((command) => command === name);
   if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);

@@ -1,16 +1,9 @@
 import { signingKey } from "../git/signing.js";
-import { runMode, type Command } from "../modes/run-mode.js";
-import type { Outcome } from "../render/outcome.js";
-import { renderPlanJson } from "../render/plan-json.js";
-import { renderTextReport } from "../render/text-report.js";
 import { describeFailure, UsageError } from "../support/errors.js";
-import { guardedLogger, inert } from "../support/logger.js";
+import { guardedLogger } from "../support/logger.js";
 import { parseArguments } from "./arguments.js";
+import { runCommand } from "./commands.js";
 import { USAGE } from "./usage.js";
-
-function renderText({ mode }: Command, outcome: Outcome): string {
-  return mode === "notes" ? outcome.packages.map(({ notes }) => notes.full).join("\n\n") : renderTextReport(outcome);
-}
 
 /** Results go to stdout and all else to stderr. Returns the exit code. */
 export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
@@ -29,10 +22,9 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
     }
     const { command, json, options } = invocation;
     const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
-    const outcome = await runMode(command, { ...options, env, log, token, signing });
-    if (outcome.packages.length > 0)
-      process.stdout.write(json ? renderPlanJson(outcome) : `${inert(renderText(command, outcome))}\n`);
-    if (outcome.failure) throw outcome.failure;
+    const { text, failure } = await runCommand(command, json, { ...options, env, log, token, signing });
+    if (text !== "") process.stdout.write(`${text}\n`);
+    if (failure) throw failure;
     return 0;
   } catch (error) {
     log.info(`Error: ${describeFailure(error, debug, "run it with --debug")}`);

@@ -7,6 +7,8 @@ Commands:
   release       Tag, then create the GitHub Release. Finishes an interrupted one.
   rollback VER  Withdraw a release. Its tag stays.
   notes [REF]   Print the notes of a release or commit (default: HEAD).
+  backtest      Plan each past release, and compare with what was published.
+  config        Print the resolved config and its sources.
 
 Options:
   --json                Print the Plan as JSON.

@@ -14,6 +14,7 @@ interface Shape {
   item?: Shape;
   entries?: Record<string, Shape>;
   options?: unknown[];
+  literal?: boolean;
 }
 
 const KINDS: Record<string, string> = {
@@ -22,6 +23,7 @@ const KINDS: Record<string, string> = {
   number: "a number",
   array: "a list",
   strict_object: "a map of settings",
+  loose_object: "a map",
   record: "a map",
   function: "a function",
   instance: "a regular expression",
@@ -62,7 +64,7 @@ function placeOf(path: readonly Key[]): string {
 
 function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown, wanted?: string): string {
   const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
-  const kinds = shapes.flatMap(({ type }) => KINDS[type] ?? []);
+  const kinds = shapes.flatMap(({ type, literal }) => (type === "literal" ? String(literal) : (KINDS[type] ?? [])));
   const expected = wanted ?? listOf(unique([...words, ...kinds]), "or");
   if (found === undefined) return `${placeOf(path)}missing. Expected ${expected}.`;
   const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;

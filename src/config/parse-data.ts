@@ -1,14 +1,14 @@
 import { decodeText } from "../support/decode-text.js";
 import { messageOf, UsageError } from "../support/errors.js";
 
-const MAX_BYTES = 1024 * 1024;
+export const MAX_CONFIG_BYTES = 1024 * 1024;
 
 function syntaxError(source: string, format: string, detail: string, cause?: unknown): UsageError {
   return new UsageError(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
 }
 
 export function decodeConfig(bytes: Uint8Array, source: string): string {
-  if (bytes.length > MAX_BYTES) {
+  if (bytes.length > MAX_CONFIG_BYTES) {
     throw new UsageError(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
   }
   try {

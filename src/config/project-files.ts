@@ -23,7 +23,10 @@ export const workTree: ProjectFiles = {
   async run(file) {
     try {
       const module = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Record<string, unknown>;
-      return "default" in module ? await module.default : { ...module };
+      const exported = "default" in module ? await module.default : { ...module };
+      // A module that was compiled from ESM to CommonJS has its default one level further down.
+      const { __esModule, default: inner } = Object(exported) as Record<string, unknown>;
+      return __esModule && inner !== undefined ? inner : exported;
     } catch (cause) {
       throw new UsageError(`Cannot load ${file}: ${messageOf(cause)}`, "Correct the module.", { cause });
     }

@@ -1,41 +1,86 @@
 import * as v from "valibot";
 import { MERGE_METHODS } from "../plan/simulate-merge.js";
-import { bump, list, tagFormat, text, version } from "./values.js";
+import { branchEntry, commitSettings, prefixedPreset } from "./schema-parts.js";
+import { about, bump, list, tagFormat, templateWith, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));
 
+const assetText = templateWith("version", "tag", "name");
 const asset = v.union([
   v.pipe(
-    text,
+    assetText,
     v.transform((path) => ({ path })),
   ),
-  v.strictObject({ path: text, name: v.optional(text), label: v.optional(text) }),
+  v.strictObject({ path: assetText, name: v.optional(assetText), label: v.optional(assetText) }),
 ]);
 
-/** The one definition of the config: its types, its checks and its defaults. */
+const section = v.strictObject({
+  title: text,
+  types: v.optional(list(text), []),
+  labels: v.optional(list(text), []),
+  hidden: v.optional(v.boolean()),
+});
+
+export const extendsSchema = list(v.union([text, prefixedPreset]));
+
+/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
 export const configSchema = v.strictObject({
   $schema: v.optional(v.string()),
-  tagFormat: v.optional(tagFormat, "v{{version}}"),
-  initialVersion: v.optional(version, "1.0.0"),
-  defaultBump: v.optional(bump, "none"),
-  labels: v.optional(
-    v.union([
-      v.boolean(),
-      v.strictObject({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
-    ]),
-    true,
+  extends: about(
+    "Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`",
+    v.optional(extendsSchema),
   ),
-  commits: v.optional(v.union([v.boolean(), v.strictObject({})]), true),
-  preview: v.optional(
+  tagFormat: about(
+    "The form of release tags. `{{name}}`, `${version}` and `${name}` work too.",
+    v.optional(tagFormat, "v{{version}}"),
+  ),
+  initialVersion: about("The version of the first release", v.optional(version, "1.0.0")),
+  defaultBump: about("The bump of a change that no label or message speaks for", v.optional(bump, "none")),
+  zeroMajor: about(
+    "`stay`: below 1.0.0 a breaking commit bumps minor",
+    v.optional(v.picklist(["graduate", "stay"]), "graduate"),
+  ),
+  labels: about(
+    "`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.",
+    v.optional(
+      v.union([
+        v.boolean(),
+        v.strictObject({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
+      ]),
+      true,
+    ),
+  ),
+  commits: about("`false` lets labels alone decide", v.optional(v.union([v.boolean(), commitSettings]), {})),
+  branches: about("Which branches release what, in place of the default ones", v.optional(list(branchEntry), [])),
+  notes: v.optional(
     v.strictObject({
-      comment: v.optional(v.boolean(), true),
-      mergeMethod: v.optional(v.picklist(MERGE_METHODS)),
-      requireBump: v.optional(v.boolean(), false),
+      sections: about(
+        "`{title, types, labels, hidden}` in place of Features, Fixes and Performance",
+        v.optional(list(section)),
+      ),
+      template: about("A Handlebars file for the notes", v.optional(text)),
     }),
     {},
   ),
-  assets: v.optional(list(asset), []),
-  floatingTags: v.optional(list(v.picklist(["major", "minor"])), []),
+  preview: v.optional(
+    v.strictObject({
+      comment: about("`false` keeps the preview in the job summary", v.optional(v.boolean(), true)),
+      mergeMethod: about(
+        "`squash`, `merge` or `rebase`: the method that the outputs follow",
+        v.optional(v.picklist(MERGE_METHODS)),
+      ),
+      requireBump: about(
+        "Fails the preview when nothing says what the change releases",
+        v.optional(v.boolean(), false),
+      ),
+    }),
+    {},
+  ),
+  assets: about("Files to attach to the Release: globs, or `{path, name, label}`", v.optional(list(asset), [])),
+  floatingTags: about(
+    "`major` and `minor`: tags such as `v1` and `v1.3` that follow releases",
+    v.optional(list(v.picklist(["major", "minor"])), []),
+  ),
 });
 
 export type Config = v.InferOutput<typeof configSchema>;

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { BUMPS } from "../plan/bump.js";
 import { cleanVersion, VERSION_PLACEHOLDER } from "../plan/versions.js";
+import { listOf } from "../support/words.js";
 
 // A message in these schemas completes the sentence "Expected …".
 
@@ -52,3 +53,48 @@ export const tagFormat = v.pipe(
   ),
   v.transform(standardPlaceholders),
 );
+
+/** Adds the words that editors and the reference show. */
+export function about<Schema extends v.GenericSchema>(description: string, schema: Schema): Schema {
+  return v.pipe(schema, v.description(description)) as unknown as Schema;
+}
+
+/** The regular expression that text such as `/^a/i` spells, if it has that form. */
+export function slashed(written: string): RegExp | undefined {
+  const [, source, flags = ""] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
+  return source === undefined ? undefined : stateless(new RegExp(source, flags));
+}
+
+/** With the flags g and y, an expression remembers its last match and fails every other time. */
+export function stateless({ source, flags }: RegExp): RegExp {
+  return new RegExp(source, flags.replace(/[gy]/g, ""));
+}
+
+function compiles(compile: (written: string) => unknown): v.CheckAction<string, string> {
+  return v.check((written: string) => {
+    try {
+      compile(written);
+      return true;
+    } catch {
+      return false;
+    }
+  }, "a valid regular expression");
+}
+
+const toExpression = (written: string): RegExp => slashed(written) ?? new RegExp(written);
+
+/** With or without slashes around it. */
+export const regularExpression = v.union([
+  v.pipe(v.instance(RegExp), v.transform(stateless)),
+  v.pipe(text, compiles(toExpression), v.transform(toExpression)),
+]);
+
+/** A name, a glob or a `/regular expression/`. */
+export const pattern = v.union([v.instance(RegExp), v.pipe(text, compiles(slashed))]);
+
+/** Text in which only these placeholders may stand, so that a misspelt one is not published as it is. */
+export function templateWith(...names: string[]): v.GenericSchema<string> {
+  const isKnown = (written: string): boolean =>
+    [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
+  return v.pipe(text, v.check(isKnown, `no placeholders but ${listOf(names.map((name) => `{{${name}}}`))}`));
+}

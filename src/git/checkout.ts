@@ -86,3 +86,7 @@ export async function readCheckout(git: Git, preferredRemote?: string): Promise<
 export function readShallowCommits({ shallowFile }: Checkout): Set<string> {
   return new Set(fs.existsSync(shallowFile) ? fs.readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
 }
+
+export async function isClean(git: Git): Promise<boolean> {
+  return (await git.run(["status", "--porcelain"])) === "";
+}

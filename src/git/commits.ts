@@ -30,15 +30,22 @@ export async function readCommits(git: Git, shas: readonly string[], graph: Grap
   const commits = new Map<string, Commit>();
   if (shas.length === 0) return commits;
   // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
-  const format = "--format=%H%x00%ce%x00%ct%x00%B%x00%x0d";
+  const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
   const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
     input: shas,
   });
   const fields = output.split("\0");
-  for (let at = 0; at + 4 < fields.length; at += 4) {
-    const [hash = "", committerEmail = "", time, message = ""] = fields.slice(at, at + 4);
+  for (let at = 0; at + 6 < fields.length; at += 6) {
+    const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
     const sha = hash.trim();
-    commits.set(sha, { sha, parents: graph.get(sha) ?? [], message, committerEmail, committedAt: Number(time) });
+    commits.set(sha, {
+      sha,
+      parents: graph.get(sha) ?? [],
+      message,
+      author: { name, email },
+      committerEmail,
+      committedAt: Number(time),
+    });
   }
   return commits;
 }

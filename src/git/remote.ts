@@ -20,13 +20,17 @@ export interface RefUpdate {
   replaces?: string;
 }
 
-const RETRY_SECONDS = [1, 3];
+const RETRY_SECONDS = [1, 2, 4];
+const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
-const PASSING = /error: (?:429|5\d\d)|HTTP (?:429|5\d\d)|Empty reply|hung up|disconnect|early EOF|reset/i;
+const PASSING =
+  /(?:error:|HTTP) 5\d\d|Empty reply|hung up|disconnect|early EOF|reset|cannot lock ref|failed to update ref/i;
 
-/** Whether the same command may succeed if it is given again. */
-export function isPassingFailure(stderr: string): boolean {
-  return PASSING.test(stderr);
+/** How long to wait before a failed command's next try, or undefined if there is no point in one. */
+export function retryDelay(stderr: string, attempt: number): number | undefined {
+  // Git does not pass on the server's advice on how long a rate limit lasts.
+  if (/(?:error:|HTTP) 429/.test(stderr)) return RATE_LIMIT_SECONDS[attempt];
+  return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
 }
 
 export function credentialSettings(serverUrl: string, token: string): GitSetting[] {
@@ -95,8 +99,9 @@ export class Remote {
 
   private async persist(command: () => Promise<ProgramResult>): Promise<string> {
     let result = await command();
-    for (const seconds of RETRY_SECONDS) {
-      if (result.ok || !isPassingFailure(result.stderr)) break;
+    for (let attempt = 0; !result.ok; attempt += 1) {
+      const seconds = retryDelay(result.stderr, attempt);
+      if (seconds === undefined) break;
       this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
       await sleep(seconds * 1000);
       result = await command();

@@ -9,9 +9,12 @@ export interface Provenance {
   run?: string;
   /** The bump that was asked for by input, so that asking again does not bump the same commit twice. */
   bump?: string;
+  /** Its branch publishes nothing, so no Release is missing. */
+  tagOnly?: boolean;
 }
 
 const MARK = "Released-By: release-action";
+const TAG_ONLY = "Release-Publish: false";
 
 export interface TagOptions {
   /** Makes it a release tag of ours. */
@@ -21,10 +24,9 @@ export interface TagOptions {
 
 function messageOf(name: string, provenance: Provenance | undefined): string {
   if (!provenance) return `${name}\n`;
-  const { run, bump } = provenance;
-  return [name, "", MARK, ...(run ? [`Release-Run: ${run}`] : []), ...(bump ? [`Release-Bump: ${bump}`] : []), ""].join(
-    "\n",
-  );
+  const { run, bump, tagOnly } = provenance;
+  const trailers = [MARK, run && `Release-Run: ${run}`, bump && `Release-Bump: ${bump}`, tagOnly && TAG_ONLY];
+  return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
 }
 
 /** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
@@ -55,6 +57,7 @@ export async function readProvenance(git: Git, tag: Tag): Promise<(Provenance & 
   return {
     run: /^Release-Run: (.+)$/m.exec(content)?.[1],
     bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
+    tagOnly: content.split("\n").includes(TAG_ONLY),
     madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
   };
 }

@@ -1,4 +1,4 @@
-import { candidatesOf } from "../plan/baseline.js";
+import { stableTags } from "../plan/baseline.js";
 import { reachableFrom } from "../plan/graph.js";
 import type { Package, Tag } from "../plan/types.js";
 import { loadGraph } from "./load-graph.js";
@@ -12,7 +12,7 @@ export async function contains(
   releases: { tags: readonly Tag[]; packages: readonly Package[] } = { tags: [], packages: [] },
 ): Promise<boolean> {
   if (tip === undefined || tip === sha) return tip === sha;
-  const tags = releases.packages.slice(0, 1).flatMap((settings) => candidatesOf(releases.tags, settings));
+  const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
   const candidates = [sha, ...tags.map((tag) => tag.sha)];
   const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
   return reachableFrom(graph, [tip]).has(sha);

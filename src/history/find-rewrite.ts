@@ -1,6 +1,7 @@
 import { readLikenesses, withSamePatch, type Likeness } from "../git/equivalents.js";
 import { rangeOf, reachableFrom, type Graph } from "../plan/graph.js";
 import type { Rewrite, Tag } from "../plan/types.js";
+import { groupBy } from "../support/collections.js";
 import type { Sources } from "./sources.js";
 
 /**
@@ -42,11 +43,14 @@ export async function findRewrite(
     );
   if (!samePatch) return undefined;
   // What the rebase put underneath was never released, and still counts.
-  const traces = new Set(lost.flatMap((sha) => [`subject ${of(sha).subject}`, `date ${of(sha).authoredAt}`]));
-  const wasReleased = (sha: string): boolean =>
-    traces.has(`subject ${of(sha).subject}`) || traces.has(`date ${of(sha).authoredAt}`);
-  return {
-    equivalent: samePatch,
-    released: new Set([samePatch, ...[...reachableFrom(graph, [samePatch])].filter(wasReleased)]),
-  };
+  const unmatched = new Set(lost.filter((sha) => sha !== original));
+  const released = new Set([samePatch]);
+  for (const trait of ["subject", "authoredAt"] as const) {
+    const originals = groupBy(unmatched, (sha) => of(sha)[trait]);
+    for (const sha of reachableFrom(graph, [samePatch])) {
+      const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
+      if (twin && unmatched.delete(twin)) released.add(sha);
+    }
+  }
+  return { equivalent: samePatch, released };
 }

@@ -1,6 +1,7 @@
 import type { Tracker } from "../host/host.js";
 import { issueNumbersOf } from "../plan/describe-change.js";
 import { entriesOf, groupIntoChanges } from "../plan/entries.js";
+import { CONVENTIONAL } from "../plan/grammar.js";
 import type { History, Issue } from "../plan/types.js";
 import { unique } from "../support/collections.js";
 
@@ -12,7 +13,7 @@ export async function readIssues(tracker: Tracker, histories: readonly History[]
   const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
 
   const named = histories.flatMap((history) =>
-    groupIntoChanges(entriesOf(history, [...history.commits.keys()])).flatMap((entries) => {
+    groupIntoChanges(entriesOf(history, [...history.commits.keys()], CONVENTIONAL)).flatMap((entries) => {
       const { closes, mentions } = issueNumbersOf(entries, history.repository);
       return [...closes, ...mentions];
     }),

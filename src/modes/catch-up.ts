@@ -42,13 +42,13 @@ async function findAbandoned(session: Session, refs: KnownRefs, decision: Decisi
   for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
     const tag = refs.tags.find(({ name }) => name === previousTag);
     const provenance = tag && (await provenanceOf(session, tag));
-    if (!tag || !provenance || previousVersion === null) break;
+    if (!tag || !provenance || provenance.tagOnly || previousVersion === null) break;
     let release = await findRelease(releases, tag.name, "all");
     const mayBeAlive = session.config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
     if (isAbandoned(release) && mayBeAlive) release = await onceQuiet(session, releases, tag.name);
     if (release && !isAbandoned(release)) {
       const subject = { package: decision.package, version: previousVersion, tag: tag.name };
-      const stands = !release.draft && !readReleaseMark(release.body).withdrawn;
+      const stands = !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
       if (stands && floatingBehind(session, subject, refs).length > 0) await advanceFloatingTags(session, subject);
       break;
     }
@@ -63,7 +63,7 @@ async function findAbandoned(session: Session, refs: KnownRefs, decision: Decisi
 
 /** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
 export async function catchUp(session: Session, refs: KnownRefs, decision: Decision): Promise<void> {
-  const { log, config } = session;
+  const { log, config, options } = session;
   const { releases } = requireHost(session);
   try {
     for (const earlier of await findAbandoned(session, refs, decision)) {
@@ -74,7 +74,7 @@ export async function catchUp(session: Session, refs: KnownRefs, decision: Decis
       const lost =
         config.assets.length > 0 ? "Its assets could not be rebuilt from this commit, so some may be missing. " : "";
       log.warn(
-        `${earlier.decision.tag} was tagged, but its run never finished the Release, so this run did. ${lost}` +
+        `${earlier.decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
           "The steps that follow the release in that run did not happen either; re-run it to make up for that.",
       );
     }

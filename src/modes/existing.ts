@@ -3,8 +3,10 @@ import { readProvenance, type Provenance } from "../git/tag-objects.js";
 import { fetchMissing } from "../history/load-graph.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import type { Release } from "../host/host.js";
+import type { Policy } from "../plan/branches.js";
+import { isOfLine } from "../plan/guards.js";
 import type { ExistingRelease, Package, Tag } from "../plan/types.js";
-import { isStable, versionTags } from "../plan/versions.js";
+import { versionTags } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
 import { floatingBehind } from "./finish.js";
 import type { Session } from "./session.js";
@@ -42,7 +44,7 @@ function isWhole(release: Release | undefined, wantsDraft: boolean, hasFloatingB
 export async function findExisting(
   session: Session,
   refs: KnownRefs,
-  target: Target,
+  target: Target & { policy: Policy },
   settings: Package,
   goal: Goal,
 ): Promise<Existing | undefined> {
@@ -52,12 +54,15 @@ export async function findExisting(
   for (const tag of versionTags(here, settings.tagFormat)) {
     const provenance = await provenanceOf(session, tag);
     const isOwnRun = provenance !== null && provenance.run === run.runId;
-    const isMeant = version ? tag.semver.compare(version) === 0 : isStable(tag) || isOwnRun;
+    const isMeant = version
+      ? tag.semver.compare(version) === 0
+      : isOfLine(tag, target.policy) || (isOwnRun && run.runId !== undefined && run.isRerun);
     if (!target.tag && !(provenance && isMeant)) continue;
 
     const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
     const mark = readReleaseMark(release?.body ?? "");
     const isBehind =
+      !target.policy.isSideChannel &&
       floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
     const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
     const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));

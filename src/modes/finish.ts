@@ -51,7 +51,13 @@ export async function finishRelease(session: Session, each: PackageOutcome, part
   const { decision, notes } = each;
   const { log, run, options, config } = session;
   const { releases } = requireHost(session);
-  if (readReleaseMark(each.release?.body ?? "").withdrawn) return;
+  const mark = readReleaseMark(each.release?.body ?? "");
+  if (mark.withdrawn) return;
+  if (mark.unfinished && config.assets.length === 0 && !parts.isEarlier) {
+    log.warn(
+      `The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`,
+    );
+  }
 
   const higherTags = async (): Promise<VersionTag[]> => {
     const { tags } = await writerOf(session).remote.refs();
@@ -63,7 +69,7 @@ export async function finishRelease(session: Session, each: PackageOutcome, part
   const wanted = {
     tag: decision.tag,
     notes: notes.fitted,
-    prerelease: isPrerelease(decision.version),
+    prerelease: isPrerelease(decision.version) || decision.policy.isSideChannel,
     draft: options.draft === true,
     assets: parts.assets,
     staysUnfinished: parts.isEarlier === true && config.assets.length > 0,
@@ -73,7 +79,7 @@ export async function finishRelease(session: Session, each: PackageOutcome, part
   const { release, wrote } = await ensureRelease(releases, wanted, each.release, log);
   each.release = release;
   each.released ||= wrote;
-  if (release.draft) return;
+  if (release.draft || release.prerelease) return;
 
   // A higher version may have been published between the question and the write.
   const overtaker = claimed.latest

@@ -2,7 +2,8 @@ import { keepTags } from "../apply/push-tags.js";
 import { fetchMissing } from "../history/load-graph.js";
 import { readHistory } from "../history/read-history.js";
 import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
-import { planRelease, whyBranchHolds } from "../plan/plan-release.js";
+import { policyOf } from "../plan/branches.js";
+import { planRelease } from "../plan/plan-release.js";
 import type { Decision, History, PlanRequest } from "../plan/types.js";
 import { NO_NOTES, renderNotes } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
@@ -21,7 +22,10 @@ export interface Planned {
 
 export function toOutcome({ branch, head, repository }: History, decisions: readonly Decision[]): Outcome {
   const packages = decisions.map((decision) => {
-    const notes = decision.release === "none" ? NO_NOTES : renderNotes(decision, decision.tag, repository);
+    const notes =
+      decision.release === "none" || decision.release === "snapshot"
+        ? NO_NOTES
+        : renderNotes(decision, decision.tag, repository);
     return { decision, notes, released: false, release: undefined };
   });
   return { branch, head, repository, packages, remarks: [] };
@@ -34,12 +38,12 @@ export async function decide(
   target: Target,
   request: PlanRequest,
 ): Promise<{ history: History; decisions: Decision[] }> {
-  const { packages } = session;
+  const { packages, facts } = session;
   const scope = {
     ...target,
     refs,
     packages,
-    defaultBranch: refs.defaultBranch,
+    facts,
     existing: request.existing,
     justLanded: target.branch !== null,
   };
@@ -49,11 +53,22 @@ export async function decide(
 
 export async function planTarget(session: Session, refs: KnownRefs, target: Target, goal: Goal): Promise<Planned> {
   const { overrides } = session.options;
-  let hold = target.hold ?? (target.tag ? undefined : whyBranchHolds({ ...target, ...refs }));
-  const mayRelease = hold === undefined;
+  let { hold } = target;
+  const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
+  const releasing = session.packages.filter(
+    (settings) => !target.hold && (target.tag !== undefined || !policyOf(where, settings).untagged),
+  );
+  const mayRelease = releasing.length > 0;
   const existing = new Map<string, Existing>();
-  for (const settings of mayRelease ? session.packages : []) {
-    const found = await findExisting(session, refs, target, settings, goal);
+  for (const settings of releasing) {
+    const policy = policyOf(where, settings);
+    const found = await findExisting(
+      session,
+      refs,
+      { ...target, policy },
+      settings,
+      target.tag || policy.publishes ? goal : "tag",
+    );
     if (found) existing.set(settings.name, found);
     if (found && overrides.bump && !overrides.version && found.provenance?.bump === overrides.bump) {
       hold = `this commit already got its ${overrides.bump} bump, as ${found.tag}`;

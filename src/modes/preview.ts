@@ -17,6 +17,7 @@ import { renderPreviewComment, type PreviewOutcome } from "../render/preview.js"
 import { ReleaseError } from "../support/errors.js";
 import { lookAround, planTarget, toOutcome } from "./plan.js";
 import { branchSubject, eventSubject, localConflicts, type Subject } from "./proposal.js";
+import { unsupportedRemark } from "./requirements.js";
 import type { Session } from "./session.js";
 
 function methodsFor({ config, log }: Session, history: History, subject: Subject): [MergeMethod, ...MergeMethod[]] {
@@ -31,12 +32,10 @@ function methodsFor({ config, log }: Session, history: History, subject: Subject
   return [first, ...rest];
 }
 
-async function problemsOf(
-  { git, checkout, run, options }: Session,
-  subject: Subject,
-  method: MergeMethod,
-): Promise<string[]> {
+async function problemsOf(session: Session, subject: Subject, method: MergeMethod): Promise<string[]> {
+  const { git, checkout, run, options } = session;
   const { base, baseTip, head, settings } = subject;
+  const unsupported = unsupportedRemark(session);
   // Only a pull_request run checks out the merge, and so has the config as it will be.
   const unseen = run.trusted
     ? ([head, baseTip] as const)
@@ -49,6 +48,7 @@ async function problemsOf(
   );
   const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll(path.sep, "/")]) : [];
   return [
+    ...(unsupported ? [unsupported] : []),
     ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
     ...(settings.methods.includes(method)
       ? []
@@ -67,7 +67,7 @@ async function forecastFor(
 ): Promise<Outcome & { preview: PreviewOutcome }> {
   const { packages, host, options, config, git } = session;
   const { base, baseTip, head, pullRequest } = subject;
-  const scope = { head: baseTip, branch: base, defaultBranch: refs.defaultBranch, refs, packages, proposal: head };
+  const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
   const read = await readHistory(session, scope);
   const methods = methodsFor(session, read, subject);
   const merged = methods.map((method) => simulateMerge(read, subject, method).history);

@@ -1,3 +1,4 @@
+import { NoSuchAsset } from "../apply/find-assets.js";
 import { findRelease } from "../apply/publish-release.js";
 import { pushTags } from "../apply/push-tags.js";
 import type { Refs } from "../git/refs.js";
@@ -7,14 +8,15 @@ import { readRefs, warnOfUnpushedTags, type KnownRefs } from "../history/read-re
 import type { AssetFile } from "../host/host.js";
 import type { Tag } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
+import { readReleaseMark } from "../render/markers.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { ReleaseError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
 import { catchUp } from "./catch-up.js";
-import type { Goal } from "./existing.js";
+import type { Existing, Goal } from "./existing.js";
 import { assetsOf, finishRelease } from "./finish.js";
 import { planTarget, shareTags, type Planned } from "./plan.js";
-import { requireHost, writerOf } from "./requirements.js";
+import { assertSupported, requireHost, writerOf } from "./requirements.js";
 import type { Session } from "./session.js";
 import { findTarget, type Target } from "./target.js";
 
@@ -44,17 +46,43 @@ async function planOnBranch(session: Session, refs: KnownRefs, target: Target, g
   );
 }
 
-async function getReady(session: Session, { outcome }: Planned, target: Target, goal: Goal): Promise<Ready> {
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+async function addLateAssets(
+  session: Session,
+  each: PackageOutcome,
+  found: Existing | undefined,
+  assets: Ready["assets"],
+): Promise<void> {
+  const { release } = each;
+  if (!found || !release || session.config.assets.length === 0) return;
+  if (release.immutable && readReleaseMark(release.body).unfinished) {
+    session.log.warn(
+      `The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`,
+    );
+  } else if (release.draft || found.provenance?.run === session.run.runId) {
+    try {
+      assets.set(each, await assetsOf(session, each.decision));
+    } catch (error) {
+      // A build that runs only when a release is pending has left no files now.
+      if (!(error instanceof NoSuchAsset)) throw error;
+    }
+  }
+}
+
+async function getReady(session: Session, { outcome, existing }: Planned, target: Target, goal: Goal): Promise<Ready> {
   const { git, host, run, options } = session;
   const assets = new Map<PackageOutcome, AssetFile[]>();
   for (const each of goal === "release" ? outcome.packages : []) {
     // A pushed tag may come with a Release that a person made, which still gets the assets.
-    const isWanted = each.decision.pending || (target.tag !== undefined && each.decision.release === "existing");
+    const { pending, policy, release: kind } = each.decision;
+    const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
     if (isWanted) assets.set(each, await assetsOf(session, each.decision));
+    else await addLateAssets(session, each, existing.get(each.decision.package.name), assets);
     if (host && isNew(each)) each.release = await findRelease(host.releases, each.decision.tag, "recent");
   }
   const wanted = outcome.packages.filter(isNew).map(({ decision }) => ({ name: decision.tag, sha: outcome.head }));
-  const provenance = { run: run.runId, bump: options.overrides.version ? undefined : options.overrides.bump };
+  const tagOnly = outcome.packages.every(({ decision }) => !decision.policy.publishes);
+  const provenance = { run: run.runId, tagOnly, bump: options.overrides.version ? undefined : options.overrides.bump };
   return { tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
 }
 
@@ -76,7 +104,7 @@ async function apply(
     if (!(await pushTags(writer, ready.tags))) return false;
   }
   for (const each of outcome.packages) {
-    const found = each.decision.release === "existing" ? existing.get(each.decision.package.name) : undefined;
+    const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
     each.released = isNew(each) || found?.isRepeat === true;
     const assets = ready.assets.get(each);
     if (assets)
@@ -98,12 +126,14 @@ export async function release(session: Session, goal: "tag" | "release"): Promis
     const { outcome } = planned;
     await shareTags(session, refs, outcome);
     if (target.queued) return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
+    if (outcome.packages.some(({ decision }) => decision.pending)) assertSupported(session);
     const ready = await getReady(session, planned, target, goal);
     if (dryRun) return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
 
     // After a lost race, the unfinished release before this one is the winner's, which is still at work.
     if (goal === "release" && round === 1 && planned.mayRelease && !target.tag) {
-      for (const { decision } of outcome.packages) await catchUp(session, refs, decision);
+      for (const { decision } of outcome.packages)
+        if (decision.policy.publishes) await catchUp(session, refs, decision);
     }
     if (await apply(session, refs, planned, ready)) return outcome;
     session.log.info("Another run released first; planning again.");

@@ -1,6 +1,7 @@
 import type { Writer } from "../apply/writer.js";
 import type { Host } from "../host/host.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
+import { listOf } from "../support/words.js";
 import type { Session } from "./session.js";
 
 export function writerOf(session: Session): Writer {
@@ -19,4 +20,18 @@ export function requireHost({ host, options }: Session): Host {
     "The remote is not a repository on GitHub.",
     'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.',
   );
+}
+
+export function unsupportedRemark({ unsupported }: Session): string | undefined {
+  return unsupported.length > 0
+    ? `The semantic-release config asks for what this action does not do: ${listOf(unsupported)}.`
+    : undefined;
+}
+
+/** A release that silently left out a step could not be taken back. */
+export function assertSupported(session: Session): void {
+  const problem = unsupportedRemark(session);
+  const fix =
+    'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
+  if (problem) throw new UsageError(problem, fix);
 }

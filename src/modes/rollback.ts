@@ -3,7 +3,9 @@ import { highestStanding, markLatest } from "../apply/mark-latest.js";
 import { moveFloatingTags, type Move } from "../apply/move-floating-tags.js";
 import { findRelease, updateRelease } from "../apply/publish-release.js";
 import type { Refs } from "../git/refs.js";
+import { createTagObjects } from "../git/tag-objects.js";
 import type { Release, Releases } from "../host/host.js";
+import { policyOf } from "../plan/branches.js";
 import { floatingTagsOf } from "../plan/floating.js";
 import type { Decision, Package } from "../plan/types.js";
 import { channelOf, isStable, versionTags, type VersionTag } from "../plan/versions.js";
@@ -12,6 +14,7 @@ import { NO_NOTES } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
+import { listOf } from "../support/words.js";
 import { requireHost, writerOf } from "./requirements.js";
 import type { Session } from "./session.js";
 
@@ -37,6 +40,15 @@ async function withdraw(
   );
 }
 
+/** The commit of the first tag that is neither withdrawn nor still a draft. */
+async function firstGood(releases: Releases, tags: readonly VersionTag[]): Promise<string | undefined> {
+  for (const tag of tags) {
+    const release = await findRelease(releases, tag.name, "all");
+    if (!release || !(release.draft || release.prerelease || readReleaseMark(release.body).withdrawn)) return tag.sha;
+  }
+  return undefined;
+}
+
 async function movesBack(
   { config }: Session,
   releases: Releases,
@@ -51,7 +63,7 @@ async function movesBack(
     if (floating.current?.sha !== bad.sha) continue;
     const others = floating.series.filter(({ name }) => name !== bad.name);
     const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
-    const to = (await highestStanding(releases, lower))?.tag.sha;
+    const to = await firstGood(releases, lower);
     if (to !== bad.sha) moves.push({ floating, to });
   }
   return moves;
@@ -92,6 +104,16 @@ export async function rollback(session: Session): Promise<Outcome> {
   const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
 
   let release = await findRelease(releases, bad.name, "all");
+  // A key that cannot sign must be found out before the first write.
+  if (options.signing) await createTagObjects(writer.git, [bad], { signing: options.signing });
+  const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(
+    ({ current }) => current?.sha === bad.sha,
+  );
+  if (session.config.floatingTags.length === 0 && strays.length > 0) {
+    log.warn(
+      `${listOf(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`,
+    );
+  }
   if (!options.dryRun) {
     release = await withdraw(session, releases, bad.name, release);
     if (fallback?.release && isStable(bad)) await markLatest(releases, fallback.release, log);
@@ -99,6 +121,7 @@ export async function rollback(session: Session): Promise<Outcome> {
   }
   const decision: Decision = {
     package: settings,
+    policy: policyOf({ head: bad.sha, branch: null, defaultBranch: null }, settings),
     ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
     ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: channelOf(bad.version) },
     previousVersion: fallback?.tag.version ?? null,

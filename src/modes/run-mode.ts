@@ -1,8 +1,10 @@
 import type { Outcome } from "../render/outcome.js";
+import { unique } from "../support/collections.js";
 import { notes } from "./notes.js";
 import { plan } from "./plan.js";
 import { previewBranch, previewEvent } from "./preview.js";
 import { release } from "./release.js";
+import { unsupportedRemark } from "./requirements.js";
 import { rollback } from "./rollback.js";
 import { configure, connect, labelsRemark, type Options, type Session } from "./session.js";
 import { trustedFiles } from "./trusted-files.js";
@@ -37,17 +39,20 @@ function dispatch(session: Session, command: Command): Promise<Outcome> {
   }
 }
 
+/** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
+export async function openSession(options: Options, base?: string): Promise<Session> {
+  const connection = await connect(options, base?.split("/")[0]);
+  return configure(connection, await trustedFiles(connection));
+}
+
 /** The one way in, for the action and the CLI alike. */
 export async function runMode(command: Command, options: Options): Promise<Outcome> {
-  const connection = await connect(options, command.mode === "preview" ? command.base?.split("/")[0] : undefined);
-  const session = await configure(connection, await trustedFiles(connection));
+  const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
   const outcome = await dispatch(session, command);
   const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
-  for (const warning of [
-    ...(outcome.preview?.problems ?? []),
-    ...outcome.packages.flatMap(({ decision }) => decision.warnings),
-  ])
+  const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+  for (const warning of unique([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
     options.log.warn(warning);
   return outcome;
 }

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { loadConfig, type Layer } from "../config/load-config.js";
+import type { Layer } from "../config/layers.js";
+import { loadConfig, type LoadedConfig } from "../config/load-config.js";
 import { resolvePackages } from "../config/packages.js";
 import type { ProjectFiles } from "../config/project-files.js";
-import type { Config } from "../config/schema.js";
-import { readCheckout } from "../git/checkout.js";
+import { isClean, readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
 import { credentialSettings, Remote } from "../git/remote.js";
 import type { SigningKey } from "../git/signing.js";
@@ -11,6 +11,7 @@ import { readWorkflowRun } from "../github/event.js";
 import { locateGitHub, repositoryAt } from "../github/location.js";
 import type { Sources } from "../history/sources.js";
 import { NO_RUN, type RunContext } from "../host/trigger.js";
+import type { Facts } from "../plan/branches.js";
 import type { Overrides, Package } from "../plan/types.js";
 import type { Logger } from "../support/logger.js";
 
@@ -34,8 +35,8 @@ export interface Connection extends Sources {
   run: RunContext;
 }
 
-export interface Session extends Connection {
-  config: Config;
+export interface Session extends Connection, LoadedConfig {
+  facts: Facts;
   packages: Package[];
 }
 
@@ -74,11 +75,17 @@ function foreignRun(run: RunContext): RunContext {
 }
 
 export async function configure(connection: Connection, files: ProjectFiles): Promise<Session> {
-  const { options, checkout, repository, log } = connection;
-  const { root, folder } = checkout;
-  const config = await loadConfig({ ...options.config, files, folder, root, log });
-  const packages = await resolvePackages(config, files, folder, repository?.slug.split("/")[1] ?? path.basename(root));
-  return { ...connection, config, packages };
+  const { options, checkout, repository, git, log } = connection;
+  const project = { files, folder: checkout.folder, root: checkout.root, log };
+  const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
+  const packages = await resolvePackages(
+    project,
+    loaded.config,
+    repository?.slug.split("/")[1] ?? path.basename(checkout.root),
+  );
+  const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
+  const facts = { env: options.env, now: Date.now() / 1000, isClean: !asksIfClean || (await isClean(git)) };
+  return { ...connection, ...loaded, packages, facts };
 }
 
 /** Why labels were not read although the config wants them, if so. */

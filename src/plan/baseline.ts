@@ -1,45 +1,63 @@
+import { policyOf, type Policy, type Whereabouts } from "./branches.js";
 import { rangeOf, reachableFrom } from "./graph.js";
 import type { History, Package, Rewrite, Tag } from "./types.js";
-import { isStable, versionTags, type VersionTag } from "./versions.js";
+import { counterOf, isStable, versionTags, type VersionTag } from "./versions.js";
 
-export interface Baseline {
+export type Survey = Whereabouts & Pick<History, "graph" | "tags" | "rewrites">;
+
+export interface Candidates {
+  policy: Policy;
   /** All tags that fit the package's format, highest first. */
   tags: VersionTag[];
   existing: VersionTag | undefined;
+  /** The tags that could be the previous release, best first. */
+  previous: VersionTag[];
+  /** Those of them that are stable. */
+  stable: VersionTag[];
+}
+
+export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing"> {
   reachable: ReadonlySet<string>;
+  /** The last stable release. */
+  stable: VersionTag | undefined;
+  /** The same, or on a prerelease channel that channel's last release if it is higher. */
   previous: VersionTag | undefined;
-  /** Set if the previous release is known only by an equivalent commit. */
+  /** Set if the stable release is known only by an equivalent commit. */
   rewrite: Rewrite | undefined;
-  /** The commits since the previous release, oldest first. */
+  /** The commits since each, oldest first. */
   range: string[];
+  stableRange: string[];
 }
 
-/** The tags that could be the previous release, best first. For a release that exists, only lower ones can. */
-export function previousCandidates(tags: readonly VersionTag[], existing?: VersionTag): VersionTag[] {
-  if (!existing) return tags.filter(isStable);
-  return tags.filter((tag) => tag.semver.compare(existing.semver) < 0 && (isStable(tag) || !isStable(existing)));
+export function stableTags(tags: readonly Tag[], { tagFormat }: Package): VersionTag[] {
+  return versionTags(tags, tagFormat).filter(isStable);
 }
 
-export function candidatesOf(allTags: readonly Tag[], settings: Package, existingTag?: string): VersionTag[] {
-  const tags = versionTags(allTags, settings.tagFormat);
-  return previousCandidates(
-    tags,
-    tags.find(({ name }) => name === existingTag),
+export function findCandidates(survey: Omit<Survey, "graph">, settings: Package, existingTag?: string): Candidates {
+  const policy = policyOf(survey, settings);
+  const tags = versionTags(survey.tags, settings.tagFormat);
+  const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
+  const channel = existing ? counterOf(existing)?.channel : policy.prerelease;
+  // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
+  const followsAny = existing !== undefined && !isStable(existing) && !channel;
+  const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
+  const previous = lower.filter(
+    (tag) => isStable(tag) || followsAny || (channel && counterOf(tag)?.channel === channel),
   );
+  return { policy, tags, existing, previous, stable: previous.filter(isStable) };
 }
 
-export function findBaseline(
-  { head, graph, tags: allTags, rewrites }: Pick<History, "head" | "graph" | "tags" | "rewrites">,
-  settings: Package,
-  existingTag?: string,
-): Baseline {
-  const tags = versionTags(allTags, settings.tagFormat);
-  const existing = tags.find(({ name }) => name === existingTag);
+export function findBaseline(survey: Survey, settings: Package, existingTag?: string): Baseline {
+  const { head, graph, rewrites } = survey;
+  const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
   const reachable = reachableFrom(graph, [head]);
-  const candidates = previousCandidates(tags, existing);
-  const contained = candidates.find(({ sha }) => reachable.has(sha));
-  const previous = candidates.find((tag) => tag === contained || rewrites?.has(tag.name));
-  const rewrite = previous && rewrites?.get(previous.name);
-  const range = rangeOf(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
-  return { tags, existing, reachable, previous, rewrite, range };
+  const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
+  const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
+  const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
+  const rewrite = stable && rewrites?.get(stable.name);
+  const stableRange = rangeOf(graph, [head], contained ? [contained.sha] : []).filter(
+    (sha) => !rewrite?.released.has(sha),
+  );
+  const range = previous && previous !== stable ? rangeOf(graph, [head], [previous.sha]) : stableRange;
+  return { policy, tags, existing, reachable, stable, previous, rewrite, range, stableRange };
 }

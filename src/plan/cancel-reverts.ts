@@ -1,8 +1,8 @@
 import { shortSha } from "../support/words.js";
 import { isBareMerge, type Entry } from "./entries.js";
 import { broughtBy } from "./graph.js";
-import { revertedPullRequest, type Reverted } from "./parse-message.js";
 import { pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
+import { revertedPullRequest, type Reverted } from "./reverted.js";
 import type { History } from "./types.js";
 
 interface Undone {

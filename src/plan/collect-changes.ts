@@ -1,8 +1,8 @@
 import { shorten } from "../support/words.js";
 import { cancelReverts } from "./cancel-reverts.js";
-import { describeChange } from "./describe-change.js";
+import { describeChange, type Judging } from "./describe-change.js";
 import { groupIntoChanges, isBareMerge, type Entry } from "./entries.js";
-import type { Change, History, Ignored, Package } from "./types.js";
+import type { Change, History, Ignored } from "./types.js";
 
 export interface Collected {
   changes: Change[];
@@ -17,7 +17,7 @@ function ignore({ commit, message }: Entry, why: string): Ignored {
 }
 
 /** Turns the commits of a range into changes, and says what was left out and why. */
-export function collectChanges(entries: readonly Entry[], settings: Package, history: History): Collected {
+export function collectChanges(entries: readonly Entry[], settings: Judging, history: History): Collected {
   const cancelled = cancelReverts(entries, history);
   const result: Collected = { changes: [], ignored: [], warnings: [], standing: [] };
   for (const group of groupIntoChanges(entries)) {

@@ -15,6 +15,9 @@ export interface Described {
   warnings: string[];
 }
 
+/** `staysBelowOne`: a breaking commit bumps only minor. */
+export type Judging = Package & { staysBelowOne: boolean };
+
 const MAX_TITLE = 300;
 
 /** The issue numbers that a change's messages and description name. */
@@ -39,13 +42,17 @@ export function issueNumbersOf(
 }
 
 /** The messages that speak for a change: its commits', and its title if none of those fits. */
-function voicesOf(entries: readonly Entry[], history: History): { name: string; message: Message }[] {
+function voicesOf(
+  entries: readonly Entry[],
+  { grammar }: Package,
+  history: History,
+): { name: string; message: Message }[] {
   const commits = entries
     .filter((entry) => !isBareMerge(entry))
     .map(({ commit, message }) => ({ name: nameOf(commit), message }));
   const pullRequest = entries[0]?.pullRequest;
-  if (!pullRequest || commits.some(({ message }) => message.type !== null)) return commits;
-  const message = parseMessage(pullRequest.title, history.repository);
+  if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0)) return commits;
+  const message = parseMessage(pullRequest.title, history.repository, grammar);
   return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
 }
 
@@ -95,21 +102,33 @@ function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Igno
   return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
 }
 
+function belowOne(verdict: Verdict | undefined, { staysBelowOne }: Judging): Verdict | undefined {
+  return staysBelowOne && verdict?.bump === "major"
+    ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
+    : verdict;
+}
+
 /** Where the rules give less than the words on a change suggest. */
-function doubtsAbout({ title, bump, why, breaking, label, pullRequest }: Change): string[] {
+function doubtsAbout(
+  { title, bump, why, breaking, label, pullRequest }: Change,
+  { grammar, staysBelowOne }: Judging,
+): string[] {
   const verdict = `but ${why}: it counts as ${bump}.`;
-  if (breaking) return bump === "major" ? [] : [`"${title}" is a breaking change, ${verdict}`];
+  if (breaking)
+    return bump === "major" || (staysBelowOne && bump === "minor")
+      ? []
+      : [`"${title}" is a breaking change, ${verdict}`];
   if (label !== undefined || bump === "major") return [];
-  if (pullRequest && parseMessage(pullRequest.title, null).breaking)
+  if (pullRequest && parseMessage(pullRequest.title, null, grammar).breaking)
     return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
-  const relanded = parseMessage(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null).says;
+  const relanded = parseMessage(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
   return relanded && isHigher(relanded.bump, bump)
     ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
     : [];
 }
 
 /** Decides one change's bump, from the first source that says anything. */
-export function describeChange(entries: readonly Entry[], settings: Package, history: History): Described {
+export function describeChange(entries: readonly Entry[], settings: Judging, history: History): Described {
   const pullRequest = entries[0]?.pullRequest ?? null;
   const numbers = issueNumbersOf(entries, history.repository);
   const known = (list: number[]): Issue[] => list.flatMap((number) => history.issues?.get(number) ?? []);
@@ -119,11 +138,11 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
   const isLinked = (number: number): boolean => linked.some((issue) => issue.number === number && !issue.elsewhere);
   const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
 
-  const voices = voicesOf(entries, history);
+  const voices = voicesOf(entries, settings, history);
   const spoken = voices.map(
     ({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` },
   );
-  const fromMessages = settings.commits ? strongest(spoken) : undefined;
+  const fromMessages = settings.commits ? belowOne(strongest(spoken), settings) : undefined;
   const fromLabel = pullRequestVerdict(pullRequest, settings);
   const direct = fromLabel ?? strongest([issueVerdict(closed, settings), fromMessages]);
   const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
@@ -134,8 +153,9 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
   };
 
   const title = shorten(titleOf(entries, pullRequest), MAX_TITLE);
-  const heading = parseMessage(title, null);
+  const heading = parseMessage(title, null, settings.grammar);
   const messages = voices.map(({ message }) => message);
+  const parts = messages.flatMap((message) => message.parts);
   const breaking = settings.commits && messages.some((message) => message.breaking);
   const issues = [...closed, ...mentioned];
   const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
@@ -153,13 +173,16 @@ export function describeChange(entries: readonly Entry[], settings: Package, his
     description: heading.subject,
     scope: heading.scope,
     titleType: heading.type,
-    types: unique(messages.map(({ type }) => type)),
+    types: unique([...messages, ...parts].map(({ type }) => type)),
+    details: unique(
+      parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => shorten(subject, MAX_TITLE)),
+    ).filter((subject) => subject !== heading.subject),
     breaking,
     breakingNotes: breaking && explained.length > 0 ? explained : described,
   };
   const overflow = numbers.overflows
     ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`]
     : [];
-  const warnings = [...(settings.commits ? doubtsAbout(change) : []), ...overflow];
+  const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
   return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
 }

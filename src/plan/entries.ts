@@ -1,5 +1,6 @@
 import { groupBy } from "../support/collections.js";
 import { shortSha } from "../support/words.js";
+import type { Grammar } from "./grammar.js";
 import { parseMessage, type Message } from "./parse-message.js";
 import type { Commit, History, PullRequest } from "./types.js";
 
@@ -10,11 +11,22 @@ export interface Entry {
   pullRequest: PullRequest | null;
 }
 
-export function entriesOf(history: History, range: readonly string[]): Entry[] {
+const parsed = new WeakMap<Grammar, WeakMap<Commit, Message>>();
+
+/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
+function messageOf(commit: Commit, { repository }: History, grammar: Grammar): Message {
+  const known = parsed.get(grammar) ?? new WeakMap<Commit, Message>();
+  const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
+  const message = known.get(commit) ?? parseMessage(commit.message, repository, grammar, details);
+  parsed.set(grammar, known.set(commit, message));
+  return message;
+}
+
+export function entriesOf(history: History, range: readonly string[], grammar: Grammar): Entry[] {
   return range.map((sha) => {
     const commit = history.commits.get(sha);
     if (!commit) throw new Error(`commit ${sha} is in the range but was not read`);
-    const message = parseMessage(commit.message, history.repository);
+    const message = messageOf(commit, history, grammar);
     return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
   });
 }

@@ -1,4 +1,5 @@
 import { decidingLabel, describesDependency } from "./labels.js";
+import { parseMessage, type Message } from "./parse-message.js";
 import { proposedCommits, type Proposal } from "./simulate-merge.js";
 import type { History, Package, PullRequest } from "./types.js";
 
@@ -14,7 +15,14 @@ export interface Levers {
 }
 
 const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" } as const;
-const PREFIXES = ["feat!:", "feat:", "fix:", "chore:"];
+/** The usual beginnings under the built-in conventions. Those that the package's own does not read are never offered. */
+const PREFIX_SETS = [
+  ["feat!:", "feat:", "fix:", "chore:"],
+  [":boom:", ":sparkles:", ":bug:", ":memo:"],
+  ["Breaking:", "New:", "Fix:", "Chore:"],
+  ["[[FEAT]]", "[[FIX]]", "[[CHORE]]"],
+  ["[FEATURE beta]", "[BUGFIX beta]", "[DOC beta]"],
+];
 
 function labelLevers(
   { labels: names }: Package,
@@ -38,8 +46,12 @@ export function findLevers(
   differs: (base: History, proposal: Proposal) => boolean,
 ): Levers {
   const { pullRequest } = proposal;
+  const read = (prefix: string): Message => parseMessage(`${prefix} x`, null, settings.grammar);
+  const understood = (set: string[]): number => new Set(set.map((prefix) => read(prefix).says?.bump ?? "none")).size;
+  const best = PREFIX_SETS.reduce((winner, set) => (understood(set) > understood(winner) ? set : winner));
+  const prefixes = best.filter((prefix) => read(prefix).says);
   const works = (changed: PullRequest): boolean => differs(base, { ...proposal, pullRequest: changed });
-  const titlePrefixes = pullRequest ? PREFIXES.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
+  const titlePrefixes = pullRequest ? prefixes.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
   const reworded = (prefix: string): History => {
     const commits = proposedCommits(base, proposal).map(
       (commit) => [commit.sha, { ...commit, message: `${prefix} x` }] as const,
@@ -49,6 +61,6 @@ export function findLevers(
   return {
     ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
     titlePrefixes,
-    messagePrefixes: titlePrefixes.length > 0 ? [] : PREFIXES.filter((prefix) => differs(reworded(prefix), proposal)),
+    messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), proposal)),
   };
 }

@@ -1,56 +1,26 @@
-import { ReleaseError, UsageError } from "../support/errors.js";
-import { capitalized, count, shorten } from "../support/words.js";
+import minVersion from "semver/ranges/min-version.js";
+import { ReleaseError } from "../support/errors.js";
+import { count, shortSha } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
-import { strongest } from "./bump.js";
+import { toIdentifier } from "./branches.js";
+import { strongest, type Bump, type Verdict } from "./bump.js";
 import type { Collected } from "./collect-changes.js";
-import { nameOf } from "./entries.js";
-import type { Overrides, Package } from "./types.js";
-import { cleanVersion, compareVersions, increment } from "./versions.js";
+import { reachableFrom } from "./graph.js";
+import { findFooter, fromVersionInput, type Footer, type NextVersion } from "./overrides.js";
+import type { History, Overrides, Package } from "./types.js";
+import { compareVersions, coreOf, counterOf, increment, isPrerelease, isStable } from "./versions.js";
 
-export interface NextVersion {
-  /** Null if nothing is due. */
-  version: string | null;
-  reason: string;
+export interface Situation {
+  history: History;
+  settings: Package;
+  baseline: Baseline;
+  /** Since the previous release, and since the last stable one. They differ only on a prerelease channel. */
+  recent: Collected;
+  unstable: Collected;
 }
 
-function isReleased(version: string, { tags, reachable, previous }: Baseline): boolean {
-  return tags.some((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
-}
-
-function fromVersionOverride(version: string, baseline: Baseline): NextVersion {
-  const { previous } = baseline;
-  if (previous && compareVersions(version, previous.version) < 0) {
-    throw new UsageError(
-      `The requested version ${version} is lower than the current version ${previous.version}.`,
-      `Ask for a version above ${previous.version}, or leave the version out.`,
-    );
-  }
-  if (isReleased(version, baseline)) {
-    return { version: null, reason: `No release: the requested version ${version} is already released.` };
-  }
-  return { version, reason: `Version ${version} was requested.` };
-}
-
-/** The newest `Release-As` footer, so that a later commit can correct a mistaken one. */
-function fromFooter({ standing }: Collected, baseline: Baseline): NextVersion | undefined {
-  const entry = standing.findLast(({ message }) => message.releaseAs.length > 0);
-  const written = entry?.message.releaseAs.at(-1);
-  if (!entry || written === undefined) return undefined;
-  const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;
-  const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-  const version = cleanVersion(written);
-  if (!version) throw new ReleaseError(`${source}, which is not a version such as 2.0.0.`, fix);
-  const { previous } = baseline;
-  if (previous && compareVersions(version, previous.version) < 0) {
-    throw new ReleaseError(`${source}, which is lower than the current version ${previous.version}.`, fix);
-  }
-  const [head] = baseline.range.slice(-1);
-  if (baseline.tags.some((tag) => tag.sha === head && tag.semver.compare(version) === 0)) {
-    return { version: null, reason: `No release: this commit is already released as ${version}.` };
-  }
-  // Once its version is out, the footer has been obeyed and must not block later releases.
-  return isReleased(version, baseline) ? undefined : { version, reason: `${source}.` };
-}
+const higherOf = (left: string, right: string | undefined): string =>
+  right && compareVersions(right, left) > 0 ? right : left;
 
 function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): string {
   const since = previous ? `since ${previous.name}` : "so far";
@@ -59,24 +29,86 @@ function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): st
   return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
 }
 
-export function nextVersion(
-  collected: Collected,
-  baseline: Baseline,
-  settings: Package,
-  overrides: Overrides,
-): NextVersion {
-  if (overrides.version) return fromVersionOverride(overrides.version, baseline);
-  const footer = overrides.bump ? undefined : fromFooter(collected, baseline);
-  if (footer) return footer;
+function bumped({ baseline: { stable }, settings }: Situation, bump: Bump | undefined): string {
+  return stable ? increment(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+}
 
-  const requested = overrides.bump && { bump: overrides.bump, why: `the bump ${overrides.bump} was requested` };
-  const verdict = requested ?? strongest(collected.changes);
-  if (!verdict || verdict.bump === "none") {
-    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(collected, baseline)}.` };
-  }
-  if (!baseline.previous) return { version: settings.initialVersion, reason: `First release, because ${verdict.why}.` };
-  return {
-    version: increment(baseline.previous.version, verdict.bump),
-    reason: `A ${verdict.bump} release, because ${verdict.why}.`,
+/** A core that is out already gives way to the one that the changes it lacks would lead to. */
+function pastReleased(core: string, situation: Situation): string {
+  const { history, baseline, unstable } = situation;
+  const holder = baseline.tags.find((tag) => isStable(tag) && tag.semver.compare(core) === 0);
+  if (!holder) return core;
+  const shipped = reachableFrom(history.graph, [holder.sha]);
+  const bump =
+    strongest(unstable.changes.filter(({ commits }) => !commits.every((sha) => shipped.has(sha))))?.bump ?? "none";
+  return pastReleased(increment(core, bump === "none" ? "patch" : bump), situation);
+}
+
+function prereleaseOf(situation: Situation, channel: string, asked: string): string {
+  const { previous, policy, tags } = situation.baseline;
+  const floors = [
+    previous && !isStable(previous) ? previous.version : undefined,
+    policy.range ? minVersion(policy.range)?.version : undefined,
+  ];
+  const core = pastReleased(
+    floors.reduce<string>((highest, floor) => higherOf(highest, floor && coreOf(floor)), coreOf(asked)),
+    situation,
+  );
+  const counters = tags.filter((tag) => !isStable(tag) && coreOf(tag.version) === core).map(counterOf);
+  const last = counters.reduce(
+    (highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0),
+    0,
+  );
+  return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
+}
+
+function fromChanges(situation: Situation, overrides: Overrides, footer: Footer | undefined): NextVersion {
+  const { baseline, recent, unstable } = situation;
+  const { policy, stable } = baseline;
+  const requested: Verdict | undefined = overrides.bump && {
+    bump: overrides.bump,
+    why: `the bump ${overrides.bump} was requested`,
   };
+  const verdict = requested ?? strongest(recent.changes);
+  const isFooterNew = footer !== undefined && baseline.range.includes(footer.sha);
+  if (!isFooterNew && (!verdict || verdict.bump === "none")) {
+    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
+  }
+  const target = footer?.version ?? bumped(situation, (requested ?? strongest(unstable.changes))?.bump);
+  const kind = policy.prerelease
+    ? `A prerelease on ${policy.prerelease}`
+    : stable
+      ? `A ${verdict?.bump ?? ""} release`
+      : "First release";
+  const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
+  if (footer && isPrerelease(footer.version)) return { version: footer.version, reason };
+  if (policy.prerelease) return { version: prereleaseOf(situation, policy.prerelease, target), reason };
+  return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
+}
+
+export function nextVersion(situation: Situation, overrides: Overrides): NextVersion {
+  const { history, baseline, unstable } = situation;
+  if (overrides.version) return fromVersionInput(overrides.version, baseline);
+  const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+  if (footer === "released")
+    return { version: null, reason: "No release: this commit already has the version that it asks for." };
+  return fromChanges(situation, overrides, footer);
+}
+
+/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
+export function snapshotVersion(situation: Situation, overrides: Overrides, warnings: string[]): string {
+  const { history, baseline, unstable } = situation;
+  const { policy, stableRange } = baseline;
+  let asked = overrides.version;
+  try {
+    const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+    asked ??= footer === "released" ? undefined : footer?.version;
+  } catch (error) {
+    if (!(error instanceof ReleaseError)) throw error;
+    warnings.push(error.message);
+  }
+  const core = coreOf(asked ?? bumped(situation, overrides.bump ?? strongest(unstable.changes)?.bump));
+  if (policy.prerelease) return prereleaseOf(situation, policy.prerelease, core);
+  const usual = [toIdentifier(history.branch ?? ""), stableRange.length, `g${shortSha(history.head)}`];
+  return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
 }

@@ -1,116 +1,156 @@
-import { CommitParser } from "conventional-commits-parser";
 import { shorten } from "../support/words.js";
-import type { Bump } from "./bump.js";
+import { strongest, type Bump } from "./bump.js";
 import { findBreakingNotes, findReleaseAs } from "./footers.js";
+import { decidingRule, DEFAULT_RULES, KNOWN_TYPES, type Convention, type Fields, type Grammar } from "./grammar.js";
 import { readLines, type Line } from "./prose.js";
 import { findReferences, type References } from "./references.js";
+import { revertedBy, revertedTitle, type Reverted } from "./reverted.js";
 import type { Repository } from "./types.js";
 
-export interface Reverted {
-  shas: string[];
-  pullRequest: number | undefined;
-  title: string;
-  /** False if the message shows that the commit does more than revert. */
-  isPure: boolean;
-}
-
-export interface Message {
-  header: string;
-  /** In lower case; null if the header does not fit the convention. */
+/** What a header says under a convention. */
+export interface Heading {
+  /** In lower case; null if the header fits no convention. */
   type: string | null;
   scope: string | null;
   subject: string;
   breaking: boolean;
   breakingNotes: string[];
-  releaseAs: string[];
-  reverts: Reverted | null;
-  references: References;
   /** What it asks for, and the words that complete "the commit …". Undefined if it says nothing. */
   says: { bump: Bump; because: string } | undefined;
 }
 
-export const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
+export interface Message extends Heading {
+  header: string;
+  /** The lines of a squash's body that count as messages of their own. */
+  parts: Heading[];
+  releaseAs: string[];
+  reverts: Reverted | null;
+  references: References;
+}
+
+interface Reading {
+  convention: Convention;
+  fields: Fields;
+  fits: boolean;
+  notes: string[];
+}
 
 const MAX_HEADER = 1000;
-const BUMP_OF_TYPE = new Map<string, Bump>([
-  ["feat", "minor"],
-  ["fix", "patch"],
-  ["perf", "patch"],
-  ["revert", "patch"],
-  ...HOUSEKEEPING_TYPES.map((type) => [type, "none"] as const),
-]);
-
-const headerParser = new CommitParser({
-  headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?(!)?: +(\S.*)$/i,
-  headerCorrespondence: ["type", "scope", "bang", "subject"],
-  revertPattern: /^(?:Revert|Reapply) "(.+)"/i,
-  revertCorrespondence: ["header"],
-  issuePrefixes: undefined,
-  referenceActions: undefined,
-});
+/** Rules and custom patterns see this much of a message, which keeps them quick on any input. */
+const MAX_PARSED = 20_000;
+const MAX_PARTS = 1000;
 
 /** The first line that has any text. */
 export function headerOf(message: string): string {
   return shorten(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
 }
 
-/** The pull request that GitHub's revert button names. */
-export function revertedPullRequest(text: string, repository: Repository | null): number | undefined {
-  const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
-  const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
-  return number && isOurs ? Number(number) : undefined;
+function firstText(fields: Fields, names: readonly string[]): string | null {
+  return (
+    names.map((name) => fields[name]).find((value): value is string => typeof value === "string" && value !== "") ??
+    null
+  );
 }
 
-function revertedBy(
+function readWith(
+  convention: Convention,
   header: string,
   body: readonly Line[],
-  title: string | undefined,
-  repository: Repository | null,
-): Reverted | null {
-  const text = body.map(({ prose }) => prose).join("\n");
-  // Under a header that is no revert's, only git's own sentence counts, as a whole line.
-  const sentence =
-    title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
-  const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
-  if (title === undefined)
-    return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
-  const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
-  const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
-  const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
-  const pullRequest = revertedPullRequest(text, repository);
-  return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
-}
-
-function verdictOf(type: string | null, bang: boolean, hasFooter: boolean): Message["says"] {
-  if (hasFooter) return { bump: "major", because: "has a BREAKING CHANGE footer" };
-  if (bang) return { bump: "major", because: 'is marked as breaking with "!"' };
-  if (type === null) return undefined;
-  return { bump: BUMP_OF_TYPE.get(type) ?? "none", because: type === "revert" ? "is a revert" : `has type ${type}` };
-}
-
-export function parseMessage(text: string, repository: Repository | null): Message {
-  const header = headerOf(text);
-  const parsed = header ? headerParser.parse(header) : undefined;
-  const quotedTitle = parsed?.revert?.header;
-  const prefix = quotedTitle ? "revert" : parsed?.type?.toLowerCase();
+  footers: string[],
+  grammar: Grammar,
+  details: Fields,
+): Reading {
+  const { parser, options, normalize, hasOwnNotes, needsKnownType } = convention;
+  const rest = grammar.readsBodies
+    ? body
+        .map(({ text }) => text)
+        .join("\n")
+        .slice(0, MAX_PARSED)
+    : "";
+  const parsed = parser.parse(`${normalize?.(header) ?? header}${rest}`);
+  const bang = options.breakingHeaderPattern?.test(parsed.header ?? "") === true;
+  const notes = hasOwnNotes
+    ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
+    : footers;
+  const revert = parsed.revert ?? (revertedTitle(header) === undefined ? null : { header: revertedTitle(header) });
+  const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
+  const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
   // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
-  const type = prefix && (BUMP_OF_TYPE.has(prefix) || parsed?.bang) ? prefix : null;
-  const subject = (type && parsed?.subject) ?? header;
+  const isMeant =
+    !needsKnownType ||
+    bang ||
+    KNOWN_TYPES.has(parsed.type?.toLowerCase() ?? "") ||
+    grammar.rules.some((rule) => rule.matches(fields));
+  return { convention, fields, fits: hasShape && isMeant, notes };
+}
+
+function readHeading(header: string, body: readonly Line[], grammar: Grammar, details: Fields): Heading {
+  const footers = findBreakingNotes([{ text: header, prose: header, fenced: false }, ...body]);
+  const readings = header
+    ? grammar.conventions.map((convention) => readWith(convention, header, body, footers, grammar, details))
+    : [];
+  const reading = readings.find(({ fits }) => fits) ?? readings[0];
+  if (!reading)
+    return { type: null, scope: null, subject: header, breaking: false, breakingNotes: [], says: undefined };
+
+  const { convention, fields, fits, notes } = reading;
+  const named = fits
+    ? (firstText(fields, ["type", "tag", "emoji"])?.toLowerCase() ?? (fields.component === "perf" ? "perf" : "change"))
+    : null;
+  const type = fields.revert ? "revert" : named;
+  const usual = grammar.defaultRules
+    ? strongest(
+        [DEFAULT_RULES, convention.rules]
+          .map((rules) => decidingRule(rules, fields))
+          .map((rule) => rule && { ...rule, bump: rule.release }),
+      )
+    : undefined;
+  const rule = decidingRule(grammar.rules, fields) ?? usual;
+  const silent =
+    type === null
+      ? undefined
+      : { bump: "none" as const, because: type === "change" ? "matches no rule" : `has type ${type}` };
+  return {
+    type,
+    scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
+    subject:
+      (fits
+        ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
+            "subject",
+            "shortDesc",
+            "message",
+          ])
+        : null) ?? header,
+    breaking: fields.breaking === true,
+    breakingNotes: notes.filter((note) => note !== ""),
+    says: rule ? { bump: rule.release, because: rule.because(fields) } : silent,
+  };
+}
+
+/** `details` are the commit's own fields that rules may ask about, such as its author. */
+export function parseMessage(
+  text: string,
+  repository: Repository | null,
+  grammar: Grammar,
+  details: Fields = {},
+): Message {
+  const header = headerOf(text);
   // A header that talks about `<details>` or a fence must not hide the body.
   const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
-  const lines = [{ text: header, prose: header, fenced: false }, ...body];
-  const notes = findBreakingNotes(lines);
-  const says = verdictOf(type, Boolean(parsed?.bang), notes.length > 0);
+  const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
+  const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
+  const parts = bullets
+    .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
+    .filter(({ type }) => type !== null);
+  const part = strongest(parts.map(({ says }) => says));
   return {
+    ...heading,
     header,
-    type,
-    scope: type && (parsed?.scope ?? null),
-    subject,
-    breaking: says?.bump === "major",
-    breakingNotes: notes.filter((note) => note !== ""),
+    parts,
+    breaking: heading.breaking || parts.some(({ breaking }) => breaking),
+    says: strongest([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
     releaseAs: findReleaseAs(body),
-    reverts: revertedBy(header, body, type === "revert" ? (quotedTitle ?? subject) : undefined, repository),
-    references: findReferences(lines, repository),
-    says,
+    reverts: revertedBy(header, body, revertedTitle(header), repository),
+    references: findReferences([{ text: header, prose: header, fenced: false }, ...body], repository),
   };
 }

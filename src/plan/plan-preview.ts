@@ -2,6 +2,7 @@ import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { strongest, type Verdict } from "./bump.js";
 import { entriesOf } from "./entries.js";
+import { CONVENTIONAL } from "./grammar.js";
 import { findLevers, type Levers } from "./levers.js";
 import { planRelease } from "./plan-release.js";
 import { originOf, simulateMerge, type MergeMethod, type Proposal } from "./simulate-merge.js";
@@ -46,9 +47,11 @@ function forecast(
   const own = decisions
     .flatMap(({ changes }) => changes)
     .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
-  const namesVersion = entriesOf(history, [...landed]).some(({ message }) => message.releaseAs.length > 0);
+  const namesVersion = entriesOf(history, [...landed], CONVENTIONAL).some(
+    ({ message }) => message.releaseAs.length > 0,
+  );
   for (const decision of decisions) {
-    if (decision.release === "new") decision.sha = null;
+    if (decision.release !== "none") decision.sha = null;
     decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
     for (const item of [...decision.changes, ...decision.ignored]) item.commits = unique(item.commits.map(originOf));
   }
@@ -74,7 +77,7 @@ export function planPreview(
 ): Preview {
   const chosen = forecast(base, proposal, method, packages, request);
   const gist = ({ decisions, isStated }: Forecast): string =>
-    `${decisions.map(({ version }) => version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
+    `${decisions.map(({ version, pending }) => pending && version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
   const differs = (history: History, changed: Proposal): boolean =>
     gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
   const levers = findLevers(base, proposal, packages[0] as Package, differs);

@@ -1,115 +1,114 @@
-import { ReleaseError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
-import { findBaseline, type Baseline } from "./baseline.js";
-import { strongest } from "./bump.js";
+import { findBaseline } from "./baseline.js";
+import { strongest, type Bump } from "./bump.js";
 import { collectChanges } from "./collect-changes.js";
 import { entriesOf } from "./entries.js";
-import { reachableFrom, reversed } from "./graph.js";
-import { nextVersion } from "./next-version.js";
+import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
+import { nextVersion, snapshotVersion, type Situation } from "./next-version.js";
 import type { Decision, History, Package, PlanRequest } from "./types.js";
-import { bumpBetween, channelOf, formatTag, increment, isStable, versionTags, type VersionTag } from "./versions.js";
+import { bumpBetween, channelOf, coreOf, formatTag, isPrerelease, partsOf } from "./versions.js";
 
-/** Why this branch makes no releases, if it makes none. */
-export function whyBranchHolds({
-  branch,
-  defaultBranch,
-}: Pick<History, "branch" | "defaultBranch">): string | undefined {
-  if (branch === null) return "the checkout is on no branch (check one out, or name it with --branch)";
-  if (defaultBranch === null) return /^(?:main|master)$/.test(branch) ? undefined : `${branch} is not main or master`;
-  return branch === defaultBranch ? undefined : `${branch} is not the default branch, ${defaultBranch}`;
+function survey(history: History, settings: Package, existingTag: string | undefined): Situation {
+  const baseline = findBaseline(history, settings, existingTag);
+  const { stable, range, stableRange } = baseline;
+  const staysBelowOne =
+    settings.zeroMajor === "stay" && partsOf(stable?.version ?? settings.initialVersion).major === 0;
+  const collect = (commits: string[]): Situation["recent"] =>
+    collectChanges(entriesOf(history, commits, settings.grammar), { ...settings, staysBelowOne }, history);
+  const recent = collect(range);
+  return { history, settings, baseline, recent, unstable: range === stableRange ? recent : collect(stableRange) };
 }
 
-/** The first release of a later commit that contains this one. */
-function supersedingRelease({ graph, head }: History, { tags, previous }: Baseline): VersionTag | undefined {
-  const higher = tags.filter((tag) => isStable(tag) && (!previous || tag.semver.compare(previous.semver) > 0));
-  if (higher.length === 0) return undefined;
-  const later = reachableFrom(reversed(graph), [head]);
-  return higher.findLast(({ sha }) => later.has(sha));
+/** The decision that nothing is released. */
+function current({ settings, baseline, recent }: Situation, reason: string): Decision {
+  const { previous, stable, rewrite, policy } = baseline;
+  const rewritten =
+    stable &&
+    rewrite &&
+    `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${shortSha(rewrite.equivalent)}.`;
+  return {
+    package: settings,
+    release: "none",
+    pending: false,
+    bump: "none",
+    previousVersion: previous?.version ?? null,
+    previousTag: previous?.name ?? null,
+    version: previous?.version ?? "0.0.0",
+    tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
+    sha: previous?.sha ?? null,
+    channel: previous && isOfLine(previous, policy) ? policy.channel : null,
+    policy,
+    reason,
+    changes: recent.changes,
+    ignored: recent.ignored,
+    warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+  };
 }
 
-function assertUnused(version: string, { tags }: Baseline): void {
-  const holder = tags.find((tag) => tag.semver.compare(version) === 0);
-  if (!holder) return;
-  let free = increment(version, "patch");
-  while (tags.some((tag) => tag.semver.compare(free) === 0)) free = increment(free, "patch");
-  throw new ReleaseError(
-    `The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${shortSha(holder.sha)}, ` +
-      "which is not in this branch's history. A version is never reused or moved.",
-    `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
-      `footer "Release-As: ${free}".`,
-  );
+/** Between two stable versions the numbers tell; otherwise the changes do. */
+function bumpTo(version: string, { baseline: { previous }, recent }: Situation, requested: Bump | undefined): Bump {
+  const byNumbers = bumpBetween(previous?.version ?? "0.0.0", version);
+  const asked = requested ?? strongest(recent.changes)?.bump ?? "none";
+  return asked === "none" || (previous && coreOf(previous.version) !== coreOf(version)) ? byNumbers : asked;
 }
 
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ tags }: History, { tagFormat }: Package, { reachable }: Baseline): string[] {
-  const versioned = tags.filter(({ name }) => /\d\.\d/.test(name));
-  const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-  if (!tag) return [];
-  const [fitting] = versionTags([tag], tagFormat);
-  const why = !fitting
-    ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-    : `${isStable(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-  return [`This is a first release, because the tag ${tag.name} ${why}.`];
+function withVersion(situation: Situation, version: string, reason: string, request: PlanRequest): Decision {
+  const { history, settings, baseline } = situation;
+  const { policy } = baseline;
+  const isPolicys = isPrerelease(version)
+    ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
+    : !policy.prerelease;
+  return {
+    ...current(situation, reason),
+    bump: bumpTo(version, situation, request.bump),
+    version,
+    tag: formatTag(settings.tagFormat, version),
+    sha: history.head,
+    channel: isPolicys ? policy.channel : channelOf(version),
+  };
 }
 
 function planPackage(history: History, settings: Package, request: PlanRequest): Decision {
   const asked = request.existing?.get(settings.name);
-  const baseline = findBaseline(history, settings, asked?.tag);
-  const { previous, existing } = baseline;
-  const collected = collectChanges(entriesOf(history, baseline.range), settings, history);
-  const { changes, ignored, warnings } = collected;
-  if (previous && baseline.rewrite) {
-    const equivalent = shortSha(baseline.rewrite.equivalent);
-    warnings.push(
-      `History was rewritten: this branch no longer has ${previous.name}. Going on from its equivalent, commit ${equivalent}.`,
-    );
-  }
-  const common = {
-    package: settings,
-    previousVersion: previous?.version ?? null,
-    previousTag: previous?.name ?? null,
-    changes,
-    ignored,
-    warnings,
-  };
-  const withVersion = (version: string, tag: string, sha: string): Omit<Decision, "release" | "pending" | "reason"> => {
-    const bump = bumpBetween(previous?.version ?? "0.0.0", version);
-    return { ...common, bump, version, tag, sha, channel: channelOf(version) };
-  };
-  const nothing = (reason: string): Decision => ({
-    ...common,
-    release: "none",
-    pending: false,
-    bump: "none",
-    version: previous?.version ?? "0.0.0",
-    tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
-    sha: previous?.sha ?? null,
-    channel: null,
-    reason,
-  });
+  const situation = survey(history, settings, asked?.tag);
+  const { baseline } = situation;
+  const { existing, policy } = baseline;
 
   if (asked && existing) {
     const state = asked.pending
       ? "is tagged, and its release is still to be finished"
       : "is the release of this commit";
-    const described = withVersion(existing.version, existing.name, existing.sha);
-    return { ...described, release: "existing", pending: asked.pending, reason: `${existing.name} ${state}.` };
+    const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+    return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
   }
-  const hold = request.hold ?? whyBranchHolds(history);
-  if (hold) return nothing(`No release: ${hold}.`);
+  const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
+  if (hold) return current(situation, `No release: ${hold}.`);
+  if (policy.untagged) {
+    const version = snapshotVersion(situation, request, situation.recent.warnings);
+    const snapshot = withVersion(
+      situation,
+      version,
+      `No release: ${policy.untagged}, so the version is a snapshot.`,
+      request,
+    );
+    return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
+  }
   const newer = supersedingRelease(history, baseline);
-  if (newer) return nothing(`No release: ${newer.name}, on a newer commit, already contains this one.`);
+  if (newer)
+    return current(
+      situation,
+      `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`,
+    );
 
-  const { version, reason } = nextVersion(collected, baseline, settings, request);
-  if (version === null) return nothing(reason);
+  const { version, reason } = nextVersion(situation, request);
+  if (version === null) return current(situation, reason);
+  assertInRange(version, situation);
   assertUnused(version, baseline);
-  const described = withVersion(version, formatTag(settings.tagFormat, version), history.head);
-  if (!previous && version === settings.initialVersion)
-    warnings.push(...doubtFirstRelease(history, settings, baseline));
-  // A first release has no earlier version to differ from, so its bump is what its changes ask for.
-  const asksFor = request.bump ?? strongest(changes)?.bump ?? "none";
-  const bump = previous || asksFor === "none" ? described.bump : asksFor;
-  return { ...described, bump, release: "new", pending: true, reason };
+  const decision = withVersion(situation, version, reason, request);
+  const isFirst = !baseline.previous && coreOf(version) === settings.initialVersion;
+  const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
+  if (isFirst && !hasOwnPrereleases) decision.warnings.push(...doubtFirstRelease(situation));
+  return { ...decision, release: "new", pending: true };
 }
 
 /** The one way to compute versions: a pure function of history, settings and overrides. */

@@ -1,10 +1,13 @@
+import type { BranchRule, Facts, Policy } from "./branches.js";
 import type { Bump } from "./bump.js";
+import type { Grammar } from "./grammar.js";
 import type { Graph } from "./graph.js";
 
 export interface Commit {
   sha: string;
   parents: readonly string[];
   message: string;
+  author?: { name: string; email: string };
   committerEmail: string;
   /** Seconds since 1970. */
   committedAt: number;
@@ -59,6 +62,7 @@ export interface History {
   head: string;
   branch: string | null;
   defaultBranch: string | null;
+  facts?: Facts;
   repository: Repository | null;
   /** Reaches at least as far back as the previous releases. */
   graph: Graph;
@@ -83,7 +87,19 @@ export interface Package {
   initialVersion: string;
   defaultBump: Bump;
   labels: LabelNames | false;
+  /** Whether messages decide bumps. They are read for the notes either way. */
   commits: boolean;
+  grammar: Grammar;
+  zeroMajor: "graduate" | "stay";
+  branches: readonly BranchRule[];
+  notes: { sections?: readonly Section[]; template?: (values: object) => string };
+}
+
+export interface Section {
+  title: string;
+  types: readonly string[];
+  labels: readonly string[];
+  hidden?: boolean;
 }
 
 export interface Overrides {
@@ -118,6 +134,8 @@ export interface Change {
   /** The title without its type and scope. */
   description: string;
   scope: string | null;
+  /** The subjects of the lines in a squash that count by themselves. */
+  details: string[];
   titleType: string | null;
   /** Of its messages; null for one that does not fit the convention. */
   types: (string | null)[];
@@ -134,8 +152,9 @@ export interface Ignored {
 /** The planner's answer for one package. */
 export interface Decision {
   package: Package;
-  /** `new`: to be tagged. `existing`: tagged already. `none`: no release; the version is the current one. */
-  release: "new" | "existing" | "none";
+  /** `new`: to be tagged. `existing`: tagged already. `snapshot`: never to be tagged. `none`: the current version. */
+  release: "new" | "existing" | "snapshot" | "none";
+  policy: Policy;
   pending: boolean;
   bump: Bump;
   previousVersion: string | null;

@@ -71,3 +71,14 @@ export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag
 export function isStable(tag: VersionTag): boolean {
   return tag.semver.prerelease.length === 0;
 }
+
+/** 1.3.0 for 1.3.0-beta.2. */
+export function coreOf(version: string): string {
+  return version.replace(/[-+].*/, "");
+}
+
+/** `beta` and 2 for 1.3.0-beta.2, whatever follows. */
+export function counterOf({ semver: { prerelease } }: VersionTag): { channel: string; number: number } | undefined {
+  const at = prerelease.findIndex((part) => typeof part === "number");
+  return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
+}

@@ -35,7 +35,7 @@ export function inline(text: string): string {
 
 /** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
 export function lineStart(text: string): string {
-  return inline(text.trim()).replace(/^(?:#+(?= |$)|[=:|-](?=[=:| -]*$))/, "\\$&");
+  return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
 }
 
 export function cell(text: string): string {

@@ -1,7 +1,7 @@
-// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a line of its own at a
-// fixed end of the text, where nobody's quoted words can stand.
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
+// unindented line, where nobody's quoted words can stand.
 
-/** What a Release's hidden last line records. */
+/** What a Release's hidden line records. */
 export interface ReleaseMark {
   /** A run began the Release and has not put all of its parts in place. */
   unfinished?: boolean;
@@ -10,7 +10,7 @@ export interface ReleaseMark {
   run?: string;
 }
 
-const RELEASE_MARK = /(?:^|\n)<!-- release-action:(unfinished|withdrawn|run \w+) -->\s*$/;
+const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
 
 export function readReleaseMark(body: string): ReleaseMark {
   const [, mark] = RELEASE_MARK.exec(body) ?? [];

@@ -32,5 +32,6 @@ export function headline({ decision, released, release, headline: own }: Package
   const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
   if (released) return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
   if (pending) return `Release due: ${tag} (${step})`;
+  if (decision.release === "snapshot") return `Nothing to release (the snapshot version is ${version})`;
   return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
 }

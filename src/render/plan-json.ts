@@ -60,6 +60,10 @@ export function renderPlanJson({ branch, head, packages, preview }: Outcome): st
     mergeMethod: preview?.chosen.method,
     packages: packages.map(packagePlan),
   };
-  // The same value to a JSON parser, but no command to a runner that sees it in a log.
-  return `${JSON.stringify(plan, null, 2).replaceAll("##[", "#\\u0023[")}\n`;
+  return `${inertJson(plan)}\n`;
+}
+
+/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
+export function inertJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
 }

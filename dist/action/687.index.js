@@ -1,0 +1,272 @@
+export const id = 687;
+export const ids = [687];
+export const modules = {
+
+/***/ 9687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  translate: () => (/* binding */ translate)
+});
+
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(7700);
+// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
+var extend = __webpack_require__(1544);
+// EXTERNAL MODULE: ./src/config/find-config.ts
+var find_config = __webpack_require__(4410);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __webpack_require__(9597);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __webpack_require__(2895);
+;// CONCATENATED MODULE: ./src/config/semantic-release/options.ts
+
+function toList(value) {
+    if (value === undefined || value === null)
+        return [];
+    return Array.isArray(value) ? value : [value];
+}
+/** Options of which each must be taken up or be reported, so that none is dropped in silence. */
+class Options {
+    owner;
+    unsupported;
+    shared;
+    taken = new Set();
+    own;
+    /** semantic-release hands its top-level options, the `shared` ones, to every plugin. */
+    constructor(owner, given, unsupported, shared) {
+        this.owner = owner;
+        this.unsupported = unsupported;
+        this.shared = shared;
+        this.own = (0,config_layers/* isMap */.jh)(given) ? given : {};
+    }
+    take(name) {
+        this.taken.add(name);
+        const inherited = this.shared?.take(name);
+        return this.own[name] ?? inherited;
+    }
+    /** Takes up an option that is honoured only with one of these values. */
+    allow(name, ...values) {
+        const value = this.take(name);
+        if (value !== undefined && !values.includes(value))
+            this.refuse(name);
+    }
+    refuse(name) {
+        this.unsupported.push(`the option ${name} of ${this.owner}`);
+    }
+    refuseTheRest() {
+        for (const [name, value] of Object.entries(this.own)) {
+            if (!this.taken.has(name) && value !== undefined && value !== null)
+                this.refuse(name);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/semantic-release/branches.ts
+
+
+const DEFAULT_BRANCHES = [
+    "+([0-9])?(.{+([0-9]),x}).x",
+    "master",
+    "main",
+    "next",
+    "next-major",
+    { name: "beta", prerelease: true },
+    { name: "alpha", prerelease: true },
+];
+/** Its settings are lodash templates. The documented forms are the name, and the name with one replacement. */
+function toTemplate(value) {
+    if (typeof value !== "string")
+        return value;
+    const replacement = /\$\{ *name\.replace\( *\/((?:\\.|[^/\\])+)\/(g?) *, *["']([^"'/]*)["'] *\) *\}/g;
+    return value.replace(replacement, "{{branch/$1/$3/$2}}").replace(/\$\{ *name *\}/g, "{{branch}}");
+}
+function translateBranches(given, unsupported) {
+    let hasFirst = false;
+    return toList(given ?? DEFAULT_BRANCHES).flatMap((entry) => {
+        const { name, prerelease, range, channel, ...rest } = (0,config_layers/* isMap */.jh)(entry)
+            ? entry
+            : { name: entry };
+        const settings = {
+            name,
+            prerelease: toTemplate(prerelease) ?? undefined,
+            range: range ?? undefined,
+            channel: toTemplate(channel) ?? undefined,
+        };
+        const scripted = Object.entries(settings).filter(([, value]) => typeof value === "string" && /\$\{|<%/.test(value));
+        unsupported.push(...[...Object.keys(rest), ...scripted.map(([key]) => key)].map((key) => `the setting ${key} of the branch ${String(name)}`));
+        if (scripted.length > 0)
+            return [];
+        if (!prerelease && (range || /\.x\)?$/.test(String(name))))
+            return settings;
+        // Only its first ordinary branch publishes to everybody; main and master are alternatives for that.
+        const isFirst = !prerelease && (!hasFirst || name === "main" || name === "master");
+        hasFirst ||= !prerelease;
+        return { ...settings, channel: settings.channel ?? (isFirst ? undefined : "{{branch}}") };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/semantic-release/plugins.ts
+
+
+const PLACEHOLDERS = {
+    "nextRelease.version": "{{version}}",
+    "nextRelease.gitTag": "{{tag}}",
+    "nextRelease.name": "{{tag}}",
+};
+/** A lodash template in our spelling, or undefined if it uses more than plain values that we have. */
+function plugins_toTemplate(template, placeholders = PLACEHOLDERS) {
+    const text = String(template).replace(/\$\{ *([\w.]+) *\}|<%= *([\w.]+) *%>/g, (whole, braced, tagged) => placeholders[braced ?? tagged ?? ""] ?? whole);
+    return /\$\{[^}]*[a-z.(]|<%/.test(text) ? undefined : text;
+}
+function commitAnalyzer(options) {
+    const [preset, module, presetOptions] = [
+        options.take("preset"),
+        options.take("config"),
+        options.take("presetConfig"),
+    ];
+    const name = preset ?? module;
+    const isConventional = name === undefined || name === "conventionalcommits";
+    const convention = isConventional || !presetOptions || name === "angular" ? name : { module: name, options: presetOptions };
+    return { commits: { convention, rules: options.take("releaseRules"), parser: options.take("parserOpts") } };
+}
+function notesGenerator(options) {
+    // The notes are written from the same reading of the commits as the version.
+    for (const name of ["preset", "config", "parserOpts"])
+        options.take(name);
+    options.allow("linkCompare", true);
+    options.allow("linkReferences", true);
+    const presetOptions = options.take("presetConfig");
+    const { types, ...others } = (0,config_layers/* isMap */.jh)(presetOptions) ? presetOptions : {};
+    for (const name of Object.keys(others))
+        options.refuse(`presetConfig.${name}`);
+    const entries = toList(types).filter(config_layers/* isMap */.jh);
+    if (entries.some(({ scope }) => scope))
+        options.refuse("presetConfig.types with a scope");
+    const sections = entries.map(({ type, section, hidden, effect }) => ({
+        title: section ?? type,
+        types: [type],
+        hidden: hidden === true || effect === "hidden",
+    }));
+    return entries.length > 0 ? { notes: { sections } } : {};
+}
+function github(options) {
+    const assets = toList(options.take("assets")).flatMap((entry) => {
+        const { path, name, label } = (0,config_layers/* isMap */.jh)(entry) ? entry : { path: entry };
+        const translated = (value) => {
+            const text = value === undefined ? undefined : plugins_toTemplate(value);
+            if (value !== undefined && text === undefined)
+                options.refuse(`assets with ${JSON.stringify(value)}`);
+            return text;
+        };
+        return toList(path)
+            .flatMap((each) => translated(each) ?? [])
+            .map((each) => ({ path: each, name: translated(name), label: translated(label) }));
+    });
+    // These ask for nothing when they are switched off.
+    for (const name of [
+        "failComment",
+        "failTitle",
+        "failCommentCondition",
+        "labels",
+        "addReleases",
+        "discussionCategoryName",
+        "proxy",
+    ])
+        options.allow(name, false);
+    for (const name of ["successComment", "successCommentCondition", "releasedLabels", "draftRelease"])
+        options.allow(name, false);
+    return { assets };
+}
+function npm(options) {
+    if (options.take("npmPublish") !== false)
+        options.refuse("npmPublish");
+    return {};
+}
+const PLUGINS = new Map([
+    ["@semantic-release/commit-analyzer", commitAnalyzer],
+    ["@semantic-release/release-notes-generator", notesGenerator],
+    ["@semantic-release/github", github],
+    ["@semantic-release/npm", npm],
+]);
+
+;// CONCATENATED MODULE: ./src/config/semantic-release/translate.ts
+
+
+
+
+
+
+
+
+
+const DEFAULT_PLUGINS = ["commit-analyzer", "release-notes-generator", "npm", "github"].map((name) => `@semantic-release/${name}`);
+/** Its own `extends`: each top-level key of a later config replaces the earlier one's. */
+async function flatten(project, layer, chain = []) {
+    if (chain.includes(layer.source)) {
+        throw new errors/* UsageError */.eb(`The configs extend each other in a cycle: ${[...chain, layer.source].join(" → ")}.`, 'Remove one of those "extends".');
+    }
+    if (!(0,config_layers/* isMap */.jh)(layer.value ?? {}))
+        throw new errors/* UsageError */.eb(`Please correct ${layer.source}:`, "  expected a map of settings.");
+    const { extends: parents, ...own } = (layer.value ?? {});
+    const result = { settings: {}, sources: [] };
+    for (const name of toList(parents).map(String)) {
+        const file = await (0,modules/* findModule */.ku)(project, name, (0,extend/* folderOf */.y)(project, layer));
+        if (!file)
+            throw (0,modules/* notFound */.mX)(`extends in ${layer.source}`, name);
+        const parent = await flatten(project, await (0,find_config/* fileLayer */.mS)(project, file), [...chain, layer.source]);
+        Object.assign(result.settings, parent.settings);
+        result.sources.push(...parent.sources);
+    }
+    return { settings: { ...result.settings, ...own }, sources: [...result.sources, layer.source] };
+}
+function splitPlugin(entry) {
+    if (Array.isArray(entry))
+        return [entry[0], entry[1]];
+    if (!(0,config_layers/* isMap */.jh)(entry))
+        return [entry, {}];
+    const { path, ...options } = entry;
+    return [path, options];
+}
+/** A config of semantic-release as one of ours, with all that it asks for and does not get. */
+async function translate(project, layer) {
+    const { settings, sources } = await flatten(project, layer);
+    const unsupported = [];
+    const top = new Options("semantic-release", settings, unsupported);
+    const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
+    let value = { branches, tagFormat: top.take("tagFormat") };
+    // These only steer how semantic-release itself runs.
+    for (const name of ["$schema", "repositoryUrl", "ci", "noCi", "debug"])
+        top.take(name);
+    top.allow("dryRun", false);
+    const listed = top.take("plugins");
+    const hasManifest = (await (0,modules/* findModule */.ku)(project, "./package.json")) !== undefined;
+    const plugins = listed === undefined ? DEFAULT_PLUGINS.filter((name) => hasManifest || !name.endsWith("/npm")) : toList(listed);
+    for (const [name, given] of plugins.map(splitPlugin)) {
+        const translator = typeof name === "string" ? PLUGINS.get(name) : undefined;
+        if (!translator) {
+            unsupported.push(typeof name === "string" ? `the plugin ${name}` : "a plugin that is written in the config");
+            continue;
+        }
+        const options = new Options(String(name), given, unsupported, top);
+        value = (0,config_layers/* merge */.h1)(value, translator(options));
+        options.refuseTheRest();
+    }
+    top.refuseTheRest();
+    const inherited = sources.slice(0, -1).map((source) => ({ source, value: {} }));
+    return {
+        layers: [...inherited, { source: `${layer.source} (for semantic-release)`, value }],
+        unsupported: (0,collections/* unique */.Am)(unsupported),
+    };
+}
+
+
+/***/ })
+
+};

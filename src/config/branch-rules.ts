@@ -1,0 +1,13 @@
+import { DEFAULT_BRANCH_RULES, type BranchRule } from "../plan/branches.js";
+import { matcherFor } from "./matcher.js";
+import type { BranchEntry } from "./schema-parts.js";
+
+export const DEFAULT_BRANCH = "{{defaultBranch}}";
+
+export async function compileBranches(entries: readonly BranchEntry[]): Promise<readonly BranchRule[]> {
+  if (entries.length === 0) return DEFAULT_BRANCH_RULES;
+  const rules: BranchRule[] = [];
+  for (const { name, ...settings } of entries)
+    rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await matcherFor(name) });
+  return rules;
+}

@@ -1,0 +1,20 @@
+import { stringify } from "yaml";
+import type { LoadedConfig } from "./load-config.js";
+
+function printable(_key: string, value: unknown): unknown {
+  if (typeof value === "function") return "(a function)";
+  return value instanceof RegExp ? String(value) : value;
+}
+
+/** The resolved config with its sources. As YAML it can be saved as a config file. */
+export function describeConfig({ config, layers, unsupported }: LoadedConfig, format: "json" | "yaml"): string {
+  const sources = ["the defaults", ...layers.map(({ source }) => source)];
+  const json = JSON.stringify({ sources, unsupported, config }, printable, 2);
+  if (format === "json") return json;
+  const comments = [
+    "Sources, weakest first:",
+    ...sources.map((source) => `  ${source}`),
+    ...unsupported.map((each) => `Not supported: ${each}`),
+  ];
+  return `${comments.map((line) => `# ${line.replaceAll("\n", " ")}\n`).join("")}${stringify((JSON.parse(json) as { config: unknown }).config)}`.trimEnd();
+}

@@ -1,0 +1,67 @@
+import path from "node:path";
+import { UsageError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
+import { decodeConfig, parseJson, parseYaml } from "./parse-data.js";
+import type { ProjectFiles } from "./project-files.js";
+
+/** The user's project, in which config and modules are looked for. */
+export interface Project {
+  files: ProjectFiles;
+  /** The working directory, and the top of its checkout. */
+  folder: string;
+  root: string;
+  log: Logger;
+}
+
+const ENDINGS = [
+  "",
+  ".js",
+  ".mjs",
+  ".cjs",
+  ".json",
+  ".yml",
+  ".yaml",
+  "/index.js",
+  "/index.mjs",
+  "/index.cjs",
+  "/index.json",
+];
+
+export function displayName({ root }: Project, file: string): string {
+  return path.relative(root, file).replaceAll(path.sep, "/");
+}
+
+/** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */
+export async function findModule(project: Project, name: string, from = project.folder): Promise<string | undefined> {
+  const folders = [...new Set([from, project.folder])];
+  for (const file of folders.flatMap((folder) => ENDINGS.map((ending) => path.resolve(folder, `${name}${ending}`)))) {
+    if (await project.files.read(file)) return file;
+  }
+  if (name.startsWith(".") || path.isAbsolute(name)) return undefined;
+  const { findPackage } = await import("./find-package.js");
+  return folders.map((folder) => findPackage(name, folder)).find(Boolean);
+}
+
+/** What a module exports, or what a data file holds. */
+export async function loadFile(project: Project, file: string): Promise<unknown> {
+  if (/\.[cm]?[jt]s$/i.test(file)) return project.files.run(file);
+  const source = displayName(project, file);
+  const bytes = await project.files.read(file);
+  if (!bytes) throw new UsageError(`Cannot read ${source}.`, "Check that it is committed.");
+  const text = decodeConfig(bytes, source);
+  const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
+  return (isJson ? parseJson : parseYaml)(text, source);
+}
+
+export function notFound(setting: string, name: string): UsageError {
+  return new UsageError(
+    `${setting}: cannot find "${name}".`,
+    "Correct the path. A package must be installed before this step, with npm ci or the like.",
+  );
+}
+
+export async function loadModule(project: Project, name: string, setting: string): Promise<unknown> {
+  const file = await findModule(project, name);
+  if (!file) throw notFound(setting, name);
+  return loadFile(project, file);
+}

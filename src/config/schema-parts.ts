@@ -1,0 +1,117 @@
+import validRange from "semver/ranges/valid.js";
+import * as v from "valibot";
+import { about, list, pattern, regularExpression, text } from "./values.js";
+
+const PLACEHOLDER = /\{\{(?: *(?:branch|sha|timestamp|env\.\w+) *|branch\/(?:\\.|[^/\\])+\/[^/]*\/g?)\}\}/g;
+
+const template = v.pipe(
+  text,
+  v.transform((written) => written.replace(/\$\{ *name *\}/g, "{{branch}}")),
+  v.check(
+    (written) => !/[{}]/.test(written.replace(PLACEHOLDER, "")),
+    "no placeholders but {{branch}}, {{sha}}, {{timestamp}} and {{env.NAME}}",
+  ),
+);
+const identifiers = v.pipe(
+  template,
+  v.check(
+    (written) => /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")),
+    "letters, digits and hyphens, with dots between",
+  ),
+);
+
+const branchSettings = v.strictObject({
+  name: pattern,
+  prerelease: v.optional(v.union([v.boolean(), identifiers])),
+  range: v.optional(
+    v.union([
+      v.boolean(),
+      v.pipe(
+        text,
+        v.check((range) => validRange(range) !== null, "a range such as 1.x or 1.2.x"),
+      ),
+    ]),
+  ),
+  channel: v.optional(v.union([v.literal(false), template])),
+  identifiers: v.optional(list(identifiers)),
+  when: v.optional(v.strictObject({ env: v.optional(list(text)), clean: v.optional(v.boolean()) })),
+  tag: v.optional(v.boolean()),
+  publish: v.optional(v.boolean()),
+});
+
+export type BranchEntry = v.InferOutput<typeof branchSettings>;
+
+export const branchEntry = v.union([
+  v.pipe(
+    pattern,
+    v.transform((name): BranchEntry => ({ name })),
+  ),
+  branchSettings,
+]);
+
+export const prefixedPreset = v.strictObject({
+  preset: v.picklist(["prefixed"]),
+  releasePrefix: v.optional(v.string(), "release"),
+  prereleasePrefix: v.optional(text, "next"),
+  separator: v.optional(v.string(), "-"),
+  suffix: v.optional(v.string(), ".z"),
+  prerelease: v.optional(identifiers, "rc"),
+});
+
+const rule = v.looseObject({
+  release: v.union([v.picklist(["major", "minor", "patch", "none"]), v.literal(false), v.null()]),
+  breaking: v.optional(v.boolean()),
+});
+
+export const ruleList = v.array(rule);
+
+export type RuleEntry = v.InferOutput<typeof rule>;
+
+const names = v.optional(
+  v.union([
+    v.pipe(
+      text,
+      v.transform((written) => written.split(/ *, */)),
+    ),
+    v.array(text),
+  ]),
+);
+const words = v.optional(list(v.union([text, v.instance(RegExp)])));
+
+const parserOptions = v.strictObject({
+  headerPattern: v.optional(regularExpression),
+  headerCorrespondence: names,
+  breakingHeaderPattern: v.optional(regularExpression),
+  mergePattern: v.optional(regularExpression),
+  mergeCorrespondence: names,
+  revertPattern: v.optional(regularExpression),
+  revertCorrespondence: names,
+  fieldPattern: v.optional(regularExpression),
+  noteKeywords: words,
+  notesPattern: v.optional(v.function()),
+  referenceActions: words,
+  issuePrefixes: words,
+  issuePrefixesCaseSensitive: v.optional(v.boolean()),
+  commentChar: v.optional(text),
+});
+
+const convention = v.union([
+  text,
+  v.strictObject({ module: text, options: v.optional(v.record(v.string(), v.unknown())) }),
+]);
+
+export const commitSettings = v.strictObject({
+  convention: about(
+    "A built-in name or a module, or a list of them tried in order",
+    v.optional(list(convention), ["conventional"]),
+  ),
+  rules: about(
+    "Rules such as `{type: docs, release: patch}`, or a module that exports them",
+    v.optional(v.union([text, list(rule)]), []),
+  ),
+  defaultRules: about("Whether the usual rules apply where none of yours matches", v.optional(v.boolean(), true)),
+  parser: about("Options of conventional-commits-parser", v.optional(parserOptions, {})),
+  squashBodies: about("Counts each `* feat: …` line of a squash's body", v.optional(v.boolean(), false)),
+});
+
+export type CommitSettings = v.InferOutput<typeof commitSettings>;

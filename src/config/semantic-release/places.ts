@@ -1,0 +1,12 @@
+import type { Places } from "../find-config.js";
+
+const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
+
+export const SEMANTIC_RELEASE: Places = {
+  files: [
+    ...ENDINGS.map((ending) => `.releaserc${ending}`),
+    ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
+    ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
+  ],
+  key: "release",
+};

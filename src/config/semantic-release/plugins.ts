@@ -1,0 +1,91 @@
+import { isMap } from "../layers.js";
+import { toList, type Options } from "./options.js";
+
+/** Turns one plugin's options into settings of ours. */
+type Translator = (options: Options) => Record<string, unknown>;
+
+const PLACEHOLDERS: Record<string, string> = {
+  "nextRelease.version": "{{version}}",
+  "nextRelease.gitTag": "{{tag}}",
+  "nextRelease.name": "{{tag}}",
+};
+
+/** A lodash template in our spelling, or undefined if it uses more than plain values that we have. */
+export function toTemplate(template: unknown, placeholders = PLACEHOLDERS): string | undefined {
+  const text = String(template).replace(
+    /\$\{ *([\w.]+) *\}|<%= *([\w.]+) *%>/g,
+    (whole, braced?: string, tagged?: string) => placeholders[braced ?? tagged ?? ""] ?? whole,
+  );
+  return /\$\{[^}]*[a-z.(]|<%/.test(text) ? undefined : text;
+}
+
+function commitAnalyzer(options: Options): Record<string, unknown> {
+  const [preset, module, presetOptions] = [
+    options.take("preset"),
+    options.take("config"),
+    options.take("presetConfig"),
+  ];
+  const name = preset ?? module;
+  const isConventional = name === undefined || name === "conventionalcommits";
+  const convention =
+    isConventional || !presetOptions || name === "angular" ? name : { module: name, options: presetOptions };
+  return { commits: { convention, rules: options.take("releaseRules"), parser: options.take("parserOpts") } };
+}
+
+function notesGenerator(options: Options): Record<string, unknown> {
+  // The notes are written from the same reading of the commits as the version.
+  for (const name of ["preset", "config", "parserOpts"]) options.take(name);
+  options.allow("linkCompare", true);
+  options.allow("linkReferences", true);
+  const presetOptions = options.take("presetConfig");
+  const { types, ...others } = isMap(presetOptions) ? presetOptions : ({} as Record<string, unknown>);
+  for (const name of Object.keys(others)) options.refuse(`presetConfig.${name}`);
+  const entries = toList(types).filter(isMap);
+  if (entries.some(({ scope }) => scope)) options.refuse("presetConfig.types with a scope");
+  const sections = entries.map(({ type, section, hidden, effect }) => ({
+    title: section ?? type,
+    types: [type],
+    hidden: hidden === true || effect === "hidden",
+  }));
+  return entries.length > 0 ? { notes: { sections } } : {};
+}
+
+function github(options: Options): Record<string, unknown> {
+  const assets = toList(options.take("assets")).flatMap((entry) => {
+    const { path, name, label } = isMap(entry) ? entry : ({ path: entry } as Record<string, unknown>);
+    const translated = (value: unknown): string | undefined => {
+      const text = value === undefined ? undefined : toTemplate(value);
+      if (value !== undefined && text === undefined) options.refuse(`assets with ${JSON.stringify(value)}`);
+      return text;
+    };
+    return toList(path)
+      .flatMap((each) => translated(each) ?? [])
+      .map((each) => ({ path: each, name: translated(name), label: translated(label) }));
+  });
+  // These ask for nothing when they are switched off.
+  for (const name of [
+    "failComment",
+    "failTitle",
+    "failCommentCondition",
+    "labels",
+    "addReleases",
+    "discussionCategoryName",
+    "proxy",
+  ])
+    options.allow(name, false);
+  for (const name of ["successComment", "successCommentCondition", "releasedLabels", "draftRelease"])
+    options.allow(name, false);
+  return { assets };
+}
+
+function npm(options: Options): Record<string, unknown> {
+  if (options.take("npmPublish") !== false) options.refuse("npmPublish");
+  return {};
+}
+
+export const PLUGINS = new Map<string, Translator>([
+  ["@semantic-release/commit-analyzer", commitAnalyzer],
+  ["@semantic-release/release-notes-generator", notesGenerator],
+  ["@semantic-release/github", github],
+  ["@semantic-release/npm", npm],
+]);

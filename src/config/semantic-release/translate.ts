@@ -1,0 +1,79 @@
+import { unique } from "../../support/collections.js";
+import { UsageError } from "../../support/errors.js";
+import { folderOf } from "../extend.js";
+import { fileLayer } from "../find-config.js";
+import { isMap, merge, type Layer } from "../layers.js";
+import { findModule, notFound, type Project } from "../modules.js";
+import { translateBranches } from "./branches.js";
+import { Options, toList } from "./options.js";
+import { PLUGINS } from "./plugins.js";
+
+const DEFAULT_PLUGINS = ["commit-analyzer", "release-notes-generator", "npm", "github"].map(
+  (name) => `@semantic-release/${name}`,
+);
+
+/** Its own `extends`: each top-level key of a later config replaces the earlier one's. */
+async function flatten(
+  project: Project,
+  layer: Layer,
+  chain: readonly string[] = [],
+): Promise<{ settings: Record<string, unknown>; sources: string[] }> {
+  if (chain.includes(layer.source)) {
+    throw new UsageError(
+      `The configs extend each other in a cycle: ${[...chain, layer.source].join(" → ")}.`,
+      'Remove one of those "extends".',
+    );
+  }
+  if (!isMap(layer.value ?? {}))
+    throw new UsageError(`Please correct ${layer.source}:`, "  expected a map of settings.");
+  const { extends: parents, ...own } = (layer.value ?? {}) as Record<string, unknown>;
+  const result = { settings: {}, sources: [] as string[] };
+  for (const name of toList(parents).map(String)) {
+    const file = await findModule(project, name, folderOf(project, layer));
+    if (!file) throw notFound(`extends in ${layer.source}`, name);
+    const parent = await flatten(project, await fileLayer(project, file), [...chain, layer.source]);
+    Object.assign(result.settings, parent.settings);
+    result.sources.push(...parent.sources);
+  }
+  return { settings: { ...result.settings, ...own }, sources: [...result.sources, layer.source] };
+}
+
+function splitPlugin(entry: unknown): [name: unknown, options: unknown] {
+  if (Array.isArray(entry)) return [entry[0], entry[1]];
+  if (!isMap(entry)) return [entry, {}];
+  const { path, ...options } = entry;
+  return [path, options];
+}
+
+/** A config of semantic-release as one of ours, with all that it asks for and does not get. */
+export async function translate(project: Project, layer: Layer): Promise<{ layers: Layer[]; unsupported: string[] }> {
+  const { settings, sources } = await flatten(project, layer);
+  const unsupported: string[] = [];
+  const top = new Options("semantic-release", settings, unsupported);
+  const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
+  let value: unknown = { branches, tagFormat: top.take("tagFormat") };
+  // These only steer how semantic-release itself runs.
+  for (const name of ["$schema", "repositoryUrl", "ci", "noCi", "debug"]) top.take(name);
+  top.allow("dryRun", false);
+
+  const listed = top.take("plugins");
+  const hasManifest = (await findModule(project, "./package.json")) !== undefined;
+  const plugins =
+    listed === undefined ? DEFAULT_PLUGINS.filter((name) => hasManifest || !name.endsWith("/npm")) : toList(listed);
+  for (const [name, given] of plugins.map(splitPlugin)) {
+    const translator = typeof name === "string" ? PLUGINS.get(name) : undefined;
+    if (!translator) {
+      unsupported.push(typeof name === "string" ? `the plugin ${name}` : "a plugin that is written in the config");
+      continue;
+    }
+    const options = new Options(String(name), given, unsupported, top);
+    value = merge(value, translator(options));
+    options.refuseTheRest();
+  }
+  top.refuseTheRest();
+  const inherited = sources.slice(0, -1).map((source) => ({ source, value: {} }));
+  return {
+    layers: [...inherited, { source: `${layer.source} (for semantic-release)`, value }],
+    unsupported: unique(unsupported),
+  };
+}

@@ -1,0 +1,166 @@
+import { ReleaseError } from "../support/errors.js";
+import { fillTemplate } from "../support/template.js";
+import { shortSha } from "../support/words.js";
+import type { History, Package } from "./types.js";
+
+/** One entry of `branches`, ready to be tried. */
+export interface BranchRule {
+  /** Null stands for the default branch. */
+  matches: ((branch: string) => boolean) | null;
+  prerelease?: boolean | string;
+  range?: boolean | string;
+  channel?: string | false;
+  identifiers?: readonly string[];
+  when?: { env?: readonly string[]; clean?: boolean };
+  tag?: boolean;
+  publish?: boolean;
+}
+
+/** What branch rules may ask about the run, gathered beforehand so that planning stays pure. */
+export interface Facts {
+  env: Readonly<Record<string, string | undefined>>;
+  /** Seconds since 1970. */
+  now: number;
+  isClean: boolean;
+}
+
+/** What a branch releases. */
+export interface Policy {
+  /** `beta` for versions such as 1.3.0-beta.2. */
+  prerelease: string | null;
+  range: string | null;
+  channel: string | null;
+  identifiers: string[];
+  publishes: boolean;
+  /** Its stable versions are for a channel of their own, and not for everybody. */
+  isSideChannel: boolean;
+  /** Why it tags nothing, if so. */
+  untagged: string | undefined;
+}
+
+export type Whereabouts = Pick<History, "head" | "branch" | "defaultBranch" | "facts">;
+
+const MAINTENANCE = /^\d+(?:\.(?:\d+|x))?\.x$/;
+
+export const DEFAULT_BRANCH_RULES: readonly BranchRule[] = [
+  { matches: null },
+  { matches: (branch) => /^(?:alpha|beta|rc|next)$/.test(branch), prerelease: true },
+  { matches: (branch) => MAINTENANCE.test(branch) },
+];
+
+/** Any text as one identifier of a version. */
+export function toIdentifier(text: string): string {
+  const plain = text
+    .replace(/[^0-9A-Za-z-]+/g, "-")
+    .slice(0, 60)
+    .replace(/^-+|-+$/g, "");
+  return plain.replace(/^0+(?=\d+$)/, "") || "x";
+}
+
+function isDefault(branch: string, defaultBranch: string | null): boolean {
+  return defaultBranch === null ? branch === "main" || branch === "master" : branch === defaultBranch;
+}
+
+export function rulesMatching(
+  rules: readonly BranchRule[],
+  branch: string,
+  defaultBranch: string | null,
+): BranchRule[] {
+  return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
+}
+
+function unmetCondition({ when = {} }: BranchRule, facts: Facts | undefined): string | undefined {
+  if (when.clean && facts?.isClean === false) return "the work tree has changes";
+  for (const condition of when.env ?? []) {
+    const [name = "", ...wanted] = condition.split("=");
+    const value = facts?.env[name];
+    if (wanted.length > 0 && value !== wanted.join("=")) return `${name} is not "${wanted.join("=")}"`;
+    if (wanted.length === 0 && (!value || value === "false" || value === "0")) return `${name} is not set`;
+  }
+  return undefined;
+}
+
+/** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
+function fill(template: string, { head, facts }: Whereabouts, branch: string, clean: (text: string) => string): string {
+  const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]): [string, string] => {
+    const value = facts?.env[name];
+    if (value) return [`env.${name}`, clean(value)];
+    throw new ReleaseError(
+      `The branches entry for ${branch} uses ${name}, which is not set.`,
+      `Set it, or give the entry "when: {env: ${name}}".`,
+    );
+  });
+  const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+  const edited = template.replace(
+    /\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g,
+    (_whole, pattern: string, replacement: string, flags: string) =>
+      clean(branch.replace(new RegExp(pattern, flags), replacement)),
+  );
+  // The g keeps a hash such as 0123456 from being read as a number.
+  return fillTemplate(edited, {
+    ...Object.fromEntries(variables),
+    branch: clean(branch),
+    sha: `g${shortSha(head)}`,
+    timestamp,
+  });
+}
+
+function rangeFor({ range }: BranchRule, branch: string): string | null {
+  if (typeof range === "string") return range;
+  if (!(range ?? MAINTENANCE.test(branch))) return null;
+  const [, major, minor] = /(\d+)(?:\.(\d+))?\D*$/.exec(branch) ?? [];
+  if (major === undefined) {
+    throw new ReleaseError(
+      `The branch ${branch} is to take its range from its name, which has no number.`,
+      "Give its branches entry a range such as 1.x.",
+    );
+  }
+  return minor === undefined ? `${Number(major)}.x` : `${Number(major)}.${Number(minor)}.x`;
+}
+
+function untagged(why: string): Policy {
+  return {
+    prerelease: null,
+    range: null,
+    channel: null,
+    identifiers: [],
+    publishes: false,
+    isSideChannel: false,
+    untagged: why,
+  };
+}
+
+/** The first rule that matches the branch, and whose conditions hold, decides. */
+export function policyOf(where: Whereabouts, { branches }: Pick<Package, "branches">): Policy {
+  const { branch, defaultBranch, facts } = where;
+  if (branch === null) return untagged("the checkout is on no branch (check one out, or name it with --branch)");
+  const matching = rulesMatching(branches, branch, defaultBranch);
+  const rule = matching.find((each) => unmetCondition(each, facts) === undefined);
+  if (!rule) {
+    const unmet = matching[0] && unmetCondition(matching[0], facts);
+    return untagged(
+      unmet ? `${branch} releases only on a condition, and ${unmet}` : `${branch} is not a release branch`,
+    );
+  }
+  const identifiersOf = (template: string): string[] =>
+    fill(template, where, branch, toIdentifier).split(".").map(toIdentifier);
+  // A name that is a number could not be told from the counter after it.
+  const names = rule.prerelease ? identifiersOf(rule.prerelease === true ? "{{branch}}" : rule.prerelease) : [];
+  const prerelease = names.map((name) => name.replace(/^\d+$/, "n$&")).join(".") || null;
+  const range = rangeFor(rule, branch);
+  const channel = rule.channel
+    ? fill(rule.channel, where, branch, (text) => text)
+    : rule.channel === false
+      ? null
+      : prerelease;
+  return {
+    prerelease,
+    range,
+    channel,
+    identifiers: (rule.identifiers ?? []).flatMap(identifiersOf),
+    publishes: rule.publish !== false,
+    isSideChannel:
+      !prerelease && !range && channel !== null && channel !== "latest" && !isDefault(branch, defaultBranch),
+    untagged: rule.tag === false ? `the branches entry for ${branch} says not to tag` : undefined,
+  };
+}

@@ -1,0 +1,60 @@
+import { ReleaseError, UsageError } from "../support/errors.js";
+import { capitalized, shorten } from "../support/words.js";
+import type { Baseline } from "./baseline.js";
+import { nameOf, type Entry } from "./entries.js";
+import { cleanVersion, compareVersions } from "./versions.js";
+
+export interface NextVersion {
+  /** Null if nothing is due. */
+  version: string | null;
+  reason: string;
+}
+
+export interface Footer {
+  version: string;
+  reason: string;
+  /** The commit that has it. */
+  sha: string;
+}
+
+function releaseOf(version: string, { tags, reachable, previous }: Baseline): { sha: string } | undefined {
+  return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
+}
+
+export function fromVersionInput(version: string, baseline: Baseline): NextVersion {
+  const { previous } = baseline;
+  if (previous && compareVersions(version, previous.version) < 0) {
+    throw new UsageError(
+      `The requested version ${version} is lower than the current version ${previous.version}.`,
+      `Ask for a version above ${previous.version}, or leave the version out.`,
+    );
+  }
+  if (releaseOf(version, baseline))
+    return { version: null, reason: `No release: the requested version ${version} is already released.` };
+  return { version, reason: `Version ${version} was requested.` };
+}
+
+/**
+ * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
+ * earlier commit, it has been obeyed and must not block later releases.
+ */
+export function findFooter(
+  entries: readonly Entry[],
+  baseline: Baseline,
+  head: string,
+): Footer | "released" | undefined {
+  const entry = entries.findLast(({ message }) => message.releaseAs.length > 0);
+  const written = entry?.message.releaseAs.at(-1);
+  if (!entry || written === undefined) return undefined;
+  const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;
+  const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
+  const version = cleanVersion(written);
+  if (!version) throw new ReleaseError(`${source}, which is not a version such as 2.0.0.`, fix);
+  const { stable } = baseline;
+  if (stable && compareVersions(version, stable.version) < 0) {
+    throw new ReleaseError(`${source}, which is lower than the current version ${stable.version}.`, fix);
+  }
+  const release = releaseOf(version, baseline);
+  if (release) return release.sha === head ? "released" : undefined;
+  return { version, reason: `${source}.`, sha: entry.commit.sha };
+}
