@@ -10,7 +10,7 @@ inputs:
     description: Reads labels, comments the preview, pushes the tag and creates the Release.
     default: ${{ github.token }}
   mode:
-    description: "What to do: `auto`, `plan`, `preview`, `tag`, `release` or `rollback`."
+    description: "What to do: `auto`, `plan`, `preview`, `prepare`, `tag`, `release` or `rollback`."
     default: auto
   dry-run:
     description: "`true` checks and plans, but writes nothing."

@@ -159,6 +159,8 @@ describe("an entry of branches", () => {
   test.each([
     [["trunk"], "trunk", { version: "1.2.4", pending: true }],
     [["trunk"], "main", { pending: false }],
+    [["r/*", "!r/old"], "r/old", { pending: false }],
+    [["r/*", "!r/old"], "topic", { pending: false }],
     [["{{defaultBranch}}"], "main", { pending: true }],
     [[{ name: "pre/*", prerelease: true }, "pre/a"], "pre/a", { version: "1.2.4-pre-a.1" }],
     [[{ name: "/^n\\d$/", prerelease: "beta", channel: "edge" }], "n1", { version: "1.2.4-beta.1", channel: "edge" }],
@@ -213,6 +215,12 @@ describe("an entry of branches", () => {
   ])("preset:%s on %s releases %s", async (name, branch, version) => {
     const decision = await plan(presetNamed(`preset:${name}`), branch);
     expect(decision.pending ? decision.version : undefined).toBe(version);
+  });
+
+  test("a line of prereleases that is cut from another starts its own", async () => {
+    const [history, settings] = [since("v1.2.0"), await settingsFor(presetNamed("preset:prefixed"))];
+    push(history, "next-2", ["fix: a"], { settings });
+    expect(push(history, "next-3", [], { settings }).version).toBe("3.0.0-rc.1");
   });
 
   test("the prefixed preset takes other words", async () => {

@@ -3,21 +3,12 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@jest/globals";
 import { git } from "../support/git.js";
+import { shell } from "../support/npm.js";
 import { Repository } from "../support/repository.js";
-import { clone, ROOT, runProcess } from "../support/runner.js";
+import { clone, ROOT } from "../support/runner.js";
 import { scratchFolder, writeFiles } from "../support/scratch.js";
 
-async function npm(cwd, command) {
-  const env = {
-    npm_config_offline: "true",
-    npm_config_cache: scratchFolder(),
-    npm_config_audit: "false",
-    npm_config_update_notifier: "false",
-  };
-  const { code, stdout, stderr } = await runProcess(`npm ${command}`, [], { cwd, env, shell: true });
-  if (code !== 0) throw new Error(stderr);
-  return stdout.trim();
-}
+const npm = (cwd, command) => shell(cwd, `npm ${command}`);
 
 async function packed() {
   const folder = scratchFolder();

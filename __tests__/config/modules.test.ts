@@ -72,7 +72,7 @@ test("extends lays files, packages and presets under the config, and the config 
     defaultBump: "minor",
     labels: { major: ["mine"], minor: ["base"] },
   });
-  expect(config.commits.rules).toBe("./node_modules/shared/rules.json");
+  expect(config.commits.rules).toEqual(["./node_modules/shared/rules.json"]);
 
   fs.writeFileSync(path.join(folder, YML), (await runCli(folder, ["config"])).stdout);
   expect(JSON.parse((await runCli(folder, ["config", "--json"])).stdout).config).toEqual(config);
@@ -137,6 +137,12 @@ test.each([
   [{ [YML]: "notes: {template: t.hbs}", "t.hbs": "{{#each}" }, "The notes template ./t.hbs failed"],
 ])("%j is refused", async (files, message) => {
   expect(await errorOf(files)).toContain(message);
+});
+
+test("one mistake in a list is one line", async () => {
+  expect((await errorOf({ [YML]: "branches: [main, {name: lts, range: 1.2}]" })).trim().split("\n").slice(1)).toEqual([
+    expect.stringContaining("branches[1].range"),
+  ]);
 });
 
 test("a rule on a field that does not exist warns", async () => {

@@ -25,8 +25,15 @@ test.each([
   expect((await planOf(projectWith(files))).tag).toBe("r1.0.0");
 });
 
-test("a config of ours comes first", async () => {
-  expect((await planOf(projectWith({ ".releaserc": "tagFormat: r${version}", [YML]: "" }))).tag).toBe("v1.0.0");
+test("a config of ours comes first, unless it is empty", async () => {
+  expect((await planOf(projectWith({ ".releaserc": "tagFormat: r${version}", [YML]: "{}" }))).tag).toBe("v1.0.0");
+  expect((await planOf(projectWith({ ".releaserc": "tagFormat: r<%= version %>", [YML]: "" }))).tag).toBe("r1.0.0");
+});
+
+test("[skip release] is honoured", async () => {
+  expect((await planOf(projectWith({ ".releaserc": "{}" }, "Start", "v1.0.0", "feat: a [skip release]"))).pending).toBe(
+    false,
+  );
 });
 
 const PRE = {
@@ -65,7 +72,11 @@ test("the options of its plugins become ours, also from the top level", async ()
   });
   expect(unsupported).toEqual([]);
   expect(config).toMatchObject({
-    commits: { convention: ["eslint"], rules: releaseRules, parser: { noteKeywords: ["BOOM"] } },
+    commits: {
+      convention: ["eslint"],
+      rules: [...releaseRules, { release: false }],
+      parser: { noteKeywords: ["BOOM"] },
+    },
     notes: { sections: [{ title: "Docs", types: ["docs"] }] },
     assets: [{ path: "a.zip" }, { path: "b", name: "b-{{version}}" }],
   });

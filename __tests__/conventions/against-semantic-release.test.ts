@@ -66,7 +66,11 @@ test.each(Object.keys(MESSAGES))(
     const seen = new Set();
     await fc.assert(
       fc.asyncProperty(
-        fc.array(rule, { maxLength: 4 }),
+        // jshint writes its types in capitals, where ours match in any case on purpose.
+        fc.array(
+          rule.filter(({ type }) => preset !== "jshint" || !type),
+          { maxLength: 4 },
+        ),
         fc.array(fc.oneof({ weight: 9, arbitrary: MESSAGES[preset] }, words), { maxLength: 4 }),
         async (rules, messages) => {
           const { ours, theirs } = await both(preset, rules, messages);

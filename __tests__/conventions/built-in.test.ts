@@ -39,6 +39,7 @@ describe("rules", () => {
     [[{ subject: "/^secur/i", release: "patch" }], "chore: Security", "patch"],
     [[{ body: /ship/g, release: "minor" }], "chore: a\n\nship it", "minor"],
     [[{ message: "*", release: "patch" }], "Plain words", "patch"],
+    [[{ type: ["chore", "build"], release: "patch" }], "build: a", "patch"],
     [[{ type: "deps", release: "patch" }], "deps: a", "patch"],
     [[{ breaking: true, release: "minor" }], "fix!: a", "minor"],
     [[{ revert: true, release: false }], 'Revert "a"', "none"],

@@ -1,14 +1,21 @@
 import { expect } from "@jest/globals";
+import { lines } from "./git.js";
 import { HANG_UP } from "./github/server.js";
 import { runAction, succeed } from "./runner.js";
 
 /** All that users can see of a repository's releases, without what differs from one run to the next. */
 export function visibleState(github) {
   const general = (text) => text.replaceAll(github.url, "").replace(/\b[0-9a-f]{7}(?:[0-9a-f]{33})?\b/g, "HASH");
-  const content = (name) => github.git(["log", "--format=%s %T", name]);
+  const content = (name) => general(github.git(["log", "--format=%s", "--patch", name]));
   return {
     tags: github.tags().map((name) => [name, content(name)]),
-    branch: content(github.defaultBranch),
+    branches: lines(github.git(["branch", "--format=%(refname)"])).map((name) => [name, content(name)]),
+    items: [...github.items.values()].map(({ title, body = "", state, labels }) => [
+      title,
+      general(body),
+      state,
+      labels,
+    ]),
     latest: github.latest,
     releases: github.releases.map(({ tag_name, name, body, draft, prerelease, assets }) => ({
       ...{ tag_name, name, draft, prerelease, body: general(body) },

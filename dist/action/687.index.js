@@ -125,6 +125,8 @@ function plugins_toTemplate(template, placeholders = PLACEHOLDERS) {
     const text = String(template).replace(/\$\{ *([\w.]+) *\}|<%= *([\w.]+) *%>/g, (whole, braced, tagged) => placeholders[braced ?? tagged ?? ""] ?? whole);
     return /\$\{[^}]*[a-z.(]|<%/.test(text) ? undefined : text;
 }
+/** semantic-release leaves such commits out before any plugin sees them. */
+const SKIP_RELEASE = { message: String.raw `/\[skip\s+release\]|\[release\s+skip\]/i`, release: false };
 function commitAnalyzer(options) {
     const [preset, module, presetOptions] = [
         options.take("preset"),
@@ -134,7 +136,13 @@ function commitAnalyzer(options) {
     const name = preset ?? module;
     const isConventional = name === undefined || name === "conventionalcommits";
     const convention = isConventional || !presetOptions || name === "angular" ? name : { module: name, options: presetOptions };
-    return { commits: { convention, rules: options.take("releaseRules"), parser: options.take("parserOpts") } };
+    return {
+        commits: {
+            convention,
+            rules: [...toList(options.take("releaseRules")), SKIP_RELEASE],
+            parser: options.take("parserOpts"),
+        },
+    };
 }
 function notesGenerator(options) {
     // The notes are written from the same reading of the commits as the version.
@@ -187,13 +195,33 @@ function github(options) {
 function npm(options) {
     if (options.take("npmPublish") !== false)
         options.refuse("npmPublish");
-    return {};
+    return { versionFiles: { path: "package.json" } };
+}
+function changelog(options) {
+    // A title that the file has already stays above the entries.
+    options.allow("changelogTitle", "# Changelog");
+    return { changelog: options.take("changelogFile") ?? true };
+}
+function git(options) {
+    const assets = options.take("assets") ?? ["CHANGELOG.md", "package.json", "package-lock.json", "npm-shrinkwrap.json"];
+    const include = toList(assets || []).flatMap((entry) => toList((0,config_layers/* isMap */.jh)(entry) ? entry.path : entry));
+    const given = options.take("message") ?? "chore(release): ${nextRelease.version} [skip ci]\n\n${nextRelease.notes}";
+    const message = plugins_toTemplate(given, {
+        ...PLACEHOLDERS,
+        "nextRelease.notes": "{{notes}}",
+        "nextRelease.channel": "{{channel}}",
+    });
+    if (message === undefined)
+        options.refuse("message");
+    return { commit: assets === false ? false : { include, message } };
 }
 const PLUGINS = new Map([
     ["@semantic-release/commit-analyzer", commitAnalyzer],
     ["@semantic-release/release-notes-generator", notesGenerator],
     ["@semantic-release/github", github],
     ["@semantic-release/npm", npm],
+    ["@semantic-release/changelog", changelog],
+    ["@semantic-release/git", git],
 ]);
 
 ;// CONCATENATED MODULE: ./src/config/semantic-release/translate.ts
@@ -240,7 +268,12 @@ async function translate(project, layer) {
     const unsupported = [];
     const top = new Options("semantic-release", settings, unsupported);
     const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
-    let value = { branches, tagFormat: top.take("tagFormat") };
+    const tagFormat = top.take("tagFormat");
+    let value = {
+        branches,
+        commit: false,
+        tagFormat: typeof tagFormat === "string" ? tagFormat.replace(/<%= *(\w+) *%>/g, "{{$1}}") : tagFormat,
+    };
     // These only steer how semantic-release itself runs.
     for (const name of ["$schema", "repositoryUrl", "ci", "noCi", "debug"])
         top.take(name);

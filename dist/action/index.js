@@ -30861,7 +30861,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7472);
+/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1458);
 
 await (0,_run_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -30870,7 +30870,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7472:
+/***/ 1458:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30879,9 +30879,9 @@ __nccwpck_require__.d(__webpack_exports__, {
   C: () => (/* binding */ runAction)
 });
 
-;// CONCATENATED MODULE: external "node:fs/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-var promises_default = /*#__PURE__*/__nccwpck_require__.n(promises_namespaceObject);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __nccwpck_require__(1455);
+var promises_default = /*#__PURE__*/__nccwpck_require__.n(promises_);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
@@ -33090,7 +33090,7 @@ async function writeLocalTags(git, tags) {
 }
 
 // EXTERNAL MODULE: ./src/plan/versions.ts
-var versions = __nccwpck_require__(3390);
+var plan_versions = __nccwpck_require__(3390);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
 // EXTERNAL MODULE: ./src/plan/prose.ts
@@ -33371,8 +33371,204 @@ function renderNotes(decision, upTo, repository) {
 
 // EXTERNAL MODULE: ./src/support/suggest.ts
 var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/git/identity.ts
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
+async function identityLine(git, preferred) {
+    const now = `${Math.floor(Date.now() / 1000)} +0000`;
+    if (preferred)
+        return `${preferred} ${now}`;
+    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
+    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
+}
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __nccwpck_require__(6698);
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
+;// CONCATENATED MODULE: ./src/support/run-program.ts
+
+
+
+
+// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
+const adopting = new external_node_async_hooks_.AsyncLocalStorage();
+(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
+/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
+async function runProgram(program, args, options) {
+    const stdout = [];
+    const stderr = [];
+    let timer;
+    const adopt = (child) => {
+        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
+        child.once("spawn", () => child.stdin?.on("error", () => undefined));
+        timer = setTimeout(() => {
+            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
+            child.kill("SIGKILL");
+            // Its own children may keep the pipes open.
+            child.stdout?.destroy();
+            child.stderr?.destroy();
+        }, options.timeoutSeconds * 1000);
+    };
+    try {
+        const exitCode = await adopting.run(adopt, () => exec_exec(`"${program}"`, args, {
+            cwd: options.cwd,
+            env: options.env,
+            input: Buffer.from(options.input ?? ""),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
+        }));
+        return {
+            ok: exitCode === 0,
+            exitCode,
+            stdout: Buffer.concat(stdout),
+            stderr: Buffer.concat(stderr).toString().trim(),
+        };
+    }
+    catch (cause) {
+        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
+        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
+            cause,
+        });
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/signing.ts
+
+
+
+
+
+/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
+const MAX_PARENT_LENGTH = 60;
+const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
+/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
+function signingKey(key, passphrase, env) {
+    if (key)
+        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
+    if (passphrase)
+        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
+    return undefined;
+}
+function outputOf({ ok, stdout, stderr }) {
+    if (ok)
+        return stdout.toString().replaceAll("\r\n", "\n");
+    const fix = /passphrase/i.test(stderr)
+        ? "Check signing-passphrase."
+        : "Check that signing-key holds a whole private key that can sign.";
+    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
+}
+async function sshSigner({ key, passphrase }, folder, run) {
+    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
+    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
+    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
+    const env = {
+        SSH_ASKPASS: process.execPath,
+        SSH_ASKPASS_REQUIRE: "force",
+        SSH_AUTH_SOCK: "",
+        NODE_OPTIONS: "--require ./askpass.cjs",
+        RELEASE_ACTION_PASSPHRASE: passphrase,
+    };
+    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
+    return { identity: undefined, sign };
+}
+async function gpgSigner({ key, passphrase }, folder, run) {
+    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
+    await gpg(["--import"], key);
+    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
+    return {
+        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
+        async sign(payload) {
+            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
+            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
+        },
+    };
+}
+/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
+async function withSigner(given, work) {
+    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
+    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
+    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
+        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
+    }
+    const { RUNNER_TEMP: runnerTemp } = signing.env;
+    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
+    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
+    const run = (program, args, { input, env } = {}) => runProgram(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
+    try {
+        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
+    }
+    finally {
+        try {
+            if (isGpg)
+                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
+        }
+        finally {
+            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/release-commit.ts
+
+
+
+
+const names = (listing) => listing.split("\0").filter(Boolean);
+const listing = (files) => files.map((name) => `${name}\0`).join("");
+/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
+async function writeTree(git, { gitFolder }, { parent, files, include }) {
+    const indexFile = external_node_path_default().join(gitFolder, `release-action-index-${process.pid}`);
+    const run = (args, input) => git.run(args, { input, indexFile });
+    try {
+        await run(["read-tree", parent]);
+        const ignored = new Set(names((await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString()));
+        const included = include
+            ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
+            : [];
+        await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing([...files.filter((name) => !ignored.has(name)), ...included]));
+        return (await run(["write-tree", "--missing-ok"])).trim();
+    }
+    finally {
+        await promises_default().rm(indexFile, { force: true });
+    }
+}
+/** Writes the commit's object and moves no ref. */
+async function createCommit(git, checkout, wanted) {
+    const { parent, message, author, signing } = wanted;
+    const tree = await writeTree(git, checkout, wanted);
+    const write = async (signer) => {
+        const committer = await identityLine(git, signer?.identity ?? author);
+        const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await identityLine(git, author) : committer}\ncommitter ${committer}\n`;
+        const signature = signer
+            ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
+            : "";
+        return (await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })).trim();
+    };
+    const sha = await (signing ? withSigner(signing, write) : write());
+    return {
+        sha,
+        tree,
+        files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
+    };
+}
+/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
+async function adoptCommit(git, { head }, { sha, files }) {
+    await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
+    await git.run(["update-ref", "HEAD", sha, head]);
+}
+/** Whether a commit has the same parent, files and message as the one that was just made. */
+async function isSameCommit(git, other, own) {
+    const essence = async (sha) => (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
+    return (await essence(other)) === (await essence(own));
+}
+
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
+var external_node_timers_promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./src/git/remote.ts
 
 
@@ -33456,7 +33652,7 @@ class Remote {
             if (seconds === undefined)
                 break;
             this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
-            await (0,promises_.setTimeout)(seconds * 1000);
+            await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
             result = await command();
         }
         if (result.ok)
@@ -33471,6 +33667,7 @@ class Remote {
 
 
 
+const PROTECTED_BRANCH = 'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
 const REMEDIES = [
     [
         /without `?workflows?`? (?:permission|scope)/,
@@ -33499,22 +33696,25 @@ async function pushRefs(remote, updates, log) {
         if (ok)
             return "pushed";
         const refs = await remote.refs();
-        if (updates.every(({ ref, object }) => objectAt(refs, ref) === object))
+        // The push is atomic, so the tags tell; the branch may have moved further since.
+        if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
             return "pushed";
-        if (updates.some(({ ref, replaces = "" }) => objectAt(refs, ref) !== replaces))
+        if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
             return "lost";
-        const remedy = REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+        const isBranchProtected = /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
+        const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
         const seconds = retryDelay(stderr, attempt);
         if (remedy !== undefined || seconds === undefined) {
             const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
             throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
         }
         log.info(`The push did not go through; trying again in ${seconds} s.`);
-        await (0,promises_.setTimeout)(seconds * 1000);
+        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
     }
 }
 
 ;// CONCATENATED MODULE: ./src/apply/push-tags.ts
+
 
 
 /** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
@@ -33528,13 +33728,17 @@ async function keepTags({ git, log }, tags) {
             log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
     }
 }
-/** Pushes the release tags together. False if another run took one of the names first. */
-async function pushTags(writer, tags) {
+/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
+async function pushRelease(writer, tags, commit) {
     const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+    if (commit)
+        updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
     if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
         return false;
-    writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
+    writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
     await keepTags(writer, tags);
+    if (commit)
+        await adoptCommit(writer.git, writer.checkout, commit);
     return true;
 }
 
@@ -33578,6 +33782,7 @@ async function readCheckout(git, preferredRemote) {
             "rev-parse",
             "--show-toplevel",
             "--show-prefix",
+            "--absolute-git-dir",
             "--git-path",
             "shallow",
             "HEAD",
@@ -33588,11 +33793,14 @@ async function readCheckout(git, preferredRemote) {
     ]);
     if (!found.ok)
         throw noCheckout(git.cwd, found.stderr);
-    const [root = "", prefix = "", shallow = "", head = "", ref = ""] = found.stdout.toString().split("\n");
+    const [root = "", prefix = "", gitFolder = "", shallow = "", head = "", ref = ""] = found.stdout
+        .toString()
+        .split("\n");
     const shallowFile = external_node_path_default().resolve(root, prefix, shallow);
     return {
         root: external_node_path_default().resolve(root),
         folder: external_node_path_default().resolve(root, prefix),
+        gitFolder: external_node_path_default().resolve(gitFolder),
         head,
         branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
         shallowFile,
@@ -33757,18 +33965,20 @@ var branches = __nccwpck_require__(4003);
 
 
 function stableTags(tags, { tagFormat }) {
-    return (0,versions/* versionTags */.OP)(tags, tagFormat).filter(versions/* isStable */.MQ);
+    return (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
 }
 function findCandidates(survey, settings, existingTag) {
     const policy = (0,branches/* policyOf */.US)(survey, settings);
-    const tags = (0,versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
+    const tags = (0,plan_versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
     const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
-    const channel = existing ? (0,versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
+    const channel = existing ? (0,plan_versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
     // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
-    const followsAny = existing !== undefined && !(0,versions/* isStable */.MQ)(existing) && !channel;
+    const followsAny = existing !== undefined && !(0,plan_versions/* isStable */.MQ)(existing) && !channel;
     const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
-    const previous = lower.filter((tag) => (0,versions/* isStable */.MQ)(tag) || followsAny || (channel && (0,versions/* counterOf */.Yy)(tag)?.channel === channel));
-    return { policy, tags, existing, previous, stable: previous.filter(versions/* isStable */.MQ) };
+    const previous = lower.filter((tag) => (0,plan_versions/* isStable */.MQ)(tag) ||
+        followsAny ||
+        (channel && (0,plan_versions/* counterOf */.Yy)(tag)?.channel === channel && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range)));
+    return { policy, tags, existing, previous, stable: previous.filter(plan_versions/* isStable */.MQ) };
 }
 function findBaseline(survey, settings, existingTag) {
     const { head, graph, rewrites } = survey;
@@ -33877,7 +34087,7 @@ async function linkPullRequests(tracker, commits, options) {
             return linked;
         if (round === 0)
             log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
-        await (0,promises_.setTimeout)(seconds * 1000);
+        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
         // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
         const isLast = round === waitSeconds.length - 1;
         await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
@@ -34126,67 +34336,6 @@ async function readIssues(tracker, histories) {
     return issues;
 }
 
-// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
-var satisfies = __nccwpck_require__(8011);
-var satisfies_default = /*#__PURE__*/__nccwpck_require__.n(satisfies);
-;// CONCATENATED MODULE: ./src/plan/guards.ts
-
-
-
-
-
-function isInRange(version, range) {
-    return range === null || satisfies_default()((0,versions/* coreOf */.z2)(version), range);
-}
-/** Whether a branch with this policy makes versions such as the tag's. */
-function isOfLine(tag, { prerelease, range }) {
-    return isInRange(tag.version, range) && (prerelease ? (0,versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,versions/* isStable */.MQ)(tag));
-}
-/** The first release of a later commit that contains this one. */
-function supersedingRelease({ graph, head }, { tags, previous, policy }) {
-    const counts = (tag) => isOfLine(tag, policy) || ((0,versions/* isStable */.MQ)(tag) && isInRange(tag.version, policy.range));
-    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
-    if (higher.length === 0)
-        return undefined;
-    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
-    return higher.findLast(({ sha }) => later.has(sha));
-}
-function assertUnused(version, { tags }) {
-    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
-    if (!holder)
-        return;
-    let free = (0,versions/* increment */.GV)(version, "patch");
-    while (tags.some((tag) => tag.semver.compare(free) === 0))
-        free = (0,versions/* increment */.GV)(free, "patch");
-    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
-        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
-        `footer "Release-As: ${free}".`);
-}
-function assertInRange(version, { history, baseline, unstable }) {
-    const { stable, policy } = baseline;
-    if (isInRange(version, policy.range))
-        return;
-    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
-    const isInside = stable !== undefined && isInRange(stable.version, policy.range);
-    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !isInRange((0,versions/* increment */.GV)(stable.version, bump), policy.range));
-    if (culprits.length === 0) {
-        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
-    }
-    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
-}
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ history, settings: { tagFormat }, baseline: { reachable } }) {
-    const versioned = history.tags.filter(({ name }) => /\d\.\d/.test(name));
-    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-    if (!tag)
-        return [];
-    const [fitting] = (0,versions/* versionTags */.OP)([tag], tagFormat);
-    const why = !fitting
-        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-        : `${(0,versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-    return [`This is a first release, because the tag ${tag.name} ${why}.`];
-}
-
 ;// CONCATENATED MODULE: ./src/history/contains.ts
 
 
@@ -34292,7 +34441,7 @@ async function readRewrite(sources, survey, refs, settings, existingTag) {
     const { stable, policy } = findCandidates(survey, settings, existingTag);
     const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
     // A force-push may have dropped the newest releases altogether and rewritten the one before them.
-    for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
+    for (const tag of stable.filter(({ version }) => (0,plan_versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
         if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
             break;
         const rewrite = await findRewrite(sources, graph, head, findBaseline(survey, settings, existingTag).stableRange, tag);
@@ -34319,7 +34468,7 @@ async function fillIn(sources, outline, shas, packages, options) {
     const { graph } = outline;
     const commits = await readCommits(git, shas, graph);
     const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
-    if (!host || packages.every(({ labels }) => labels === false))
+    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest))
         return history;
     const linked = {
         ...history,
@@ -34406,7 +34555,7 @@ async function readRefsOrLocal(sources, packages, defaultBranch) {
         if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
             throw error;
         const refs = await readLocal(sources, defaultBranch);
-        if (packages.every(({ tagFormat }) => (0,versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
+        if (packages.every(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
             throw error;
         sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
         return { refs, remote: null };
@@ -34420,7 +34569,7 @@ async function warnOfUnpushedTags(sources, packages, refs) {
     const pushed = new Set(refs.tags.map(({ name }) => name));
     const unpushed = tags.filter(({ name }) => !pushed.has(name));
     for (const { tagFormat } of packages) {
-        const [highest] = (0,versions/* versionTags */.OP)(unpushed, tagFormat);
+        const [highest] = (0,plan_versions/* versionTags */.OP)(unpushed, tagFormat);
         if (highest)
             sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
     }
@@ -34489,7 +34638,59 @@ function cancelReverts(entries, history) {
     return cancelled;
 }
 
+;// CONCATENATED MODULE: ./src/plan/release-commits.ts
+// Users' repositories store these words, so their spelling never changes.
+const RELEASE_TRAILER = "Released-By: release-action";
+const BRANCH_PREFIX = "release-action/";
+const TAG_TRAILER = "Release-Tag: ";
+const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
+/** The trailers that end a release commit's message. */
+function releaseTrailers(tags) {
+    return [RELEASE_TRAILER, ...tags.map((tag) => `${TAG_TRAILER}${tag}`)].join("\n");
+}
+/** The first line of a release pull request. */
+function releaseMarker(tags) {
+    return `<!-- release-action:release ${JSON.stringify({ tags }).replaceAll(">", "\\u003e")} -->`;
+}
+function tagsInMarker(body) {
+    try {
+        const { tags } = JSON.parse(MARKER.exec(body)?.[1] ?? "{}");
+        return Array.isArray(tags) ? tags.map(String) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
+function isReleasePullRequest(pullRequest) {
+    return pullRequest?.ownBranch?.startsWith(BRANCH_PREFIX) === true;
+}
+/** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
+function isReleaseCommit({ message }, pullRequest) {
+    if (pullRequest)
+        return isReleasePullRequest(pullRequest);
+    return message.includes(RELEASE_TRAILER) && new RegExp(`^${RELEASE_TRAILER}$`, "m").test(message);
+}
+/** The newest merged release pull request, if its tags are still to be made. */
+function findAgreement({ commits, pullRequests, tags: existing, branch }, contained) {
+    const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
+    const pullRequest = sha && pullRequests.get(sha);
+    if (!sha || !pullRequest)
+        return undefined;
+    // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.
+    const messages = contained
+        .filter((each) => pullRequests.get(each) === pullRequest)
+        .map((each) => commits.get(each)?.message ?? "");
+    const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
+    const tags = trailers.length > 0
+        ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
+        : tagsInMarker(pullRequest.body);
+    const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
+    return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
+
 
 
 
@@ -34498,7 +34699,8 @@ function ignore({ commit, message }, why) {
     return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
 }
 /** Turns the commits of a range into changes, and says what was left out and why. */
-function collectChanges(entries, settings, history) {
+function collectChanges(all, settings, history) {
+    const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
     const cancelled = cancelReverts(entries, history);
     const result = { changes: [], ignored: [], warnings: [], standing: [] };
     for (const group of groupIntoChanges(entries)) {
@@ -34522,6 +34724,60 @@ function collectChanges(entries, settings, history) {
     return result;
 }
 
+;// CONCATENATED MODULE: ./src/plan/guards.ts
+
+
+
+
+/** Whether a branch with this policy makes versions such as the tag's. */
+function isOfLine(tag, { prerelease, range }) {
+    return (0,plan_versions/* isInRange */.h$)(tag.version, range) && (prerelease ? (0,plan_versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,plan_versions/* isStable */.MQ)(tag));
+}
+/** The first release of a later commit that contains this one. */
+function supersedingRelease({ graph, head }, { tags, previous, policy }) {
+    const counts = (tag) => isOfLine(tag, policy) || ((0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range));
+    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
+    if (higher.length === 0)
+        return undefined;
+    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
+    return higher.findLast(({ sha }) => later.has(sha));
+}
+function assertUnused(version, { tags }) {
+    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
+    if (!holder)
+        return;
+    let free = (0,plan_versions/* increment */.GV)(version, "patch");
+    while (tags.some((tag) => tag.semver.compare(free) === 0))
+        free = (0,plan_versions/* increment */.GV)(free, "patch");
+    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
+        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
+        `footer "Release-As: ${free}".`);
+}
+function assertInRange(version, { history, baseline, unstable }) {
+    const { stable, policy } = baseline;
+    if ((0,plan_versions/* isInRange */.h$)(version, policy.range))
+        return;
+    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
+    const isInside = stable !== undefined && (0,plan_versions/* isInRange */.h$)(stable.version, policy.range);
+    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !(0,plan_versions/* isInRange */.h$)((0,plan_versions/* increment */.GV)(stable.version, bump), policy.range));
+    if (culprits.length === 0) {
+        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
+    }
+    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
+}
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ history, settings: { tagFormat }, baseline: { reachable } }) {
+    const versioned = history.tags.filter(({ name }) => /\d\.\d/.test(name));
+    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    if (!tag)
+        return [];
+    const [fitting] = (0,plan_versions/* versionTags */.OP)([tag], tagFormat);
+    const why = !fitting
+        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+        : `${(0,plan_versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+    return [`This is a first release, because the tag ${tag.name} ${why}.`];
+}
+
 // EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
 var min_version = __nccwpck_require__(1866);
 var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
@@ -34535,7 +34791,7 @@ function releaseOf(version, { tags, reachable, previous }) {
 }
 function fromVersionInput(version, baseline) {
     const { previous } = baseline;
-    if (previous && (0,versions/* compareVersions */.Zy)(version, previous.version) < 0) {
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) < 0) {
         throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
     }
     if (releaseOf(version, baseline))
@@ -34553,11 +34809,11 @@ function findFooter(entries, baseline, head) {
         return undefined;
     const source = `${(0,words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
     const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-    const version = (0,versions/* cleanVersion */.aH)(written);
+    const version = (0,plan_versions/* cleanVersion */.aH)(written);
     if (!version)
         throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
     const { stable } = baseline;
-    if (stable && (0,versions/* compareVersions */.Zy)(version, stable.version) < 0) {
+    if (stable && (0,plan_versions/* compareVersions */.Zy)(version, stable.version) < 0) {
         throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
     }
     const release = releaseOf(version, baseline);
@@ -34575,7 +34831,7 @@ function findFooter(entries, baseline, head) {
 
 
 
-const higherOf = (left, right) => right && (0,versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
+const higherOf = (left, right) => right && (0,plan_versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
 function whyNothing({ changes, ignored }, { previous }) {
     const since = previous ? `since ${previous.name}` : "so far";
     if (changes.length === 1)
@@ -34585,26 +34841,26 @@ function whyNothing({ changes, ignored }, { previous }) {
     return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
 }
 function bumped({ baseline: { stable }, settings }, bump) {
-    return stable ? (0,versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+    return stable ? (0,plan_versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 /** A core that is out already gives way to the one that the changes it lacks would lead to. */
 function pastReleased(core, situation) {
     const { history, baseline, unstable } = situation;
-    const holder = baseline.tags.find((tag) => (0,versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
+    const holder = baseline.tags.find((tag) => (0,plan_versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
     if (!holder)
         return core;
     const shipped = (0,plan_graph/* reachableFrom */.im)(history.graph, [holder.sha]);
     const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => !commits.every((sha) => shipped.has(sha))))?.bump ?? "none";
-    return pastReleased((0,versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
+    return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
 }
 function prereleaseOf(situation, channel, asked) {
     const { previous, policy, tags } = situation.baseline;
     const floors = [
-        previous && !(0,versions/* isStable */.MQ)(previous) ? previous.version : undefined,
+        previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
         policy.range ? min_version_default()(policy.range)?.version : undefined,
     ];
-    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,versions/* coreOf */.z2)(floor)), (0,versions/* coreOf */.z2)(asked)), situation);
-    const counters = tags.filter((tag) => !(0,versions/* isStable */.MQ)(tag) && (0,versions/* coreOf */.z2)(tag.version) === core).map(versions/* counterOf */.Yy);
+    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,plan_versions/* coreOf */.z2)(floor)), (0,plan_versions/* coreOf */.z2)(asked)), situation);
+    const counters = tags.filter((tag) => !(0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* coreOf */.z2)(tag.version) === core).map(plan_versions/* counterOf */.Yy);
     const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
     return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
 }
@@ -34627,7 +34883,7 @@ function fromChanges(situation, overrides, footer) {
             ? `A ${verdict?.bump ?? ""} release`
             : "First release";
     const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
-    if (footer && (0,versions/* isPrerelease */.V1)(footer.version))
+    if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
         return { version: footer.version, reason };
     if (policy.prerelease)
         return { version: prereleaseOf(situation, policy.prerelease, target), reason };
@@ -34656,7 +34912,7 @@ function snapshotVersion(situation, overrides, warnings) {
             throw error;
         warnings.push(error.message);
     }
-    const core = (0,versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
+    const core = (0,plan_versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
     if (policy.prerelease)
         return prereleaseOf(situation, policy.prerelease, core);
     const usual = [(0,branches/* toIdentifier */.L)(history.branch ?? ""), stableRange.length, `g${(0,words/* shortSha */.Fu)(history.head)}`];
@@ -34672,10 +34928,12 @@ function snapshotVersion(situation, overrides, warnings) {
 
 
 
+
+
 function survey(history, settings, existingTag) {
     const baseline = findBaseline(history, settings, existingTag);
     const { stable, range, stableRange } = baseline;
-    const staysBelowOne = settings.zeroMajor === "stay" && (0,versions/* partsOf */.CI)(stable?.version ?? settings.initialVersion).major === 0;
+    const staysBelowOne = settings.zeroMajor === "stay" && (0,plan_versions/* partsOf */.CI)(stable?.version ?? settings.initialVersion).major === 0;
     const collect = (commits) => collectChanges(entriesOf(history, commits, settings.grammar), { ...settings, staysBelowOne }, history);
     const recent = collect(range);
     return { history, settings, baseline, recent, unstable: range === stableRange ? recent : collect(stableRange) };
@@ -34694,7 +34952,7 @@ function current({ settings, baseline, recent }, reason) {
         previousVersion: previous?.version ?? null,
         previousTag: previous?.name ?? null,
         version: previous?.version ?? "0.0.0",
-        tag: previous?.name ?? (0,versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
+        tag: previous?.name ?? (0,plan_versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
         sha: previous?.sha ?? null,
         channel: previous && isOfLine(previous, policy) ? policy.channel : null,
         policy,
@@ -34706,24 +34964,42 @@ function current({ settings, baseline, recent }, reason) {
 }
 /** Between two stable versions the numbers tell; otherwise the changes do. */
 function bumpTo(version, { baseline: { previous }, recent }, requested) {
-    const byNumbers = (0,versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
+    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
     const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
-    return asked === "none" || (previous && (0,versions/* coreOf */.z2)(previous.version) !== (0,versions/* coreOf */.z2)(version)) ? byNumbers : asked;
+    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous.version) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
 }
 function withVersion(situation, version, reason, request) {
     const { history, settings, baseline } = situation;
     const { policy } = baseline;
-    const isPolicys = (0,versions/* isPrerelease */.V1)(version)
+    const isPolicys = (0,plan_versions/* isPrerelease */.V1)(version)
         ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
         : !policy.prerelease;
     return {
         ...current(situation, reason),
         bump: bumpTo(version, situation, request.bump),
         version,
-        tag: (0,versions/* formatTag */._3)(settings.tagFormat, version),
+        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version),
         sha: history.head,
-        channel: isPolicys ? policy.channel : (0,versions/* channelOf */.ts)(version),
+        channel: isPolicys ? policy.channel : (0,plan_versions/* channelOf */.ts)(version),
     };
+}
+function pinnedVersion(situation, { versions, by }) {
+    const { settings, baseline, recent } = situation;
+    const version = versions.get(settings.name);
+    if (version === undefined)
+        return { version: null, reason: `No release: ${by} did not include it.` };
+    const { previous } = baseline;
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) <= 0) {
+        return {
+            version: null,
+            reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+        };
+    }
+    const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
+    if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
+        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
+    }
+    return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
 }
 function planPackage(history, settings, request) {
     const asked = request.existing?.get(settings.name);
@@ -34748,21 +35024,33 @@ function planPackage(history, settings, request) {
     const newer = supersedingRelease(history, baseline);
     if (newer)
         return current(situation, `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`);
-    const { version, reason } = nextVersion(situation, request);
+    const { version, reason } = request.pinned
+        ? pinnedVersion(situation, request.pinned)
+        : nextVersion(situation, request);
     if (version === null)
         return current(situation, reason);
     assertInRange(version, situation);
     assertUnused(version, baseline);
     const decision = withVersion(situation, version, reason, request);
-    const isFirst = !baseline.previous && (0,versions/* coreOf */.z2)(version) === settings.initialVersion;
-    const hasOwnPrereleases = baseline.tags.some((tag) => (0,versions/* coreOf */.z2)(tag.version) === (0,versions/* coreOf */.z2)(version));
+    const isFirst = !baseline.previous && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
+    const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
     if (isFirst && !hasOwnPrereleases)
         decision.warnings.push(...doubtFirstRelease(situation));
     return { ...decision, release: "new", pending: true };
 }
 /** The one way to compute versions: a pure function of history, settings and overrides. */
 function planRelease(history, packages, request = {}) {
-    return packages.map((settings) => planPackage(history, settings, request));
+    const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
+    const agreement = mayAgree ? findAgreement(history, (0,plan_graph/* rangeOf */.be)(history.graph, [history.head], [])) : undefined;
+    if (!agreement)
+        return packages.map((settings) => planPackage(history, settings, request));
+    const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
+    const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
+    const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
+    const decisions = packages.map((settings) => planPackage({ ...history, head: agreement.sha }, settings, { pinned }));
+    if (!decisions.some(({ pending }) => pending))
+        return packages.map((settings) => planPackage(history, settings, request));
+    return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
 }
 
 ;// CONCATENATED MODULE: ./src/render/markers.ts
@@ -34806,7 +35094,7 @@ async function writeOnce(log, write, look) {
             if (error.kind === "unsure")
                 log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
             // A write whose answer was lost may still be on its way to being visible.
-            await (0,promises_.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
+            await (0,external_node_timers_promises_.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
             const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
             if (found !== undefined)
                 return found;
@@ -34820,21 +35108,8 @@ async function writeOnce(log, write, look) {
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: external "node:stream/promises"
 const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./src/support/find-files.ts
-
-
-const withSlashes = (pattern) => pattern.replaceAll((external_node_path_default()).sep, "/");
-/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
-async function findFiles(pattern, folder, ignore = []) {
-    // Brackets in the name of a file that exists are not a pattern.
-    const literal = external_node_path_default().resolve(folder, pattern);
-    if ((await promises_default().stat(literal).catch(() => undefined))?.isFile())
-        return [literal];
-    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const files = await glob(withSlashes(pattern), { cwd: folder, absolute: true, ignore: ignore.map(withSlashes) });
-    return files.map((file) => external_node_path_default().resolve(file)).sort();
-}
-
+// EXTERNAL MODULE: ./src/support/find-files.ts
+var find_files = __nccwpck_require__(6438);
 ;// CONCATENATED MODULE: ./src/apply/find-assets.ts
 
 
@@ -34871,7 +35146,7 @@ async function findAssets(entries, folder, fill) {
     const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
     const assets = new Map();
     for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
-        const files = await findFiles(entry.path, folder, ignore);
+        const files = await (0,find_files/* findFiles */.l)(entry.path, folder, ignore);
         if (files.length === 0) {
             throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
         }
@@ -34930,7 +35205,7 @@ async function upload(releases, release, file, files, log) {
                 return asset;
             if (waited >= patience)
                 return releases.deleteAsset(asset).then(() => undefined);
-            await (0,promises_.setTimeout)(2000);
+            await (0,external_node_timers_promises_.setTimeout)(2000);
         }
     };
     await writeOnce(log, () => releases.upload(release, file), look);
@@ -35052,158 +35327,22 @@ async function ensureRelease(releases, wanted, found, log) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/identity.ts
-const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
-async function identityLine(git, preferred) {
-    const now = `${Math.floor(Date.now() / 1000)} +0000`;
-    if (preferred)
-        return `${preferred} ${now}`;
-    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
-    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
-}
-
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
-// EXTERNAL MODULE: external "node:diagnostics_channel"
-var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
-;// CONCATENATED MODULE: ./src/support/run-program.ts
-
-
-
-
-// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
-const adopting = new external_node_async_hooks_.AsyncLocalStorage();
-(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
-/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
-async function runProgram(program, args, options) {
-    const stdout = [];
-    const stderr = [];
-    let timer;
-    const adopt = (child) => {
-        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
-        child.once("spawn", () => child.stdin?.on("error", () => undefined));
-        timer = setTimeout(() => {
-            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
-            child.kill("SIGKILL");
-            // Its own children may keep the pipes open.
-            child.stdout?.destroy();
-            child.stderr?.destroy();
-        }, options.timeoutSeconds * 1000);
-    };
-    try {
-        const exitCode = await adopting.run(adopt, () => exec_exec(`"${program}"`, args, {
-            cwd: options.cwd,
-            env: options.env,
-            input: Buffer.from(options.input ?? ""),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
-        }));
-        return {
-            ok: exitCode === 0,
-            exitCode,
-            stdout: Buffer.concat(stdout),
-            stderr: Buffer.concat(stderr).toString().trim(),
-        };
-    }
-    catch (cause) {
-        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
-        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
-            cause,
-        });
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/signing.ts
-
-
-
-
-
-/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
-const MAX_PARENT_LENGTH = 60;
-const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
-/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
-function signingKey(key, passphrase, env) {
-    if (key)
-        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
-    if (passphrase)
-        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
-    return undefined;
-}
-function outputOf({ ok, stdout, stderr }) {
-    if (ok)
-        return stdout.toString().replaceAll("\r\n", "\n");
-    const fix = /passphrase/i.test(stderr)
-        ? "Check signing-passphrase."
-        : "Check that signing-key holds a whole private key that can sign.";
-    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
-}
-async function sshSigner({ key, passphrase }, folder, run) {
-    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
-    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
-    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
-    const env = {
-        SSH_ASKPASS: process.execPath,
-        SSH_ASKPASS_REQUIRE: "force",
-        SSH_AUTH_SOCK: "",
-        NODE_OPTIONS: "--require ./askpass.cjs",
-        RELEASE_ACTION_PASSPHRASE: passphrase,
-    };
-    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
-    return { identity: undefined, sign };
-}
-async function gpgSigner({ key, passphrase }, folder, run) {
-    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
-    await gpg(["--import"], key);
-    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
-    return {
-        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
-        async sign(payload) {
-            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
-            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
-        },
-    };
-}
-/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
-async function withSigner(given, work) {
-    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
-    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
-    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
-        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
-    }
-    const { RUNNER_TEMP: runnerTemp } = signing.env;
-    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
-    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
-    const run = (program, args, { input, env } = {}) => runProgram(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
-    try {
-        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
-    }
-    finally {
-        try {
-            if (isGpg)
-                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
-        }
-        finally {
-            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/git/tag-objects.ts
 
 
-const MARK = "Released-By: release-action";
+
 const TAG_ONLY = "Release-Publish: false";
 function tag_objects_messageOf(name, provenance) {
     if (!provenance)
         return `${name}\n`;
-    const { run, bump, tagOnly } = provenance;
-    const trailers = [MARK, run && `Release-Run: ${run}`, bump && `Release-Bump: ${bump}`, tagOnly && TAG_ONLY];
+    const { run, bump, tagOnly, source } = provenance;
+    const trailers = [
+        RELEASE_TRAILER,
+        run && `Release-Run: ${run}`,
+        bump && `Release-Bump: ${bump}`,
+        tagOnly && TAG_ONLY,
+        source && `Release-Source: ${source}`,
+    ];
     return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
 }
 /** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
@@ -35227,12 +35366,13 @@ async function readProvenance(git, tag) {
     if (tag.object === tag.sha)
         return null;
     const content = await git.run(["cat-file", "tag", tag.object]);
-    if (!content.split("\n").includes(MARK))
+    if (!content.split("\n").includes(RELEASE_TRAILER))
         return null;
     return {
         run: /^Release-Run: (.+)$/m.exec(content)?.[1],
         bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
         tagOnly: content.split("\n").includes(TAG_ONLY),
+        source: /^Release-Source: (.+)$/m.exec(content)?.[1],
         madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
     };
 }
@@ -35243,7 +35383,7 @@ async function readProvenance(git, tag) {
 
 /** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
 async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
-    for (const tag of tags.filter(versions/* isStable */.MQ)) {
+    for (const tag of tags.filter(plan_versions/* isStable */.MQ)) {
         const release = await releases.published(tag.name);
         const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
         if (stands)
@@ -35297,10 +35437,10 @@ async function moveFloatingTags(writer, movesFor) {
 function floatingTagsOf(version, levels, tagFormat, tags) {
     if (levels.length === 0)
         return [];
-    const { major, minor } = (0,versions/* partsOf */.CI)(version);
-    const stable = (0,versions/* versionTags */.OP)(tags, tagFormat).filter(versions/* isStable */.MQ);
+    const { major, minor } = (0,plan_versions/* partsOf */.CI)(version);
+    const stable = (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
     return [...new Set(levels)].map((level) => {
-        const name = (0,versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+        const name = (0,plan_versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
         const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
         return { name, current: tags.find((tag) => tag.name === name), series };
     });
@@ -35315,7 +35455,7 @@ function isBehind({ current, series }, releaseTag) {
 }
 
 // EXTERNAL MODULE: ./src/support/template.ts
-var template = __nccwpck_require__(1901);
+var support_template = __nccwpck_require__(1901);
 ;// CONCATENATED MODULE: ./src/modes/requirements.ts
 
 
@@ -35348,6 +35488,605 @@ function assertSupported(session) {
         throw new errors/* UsageError */.eb(problem, fix);
 }
 
+// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
+var extend = __nccwpck_require__(1544);
+// EXTERNAL MODULE: ./src/config/find-config.ts
+var find_config = __nccwpck_require__(4410);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./src/config/parse-data.ts
+var parse_data = __nccwpck_require__(3334);
+;// CONCATENATED MODULE: ./src/config/semantic-release/places.ts
+const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
+const SEMANTIC_RELEASE = {
+    files: [
+        ...ENDINGS.map((ending) => `.releaserc${ending}`),
+        ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
+        ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
+    ],
+    key: "release",
+};
+
+;// CONCATENATED MODULE: ./src/config/load-config.ts
+
+
+
+
+
+
+
+
+const OURS = {
+    files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
+    key: "release-action",
+};
+async function ours(request, layer) {
+    return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
+}
+async function theirs(request, layer) {
+    return (await __nccwpck_require__.e(/* import() */ 687).then(__nccwpck_require__.bind(__nccwpck_require__, 9687))).translate(request, layer);
+}
+async function namedBase(request, name) {
+    const file = external_node_path_default().resolve(request.folder, name);
+    const layer = external_node_path_default().basename(file) === "package.json"
+        ? await (0,find_config/* manifestLayer */.zh)(request, file, OURS.key)
+        : (await request.files.read(file)) && (await (0,find_config/* fileLayer */.mS)(request, file));
+    if (layer)
+        return (SEMANTIC_RELEASE.files.includes(external_node_path_default().basename(file)) ? theirs : ours)(request, layer);
+    throw new errors/* UsageError */.eb(`There is no config at ${name} in ${request.folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
+}
+async function findBase(request) {
+    if (request.file !== undefined)
+        return namedBase(request, request.file);
+    for (const [places, read] of [
+        [OURS, ours],
+        [SEMANTIC_RELEASE, theirs],
+    ]) {
+        for (const folder of (0,collections/* unique */.Am)([request.folder, request.root])) {
+            const layer = await (0,find_config/* findConfig */.u0)(request, folder, places);
+            // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
+            if (layer && (places !== OURS || (layer.value ?? null) !== null))
+                return read(request, layer);
+        }
+    }
+    return { layers: [], unsupported: [] };
+}
+/** The config file with what it extends, the inline config laid over it, and single inputs over both. */
+async function loadConfig(request) {
+    const base = await findBase(request);
+    const source = "the config input";
+    const inline = request.inline === undefined
+        ? []
+        : await (0,extend/* withParents */.M)(request, { source, value: await (0,parse_data/* parseYaml */.hN)(request.inline, source) });
+    const layers = [...base.layers, ...inline, ...(request.layers ?? [])];
+    return { config: (0,config_layers/* combine */.kg)(layers), layers, unsupported: base.unsupported };
+}
+
+// EXTERNAL MODULE: ./src/support/decode-text.ts
+var decode_text = __nccwpck_require__(8277);
+// EXTERNAL MODULE: ./src/config/branch-rules.ts
+var branch_rules = __nccwpck_require__(4450);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/matcher.ts
+var matcher = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __nccwpck_require__(2895);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+;// CONCATENATED MODULE: ./src/config/grammar.ts
+
+
+
+
+
+
+
+
+
+const BUILT_IN = [
+    "conventional",
+    "angular",
+    "atom",
+    "codemirror",
+    "ember",
+    "eslint",
+    "express",
+    "jquery",
+    "jshint",
+    "gitmoji",
+];
+const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
+const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
+async function customRecipe(project, name, options) {
+    const file = (await (0,modules/* findModule */.ku)(project, `conventional-changelog-${name}`)) ?? (await (0,modules/* findModule */.ku)(project, name));
+    if (!file) {
+        throw new errors/* UsageError */.eb(`commits.convention: "${name}" is neither built in nor a module of this project.`, `${(0,suggest/* didYouMean */.a)(name, BUILT_IN)}Built in are ${(0,words/* listOf */.c3)(BUILT_IN)}. A package must be installed before this step.`);
+    }
+    const exported = await (0,modules/* loadFile */.ZN)(project, file);
+    const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
+    const preset = await Promise.resolve()
+        .then(() => (typeof exported === "function" ? exported(options) : exported))
+        .catch((cause) => {
+        throw new errors/* UsageError */.eb(`The preset ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, fix, { cause });
+    });
+    const parser = (0,config_layers/* isMap */.jh)(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
+    if (!(0,config_layers/* isMap */.jh)(parser))
+        throw new errors/* UsageError */.eb(`The preset ${name} has no parser options.`, fix);
+    const patterns = Object.entries(parser).map(([key, value]) => [
+        key,
+        /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
+    ]);
+    return { options: Object.fromEntries(patterns), hasOwnNotes: "noteKeywords" in parser };
+}
+async function recipeFor(project, entry) {
+    if (typeof entry !== "string")
+        return customRecipe(project, entry.module, entry.options);
+    const name = entry
+        .toLowerCase()
+        .replace(/^conventional-changelog-/, "")
+        .replace("conventionalcommits", "conventional");
+    if (name === "conventional")
+        return { options: grammar/* CONVENTIONAL_OPTIONS */.gw, needsKnownType: true };
+    return BUILT_IN.includes(name)
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 809))).builtIn(name)
+        : customRecipe(project, entry, undefined);
+}
+/** Text is matched as a pattern; a map or a list matches whatever has at least its contents, and a list any of its texts. */
+async function criterionFor(wanted, anyCase = false) {
+    if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
+        const matches = await (0,matcher/* matcherFor */.s)(wanted, { anyCase });
+        return (value) => typeof value === "string" && matches(value);
+    }
+    if (typeof wanted === "number")
+        return (value) => value === wanted || value === String(wanted);
+    if (typeof wanted !== "object" || wanted === null)
+        return (value) => (value ?? null) === wanted;
+    const tests = [];
+    for (const [key, inner] of Object.entries(wanted))
+        tests.push([key, await criterionFor(inner, key === "type")]);
+    if (Array.isArray(wanted))
+        return (value) => Array.isArray(value) ? tests.every(([, test]) => value.some(test)) : tests.some(([, test]) => test(value));
+    return (value) => (0,config_layers/* isMap */.jh)(value) && tests.every(([key, test]) => test(value[key]));
+}
+async function compileRule({ release, breaking, revert, ...criteria }, conventions) {
+    const { emoji } = criteria;
+    const spelt = typeof emoji === "string"
+        ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
+        : {};
+    const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
+    const words = shown.map(([key, value]) => `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`);
+    const test = await criterionFor({ ...criteria, ...spelt }).catch((cause) => {
+        throw new errors/* UsageError */.eb(`commits.rules: cannot read {${words.join(", ")}}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the pattern.", { cause });
+    });
+    return {
+        release: release || "none",
+        matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
+        because: () => `matches the rule {${words.join(", ")}}`,
+    };
+}
+/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
+function warnOfIdleRules({ log }, entries, conventions) {
+    if (entries.some(({ breaking, revert }) => breaking === false || revert === false)) {
+        log.warn('commits.rules: "breaking: false" and "revert: false" ask for nothing, so their rules match such commits too.');
+    }
+    if (conventions.some(({ options }) => options.fieldPattern))
+        return;
+    const parsed = conventions.flatMap(({ options }) => [
+        ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
+        ...(options.mergeCorrespondence ?? []),
+    ]);
+    const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
+    for (const key of new Set(entries.flatMap(Object.keys))) {
+        if (key !== "release" && !known.includes(key))
+            log.warn(`commits.rules: the convention has no field "${key}", so a rule on it never matches. ${(0,suggest/* didYouMean */.a)(key, known)}`.trimEnd());
+    }
+}
+async function compileGrammar(project, settings) {
+    const own = settings.parser;
+    const conventions = [];
+    for (const entry of settings.convention) {
+        const { options, ...traits } = await recipeFor(project, entry);
+        const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
+        const changed = {
+            ...(own.headerPattern && { needsKnownType: false }),
+            ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
+        };
+        const isBangKept = own.headerPattern?.source.includes("!") && {
+            breakingHeaderPattern: options.breakingHeaderPattern,
+        };
+        conventions.push((0,grammar/* makeConvention */.Ko)({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
+    }
+    const { rules: given, defaultRules, squashBodies } = settings;
+    const entries = [];
+    for (const each of given) {
+        entries.push(...(typeof each === "string"
+            ? (0,check/* check */.z)(schema_parts/* ruleList */.pt, await (0,modules/* loadModule */.Vw)(project, each, "commits.rules"), `the rules in ${each}`)
+            : [each]));
+    }
+    warnOfIdleRules(project, entries, conventions);
+    const rules = [];
+    for (const entry of entries)
+        rules.push(await compileRule(entry, conventions));
+    const readsBodies = entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
+        conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
+        own.revertPattern !== undefined;
+    return { conventions, rules, defaultRules, squashBodies, readsBodies };
+}
+
+;// CONCATENATED MODULE: ./src/config/notes-template.ts
+
+
+
+
+/** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
+async function compileTemplate({ files, folder }, name) {
+    const bytes = await files.read(external_node_path_default().resolve(folder, name));
+    if (!bytes)
+        throw (0,modules/* notFound */.mX)("notes.template", name);
+    const { default: Handlebars } = await __nccwpck_require__.e(/* import() */ 150).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2150, 23));
+    const template = Handlebars.compile((0,parse_data/* decodeConfig */.Fu)(bytes, name).replace(/\r\n?/g, "\n"), { noEscape: true });
+    const render = (values) => {
+        try {
+            return template(values);
+        }
+        catch (cause) {
+            throw new errors/* UsageError */.eb(`The notes template ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the template.", {
+                cause,
+            });
+        }
+    };
+    // Handlebars compiles on first use, and a fault should show on a run that releases nothing too.
+    render({});
+    return render;
+}
+
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/packages.ts
+
+
+
+
+
+
+
+
+
+async function manifestName(files, folder, isNeeded) {
+    const file = external_node_path_default().join(folder, "package.json");
+    const bytes = await files.read(file);
+    if (!bytes)
+        return undefined;
+    try {
+        const { name } = JSON.parse((0,decode_text/* decodeText */.g)(bytes));
+        return typeof name === "string" && name !== "" ? name : undefined;
+    }
+    catch (cause) {
+        if (!isNeeded)
+            return undefined;
+        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
+    }
+}
+/** The packages to plan for. `fallbackName` is the repository's. */
+async function resolvePackages(project, config, fallbackName) {
+    const name = (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
+    const tagFormat = config.tagFormat.split("{{name}}").join(name);
+    if (!(0,values/* isRefName */.pA)((0,plan_versions/* formatTag */._3)(tagFormat, "1.0.0"))) {
+        throw new errors/* UsageError */.eb(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
+    }
+    const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
+    return [
+        {
+            ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor, config, folder: project.folder },
+            byPullRequest: config.delivery === "pull-request",
+            labels: config.labels === true ? {} : config.labels,
+            commits: commits !== false,
+            grammar: typeof commits === "boolean" ? grammar/* CONVENTIONAL */.XI : await compileGrammar(project, commits),
+            branches: await (0,branch_rules/* compileBranches */.A)(config.branches),
+            notes: {
+                sections: notes.sections,
+                template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
+            },
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/git/git.ts
+
+
+const TIMEOUT_SECONDS = 600;
+const SETTINGS = [
+    // No such folder exists on any system, so no hook runs.
+    ["core.hooksPath", "/dev/null/hooks"],
+    ["core.fsmonitor", "false"],
+    ["gc.auto", "0"],
+    ["maintenance.auto", "false"],
+    ["http.lowSpeedLimit", "1"],
+    ["http.lowSpeedTime", "60"],
+    ["i18n.logOutputEncoding", "UTF-8"],
+    ["log.showSignature", "false"],
+    ["advice.objectNameWarning", "false"],
+];
+/** Runs git in one repository, never prompting and never hanging. */
+class Git {
+    cwd;
+    env;
+    log;
+    settings;
+    constructor(cwd, env, log, settings = SETTINGS) {
+        this.cwd = cwd;
+        this.env = env;
+        this.log = log;
+        this.settings = settings;
+    }
+    /** Settings travel in the environment, so that a token is in no argument list and no file. */
+    with(settings, cwd = this.cwd) {
+        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
+    }
+    async attempt(args, { input = "", fetchContents = false, indexFile } = {}) {
+        this.log.debug(`git ${args.join(" ")}`);
+        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = {
+            ...this.env,
+            ...(indexFile && { GIT_INDEX_FILE: indexFile }),
+            LC_ALL: "C",
+            GIT_TERMINAL_PROMPT: "0",
+            GIT_ASKPASS: "",
+            GCM_INTERACTIVE: "never",
+            GIT_OPTIONAL_LOCKS: "0",
+            GIT_NO_REPLACE_OBJECTS: "1",
+            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
+            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
+        };
+        for (const [index, [key, value]] of this.settings.entries()) {
+            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+        }
+        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
+        return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
+    }
+    async bytes(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.ok)
+            return result.stdout;
+        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
+    }
+    async run(args, options) {
+        return (await this.bytes(args, options)).toString();
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+const hold = (why) => ({ kind: "hold", why });
+const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
+function readPayload(file) {
+    try {
+        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
+    }
+    catch (cause) {
+        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
+    }
+}
+function isThisRepository(repository, env) {
+    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+}
+function fromPullRequest(pull, action, env) {
+    const { number } = pull;
+    if (!pull.merged && !pull.merged_at) {
+        const isClosed = pull.state === "closed" || action === "closed";
+        if (isClosed)
+            return hold(`pull request #${number} was closed without merging`);
+        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
+        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
+    }
+    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
+    if (action !== "closed" || !sha)
+        return hold(`pull request #${number} was merged before this event`);
+    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
+}
+function fromWorkflowRun(run, env) {
+    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
+        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
+        return { kind: "hold", why: "the triggering run was for a pull request", source };
+    }
+    if (run.event !== "push" || !run.head_branch)
+        return hold(`the triggering run was for ${run.event}, not for a push`);
+    if (!isThisRepository(run.head_repository, env))
+        return hold("the triggering run was for another repository");
+    if (run.conclusion !== "success")
+        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
+    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
+}
+function triggerOf(payload, env) {
+    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
+    if (payload.pull_request)
+        return fromPullRequest(payload.pull_request, payload.action, env);
+    if (payload.workflow_run)
+        return fromWorkflowRun(payload.workflow_run, env);
+    if (payload.merge_group) {
+        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
+        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
+        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
+    }
+    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
+        return hold(`the ${event} event has no details`);
+    if (payload.deleted || event === "delete")
+        return hold("the event is a deletion");
+    if (ref.startsWith("refs/tags/"))
+        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
+    return {
+        kind: "branch",
+        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
+        sha: env.GITHUB_SHA ?? null,
+    };
+}
+function readWorkflowRun(env) {
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const trigger = triggerOf(payload, env);
+    const defaultBranch = payload.repository?.default_branch ?? null;
+    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
+    const base = payload.pull_request?.base;
+    const trusted = {
+        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
+        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
+    };
+    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
+}
+
+;// CONCATENATED MODULE: ./src/github/location.ts
+
+function urlFrom(env, name, fallback) {
+    const url = env[name] || fallback;
+    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
+    }
+    return url.replace(/\/$/, "");
+}
+/** github.com, or the Enterprise Server that the runner's variables name. */
+function locateGitHub(env) {
+    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
+    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
+    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
+    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
+    return { serverUrl, apiUrl, graphqlUrl };
+}
+/** The repository that a remote's address names, if it is on this server. */
+function repositoryAt(remoteUrl, serverUrl) {
+    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
+    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
+    if (!URL.canParse(address))
+        return null;
+    const { hostname, pathname } = new URL(address);
+    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
+    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
+    return slug && isOnServer ? { slug, serverUrl } : null;
+}
+
+;// CONCATENATED MODULE: ./src/host/trigger.ts
+const NO_RUN = {
+    trigger: { kind: "branch", branch: null, sha: null },
+    defaultBranch: null,
+    runId: undefined,
+    isRerun: false,
+};
+
+// EXTERNAL MODULE: ./src/config/project-files.ts
+var project_files = __nccwpck_require__(2185);
+;// CONCATENATED MODULE: ./src/modes/prepared.ts
+
+
+
+
+const fileOf = ({ checkout }) => external_node_path_default().join(checkout.gitFolder, "release-action-prepared.json");
+const jobOf = ({ checkout, run, options }) => [checkout.head, checkout.branch, run.runId, options.env.GITHUB_RUN_ATTEMPT].join(" ");
+async function rememberPrepared(connection, decisions) {
+    const packages = decisions.map(({ package: { name }, version, previousTag }) => ({ name, version, previousTag }));
+    if (packages.length === 0)
+        await promises_default().rm(fileOf(connection), { force: true });
+    else
+        await promises_default().writeFile(fileOf(connection), JSON.stringify({ job: jobOf(connection), packages }));
+}
+async function recallPrepared(connection) {
+    const content = await project_files/* workTree */._.read(fileOf(connection));
+    const prepared = content && JSON.parse(Buffer.from(content).toString());
+    return prepared?.job === jobOf(connection) ? prepared : undefined;
+}
+/** A version or bump that this step asks for by itself is planned as usual, and must then agree. */
+function pinnedBy({ prepared, options: { overrides } }) {
+    if (!prepared || overrides.version || overrides.bump)
+        return undefined;
+    return { versions: new Map(prepared.packages.map(({ name, version }) => [name, version])), by: "the prepare step" };
+}
+/** The files and the build hold the prepared version, so no other may be released from them. */
+function assertStillPrepared({ prepared }, decisions) {
+    for (const { name, version, previousTag } of prepared?.packages ?? []) {
+        const now = decisions.find((decision) => decision.package.name === name && decision.release === "new");
+        if (!now || (now.version === version && now.previousTag === previousTag))
+            continue;
+        throw new errors/* ReleaseError */.K2(`The files were prepared for ${version}, after ${previousTag ?? "no release"}, but now it is ${now.version}, after ${now.previousTag ?? "no release"}.`, "Run the job again from a clean checkout, and give both steps the same version and bump.");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/modes/session.ts
+
+
+
+
+
+
+
+
+
+
+/** Opens the checkout and, where there is a token, the host. */
+async function connect(options, preferredRemote) {
+    const { env, log, token, offline } = options;
+    // In a container job the checkout belongs to another user, and git would refuse to read it.
+    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
+    const checkout = await readCheckout(plainGit, preferredRemote);
+    const location = locateGitHub(env);
+    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
+    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
+    const settings = [
+        ...(token ? credentialSettings(location.serverUrl, token) : []),
+        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
+    ];
+    const git = plainGit.with(settings, checkout.root);
+    const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
+    const host = token && repository && !offline
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
+        : null;
+    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
+    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
+    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
+    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
+}
+function foreignRun(run) {
+    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
+    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
+    return { ...run, trigger, defaultBranch: null };
+}
+async function configure(connection, files) {
+    const { options, checkout, repository, git, log } = connection;
+    const project = { files, folder: checkout.folder, root: checkout.root, log };
+    const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
+    const packages = await resolvePackages(project, loaded.config, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
+    const prepared = await recallPrepared(connection);
+    const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
+    const facts = {
+        env: options.env,
+        now: Date.now() / 1000,
+        isClean: !asksIfClean || prepared !== undefined || (await isClean(git)),
+    };
+    return { ...connection, ...loaded, packages, facts, prepared };
+}
+/** The planner hands back the very packages that it was given. */
+function ownPackage({ packages }, { package: planned }) {
+    const own = packages.find(({ name }) => name === planned.name);
+    if (!own)
+        throw new Error(`the plan has the unknown package ${planned.name}`);
+    return own;
+}
+/** Why labels were not read although the config wants them, if so. */
+function labelsRemark({ host, packages, options }) {
+    if (host || packages.every(({ labels }) => labels === false))
+        return undefined;
+    const cause = options.offline
+        ? "this run is offline"
+        : options.token
+            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
+            : "there is no token (set GITHUB_TOKEN)";
+    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}
+
 ;// CONCATENATED MODULE: ./src/modes/finish.ts
 
 
@@ -35358,16 +36097,18 @@ function assertSupported(session) {
 
 
 
-function assetsOf({ config, checkout }, { package: { name }, version, tag }) {
-    return findAssets(config.assets, checkout.folder, (text) => (0,template/* fillTemplate */.o)(text, { name, version, tag }));
+
+function assetsOf(session, subject) {
+    const { name, config, folder } = ownPackage(session, subject);
+    return findAssets(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
 }
-function floatingBehind({ config }, subject, { tags }) {
-    const floating = floatingTagsOf(subject.version, config.floatingTags, subject.package.tagFormat, tags);
+function floatingBehind(session, subject, { tags }) {
+    const floating = floatingTagsOf(subject.version, ownPackage(session, subject).config.floatingTags, subject.package.tagFormat, tags);
     return floating.filter((each) => isBehind(each, subject.tag));
 }
 /** Returns whether any moved. */
 async function advanceFloatingTags(session, subject) {
-    if (session.config.floatingTags.length === 0)
+    if (ownPackage(session, subject).config.floatingTags.length === 0)
         return false;
     return moveFloatingTags(writerOf(session), (refs) => floatingBehind(session, subject, refs).map((floating) => ({
         floating,
@@ -35377,7 +36118,8 @@ async function advanceFloatingTags(session, subject) {
 /** All that follows the tag: the Release with its assets, then the floating tags. Updates the outcome. */
 async function finishRelease(session, each, parts) {
     const { decision, notes } = each;
-    const { log, run, options, config } = session;
+    const { log, run, options } = session;
+    const { config } = ownPackage(session, decision);
     const { releases } = requireHost(session);
     const mark = readReleaseMark(each.release?.body ?? "");
     if (mark.withdrawn)
@@ -35387,13 +36129,13 @@ async function finishRelease(session, each, parts) {
     }
     const higherTags = async () => {
         const { tags } = await writerOf(session).remote.refs();
-        return (0,versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,versions/* compareVersions */.Zy)(version, decision.version) > 0);
+        return (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,plan_versions/* compareVersions */.Zy)(version, decision.version) > 0);
     };
     const claimed = { latest: false };
     const wanted = {
         tag: decision.tag,
         notes: notes.fitted,
-        prerelease: (0,versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
+        prerelease: (0,plan_versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
         draft: options.draft === true,
         assets: parts.assets,
         staysUnfinished: parts.isEarlier === true && config.assets.length > 0,
@@ -35445,7 +36187,7 @@ async function findExisting(session, refs, target, settings, goal) {
     const { host, run, options } = session;
     const { version, bump } = options.overrides;
     const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
-    for (const tag of (0,versions/* versionTags */.OP)(here, settings.tagFormat)) {
+    for (const tag of (0,plan_versions/* versionTags */.OP)(here, settings.tagFormat)) {
         const provenance = await provenanceOf(session, tag);
         const isOwnRun = provenance !== null && provenance.run === run.runId;
         const isMeant = version
@@ -35472,7 +36214,7 @@ function tagTarget({ checkout, packages }, refs, name) {
     const tag = refs.tags.find((each) => each.name === name);
     if (!tag)
         return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
-    if (packages.some(({ tagFormat }) => (0,versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
+    if (packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
         return { head: tag.sha, branch: null, tag: name };
     }
     return {
@@ -35519,6 +36261,7 @@ function findTarget(session, refs) {
 
 
 
+
 function toOutcome({ branch, head, repository }, decisions) {
     const packages = decisions.map((decision) => {
         const notes = decision.release === "none" || decision.release === "snapshot"
@@ -35542,6 +36285,11 @@ async function decide(session, refs, target, request) {
     const history = await readHistory(session, scope);
     return { history, decisions: planRelease(history, packages, request) };
 }
+/** A re-run checks out the commit before the release commit that its first attempt pushed. */
+async function releaseCommitAbove(session, { head, graph, tags }) {
+    const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
+    return tag && (await provenanceOf(session, tag))?.source === head ? tag.sha : undefined;
+}
 async function planTarget(session, refs, target, goal) {
     const { overrides } = session.options;
     let { hold } = target;
@@ -35559,7 +36307,16 @@ async function planTarget(session, refs, target, goal) {
         }
     }
     const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
-    const { history, decisions } = await decide(session, refs, target, { ...overrides, hold, existing: subjects });
+    const { history, decisions } = await decide(session, refs, target, {
+        ...overrides,
+        hold,
+        existing: subjects,
+        pinned: pinnedBy(session),
+    });
+    const above = mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
+    if (above)
+        return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
+    assertStillPrepared(session, decisions);
     const outcome = toOutcome(history, decisions);
     for (const each of outcome.packages) {
         const found = existing.get(each.decision.package.name);
@@ -35604,10 +36361,10 @@ async function plan(opened) {
 
 /** A tag, a version, or anything else that git takes for a commit. */
 async function resolve(session, refs, name) {
-    const version = (0,versions/* cleanVersion */.aH)(name);
+    const version = (0,plan_versions/* cleanVersion */.aH)(name);
     const spellings = [
         name,
-        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,versions/* formatTag */._3)(tagFormat, version) : [])),
+        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,plan_versions/* formatTag */._3)(tagFormat, version) : [])),
     ];
     const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
     if (tag)
@@ -35627,8 +36384,8 @@ async function notes(opened, name = "HEAD") {
     const { session, refs } = await lookAround(opened);
     const { head, tag } = await resolve(session, refs, name);
     const existing = new Map(session.packages.flatMap((settings) => {
-        const here = (0,versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
-        const own = here.find((each) => each.name === tag) ?? here.find(versions/* isStable */.MQ) ?? here[0];
+        const here = (0,plan_versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
+        const own = here.find((each) => each.name === tag) ?? here.find(plan_versions/* isStable */.MQ) ?? here[0];
         return own ? [[settings.name, { tag: own.name, pending: false }]] : [];
     }));
     const request = { existing, hold: "only the notes were asked for" };
@@ -35639,6 +36396,233 @@ async function notes(opened, name = "HEAD") {
             each.notes = renderNotes(each.decision, (0,words/* shortSha */.Fu)(head), history.repository);
     }
     return outcome;
+}
+
+// EXTERNAL MODULE: ./src/files/text-file.ts
+var text_file = __nccwpck_require__(5279);
+;// CONCATENATED MODULE: ./src/apply/drafts.ts
+
+
+
+
+
+/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
+class Drafts {
+    root;
+    drafts = new Map();
+    constructor(root) {
+        this.root = root;
+    }
+    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
+    get files() {
+        return [...this.drafts.keys()];
+    }
+    get changed() {
+        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
+    }
+    nameOf(file) {
+        return external_node_path_default().relative(this.root, file).replaceAll((external_node_path_default()).sep, "/");
+    }
+    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
+    async edit(given, change) {
+        // Git would commit the link, and not the file that it leads to.
+        const name = await promises_default().realpath(given).catch(() => given);
+        const known = this.drafts.get(name);
+        const original = known ? known.original : await project_files/* workTree */._.read(name);
+        const file = known?.file ?? (0,text_file/* openText */.Uq)(original ?? new Uint8Array());
+        let text;
+        try {
+            text = change(known?.text ?? (original && file.text));
+        }
+        catch (cause) {
+            if (cause instanceof errors/* ReleaseError */.K2)
+                throw cause;
+            throw new errors/* ReleaseError */.K2(`Cannot edit ${this.nameOf(name)}: ${(0,errors/* messageOf */.bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
+        }
+        if (text === undefined)
+            return;
+        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
+            throw new errors/* ReleaseError */.K2(`${given} is outside the work tree.`, "Name only files of this repository.");
+        this.drafts.set(name, { original, file, text });
+    }
+    async write() {
+        for (const [name, { file, text }] of this.drafts) {
+            if (text === file.text)
+                continue;
+            await promises_default().mkdir(external_node_path_default().dirname(name), { recursive: true });
+            await promises_default().writeFile(name, file.encode(text));
+        }
+    }
+    async undo() {
+        for (const name of this.changed) {
+            const { original } = this.drafts.get(name) ?? {};
+            await (original ? promises_default().writeFile(name, original) : promises_default().rm(name, { force: true }));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/changelog.ts
+/** `seconds` since 1970 give the date. */
+function renderChangelogEntry({ decision, notes }, seconds) {
+    return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/render/outcome.ts
+function headline({ decision, released, release, headline: own }) {
+    if (own)
+        return own;
+    const { previousVersion, version, tag, pending } = decision;
+    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
+    if (released)
+        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
+    if (pending)
+        return `Release due: ${tag} (${step})`;
+    if (decision.release === "snapshot")
+        return `Nothing to release (the snapshot version is ${version})`;
+    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
+}
+function rootPackage(packages) {
+    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
+}
+
+;// CONCATENATED MODULE: ./src/render/release-commit.ts
+
+
+
+
+
+
+const release_commit_MAX_BODY = 65_536;
+const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
+/** GitHub obeys closing keywords and skip marks wherever they stand in a description or a message, even in code. */
+function disarm(text) {
+    return text
+        .replace(/\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{1,20})(?=[<[]?(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d|GH-\d|https?:))/gi, "$1$2issue ")
+        .replace(SKIP_CI, " ($1)")
+        .replace(/skip-checks: *true/gi, "skip-checks");
+}
+const tagsOf = (packages) => (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.tag));
+function subjectOf(packages) {
+    const tags = tagsOf(packages);
+    return tags.length > 3 ? (0,words/* count */.U9)(tags.length, "package") : tags.join(", ");
+}
+function allNotes(packages) {
+    const [only] = packages;
+    if (only && packages.length === 1)
+        return only.notes.full;
+    return packages
+        .map(({ decision, notes }) => `## ${inline(decision.package.name)} ${decision.version}\n\n${notes.full}`)
+        .join("\n\n");
+}
+function renderCommitMessage(template, packages, isForPullRequest) {
+    const tag = subjectOf(packages);
+    const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
+    // Carried into the merge, a skip mark would keep the workflow that releases from running.
+    const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
+    const message = (0,support_template/* fillTemplate */.o)(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
+    return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
+}
+function renderReleasePullRequest(packages) {
+    const subject = subjectOf(packages);
+    const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
+    const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
+    return {
+        title: `chore(release): ${subject}`,
+        body: cutToFit(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/modes/prepare.ts
+
+
+
+
+
+
+
+
+
+
+const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
+/** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
+async function draftFiles(session, packages) {
+    const { checkout, facts, log } = session;
+    const drafts = new Drafts(checkout.root);
+    if (!packages.some(({ decision }) => writesFiles(ownPackage(session, decision).config)))
+        return drafts;
+    const { editChangelog, editLockfiles, editVersionFiles } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8432));
+    const editing = { drafts, manifests: new Map(), root: checkout.root, log };
+    for (const each of packages) {
+        const { decision } = each;
+        await editVersionFiles(editing, ownPackage(session, decision), decision.version);
+        if (decision.release !== "snapshot")
+            await editChangelog(editing, ownPackage(session, decision), decision.version, renderChangelogEntry(each, facts.now));
+    }
+    await editLockfiles(editing);
+    return drafts;
+}
+function filesRemark(drafts, verb) {
+    const names = drafts.changed.map((file) => drafts.nameOf(file));
+    return names.length > 0
+        ? [`${verb} ${(0,words/* listOf */.c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
+        : [];
+}
+function makesCommit(session, drafts) {
+    const { commit } = session.config;
+    return (commit !== false &&
+        (drafts.files.length > 0 ||
+            session.packages.some(({ config }) => config.commit && config.commit.include.length > 0)));
+}
+async function includedBy(session, drafts, packages) {
+    const places = [
+        { config: session.config, folder: session.checkout.folder },
+        ...packages.map(({ decision }) => ownPackage(session, decision)),
+    ];
+    const wanted = places.flatMap(({ config, folder }) => config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : []);
+    if (wanted.length === 0)
+        return undefined;
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
+    const tests = wanted.map(({ folder, globs }) => {
+        const prefix = drafts.nameOf(folder).replace(/.$/, "$&/");
+        const withContents = (list) => list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
+        const ignore = withContents(globs.filter((glob) => glob.startsWith("!")));
+        const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), {
+            dot: true,
+            ignore,
+            windows: false,
+        });
+        return (name) => name.startsWith(prefix) && matches(name.slice(prefix.length));
+    });
+    return (name) => tests.some((test) => test(name));
+}
+/** The release commit, from the files as they now are in the work tree. */
+async function commitFiles(session, drafts, packages, parent) {
+    const { git, checkout, config, options } = session;
+    if (checkout.head !== parent) {
+        throw new errors/* ReleaseError */.K2(`The files in the work tree are those of commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(parent)} is to be released.`, 'Give actions/checkout that commit as its "ref".');
+    }
+    const { message, author } = config.commit || { message: "chore(release): {{tag}}" };
+    return createCommit(git, checkout, {
+        parent,
+        files: config.commit ? drafts.files.map((file) => drafts.nameOf(file)) : [],
+        include: await includedBy(session, drafts, packages),
+        message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
+        author,
+        signing: options.signing,
+    });
+}
+/** Plans, writes the files and stops. A snapshot and a release that exists get their version too, for the build. */
+async function prepare(opened) {
+    const { session, refs } = await lookAround({ ...opened, prepared: undefined });
+    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
+    await shareTags(session, refs, outcome);
+    const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
+    const drafts = await draftFiles(session, versioned);
+    if (session.options.dryRun)
+        return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
+    await drafts.write();
+    await rememberPrepared(session, versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"));
+    return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
 }
 
 ;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
@@ -35874,7 +36858,7 @@ function renderPreviewComment(preview, packages, key) {
 
 
 async function withLabels({ host, packages }, { number, title, body }) {
-    if (!host || packages.every(({ labels }) => labels === false)) {
+    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
         return { number, title, body, author: null, labels: [], closes: [] };
     }
     const [found] = (await host.tracker.lookUp([number])).pullRequests;
@@ -36097,6 +37081,7 @@ async function previewBranch(opened, base) {
 
 
 
+
 const MAX_EARLIER = 5;
 const YOUNG_SECONDS = 600;
 const QUIET_SECONDS = 10;
@@ -36112,13 +37097,13 @@ async function onceQuiet({ log }, releases, tag) {
             [quiet, seen] = [0, state];
         if (!isAbandoned(release) || quiet >= QUIET_SECONDS)
             return release;
-        await (0,promises_.setTimeout)(2000);
+        await (0,external_node_timers_promises_.setTimeout)(2000);
     }
 }
 /** The earlier releases that runs of ours left without a Release, oldest first. */
 async function findAbandoned(session, refs, decision) {
     const { releases } = requireHost(session);
-    const own = { ...session, packages: [decision.package] };
+    const own = { ...session, packages: [ownPackage(session, decision)] };
     const abandoned = [];
     for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
         const tag = refs.tags.find(({ name }) => name === previousTag);
@@ -36126,7 +37111,7 @@ async function findAbandoned(session, refs, decision) {
         if (!tag || !provenance || provenance.tagOnly || previousVersion === null)
             break;
         let release = await findRelease(releases, tag.name, "all");
-        const mayBeAlive = session.config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+        const mayBeAlive = ownPackage(session, decision).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
         if (isAbandoned(release) && mayBeAlive)
             release = await onceQuiet(session, releases, tag.name);
         if (release && !isAbandoned(release)) {
@@ -36144,9 +37129,9 @@ async function findAbandoned(session, refs, decision) {
     }
     return abandoned;
 }
-/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-async function catchUp(session, refs, decision) {
-    const { log, config, options } = session;
+async function catchUpPackage(session, refs, decision) {
+    const { log, options } = session;
+    const { config } = ownPackage(session, decision);
     const { releases } = requireHost(session);
     try {
         for (const earlier of await findAbandoned(session, refs, decision)) {
@@ -36167,6 +37152,163 @@ async function catchUp(session, refs, decision) {
         log.warn(`An earlier release could not be checked or finished. ${error.message}`);
     }
 }
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+async function catchUp(session, refs, { outcome }) {
+    for (const { decision } of outcome.packages)
+        if (decision.policy.publishes)
+            await catchUpPackage(session, refs, decision);
+}
+
+;// CONCATENATED MODULE: ./src/modes/get-ready.ts
+
+
+
+
+
+
+
+
+const isNew = ({ decision }) => decision.release === "new";
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+async function lateAssets(session, { decision, release }, found) {
+    if (!found || !release || ownPackage(session, decision).config.assets.length === 0)
+        return undefined;
+    if (release.immutable && readReleaseMark(release.body).unfinished) {
+        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
+        return undefined;
+    }
+    if (!release.draft && found.provenance?.run !== session.run.runId)
+        return undefined;
+    try {
+        return await assetsOf(session, decision);
+    }
+    catch (error) {
+        // A build that runs only when a release is pending has left no files now.
+        if (error instanceof NoSuchAsset)
+            return undefined;
+        throw error;
+    }
+}
+async function findAllAssets(session, { outcome, existing }, target) {
+    const assets = new Map();
+    for (const each of outcome.packages) {
+        const { pending, policy, release: kind, package: settings } = each.decision;
+        // A pushed tag may come with a Release that a person made, which still gets the assets.
+        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
+        const files = isWanted
+            ? await assetsOf(session, each.decision)
+            : await lateAssets(session, each, existing.get(settings.name));
+        if (files)
+            assets.set(each, files);
+    }
+    return assets;
+}
+/** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
+async function getReady(session, planned, target, goal, drafts) {
+    const { git, host, run, options } = session;
+    const fresh = planned.outcome.packages.filter(isNew);
+    if (!options.dryRun)
+        await drafts.write();
+    const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
+    if (host && goal === "release")
+        for (const each of fresh)
+            each.release = await findRelease(host.releases, each.decision.tag, "recent");
+    const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
+    if (source === null)
+        return { commit: undefined, tags: [], assets };
+    const made = !options.dryRun && !agreed && makesCommit(session, drafts)
+        ? await commitFiles(session, drafts, fresh, source)
+        : undefined;
+    const commit = made?.files.length ? made : undefined;
+    const provenance = {
+        run: run.runId,
+        bump: options.overrides.version ? undefined : options.overrides.bump,
+        tagOnly: fresh.every(({ decision }) => !decision.policy.publishes),
+        source: commit && source,
+    };
+    const wanted = (0,collections/* unique */.Am)(fresh.map(({ decision }) => decision.tag)).map((name) => ({
+        name,
+        sha: commit?.sha ?? source,
+    }));
+    return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
+}
+
+;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
+
+/** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
+async function keepPullRequest(pullRequests, route, wanted, log) {
+    const look = () => pullRequests.own(route);
+    const open = await look();
+    if (!wanted) {
+        if (open)
+            await writeOnce(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
+        return open;
+    }
+    if (!open)
+        return writeOnce(log, () => pullRequests.create(route, wanted), look);
+    const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
+    if (!isCurrent(open))
+        await writeOnce(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
+    return open;
+}
+
+;// CONCATENATED MODULE: ./src/modes/propose.ts
+
+
+
+
+
+
+
+
+/** Keeps the release pull request current, or closes it when nothing is due. Returns what there is to say about it. */
+async function propose(session, refs, outcome) {
+    const { git, log, options } = session;
+    const { branch: base, head, packages } = outcome;
+    if (base === null)
+        return [];
+    const due = packages.filter(({ decision }) => decision.release === "new");
+    const route = { branch: `${BRANCH_PREFIX}${base}`, base };
+    const pushed = refs.branches.get(route.branch);
+    if (session.remote && refs.branches.get(base) !== head) {
+        return due.length > 0
+            ? [`${base} has moved on, so the run for its newer commit updates the release pull request.`]
+            : [];
+    }
+    const drafts = await draftFiles(session, due);
+    if (options.dryRun)
+        return filesRemark(drafts, "The release pull request would change");
+    const { pullRequests } = requireHost(session);
+    const { remote } = writerOf(session);
+    const ref = `refs/heads/${route.branch}`;
+    if (due.length === 0) {
+        if (!pushed)
+            return [];
+        const closed = await keepPullRequest(pullRequests, route, undefined, log);
+        if (!closed)
+            return [];
+        await pushRefs(remote, [{ ref, object: "", replaces: pushed }], log);
+        return [`Closed the release pull request #${closed.number}, since nothing is due.`];
+    }
+    try {
+        await drafts.write();
+        const { sha } = await commitFiles(session, drafts, due, head);
+        if (pushed)
+            await fetchMissing(session, [pushed]);
+        const isCurrent = pushed !== undefined && (await isSameCommit(git, pushed, sha));
+        if (!isCurrent && (await pushRefs(remote, [{ ref, object: sha, replaces: pushed ?? "" }], log)) === "lost") {
+            // The winner may be a run for an older commit, so look again.
+            await drafts.undo();
+            return await propose(session, { ...refs, ...(await remote.refs()) }, outcome);
+        }
+    }
+    finally {
+        // The changes belong to the pull request; the checkout stays that of its base.
+        await drafts.undo();
+    }
+    const open = await keepPullRequest(pullRequests, route, renderReleasePullRequest(due), log);
+    return open ? [`Merge the release pull request #${open.number} to release it: ${open.url}`] : [];
+}
 
 ;// CONCATENATED MODULE: ./src/modes/release.ts
 
@@ -36183,9 +37325,8 @@ async function catchUp(session, refs, decision) {
 
 
 
-
 const MAX_PLANS = 8;
-const isNew = ({ decision }) => decision.release === "new";
+const DRY_RUN = "This was a dry run: nothing was written.";
 /** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
 async function planOnBranch(session, refs, target, goal) {
     const planned = await planTarget(session, refs, target, goal);
@@ -36200,97 +37341,96 @@ async function planOnBranch(session, refs, target, goal) {
         return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
     throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
 }
-/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
-async function addLateAssets(session, each, found, assets) {
-    const { release } = each;
-    if (!found || !release || session.config.assets.length === 0)
-        return;
-    if (release.immutable && readReleaseMark(release.body).unfinished) {
-        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
-    }
-    else if (release.draft || found.provenance?.run === session.run.runId) {
-        try {
-            assets.set(each, await assetsOf(session, each.decision));
-        }
-        catch (error) {
-            // A build that runs only when a release is pending has left no files now.
-            if (!(error instanceof NoSuchAsset))
-                throw error;
-        }
-    }
-}
-async function getReady(session, { outcome, existing }, target, goal) {
-    const { git, host, run, options } = session;
-    const assets = new Map();
-    for (const each of goal === "release" ? outcome.packages : []) {
-        // A pushed tag may come with a Release that a person made, which still gets the assets.
-        const { pending, policy, release: kind } = each.decision;
-        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
-        if (isWanted)
-            assets.set(each, await assetsOf(session, each.decision));
-        else
-            await addLateAssets(session, each, existing.get(each.decision.package.name), assets);
-        if (host && isNew(each))
-            each.release = await findRelease(host.releases, each.decision.tag, "recent");
-    }
-    const wanted = outcome.packages.filter(isNew).map(({ decision }) => ({ name: decision.tag, sha: outcome.head }));
-    const tagOnly = outcome.packages.every(({ decision }) => !decision.policy.publishes);
-    const provenance = { run: run.runId, tagOnly, bump: options.overrides.version ? undefined : options.overrides.bump };
-    return { tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
-}
 function releasesIn({ packages }, { tags }) {
-    return packages.flatMap(({ tagFormat }) => (0,versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
+    return packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
 }
-/** Carries a plan out. False if another run released something first, so that the plan is out of date. */
-async function apply(session, refs, { outcome, existing }, ready) {
+/** Carries a plan out. False if another run released or pushed first, so that the plan is out of date. */
+async function apply(session, refs, { outcome, existing }, { commit, tags, assets }) {
     const writer = writerOf(session);
-    if (ready.tags.length > 0) {
+    if (tags.length > 0) {
         // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
         if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
             return false;
-        if (!(await pushTags(writer, ready.tags)))
+        if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
             return false;
     }
     for (const each of outcome.packages) {
         const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
+        if (isNew(each) && commit)
+            each.decision.sha = commit.sha;
         each.released = isNew(each) || found?.isRepeat === true;
-        const assets = ready.assets.get(each);
-        if (assets)
-            await finishRelease(session, each, { assets, taggedBy: found ? found.provenance?.run : session.run.runId });
+        const files = assets.get(each);
+        if (files)
+            await finishRelease(session, each, {
+                assets: files,
+                taggedBy: found ? found.provenance?.run : session.run.runId,
+            });
     }
     return true;
 }
+/** One plan and its carrying out. Undefined if the remote changed meanwhile. */
+async function attempt(session, goal, isFirst) {
+    const { dryRun } = session.options;
+    const refs = await readRefs(session, session.run.defaultBranch);
+    if (isFirst)
+        await warnOfUnpushedTags(session, session.packages, refs);
+    const target = findTarget(session, refs);
+    const planned = await planOnBranch(session, refs, target, goal);
+    const { outcome } = planned;
+    await shareTags(session, refs, outcome);
+    if (target.queued)
+        return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
+    const pending = outcome.packages.filter(({ decision }) => decision.pending);
+    if (pending.length > 0)
+        assertSupported(session);
+    const isOwnBranch = planned.mayRelease && !target.tag;
+    // After a lost race, the unfinished release before this one is the winner's, which is still at work.
+    const catchUpOnce = () => goal === "release" && isFirst && isOwnBranch && !dryRun ? catchUp(session, refs, planned) : Promise.resolve();
+    const byPullRequest = session.config.delivery === "pull-request" && isOwnBranch;
+    const needsAgreement = pending.some((each) => isNew(each) && !each.decision.agreed);
+    if (byPullRequest && needsAgreement) {
+        await catchUpOnce();
+        return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
+    }
+    const drafts = await draftFiles(session, target.tag ? [] : pending);
+    if (needsAgreement &&
+        makesCommit(session, drafts) &&
+        session.remote &&
+        refs.branches.get(target.branch ?? "") !== target.head) {
+        const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
+        return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
+    }
+    const ready = await getReady(session, planned, target, goal, drafts);
+    if (dryRun)
+        return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+    await catchUpOnce();
+    if (!(await apply(session, refs, planned, ready)))
+        return drafts.undo().then(() => undefined);
+    if (!byPullRequest)
+        return outcome;
+    // What landed after the merged release pull request goes into the next one.
+    if (!pending.some((each) => isNew(each) && each.decision.sha !== target.head)) {
+        return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
+    }
+    await drafts.undo();
+    const later = await readRefs(session, refs.defaultBranch);
+    return {
+        ...outcome,
+        remarks: await propose(session, later, (await planTarget(session, later, target, goal)).outcome),
+    };
+}
 /** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
 async function release(session, goal) {
-    const { dryRun } = session.options;
-    if (!dryRun)
+    const { options, config, log } = session;
+    if (!options.dryRun)
         writerOf(session);
-    if (!dryRun && goal === "release")
+    if (!options.dryRun && (goal === "release" || config.delivery === "pull-request"))
         requireHost(session);
     for (let round = 1; round <= MAX_PLANS; round += 1) {
-        const refs = await readRefs(session, session.run.defaultBranch);
-        if (round === 1)
-            await warnOfUnpushedTags(session, session.packages, refs);
-        const target = findTarget(session, refs);
-        const planned = await planOnBranch(session, refs, target, goal);
-        const { outcome } = planned;
-        await shareTags(session, refs, outcome);
-        if (target.queued)
-            return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
-        if (outcome.packages.some(({ decision }) => decision.pending))
-            assertSupported(session);
-        const ready = await getReady(session, planned, target, goal);
-        if (dryRun)
-            return { ...outcome, remarks: ["This was a dry run: nothing was written."] };
-        // After a lost race, the unfinished release before this one is the winner's, which is still at work.
-        if (goal === "release" && round === 1 && planned.mayRelease && !target.tag) {
-            for (const { decision } of outcome.packages)
-                if (decision.policy.publishes)
-                    await catchUp(session, refs, decision);
-        }
-        if (await apply(session, refs, planned, ready))
+        const outcome = await attempt(session, goal, round === 1);
+        if (outcome)
             return outcome;
-        session.log.info("Another run released first; planning again.");
+        log.info("Another run released or pushed first; planning again.");
     }
     throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
 }
@@ -36335,7 +37475,7 @@ async function firstGood(releases, tags) {
 }
 async function movesBack({ config }, releases, settings, bad, { tags }) {
     const moves = [];
-    for (const floating of (0,versions/* isStable */.MQ)(bad)
+    for (const floating of (0,plan_versions/* isStable */.MQ)(bad)
         ? floatingTagsOf(bad.version, config.floatingTags, settings.tagFormat, tags)
         : []) {
         if (floating.current?.sha !== bad.sha)
@@ -36353,7 +37493,7 @@ function findBad({ packages, options }, { tags }) {
     if (!version)
         throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
     const [settings] = packages;
-    const all = (0,versions/* versionTags */.OP)(tags, settings.tagFormat);
+    const all = (0,plan_versions/* versionTags */.OP)(tags, settings.tagFormat);
     const bad = all.find(({ semver }) => semver.compare(version) === 0);
     if (bad)
         return { settings, bad };
@@ -36369,7 +37509,7 @@ async function rollback(session) {
     }
     const refs = await writer.remote.refs();
     const { settings, bad } = findBad(session, refs);
-    const others = (0,versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
+    const others = (0,plan_versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
     const best = await highestStanding(releases, others, { mustBePublished: true });
     const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
     let release = await findRelease(releases, bad.name, "all");
@@ -36382,7 +37522,7 @@ async function rollback(session) {
     }
     if (!options.dryRun) {
         release = await withdraw(session, releases, bad.name, release);
-        if (fallback?.release && (0,versions/* isStable */.MQ)(bad))
+        if (fallback?.release && (0,plan_versions/* isStable */.MQ)(bad))
             await markLatest(releases, fallback.release, log);
         await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
     }
@@ -36390,7 +37530,7 @@ async function rollback(session) {
         package: settings,
         policy: (0,branches/* policyOf */.US)({ head: bad.sha, branch: null, defaultBranch: null }, settings),
         ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
-        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,versions/* channelOf */.ts)(bad.version) },
+        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,plan_versions/* channelOf */.ts)(bad.version) },
         previousVersion: fallback?.tag.version ?? null,
         previousTag: fallback?.tag.name ?? null,
         reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
@@ -36399,577 +37539,6 @@ async function rollback(session) {
     const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
     return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
 }
-
-// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
-var extend = __nccwpck_require__(1544);
-// EXTERNAL MODULE: ./src/config/find-config.ts
-var find_config = __nccwpck_require__(4410);
-// EXTERNAL MODULE: ./src/config/layers.ts
-var config_layers = __nccwpck_require__(9597);
-// EXTERNAL MODULE: ./src/config/parse-data.ts
-var parse_data = __nccwpck_require__(3334);
-;// CONCATENATED MODULE: ./src/config/semantic-release/places.ts
-const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
-const SEMANTIC_RELEASE = {
-    files: [
-        ...ENDINGS.map((ending) => `.releaserc${ending}`),
-        ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
-        ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
-    ],
-    key: "release",
-};
-
-;// CONCATENATED MODULE: ./src/config/load-config.ts
-
-
-
-
-
-
-
-
-const OURS = {
-    files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
-    key: "release-action",
-};
-async function ours(request, layer) {
-    return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
-}
-async function theirs(request, layer) {
-    return (await __nccwpck_require__.e(/* import() */ 687).then(__nccwpck_require__.bind(__nccwpck_require__, 9687))).translate(request, layer);
-}
-async function namedBase(request, name) {
-    const file = external_node_path_default().resolve(request.folder, name);
-    const layer = external_node_path_default().basename(file) === "package.json"
-        ? await (0,find_config/* manifestLayer */.zh)(request, file, OURS.key)
-        : (await request.files.read(file)) && (await (0,find_config/* fileLayer */.mS)(request, file));
-    if (layer)
-        return (SEMANTIC_RELEASE.files.includes(external_node_path_default().basename(file)) ? theirs : ours)(request, layer);
-    throw new errors/* UsageError */.eb(`There is no config at ${name} in ${request.folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
-}
-async function findBase(request) {
-    if (request.file !== undefined)
-        return namedBase(request, request.file);
-    for (const [places, read] of [
-        [OURS, ours],
-        [SEMANTIC_RELEASE, theirs],
-    ]) {
-        for (const folder of (0,collections/* unique */.Am)([request.folder, request.root])) {
-            const layer = await (0,find_config/* findConfig */.u0)(request, folder, places);
-            if (layer)
-                return read(request, layer);
-        }
-    }
-    return { layers: [], unsupported: [] };
-}
-/** The config file with what it extends, the inline config laid over it, and single inputs over both. */
-async function loadConfig(request) {
-    const base = await findBase(request);
-    const source = "the config input";
-    const inline = request.inline === undefined
-        ? []
-        : await (0,extend/* withParents */.M)(request, { source, value: await (0,parse_data/* parseYaml */.hN)(request.inline, source) });
-    const layers = [...base.layers, ...inline, ...(request.layers ?? [])];
-    return { config: (0,config_layers/* combine */.kg)(layers), layers, unsupported: base.unsupported };
-}
-
-// EXTERNAL MODULE: ./src/support/decode-text.ts
-var decode_text = __nccwpck_require__(8277);
-// EXTERNAL MODULE: ./src/config/branch-rules.ts
-var branch_rules = __nccwpck_require__(4450);
-// EXTERNAL MODULE: ./src/config/check.ts
-var check = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./src/config/matcher.ts
-var matcher = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/config/modules.ts
-var modules = __nccwpck_require__(2895);
-// EXTERNAL MODULE: ./src/config/schema-parts.ts
-var schema_parts = __nccwpck_require__(9324);
-;// CONCATENATED MODULE: ./src/config/grammar.ts
-
-
-
-
-
-
-
-
-
-const BUILT_IN = [
-    "conventional",
-    "angular",
-    "atom",
-    "codemirror",
-    "ember",
-    "eslint",
-    "express",
-    "jquery",
-    "jshint",
-    "gitmoji",
-];
-const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
-const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
-async function customRecipe(project, name, options) {
-    const file = (await (0,modules/* findModule */.ku)(project, `conventional-changelog-${name}`)) ?? (await (0,modules/* findModule */.ku)(project, name));
-    if (!file) {
-        throw new errors/* UsageError */.eb(`commits.convention: "${name}" is neither built in nor a module of this project.`, `${(0,suggest/* didYouMean */.a)(name, BUILT_IN)}Built in are ${(0,words/* listOf */.c3)(BUILT_IN)}. A package must be installed before this step.`);
-    }
-    const exported = await (0,modules/* loadFile */.ZN)(project, file);
-    const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
-    const preset = await Promise.resolve()
-        .then(() => (typeof exported === "function" ? exported(options) : exported))
-        .catch((cause) => {
-        throw new errors/* UsageError */.eb(`The preset ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, fix, { cause });
-    });
-    const parser = (0,config_layers/* isMap */.jh)(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
-    if (!(0,config_layers/* isMap */.jh)(parser))
-        throw new errors/* UsageError */.eb(`The preset ${name} has no parser options.`, fix);
-    const patterns = Object.entries(parser).map(([key, value]) => [
-        key,
-        /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
-    ]);
-    return { options: Object.fromEntries(patterns), hasOwnNotes: "noteKeywords" in parser };
-}
-async function recipeFor(project, entry) {
-    if (typeof entry !== "string")
-        return customRecipe(project, entry.module, entry.options);
-    const name = entry
-        .toLowerCase()
-        .replace(/^conventional-changelog-/, "")
-        .replace("conventionalcommits", "conventional");
-    if (name === "conventional")
-        return { options: grammar/* CONVENTIONAL_OPTIONS */.gw, needsKnownType: true };
-    return BUILT_IN.includes(name)
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 809))).builtIn(name)
-        : customRecipe(project, entry, undefined);
-}
-/** Text is matched as a pattern; a map or a list matches whatever has at least its contents. */
-async function criterionFor(wanted, anyCase = false) {
-    if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
-        const matches = await (0,matcher/* matcherFor */.s)(wanted, { anyCase });
-        return (value) => typeof value === "string" && matches(value);
-    }
-    if (typeof wanted === "number")
-        return (value) => value === wanted || value === String(wanted);
-    if (typeof wanted !== "object" || wanted === null)
-        return (value) => (value ?? null) === wanted;
-    const tests = [];
-    for (const [key, inner] of Object.entries(wanted))
-        tests.push([key, await criterionFor(inner, key === "type")]);
-    if (Array.isArray(wanted))
-        return (value) => Array.isArray(value) && tests.every(([, test]) => value.some(test));
-    return (value) => (0,config_layers/* isMap */.jh)(value) && tests.every(([key, test]) => test(value[key]));
-}
-async function compileRule({ release, breaking, revert, ...criteria }, conventions) {
-    const { emoji } = criteria;
-    const spelt = typeof emoji === "string"
-        ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
-        : {};
-    const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
-    const words = shown.map(([key, value]) => `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`);
-    const test = await criterionFor({ ...criteria, ...spelt }).catch((cause) => {
-        throw new errors/* UsageError */.eb(`commits.rules: cannot read {${words.join(", ")}}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the pattern.", { cause });
-    });
-    return {
-        release: release || "none",
-        matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
-        because: () => `matches the rule {${words.join(", ")}}`,
-    };
-}
-/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
-function warnOfIdleRules({ log }, entries, conventions) {
-    if (conventions.some(({ options }) => options.fieldPattern))
-        return;
-    const parsed = conventions.flatMap(({ options }) => [
-        ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
-        ...(options.mergeCorrespondence ?? []),
-    ]);
-    const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
-    for (const key of new Set(entries.flatMap(Object.keys))) {
-        if (key !== "release" && !known.includes(key))
-            log.warn(`commits.rules: the convention has no field "${key}", so a rule on it never matches. ${(0,suggest/* didYouMean */.a)(key, known)}`.trimEnd());
-    }
-}
-async function compileGrammar(project, settings) {
-    const own = settings.parser;
-    const conventions = [];
-    for (const entry of settings.convention) {
-        const { options, ...traits } = await recipeFor(project, entry);
-        const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
-        const changed = {
-            ...(own.headerPattern && { needsKnownType: false }),
-            ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
-        };
-        const isBangKept = own.headerPattern?.source.includes("!") && {
-            breakingHeaderPattern: options.breakingHeaderPattern,
-        };
-        conventions.push((0,grammar/* makeConvention */.Ko)({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
-    }
-    const { rules: given, defaultRules, squashBodies } = settings;
-    const entries = typeof given === "string"
-        ? (0,check/* check */.z)(schema_parts/* ruleList */.pt, await (0,modules/* loadModule */.Vw)(project, given, "commits.rules"), `the rules in ${given}`)
-        : given;
-    warnOfIdleRules(project, entries, conventions);
-    const rules = [];
-    for (const entry of entries)
-        rules.push(await compileRule(entry, conventions));
-    const readsBodies = entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
-        conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
-        own.revertPattern !== undefined;
-    return { conventions, rules, defaultRules, squashBodies, readsBodies };
-}
-
-;// CONCATENATED MODULE: ./src/config/notes-template.ts
-
-
-
-
-/** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
-async function compileTemplate({ files, folder }, name) {
-    const bytes = await files.read(external_node_path_default().resolve(folder, name));
-    if (!bytes)
-        throw (0,modules/* notFound */.mX)("notes.template", name);
-    const { default: Handlebars } = await __nccwpck_require__.e(/* import() */ 150).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2150, 23));
-    const template = Handlebars.compile((0,parse_data/* decodeConfig */.Fu)(bytes, name).replace(/\r\n?/g, "\n"), { noEscape: true });
-    const render = (values) => {
-        try {
-            return template(values);
-        }
-        catch (cause) {
-            throw new errors/* UsageError */.eb(`The notes template ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the template.", {
-                cause,
-            });
-        }
-    };
-    // Handlebars compiles on first use, and a fault should show on a run that releases nothing too.
-    render({});
-    return render;
-}
-
-// EXTERNAL MODULE: ./src/config/values.ts
-var values = __nccwpck_require__(3750);
-;// CONCATENATED MODULE: ./src/config/packages.ts
-
-
-
-
-
-
-
-
-
-async function manifestName(files, folder, isNeeded) {
-    const file = external_node_path_default().join(folder, "package.json");
-    const bytes = await files.read(file);
-    if (!bytes)
-        return undefined;
-    try {
-        const { name } = JSON.parse((0,decode_text/* decodeText */.g)(bytes));
-        return typeof name === "string" && name !== "" ? name : undefined;
-    }
-    catch (cause) {
-        if (!isNeeded)
-            return undefined;
-        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
-    }
-}
-/** The packages to plan for. `fallbackName` is the repository's. */
-async function resolvePackages(project, config, fallbackName) {
-    const name = (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
-    const tagFormat = config.tagFormat.split("{{name}}").join(name);
-    if (!(0,values/* isRefName */.pA)((0,versions/* formatTag */._3)(tagFormat, "1.0.0"))) {
-        throw new errors/* UsageError */.eb(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
-    }
-    const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
-    return [
-        {
-            ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor },
-            labels: config.labels === true ? {} : config.labels,
-            commits: commits !== false,
-            grammar: typeof commits === "boolean" ? grammar/* CONVENTIONAL */.XI : await compileGrammar(project, commits),
-            branches: await (0,branch_rules/* compileBranches */.A)(config.branches),
-            notes: {
-                sections: notes.sections,
-                template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
-            },
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/git/git.ts
-
-
-const TIMEOUT_SECONDS = 600;
-const SETTINGS = [
-    // No such folder exists on any system, so no hook runs.
-    ["core.hooksPath", "/dev/null/hooks"],
-    ["core.fsmonitor", "false"],
-    ["gc.auto", "0"],
-    ["maintenance.auto", "false"],
-    ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", "60"],
-    ["i18n.logOutputEncoding", "UTF-8"],
-    ["log.showSignature", "false"],
-    ["advice.objectNameWarning", "false"],
-];
-/** Runs git in one repository, never prompting and never hanging. */
-class Git {
-    cwd;
-    env;
-    log;
-    settings;
-    constructor(cwd, env, log, settings = SETTINGS) {
-        this.cwd = cwd;
-        this.env = env;
-        this.log = log;
-        this.settings = settings;
-    }
-    /** Settings travel in the environment, so that a token is in no argument list and no file. */
-    with(settings, cwd = this.cwd) {
-        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
-    }
-    async attempt(args, { input = "", fetchContents = false } = {}) {
-        this.log.debug(`git ${args.join(" ")}`);
-        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = {
-            ...this.env,
-            LC_ALL: "C",
-            GIT_TERMINAL_PROMPT: "0",
-            GIT_ASKPASS: "",
-            GCM_INTERACTIVE: "never",
-            GIT_OPTIONAL_LOCKS: "0",
-            GIT_NO_REPLACE_OBJECTS: "1",
-            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
-            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
-        };
-        for (const [index, [key, value]] of this.settings.entries()) {
-            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-        }
-        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
-        return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
-    }
-    async bytes(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.ok)
-            return result.stdout;
-        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
-    }
-    async run(args, options) {
-        return (await this.bytes(args, options)).toString();
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-const hold = (why) => ({ kind: "hold", why });
-const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
-function readPayload(file) {
-    try {
-        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
-    }
-    catch (cause) {
-        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
-    }
-}
-function isThisRepository(repository, env) {
-    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
-}
-function fromPullRequest(pull, action, env) {
-    const { number } = pull;
-    if (!pull.merged && !pull.merged_at) {
-        const isClosed = pull.state === "closed" || action === "closed";
-        if (isClosed)
-            return hold(`pull request #${number} was closed without merging`);
-        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
-        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
-    }
-    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
-    if (action !== "closed" || !sha)
-        return hold(`pull request #${number} was merged before this event`);
-    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
-}
-function fromWorkflowRun(run, env) {
-    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
-        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
-        return { kind: "hold", why: "the triggering run was for a pull request", source };
-    }
-    if (run.event !== "push" || !run.head_branch)
-        return hold(`the triggering run was for ${run.event}, not for a push`);
-    if (!isThisRepository(run.head_repository, env))
-        return hold("the triggering run was for another repository");
-    if (run.conclusion !== "success")
-        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
-    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
-}
-function triggerOf(payload, env) {
-    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
-    if (payload.pull_request)
-        return fromPullRequest(payload.pull_request, payload.action, env);
-    if (payload.workflow_run)
-        return fromWorkflowRun(payload.workflow_run, env);
-    if (payload.merge_group) {
-        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
-        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
-        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
-    }
-    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
-        return hold(`the ${event} event has no details`);
-    if (payload.deleted || event === "delete")
-        return hold("the event is a deletion");
-    if (ref.startsWith("refs/tags/"))
-        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
-    return {
-        kind: "branch",
-        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
-        sha: env.GITHUB_SHA ?? null,
-    };
-}
-function readWorkflowRun(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const trigger = triggerOf(payload, env);
-    const defaultBranch = payload.repository?.default_branch ?? null;
-    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
-    const base = payload.pull_request?.base;
-    const trusted = {
-        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
-        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
-    };
-    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
-    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
-}
-
-;// CONCATENATED MODULE: ./src/github/location.ts
-
-function urlFrom(env, name, fallback) {
-    const url = env[name] || fallback;
-    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
-    }
-    return url.replace(/\/$/, "");
-}
-/** github.com, or the Enterprise Server that the runner's variables name. */
-function locateGitHub(env) {
-    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
-    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
-    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
-    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
-    return { serverUrl, apiUrl, graphqlUrl };
-}
-/** The repository that a remote's address names, if it is on this server. */
-function repositoryAt(remoteUrl, serverUrl) {
-    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
-    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
-    if (!URL.canParse(address))
-        return null;
-    const { hostname, pathname } = new URL(address);
-    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
-    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
-    return slug && isOnServer ? { slug, serverUrl } : null;
-}
-
-;// CONCATENATED MODULE: ./src/host/trigger.ts
-const NO_RUN = {
-    trigger: { kind: "branch", branch: null, sha: null },
-    defaultBranch: null,
-    runId: undefined,
-    isRerun: false,
-};
-
-;// CONCATENATED MODULE: ./src/modes/session.ts
-
-
-
-
-
-
-
-
-
-/** Opens the checkout and, where there is a token, the host. */
-async function connect(options, preferredRemote) {
-    const { env, log, token, offline } = options;
-    // In a container job the checkout belongs to another user, and git would refuse to read it.
-    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
-    const checkout = await readCheckout(plainGit, preferredRemote);
-    const location = locateGitHub(env);
-    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
-    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
-    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
-    const settings = [
-        ...(token ? credentialSettings(location.serverUrl, token) : []),
-        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
-    ];
-    const git = plainGit.with(settings, checkout.root);
-    const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
-    const host = token && repository && !offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
-        : null;
-    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
-    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
-    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
-}
-function foreignRun(run) {
-    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
-    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
-    return { ...run, trigger, defaultBranch: null };
-}
-async function configure(connection, files) {
-    const { options, checkout, repository, git, log } = connection;
-    const project = { files, folder: checkout.folder, root: checkout.root, log };
-    const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
-    const packages = await resolvePackages(project, loaded.config, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
-    const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
-    const facts = { env: options.env, now: Date.now() / 1000, isClean: !asksIfClean || (await isClean(git)) };
-    return { ...connection, ...loaded, packages, facts };
-}
-/** Why labels were not read although the config wants them, if so. */
-function labelsRemark({ host, packages, options }) {
-    if (host || packages.every(({ labels }) => labels === false))
-        return undefined;
-    const cause = options.offline
-        ? "this run is offline"
-        : options.token
-            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-            : "there is no token (set GITHUB_TOKEN)";
-    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
-}
-
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/config/project-files.ts
-
-
-
-const workTree = {
-    async read(file) {
-        try {
-            return await promises_default().readFile(file);
-        }
-        catch (cause) {
-            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
-                return undefined;
-            throw new errors/* UsageError */.eb(`Cannot read ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Make the file readable.", { cause });
-        }
-    },
-    async run(file) {
-        try {
-            const module = (await import(/* webpackIgnore: true */ (0,external_node_url_.pathToFileURL)(file).href));
-            const exported = "default" in module ? await module.default : { ...module };
-            // A module that was compiled from ESM to CommonJS has its default one level further down.
-            const { __esModule, default: inner } = Object(exported);
-            return __esModule && inner !== undefined ? inner : exported;
-        }
-        catch (cause) {
-            throw new errors/* UsageError */.eb(`Cannot load ${file}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the module.", { cause });
-        }
-    },
-};
 
 ;// CONCATENATED MODULE: ./src/git/files.ts
 /** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
@@ -36993,16 +37562,16 @@ async function readFileAt(git, sha, name) {
 async function trustedFiles(connection) {
     const { git, checkout, remote, run, log } = connection;
     if (!run.trusted || run.trusted.commits.includes(checkout.head))
-        return workTree;
+        return project_files/* workTree */._;
     const { commits: [sha = ""], branches, } = run.trusted;
     const tips = (await remote?.refs())?.branches;
     if (branches.some((branch) => tips?.get(branch) === checkout.head))
-        return workTree;
+        return project_files/* workTree */._;
     log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
     await fetchMissing(connection, [sha]);
     const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
     return {
-        read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
+        read: (file) => (nameOf(file).startsWith("../") ? project_files/* workTree */._.read(file) : readFileAt(git, sha, nameOf(file))),
         run(file) {
             throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
         },
@@ -37010,6 +37579,7 @@ async function trustedFiles(connection) {
 }
 
 ;// CONCATENATED MODULE: ./src/modes/run-mode.ts
+
 
 
 
@@ -37034,6 +37604,8 @@ function dispatch(session, command) {
         case "plan":
         case "preview":
             return plan(session);
+        case "prepare":
+            return prepare(session);
         case "notes":
             return notes(session, command.ref);
         case "tag":
@@ -37063,13 +37635,11 @@ async function runMode(command, options) {
 
 ;// CONCATENATED MODULE: ./src/render/outputs.ts
 
-function rootPackage(packages) {
-    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
-}
+
 /** Every output of the action. With no packages, these are the values that a failed run leaves. */
 function renderOutputs(packages, files) {
     const { decision, notes, release } = rootPackage(packages) ?? {};
-    const parts = decision && (0,versions/* partsOf */.CI)(decision.version);
+    const parts = decision && (0,plan_versions/* partsOf */.CI)(decision.version);
     const releases = packages
         .filter((each) => each.decision.pending || each.released)
         .map(({ decision: { package: settings, version, tag, bump }, release: own }) => {
@@ -37086,7 +37656,7 @@ function renderOutputs(packages, files) {
         bump: decision?.bump,
         "previous-version": decision?.previousVersion,
         "previous-tag": decision?.previousTag,
-        prerelease: decision ? (0,versions/* isPrerelease */.V1)(decision.version) : false,
+        prerelease: decision ? (0,plan_versions/* isPrerelease */.V1)(decision.version) : false,
         channel: decision?.channel,
         sha: decision?.sha,
         reason: decision?.reason,
@@ -37130,21 +37700,6 @@ function renderPlanJson({ branch, head, packages, preview }) {
 /** The same value to a JSON parser, but no command to a runner that sees it in a log. */
 function inertJson(value) {
     return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
-}
-
-;// CONCATENATED MODULE: ./src/render/outcome.ts
-function headline({ decision, released, release, headline: own }) {
-    if (own)
-        return own;
-    const { previousVersion, version, tag, pending } = decision;
-    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
-    if (released)
-        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
-    if (pending)
-        return `Release due: ${tag} (${step})`;
-    if (decision.release === "snapshot")
-        return `Nothing to release (the snapshot version is ${version})`;
-    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
 }
 
 ;// CONCATENATED MODULE: ./src/render/summary.ts
@@ -37270,7 +37825,7 @@ function checkOverrides(given, names) {
 
 
 
-const MODES = dist/* picklist */.KIO(["auto", "plan", "preview", "tag", "release", "rollback"]);
+const MODES = dist/* picklist */.KIO(["auto", "plan", "preview", "prepare", "tag", "release", "rollback"]);
 /** An empty input is one that is not set. */
 function input(name) {
     return getInput(name) || undefined;
@@ -37316,6 +37871,7 @@ function readInputs(env, log) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/run-action.ts
+
 
 
 
@@ -37379,8 +37935,14 @@ async function compileBranches(entries) {
     if (entries.length === 0)
         return _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_BRANCH_RULES */ .v_;
     const rules = [];
-    for (const { name, ...settings } of entries)
-        rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(name) });
+    for (const { name, ...settings } of entries) {
+        // As a glob, "!old" would match every other branch and release from them all.
+        const excluded = typeof name === "string" ? /^!(?!\()(.+)/.exec(name)?.[1] : undefined;
+        if (excluded)
+            rules.unshift({ matches: await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(excluded), tag: false });
+        else
+            rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(name) });
+    }
     return rules;
 }
 
@@ -37448,9 +38010,13 @@ function mismatch(shapes, path, found, wanted) {
     const hint = typeof found === "string" ? (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(found, choices) : "";
     return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
 }
+/** Of a union's complaints, those matter that got past the value's kind. */
+function deeperIssues({ issues = [], input }) {
+    const gotPast = (inner) => inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
+    return issues.filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
+}
 function explain(root, issue, path) {
-    // Of a union's complaints, those matter that got past the value's kind.
-    const deeper = (issue.issues ?? []).filter((inner) => inner.path ?? inner.issues ?? inner.kind === "validation");
+    const deeper = deeperIssues(issue);
     if (deeper.length > 0)
         return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
     const prefix = placeOf(path);
@@ -37582,6 +38148,8 @@ async function layerNamed(project, name, parent) {
         return { source: url, origin: url, value: await (await __nccwpck_require__.e(/* import() */ 844).then(__nccwpck_require__.bind(__nccwpck_require__, 844))).download(url) };
     }
     const file = await (0,modules/* findModule */.ku)(project, name, folderOf(project, parent));
+    if (!file && /^(?:gitflow|prefixed)$/.test(name))
+        throw new errors/* UsageError */.eb(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
     if (!file)
         throw (0,modules/* notFound */.mX)(`extends in ${parent.source}`, name);
     return { source: (0,modules/* displayName */.QC)(project, file), origin: file, value: await (0,modules/* loadFile */.ZN)(project, file) };
@@ -37859,6 +38427,51 @@ async function parseJson(text, source) {
 
 /***/ }),
 
+/***/ 2185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ workTree)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+
+
+
+const workTree = {
+    exists: (file) => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().access(file).then(() => true, () => false),
+    async read(file) {
+        try {
+            return await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file);
+        }
+        catch (cause) {
+            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
+                return undefined;
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, "Make the file readable.", { cause });
+        }
+    },
+    async run(file) {
+        try {
+            const module = (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(file).href));
+            const exported = "default" in module ? await module.default : { ...module };
+            // A module that was compiled from ESM to CommonJS has its default one level further down.
+            const { __esModule, default: inner } = Object(exported);
+            return __esModule && inner !== undefined ? inner : exported;
+        }
+        catch (cause) {
+            const needsNewerNode = cause?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+            const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot load ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, fix, { cause });
+        }
+    },
+};
+
+
+/***/ }),
+
 /***/ 9324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37935,7 +38548,7 @@ const convention = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
 ]);
 const commitSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
     convention: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("A built-in name or a module, or a list of them tried in order", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(convention), ["conventional"])),
-    rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Rules such as `{type: docs, release: patch}`, or a module that exports them", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(rule)]), [])),
+    rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Rules such as `{type: docs, release: patch}`, or a module that exports them", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, rule])), [])),
     defaultRules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Whether the usual rules apply where none of yours matches", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), true)),
     parser: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Options of conventional-commits-parser", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(parserOptions, {})),
     squashBodies: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Counts each `* feat: …` line of a squash's body", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), false)),
@@ -37971,6 +38584,19 @@ const section = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
     labels: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), []),
     hidden: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()),
 });
+const versionFile = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi((path) => ({ path }))),
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ path: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, key: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), pattern: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .regularExpression */ .t0) }), valibot__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6Y(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both")),
+]);
+const person = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_3__/* .regex */ .yGV(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
+    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, email: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq }), valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi(({ name, email }) => `${name} <${email}>`)),
+]);
+const commitOptions = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
+    message: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .templateWith */ .r8)("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]")),
+    include: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Globs of more files to commit, such as a build's output", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), [])),
+    author: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`Name <email>`; by default git's configured identity, or GitHub's bot", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(person)),
+});
 const extendsSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixedPreset */ .HY]));
 /** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
 const configSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
@@ -37997,6 +38623,10 @@ const configSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .re
     }), {}),
     assets: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Files to attach to the Release: globs, or `{path, name, label}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(asset), [])),
     floatingTags: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["major", "minor"])), [])),
+    changelog: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`true` for CHANGELOG.md, or a path", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq]), false)),
+    versionFiles: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`auto`, or a list of files, `{path, key}` and `{path, pattern}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(versionFile), [])),
+    commit: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` writes the files for the build and commits nothing", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(false), commitOptions]), {})),
+    delivery: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`pull-request`: a release pull request carries the file changes", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["push", "pull-request"]), "push")),
 });
 
 
@@ -38083,7 +38713,58 @@ const pattern = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__
 /** Text in which only these placeholders may stand, so that a misspelt one is not published as it is. */
 function templateWith(...names) {
     const isKnown = (written) => [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y(isKnown, `no placeholders but ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map((name) => `{{${name}}}`))}`));
+    const dollars = new RegExp(String.raw `\$\{ *(${names.join("|")}) *\}`, "g");
+    const expected = `no placeholders but ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map((name) => `{{${name}}}`))}`;
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => written.replace(dollars, "{{$1}}")), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y(isKnown, expected));
+}
+
+
+/***/ }),
+
+/***/ 5279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ openText),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   vN: () => (/* binding */ lineEndOf)
+/* harmony export */ });
+function openText(content) {
+    const bytes = Buffer.from(content);
+    const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
+    if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
+        const order = (buffer) => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
+        return {
+            text: order(bytes).toString("utf16le", 2),
+            encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
+        };
+    }
+    const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
+    const text = bytes.toString().slice(mark.length);
+    if (Buffer.from(mark + text).equals(bytes))
+        return { text, encode: (edited) => Buffer.from(mark + edited) };
+    // Read as Latin-1, the bytes of any legacy code page come back as they were. New text that does not fit becomes entities.
+    const fit = (edited) => edited.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
+    return { text: bytes.toString("latin1"), encode: (edited) => Buffer.from(fit(edited), "latin1") };
+}
+function applyEdits(text, edits) {
+    let result = "";
+    let done = 0;
+    for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
+        if (edit.start < done)
+            continue;
+        result += text.slice(done, edit.start) + edit.text;
+        done = edit.end;
+    }
+    return result + text.slice(done);
+}
+function lineEndOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+/** Each line with its own line end. */
+function splitLines(text) {
+    return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
 }
 
 
@@ -39380,6 +40061,7 @@ function simulateMerge(history, proposal, method) {
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
 /* harmony export */   _3: () => (/* binding */ formatTag),
 /* harmony export */   aH: () => (/* binding */ cleanVersion),
+/* harmony export */   h$: () => (/* binding */ isInRange),
 /* harmony export */   ts: () => (/* binding */ channelOf),
 /* harmony export */   z2: () => (/* binding */ coreOf)
 /* harmony export */ });
@@ -39387,6 +40069,9 @@ function simulateMerge(history, proposal, method) {
 /* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__);
+
 
 
 const VERSION_PLACEHOLDER = "{{version}}";
@@ -39452,6 +40137,10 @@ function coreOf(version) {
 function counterOf({ semver: { prerelease } }) {
     const at = prerelease.findIndex((part) => typeof part === "number");
     return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
+}
+/** A prerelease is in a range if its core is. */
+function isInRange(version, range) {
+    return range === null || semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default()(coreOf(version), range);
 }
 
 
@@ -39534,6 +40223,38 @@ function describeFailure(error, debug, howToDebug) {
     if (error instanceof ReleaseError)
         return error.message;
     return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
+}
+
+
+/***/ }),
+
+/***/ 6438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
+async function findFiles(pattern, folder, ignore = []) {
+    // Brackets in the name of a file that exists are not a pattern.
+    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
+    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
+        return [literal];
+    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const files = await glob([pattern].flat().map(withSlashes), {
+        cwd: folder,
+        expandDirectories: typeof pattern === "string",
+        absolute: true,
+        ignore: ignore.map(withSlashes),
+    });
+    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }
 
 
@@ -39725,6 +40446,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 
@@ -40732,10 +41460,11 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   qgA: () => (/* binding */ parse),
 /* harmony export */   rej: () => (/* binding */ strictObject),
 /* harmony export */   xLC: () => (/* binding */ safeParse),
+/* harmony export */   yGV: () => (/* binding */ regex),
 /* harmony export */   z6Y: () => (/* binding */ check),
 /* harmony export */   zMY: () => (/* binding */ boolean)
 /* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, integer, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, never, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null_, nullable, nullableAsync, nullish, nullishAsync, number, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, regex, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
+/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, integer, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, never, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null_, nullable, nullableAsync, nullish, nullishAsync, number, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {

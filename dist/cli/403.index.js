@@ -99,11 +99,15 @@ function explainFailure({ action, ifDenied }, cause) {
         return failure("unsure", "Run it again; it goes on from where it stopped.");
     if (status === 401)
         return failure("refused", "The token is wrong or has expired. Pass a valid one.");
+    if (detail.includes("not permitted to create or approve pull requests")) {
+        const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General';
+        return failure("denied", `Switch on ${setting}, for the repository and for its organization. Or pass a GitHub App's token.`);
+    }
     if (status === 403)
         return failure("denied", ifDenied);
     if (status === 404)
         return failure("missing", ifDenied);
-    if (status === 409 || detail.includes("already_exists")) {
+    if (status === 409 || /already[ _]exists/.test(detail)) {
         return failure("conflict", "Another run is working on the same release. Run this one again when that has ended.");
     }
     if (detail.includes("was used by an immutable release")) {
@@ -328,6 +332,13 @@ async function allNodes(purpose, first, pageAfter) {
 
 const READ = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
 const COMMENT = { action: "comment on the pull request", ifDenied: needs("pull-requests: write") };
+const PROPOSE = { action: "keep the release pull request current", ifDenied: needs("pull-requests: write") };
+const toOwn = ({ number, title, body, html_url }) => ({
+    number,
+    title,
+    body: body ?? "",
+    url: html_url,
+});
 const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
   squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
 class GitHubPullRequests {
@@ -366,15 +377,21 @@ class GitHubPullRequests {
             settings,
         };
     }
-    async from({ slug, branch, sha }) {
-        const head = `${slug.split("/")[0] ?? ""}:${branch}`;
-        const numbers = [];
-        for await (const page of this.client.pages(READ, "/pulls", { state: "open", head })) {
-            // GitHub ignores a filter that it cannot resolve, so each answer is checked.
-            const matches = ({ head: { ref, repo, sha: tip } }) => ref === branch && repo?.full_name.toLowerCase() === slug.toLowerCase() && tip === (sha ?? tip);
-            numbers.push(...page.filter(matches).map(({ number }) => number));
-        }
-        return numbers;
+    async from(source) {
+        return (await this.listFrom(source)).map(({ number }) => number);
+    }
+    async own({ branch, base }) {
+        const found = (await this.listFrom({ slug: this.client.currentSlug, branch })).find((data) => data.base.ref === base);
+        return found && toOwn(found);
+    }
+    async create({ branch, base }, text) {
+        return toOwn(await this.client.write(PROPOSE, "POST", "/pulls", { head: branch, base, ...text }));
+    }
+    async edit({ number }, text) {
+        await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { ...text });
+    }
+    async close({ number }) {
+        await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { state: "closed" });
     }
     async ownComments(number, start) {
         const comments = [];
@@ -396,6 +413,15 @@ class GitHubPullRequests {
     }
     async deleteComment({ id }) {
         await this.client.remove(COMMENT, `/issues/comments/${id}`);
+    }
+    async listFrom({ slug, branch, sha }) {
+        const head = `${slug.split("/")[0] ?? ""}:${branch}`;
+        const found = [];
+        // GitHub ignores a filter that it cannot resolve, so each answer is checked.
+        const matches = ({ head: { ref, repo, sha: tip } }) => ref === branch && repo?.full_name.toLowerCase() === slug.toLowerCase() && tip === (sha ?? tip);
+        for await (const page of this.client.pages(READ, "/pulls", { state: "open", head }))
+            found.push(...page.filter(matches));
+        return found;
     }
     /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */
     async isViewer({ login, type }) {
@@ -515,7 +541,7 @@ const links = (page) => `associatedPullRequests(${page}) { ${PAGE_INFO} nodes { 
 const labels = (page) => `labels(${page}) { ${PAGE_INFO} nodes { name } }`;
 const ISSUE = `number repository { nameWithOwner } ${labels("first: 100")}`;
 const closing = (page) => `closingIssuesReferences(${page}) { ${PAGE_INFO} nodes { ${ISSUE} } }`;
-const PULL_REQUEST = `${LINK} title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
+const PULL_REQUEST = `${LINK} headRefName isCrossRepository title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
 function toLink({ number, state, mergeCommit }) {
     return { number, state: state.toLowerCase(), mergeCommit: mergeCommit?.oid ?? null };
 }
@@ -599,6 +625,7 @@ class GitHubTracker {
             author: node.author && { login: node.author.login, isBot: node.author.__typename === "Bot" },
             labels: await this.labelsOf(node, "PullRequest"),
             closes,
+            ownBranch: node.isCrossRepository ? undefined : node.headRefName,
         };
     }
 }

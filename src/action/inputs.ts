@@ -10,7 +10,7 @@ import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 
-const MODES = v.picklist(["auto", "plan", "preview", "tag", "release", "rollback"]);
+const MODES = v.picklist(["auto", "plan", "preview", "prepare", "tag", "release", "rollback"]);
 
 /** An empty input is one that is not set. */
 export function input(name: string): string | undefined {

@@ -4,6 +4,9 @@ import { retryDelay, type RefUpdate, type Remote } from "../git/remote.js";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 
+const PROTECTED_BRANCH =
+  'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
+
 const REMEDIES: [RegExp, string][] = [
   [
     /without `?workflows?`? (?:permission|scope)/,
@@ -32,10 +35,15 @@ export async function pushRefs(remote: Remote, updates: readonly RefUpdate[], lo
     const { ok, stderr } = await remote.push(updates);
     if (ok) return "pushed";
     const refs = await remote.refs();
-    if (updates.every(({ ref, object }) => objectAt(refs, ref) === object)) return "pushed";
-    if (updates.some(({ ref, replaces = "" }) => objectAt(refs, ref) !== replaces)) return "lost";
+    // The push is atomic, so the tags tell; the branch may have moved further since.
+    if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
+      return "pushed";
+    if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
+      return "lost";
 
-    const remedy = REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+    const isBranchProtected =
+      /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
+    const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
     const seconds = retryDelay(stderr, attempt);
     if (remedy !== undefined || seconds === undefined) {
       const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");

@@ -1,4 +1,6 @@
 import { readLocalRefs, writeLocalTags } from "../git/refs.js";
+import { adoptCommit, type ReleaseCommit } from "../git/release-commit.js";
+import type { RefUpdate } from "../git/remote.js";
 import type { Sources } from "../history/sources.js";
 import type { Tag } from "../plan/types.js";
 import { pushRefs } from "./push-refs.js";
@@ -17,11 +19,17 @@ export async function keepTags({ git, log }: Sources, tags: readonly Tag[]): Pro
   }
 }
 
-/** Pushes the release tags together. False if another run took one of the names first. */
-export async function pushTags(writer: Writer, tags: readonly Tag[]): Promise<boolean> {
-  const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
+export async function pushRelease(
+  writer: Writer,
+  tags: readonly Tag[],
+  commit?: ReleaseCommit & { branch: string; parent: string },
+): Promise<boolean> {
+  const updates: RefUpdate[] = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+  if (commit) updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
   if ((await pushRefs(writer.remote, updates, writer.log)) === "lost") return false;
-  writer.log.info(`Pushed ${tags.map(({ name }) => name).join(", ")}.`);
+  writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
   await keepTags(writer, tags);
+  if (commit) await adoptCommit(writer.git, writer.checkout, commit);
   return true;
 }

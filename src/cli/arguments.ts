@@ -6,7 +6,18 @@ import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
-const COMMANDS = ["plan", "preview", "tag", "release", "rollback", "notes", "backtest", "config"] as const;
+const COMMANDS = [
+  "plan",
+  "preview",
+  "prepare",
+  "tag",
+  "release",
+  "rollback",
+  "notes",
+  "changelog",
+  "backtest",
+  "config",
+] as const;
 const FLAGS = {
   json: { type: "boolean" },
   cwd: { type: "string" },
@@ -24,7 +35,8 @@ const FLAGS = {
 
 const SEE_HELP = 'See "release-action --help".';
 
-export type CliCommand = Command | { mode: "backtest" } | { mode: "config" };
+export type CliCommand =
+  Command | { mode: "backtest" } | { mode: "config" } | { mode: "changelog"; name: string | undefined };
 
 export interface Invocation {
   command: CliCommand;
@@ -53,10 +65,11 @@ function toCommand([name, ...operands]: string[], base: string | undefined): Cli
   if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
   const mode = COMMANDS.find((command) => command === name);
   if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
-  const extra = operands[mode === "notes" || mode === "rollback" ? 1 : 0];
+  const extra = operands[["notes", "rollback", "changelog"].includes(mode) ? 1 : 0];
   if (extra !== undefined) throw new UsageError(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
   if (mode === "preview") return { mode, base };
   if (base !== undefined) throw new UsageError('--base goes only with "preview".', SEE_HELP);
+  if (mode === "changelog") return { mode, name: operands[0] };
   return mode === "notes" ? { mode, ref: operands[0] } : { mode };
 }
 

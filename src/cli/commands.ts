@@ -1,4 +1,5 @@
 import { backtest } from "../modes/backtest.js";
+import { changelog } from "../modes/changelog.js";
 import { openSession, runMode } from "../modes/run-mode.js";
 import { labelsRemark, type Options } from "../modes/session.js";
 import { renderBacktest } from "../render/backtest.js";
@@ -18,6 +19,7 @@ export async function runCommand(command: CliCommand, json: boolean, options: Op
     const { describeConfig } = await import("../config/describe-config.js");
     return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
   }
+  if (command.mode === "changelog") return { text: inert(await changelog(await openSession(options), command.name)) };
   if (command.mode === "backtest") {
     const session = await openSession(options);
     const releases = await backtest(session);

@@ -3,10 +3,12 @@ export const USAGE = `Usage: release-action <command> [options]
 Commands:
   plan          Show the next version and why. Writes nothing.
   preview       Show what merging this branch would release. Writes nothing.
-  tag           Plan, then tag the commit and push the tag.
+  prepare       Plan, then write the version files and the changelog.
+  tag           Prepare, then commit any changed files, tag and push.
   release       Tag, then create the GitHub Release. Finishes an interrupted one.
   rollback VER  Withdraw a release. Its tag stays.
   notes [REF]   Print the notes of a release or commit (default: HEAD).
+  changelog     Print a whole changelog from the past releases.
   backtest      Plan each past release, and compare with what was published.
   config        Print the resolved config and its sources.
 

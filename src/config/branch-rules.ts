@@ -7,7 +7,11 @@ export const DEFAULT_BRANCH = "{{defaultBranch}}";
 export async function compileBranches(entries: readonly BranchEntry[]): Promise<readonly BranchRule[]> {
   if (entries.length === 0) return DEFAULT_BRANCH_RULES;
   const rules: BranchRule[] = [];
-  for (const { name, ...settings } of entries)
-    rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await matcherFor(name) });
+  for (const { name, ...settings } of entries) {
+    // As a glob, "!old" would match every other branch and release from them all.
+    const excluded = typeof name === "string" ? /^!(?!\()(.+)/.exec(name)?.[1] : undefined;
+    if (excluded) rules.unshift({ matches: await matcherFor(excluded), tag: false });
+    else rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await matcherFor(name) });
+  }
   return rules;
 }

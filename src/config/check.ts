@@ -72,9 +72,15 @@ function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown
   return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
 }
 
+/** Of a union's complaints, those matter that got past the value's kind. */
+function deeperIssues({ issues = [], input }: Issue): Issue[] {
+  const gotPast = (inner: Issue): boolean =>
+    inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
+  return issues.filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
+}
+
 function explain(root: Shape, issue: Issue, path: readonly Key[]): string[] {
-  // Of a union's complaints, those matter that got past the value's kind.
-  const deeper = (issue.issues ?? []).filter((inner) => inner.path ?? inner.issues ?? inner.kind === "validation");
+  const deeper = deeperIssues(issue);
   if (deeper.length > 0) return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
 
   const prefix = placeOf(path);

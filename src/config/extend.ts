@@ -29,6 +29,8 @@ async function layerNamed(project: Project & { offline?: boolean }, name: string
     return { source: url, origin: url, value: await (await import("./download.js")).download(url) };
   }
   const file = await findModule(project, name, folderOf(project, parent));
+  if (!file && /^(?:gitflow|prefixed)$/.test(name))
+    throw new UsageError(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
   if (!file) throw notFound(`extends in ${parent.source}`, name);
   return { source: displayName(project, file), origin: file, value: await loadFile(project, file) };
 }

@@ -61,7 +61,7 @@ async function recipeFor(project: Project, entry: CommitSettings["convention"][n
     : customRecipe(project, entry, undefined);
 }
 
-/** Text is matched as a pattern; a map or a list matches whatever has at least its contents. */
+/** Text is matched as a pattern; a map or a list matches whatever has at least its contents, and a list any of its texts. */
 async function criterionFor(wanted: unknown, anyCase = false): Promise<(value: unknown) => boolean> {
   if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
     const matches = await matcherFor(wanted, { anyCase });
@@ -71,7 +71,9 @@ async function criterionFor(wanted: unknown, anyCase = false): Promise<(value: u
   if (typeof wanted !== "object" || wanted === null) return (value) => (value ?? null) === wanted;
   const tests: [string, (value: unknown) => boolean][] = [];
   for (const [key, inner] of Object.entries(wanted)) tests.push([key, await criterionFor(inner, key === "type")]);
-  if (Array.isArray(wanted)) return (value) => Array.isArray(value) && tests.every(([, test]) => value.some(test));
+  if (Array.isArray(wanted))
+    return (value) =>
+      Array.isArray(value) ? tests.every(([, test]) => value.some(test)) : tests.some(([, test]) => test(value));
   return (value) => isMap(value) && tests.every(([key, test]) => test(value[key]));
 }
 
@@ -105,6 +107,11 @@ async function compileRule(
 
 /** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
 function warnOfIdleRules({ log }: Project, entries: readonly RuleEntry[], conventions: readonly Convention[]): void {
+  if (entries.some(({ breaking, revert }) => breaking === false || revert === false)) {
+    log.warn(
+      'commits.rules: "breaking: false" and "revert: false" ask for nothing, so their rules match such commits too.',
+    );
+  }
   if (conventions.some(({ options }) => options.fieldPattern)) return;
   const parsed = conventions.flatMap(({ options }) => [
     ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
@@ -135,10 +142,14 @@ export async function compileGrammar(project: Project, settings: CommitSettings)
     conventions.push(makeConvention({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
   }
   const { rules: given, defaultRules, squashBodies } = settings;
-  const entries =
-    typeof given === "string"
-      ? check(ruleList, await loadModule(project, given, "commits.rules"), `the rules in ${given}`)
-      : given;
+  const entries: RuleEntry[] = [];
+  for (const each of given) {
+    entries.push(
+      ...(typeof each === "string"
+        ? check(ruleList, await loadModule(project, each, "commits.rules"), `the rules in ${each}`)
+        : [each]),
+    );
+  }
   warnOfIdleRules(project, entries, conventions);
   const rules: Rule[] = [];
   for (const entry of entries) rules.push(await compileRule(entry, conventions));

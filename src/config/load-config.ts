@@ -61,7 +61,8 @@ async function findBase(request: ConfigRequest): Promise<Base> {
   ] as const) {
     for (const folder of unique([request.folder, request.root])) {
       const layer = await findConfig(request, folder, places);
-      if (layer) return read(request, layer);
+      // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
+      if (layer && (places !== OURS || (layer.value ?? null) !== null)) return read(request, layer);
     }
   }
   return { layers: [], unsupported: [] };

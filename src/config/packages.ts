@@ -12,6 +12,13 @@ import type { ProjectFiles } from "./project-files.js";
 import type { Config } from "./schema.js";
 import { isRefName } from "./values.js";
 
+/** A package with all that applying its release needs. */
+export interface ProjectPackage extends Package {
+  config: Config;
+  /** Absolute. */
+  folder: string;
+}
+
 async function manifestName(files: ProjectFiles, folder: string, isNeeded: boolean): Promise<string | undefined> {
   const file = path.join(folder, "package.json");
   const bytes = await files.read(file);
@@ -26,7 +33,11 @@ async function manifestName(files: ProjectFiles, folder: string, isNeeded: boole
 }
 
 /** The packages to plan for. `fallbackName` is the repository's. */
-export async function resolvePackages(project: Project, config: Config, fallbackName: string): Promise<Package[]> {
+export async function resolvePackages(
+  project: Project,
+  config: Config,
+  fallbackName: string,
+): Promise<ProjectPackage[]> {
   const name =
     (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
   const tagFormat = config.tagFormat.split("{{name}}").join(name);
@@ -36,7 +47,8 @@ export async function resolvePackages(project: Project, config: Config, fallback
   const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
   return [
     {
-      ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor },
+      ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor, config, folder: project.folder },
+      byPullRequest: config.delivery === "pull-request",
       labels: config.labels === true ? {} : config.labels,
       commits: commits !== false,
       grammar: typeof commits === "boolean" ? CONVENTIONAL : await compileGrammar(project, commits),

@@ -10,7 +10,13 @@ export interface ProjectFiles {
   run(file: string): Promise<unknown>;
 }
 
-export const workTree: ProjectFiles = {
+export const workTree: ProjectFiles & { exists(file: string): Promise<boolean> } = {
+  exists: (file) =>
+    fs.access(file).then(
+      () => true,
+      () => false,
+    ),
+
   async read(file) {
     try {
       return await fs.readFile(file);
@@ -28,7 +34,9 @@ export const workTree: ProjectFiles = {
       const { __esModule, default: inner } = Object(exported) as Record<string, unknown>;
       return __esModule && inner !== undefined ? inner : exported;
     } catch (cause) {
-      throw new UsageError(`Cannot load ${file}: ${messageOf(cause)}`, "Correct the module.", { cause });
+      const needsNewerNode = (cause as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+      const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
+      throw new UsageError(`Cannot load ${file}: ${messageOf(cause)}`, fix, { cause });
     }
   },
 };

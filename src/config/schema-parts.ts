@@ -107,7 +107,7 @@ export const commitSettings = v.strictObject({
   ),
   rules: about(
     "Rules such as `{type: docs, release: patch}`, or a module that exports them",
-    v.optional(v.union([text, list(rule)]), []),
+    v.optional(list(v.union([text, rule])), []),
   ),
   defaultRules: about("Whether the usual rules apply where none of yours matches", v.optional(v.boolean(), true)),
   parser: about("Options of conventional-commits-parser", v.optional(parserOptions, {})),

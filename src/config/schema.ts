@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { MERGE_METHODS } from "../plan/simulate-merge.js";
 import { branchEntry, commitSettings, prefixedPreset } from "./schema-parts.js";
-import { about, bump, list, tagFormat, templateWith, text, version } from "./values.js";
+import { about, bump, list, regularExpression, tagFormat, templateWith, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));
 
@@ -19,6 +19,34 @@ const section = v.strictObject({
   types: v.optional(list(text), []),
   labels: v.optional(list(text), []),
   hidden: v.optional(v.boolean()),
+});
+
+const versionFile = v.union([
+  v.pipe(
+    text,
+    v.transform((path): { path: string; key?: string; pattern?: RegExp } => ({ path })),
+  ),
+  v.pipe(
+    v.strictObject({ path: text, key: v.optional(text), pattern: v.optional(regularExpression) }),
+    v.check(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both"),
+  ),
+]);
+
+const person = v.union([
+  v.pipe(text, v.regex(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
+  v.pipe(
+    v.strictObject({ name: text, email: text }),
+    v.transform(({ name, email }) => `${name} <${email}>`),
+  ),
+]);
+
+const commitOptions = v.strictObject({
+  message: about(
+    "May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`",
+    v.optional(templateWith("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]"),
+  ),
+  include: about("Globs of more files to commit, such as a build's output", v.optional(list(text), [])),
+  author: about("`Name <email>`; by default git's configured identity, or GitHub's bot", v.optional(person)),
 });
 
 export const extendsSchema = list(v.union([text, prefixedPreset]));
@@ -80,6 +108,19 @@ export const configSchema = v.strictObject({
   floatingTags: about(
     "`major` and `minor`: tags such as `v1` and `v1.3` that follow releases",
     v.optional(list(v.picklist(["major", "minor"])), []),
+  ),
+  changelog: about("`true` for CHANGELOG.md, or a path", v.optional(v.union([v.boolean(), text]), false)),
+  versionFiles: about(
+    "`auto`, or a list of files, `{path, key}` and `{path, pattern}`",
+    v.optional(list(versionFile), []),
+  ),
+  commit: about(
+    "`false` writes the files for the build and commits nothing",
+    v.optional(v.union([v.literal(false), commitOptions]), {}),
+  ),
+  delivery: about(
+    "`pull-request`: a release pull request carries the file changes",
+    v.optional(v.picklist(["push", "pull-request"]), "push"),
   ),
 });
 

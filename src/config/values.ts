@@ -96,5 +96,11 @@ export const pattern = v.union([v.instance(RegExp), v.pipe(text, compiles(slashe
 export function templateWith(...names: string[]): v.GenericSchema<string> {
   const isKnown = (written: string): boolean =>
     [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
-  return v.pipe(text, v.check(isKnown, `no placeholders but ${listOf(names.map((name) => `{{${name}}}`))}`));
+  const dollars = new RegExp(String.raw`\$\{ *(${names.join("|")}) *\}`, "g");
+  const expected = `no placeholders but ${listOf(names.map((name) => `{{${name}}}`))}`;
+  return v.pipe(
+    text,
+    v.transform((written) => written.replace(dollars, "{{$1}}")),
+    v.check(isKnown, expected),
+  );
 }

@@ -7,6 +7,7 @@ export interface Checkout {
   root: string;
   /** The working directory, spelt like the root even if it was reached through a link. */
   folder: string;
+  gitFolder: string;
   head: string;
   /** Null when HEAD is detached. */
   branch: string | null;
@@ -60,6 +61,7 @@ export async function readCheckout(git: Git, preferredRemote?: string): Promise<
       "rev-parse",
       "--show-toplevel",
       "--show-prefix",
+      "--absolute-git-dir",
       "--git-path",
       "shallow",
       "HEAD",
@@ -69,11 +71,14 @@ export async function readCheckout(git: Git, preferredRemote?: string): Promise<
     readConfig(git),
   ]);
   if (!found.ok) throw noCheckout(git.cwd, found.stderr);
-  const [root = "", prefix = "", shallow = "", head = "", ref = ""] = found.stdout.toString().split("\n");
+  const [root = "", prefix = "", gitFolder = "", shallow = "", head = "", ref = ""] = found.stdout
+    .toString()
+    .split("\n");
   const shallowFile = path.resolve(root, prefix, shallow);
   return {
     root: path.resolve(root),
     folder: path.resolve(root, prefix),
+    gitFolder: path.resolve(gitFolder),
     head,
     branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
     shallowFile,

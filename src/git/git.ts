@@ -9,6 +9,8 @@ export interface GitOptions {
   input?: readonly string[] | string;
   /** Lets git download file contents that a partial clone lacks. */
   fetchContents?: boolean;
+  /** In place of the checkout's own index. */
+  indexFile?: string;
 }
 
 const TIMEOUT_SECONDS = 600;
@@ -40,11 +42,15 @@ export class Git {
     return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
   }
 
-  async attempt(args: string[], { input = "", fetchContents = false }: GitOptions = {}): Promise<ProgramResult> {
+  async attempt(
+    args: string[],
+    { input = "", fetchContents = false, indexFile }: GitOptions = {},
+  ): Promise<ProgramResult> {
     this.log.debug(`git ${args.join(" ")}`);
     const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
     const env: NodeJS.ProcessEnv = {
       ...this.env,
+      ...(indexFile && { GIT_INDEX_FILE: indexFile }),
       LC_ALL: "C",
       GIT_TERMINAL_PROMPT: "0",
       GIT_ASKPASS: "",

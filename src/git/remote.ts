@@ -18,6 +18,8 @@ export interface RefUpdate {
   object: string;
   /** Moves the ref, provided that it still holds this object. Without it, nothing is forced. */
   replaces?: string;
+  /** For a branch that is not forced: the commit that it is expected at. */
+  follows?: string;
 }
 
 const RETRY_SECONDS = [1, 2, 4];

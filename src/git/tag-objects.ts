@@ -1,3 +1,4 @@
+import { RELEASE_TRAILER } from "../plan/release-commits.js";
 import type { Tag } from "../plan/types.js";
 import type { Git } from "./git.js";
 import { identityLine } from "./identity.js";
@@ -11,9 +12,10 @@ export interface Provenance {
   bump?: string;
   /** Its branch publishes nothing, so no Release is missing. */
   tagOnly?: boolean;
+  /** The commit that was released, where the tag is on a release commit above it. */
+  source?: string;
 }
 
-const MARK = "Released-By: release-action";
 const TAG_ONLY = "Release-Publish: false";
 
 export interface TagOptions {
@@ -24,8 +26,14 @@ export interface TagOptions {
 
 function messageOf(name: string, provenance: Provenance | undefined): string {
   if (!provenance) return `${name}\n`;
-  const { run, bump, tagOnly } = provenance;
-  const trailers = [MARK, run && `Release-Run: ${run}`, bump && `Release-Bump: ${bump}`, tagOnly && TAG_ONLY];
+  const { run, bump, tagOnly, source } = provenance;
+  const trailers = [
+    RELEASE_TRAILER,
+    run && `Release-Run: ${run}`,
+    bump && `Release-Bump: ${bump}`,
+    tagOnly && TAG_ONLY,
+    source && `Release-Source: ${source}`,
+  ];
   return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
 }
 
@@ -53,11 +61,12 @@ export async function createTagObjects(
 export async function readProvenance(git: Git, tag: Tag): Promise<(Provenance & { madeAt: number }) | null> {
   if (tag.object === tag.sha) return null;
   const content = await git.run(["cat-file", "tag", tag.object]);
-  if (!content.split("\n").includes(MARK)) return null;
+  if (!content.split("\n").includes(RELEASE_TRAILER)) return null;
   return {
     run: /^Release-Run: (.+)$/m.exec(content)?.[1],
     bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
     tagOnly: content.split("\n").includes(TAG_ONLY),
+    source: /^Release-Source: (.+)$/m.exec(content)?.[1],
     madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
   };
 }

@@ -38,9 +38,16 @@ export function explainFailure({ action, ifDenied }: Purpose, cause: unknown): H
 
   if (status >= 500 || status === 408) return failure("unsure", "Run it again; it goes on from where it stopped.");
   if (status === 401) return failure("refused", "The token is wrong or has expired. Pass a valid one.");
+  if (detail.includes("not permitted to create or approve pull requests")) {
+    const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General';
+    return failure(
+      "denied",
+      `Switch on ${setting}, for the repository and for its organization. Or pass a GitHub App's token.`,
+    );
+  }
   if (status === 403) return failure("denied", ifDenied);
   if (status === 404) return failure("missing", ifDenied);
-  if (status === 409 || detail.includes("already_exists")) {
+  if (status === 409 || /already[ _]exists/.test(detail)) {
     return failure("conflict", "Another run is working on the same release. Run this one again when that has ended.");
   }
   if (detail.includes("was used by an immutable release")) {

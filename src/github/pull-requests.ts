@@ -1,4 +1,12 @@
-import type { Comment, OpenPullRequest, PullRequests, PullRequestSource } from "../host/host.js";
+import type {
+  Comment,
+  OpenPullRequest,
+  OwnPullRequest,
+  PullRequests,
+  PullRequestSource,
+  PullRequestText,
+  Route,
+} from "../host/host.js";
 import { MERGE_METHODS, type MergeSettings } from "../plan/simulate-merge.js";
 import type { Client } from "./client.js";
 import { needs, type Purpose } from "./explain-failure.js";
@@ -24,6 +32,10 @@ interface ProposalFields {
 
 interface PullRequestData {
   number: number;
+  title: string;
+  body: string | null;
+  html_url: string;
+  base: { ref: string };
   head: { ref: string; sha: string; repo: { full_name: string } | null };
 }
 
@@ -35,6 +47,15 @@ interface CommentData {
 
 const READ: Purpose = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
 const COMMENT: Purpose = { action: "comment on the pull request", ifDenied: needs("pull-requests: write") };
+
+const PROPOSE: Purpose = { action: "keep the release pull request current", ifDenied: needs("pull-requests: write") };
+
+const toOwn = ({ number, title, body, html_url }: PullRequestData): OwnPullRequest => ({
+  number,
+  title,
+  body: body ?? "",
+  url: html_url,
+});
 
 const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
   squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
@@ -73,16 +94,27 @@ export class GitHubPullRequests implements PullRequests {
     };
   }
 
-  async from({ slug, branch, sha }: PullRequestSource): Promise<number[]> {
-    const head = `${slug.split("/")[0] ?? ""}:${branch}`;
-    const numbers: number[] = [];
-    for await (const page of this.client.pages<PullRequestData>(READ, "/pulls", { state: "open", head })) {
-      // GitHub ignores a filter that it cannot resolve, so each answer is checked.
-      const matches = ({ head: { ref, repo, sha: tip } }: PullRequestData): boolean =>
-        ref === branch && repo?.full_name.toLowerCase() === slug.toLowerCase() && tip === (sha ?? tip);
-      numbers.push(...page.filter(matches).map(({ number }) => number));
-    }
-    return numbers;
+  async from(source: PullRequestSource): Promise<number[]> {
+    return (await this.listFrom(source)).map(({ number }) => number);
+  }
+
+  async own({ branch, base }: Route): Promise<OwnPullRequest | undefined> {
+    const found = (await this.listFrom({ slug: this.client.currentSlug, branch })).find(
+      (data) => data.base.ref === base,
+    );
+    return found && toOwn(found);
+  }
+
+  async create({ branch, base }: Route, text: PullRequestText): Promise<OwnPullRequest> {
+    return toOwn(await this.client.write<PullRequestData>(PROPOSE, "POST", "/pulls", { head: branch, base, ...text }));
+  }
+
+  async edit({ number }: OwnPullRequest, text: PullRequestText): Promise<void> {
+    await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { ...text });
+  }
+
+  async close({ number }: OwnPullRequest): Promise<void> {
+    await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { state: "closed" });
   }
 
   async ownComments(number: number, start: string): Promise<Comment[]> {
@@ -107,6 +139,17 @@ export class GitHubPullRequests implements PullRequests {
 
   async deleteComment({ id }: Comment): Promise<void> {
     await this.client.remove(COMMENT, `/issues/comments/${id}`);
+  }
+
+  private async listFrom({ slug, branch, sha }: PullRequestSource): Promise<PullRequestData[]> {
+    const head = `${slug.split("/")[0] ?? ""}:${branch}`;
+    const found: PullRequestData[] = [];
+    // GitHub ignores a filter that it cannot resolve, so each answer is checked.
+    const matches = ({ head: { ref, repo, sha: tip } }: PullRequestData): boolean =>
+      ref === branch && repo?.full_name.toLowerCase() === slug.toLowerCase() && tip === (sha ?? tip);
+    for await (const page of this.client.pages<PullRequestData>(READ, "/pulls", { state: "open", head }))
+      found.push(...page.filter(matches));
+    return found;
   }
 
   /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */

@@ -43,7 +43,7 @@ async function fillIn(
   const { graph } = outline;
   const commits = await readCommits(git, shas, graph);
   const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
-  if (!host || packages.every(({ labels }) => labels === false)) return history;
+  if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) return history;
   const linked = {
     ...history,
     pullRequests: await linkPullRequests(host.tracker, [...commits.values()], { ...options, graph, log }),

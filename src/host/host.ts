@@ -102,7 +102,27 @@ export interface Comment {
   body: string;
 }
 
+export interface PullRequestText {
+  title: string;
+  body: string;
+}
+
+export interface OwnPullRequest extends PullRequestText {
+  number: number;
+  url: string;
+}
+
+/** From a branch of this repository into another. */
+export interface Route {
+  branch: string;
+  base: string;
+}
+
 export interface PullRequests {
+  own(route: Route): Promise<OwnPullRequest | undefined>;
+  create(route: Route, text: PullRequestText): Promise<OwnPullRequest>;
+  edit(pullRequest: OwnPullRequest, text: PullRequestText): Promise<void>;
+  close(pullRequest: OwnPullRequest): Promise<void>;
   /** Undefined if it is merged or closed. */
   open(number: number): Promise<OpenPullRequest | undefined>;
   /** The numbers of the open ones. */

@@ -8,9 +8,9 @@ import type { PackageOutcome } from "../render/outcome.js";
 import { ReleaseError } from "../support/errors.js";
 import { provenanceOf } from "./existing.js";
 import { advanceFloatingTags, finishRelease, floatingBehind } from "./finish.js";
-import { decide, toOutcome } from "./plan.js";
+import { decide, toOutcome, type Planned } from "./plan.js";
 import { requireHost } from "./requirements.js";
-import type { Session } from "./session.js";
+import { ownPackage, type Session } from "./session.js";
 
 const MAX_EARLIER = 5;
 const YOUNG_SECONDS = 600;
@@ -37,14 +37,15 @@ async function onceQuiet({ log }: Session, releases: Releases, tag: string): Pro
 /** The earlier releases that runs of ours left without a Release, oldest first. */
 async function findAbandoned(session: Session, refs: KnownRefs, decision: Decision): Promise<PackageOutcome[]> {
   const { releases } = requireHost(session);
-  const own = { ...session, packages: [decision.package] };
+  const own = { ...session, packages: [ownPackage(session, decision)] };
   const abandoned: PackageOutcome[] = [];
   for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
     const tag = refs.tags.find(({ name }) => name === previousTag);
     const provenance = tag && (await provenanceOf(session, tag));
     if (!tag || !provenance || provenance.tagOnly || previousVersion === null) break;
     let release = await findRelease(releases, tag.name, "all");
-    const mayBeAlive = session.config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+    const mayBeAlive =
+      ownPackage(session, decision).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
     if (isAbandoned(release) && mayBeAlive) release = await onceQuiet(session, releases, tag.name);
     if (release && !isAbandoned(release)) {
       const subject = { package: decision.package, version: previousVersion, tag: tag.name };
@@ -61,9 +62,9 @@ async function findAbandoned(session: Session, refs: KnownRefs, decision: Decisi
   return abandoned;
 }
 
-/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-export async function catchUp(session: Session, refs: KnownRefs, decision: Decision): Promise<void> {
-  const { log, config, options } = session;
+async function catchUpPackage(session: Session, refs: KnownRefs, decision: Decision): Promise<void> {
+  const { log, options } = session;
+  const { config } = ownPackage(session, decision);
   const { releases } = requireHost(session);
   try {
     for (const earlier of await findAbandoned(session, refs, decision)) {
@@ -83,4 +84,10 @@ export async function catchUp(session: Session, refs: KnownRefs, decision: Decis
     // An old tag that GitHub refuses a Release must not block every release after it.
     log.warn(`An earlier release could not be checked or finished. ${error.message}`);
   }
+}
+
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+export async function catchUp(session: Session, refs: KnownRefs, { outcome }: Planned): Promise<void> {
+  for (const { decision } of outcome.packages)
+    if (decision.policy.publishes) await catchUpPackage(session, refs, decision);
 }

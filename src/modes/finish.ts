@@ -11,7 +11,7 @@ import { readReleaseMark } from "../render/markers.js";
 import type { PackageOutcome } from "../render/outcome.js";
 import { fillTemplate } from "../support/template.js";
 import { requireHost, writerOf } from "./requirements.js";
-import type { Session } from "./session.js";
+import { ownPackage, type Session } from "./session.js";
 
 type Subject = Pick<Decision, "package" | "version" | "tag">;
 
@@ -23,21 +23,26 @@ export interface Parts {
   isEarlier?: boolean;
 }
 
-export function assetsOf(
-  { config, checkout }: Session,
-  { package: { name }, version, tag }: Subject,
-): Promise<AssetFile[]> {
-  return findAssets(config.assets, checkout.folder, (text) => fillTemplate(text, { name, version, tag }));
+export function assetsOf(session: Session, subject: Subject): Promise<AssetFile[]> {
+  const { name, config, folder } = ownPackage(session, subject);
+  return findAssets(config.assets, folder, (text) =>
+    fillTemplate(text, { name, version: subject.version, tag: subject.tag }),
+  );
 }
 
-export function floatingBehind({ config }: Session, subject: Subject, { tags }: Refs): FloatingTag[] {
-  const floating = floatingTagsOf(subject.version, config.floatingTags, subject.package.tagFormat, tags);
+export function floatingBehind(session: Session, subject: Subject, { tags }: Refs): FloatingTag[] {
+  const floating = floatingTagsOf(
+    subject.version,
+    ownPackage(session, subject).config.floatingTags,
+    subject.package.tagFormat,
+    tags,
+  );
   return floating.filter((each) => isBehind(each, subject.tag));
 }
 
 /** Returns whether any moved. */
 export async function advanceFloatingTags(session: Session, subject: Subject): Promise<boolean> {
-  if (session.config.floatingTags.length === 0) return false;
+  if (ownPackage(session, subject).config.floatingTags.length === 0) return false;
   return moveFloatingTags(writerOf(session), (refs) =>
     floatingBehind(session, subject, refs).map((floating) => ({
       floating,
@@ -49,7 +54,8 @@ export async function advanceFloatingTags(session: Session, subject: Subject): P
 /** All that follows the tag: the Release with its assets, then the floating tags. Updates the outcome. */
 export async function finishRelease(session: Session, each: PackageOutcome, parts: Parts): Promise<void> {
   const { decision, notes } = each;
-  const { log, run, options, config } = session;
+  const { log, run, options } = session;
+  const { config } = ownPackage(session, decision);
   const { releases } = requireHost(session);
   const mark = readReleaseMark(each.release?.body ?? "");
   if (mark.withdrawn) return;

@@ -7,7 +7,8 @@ import { planRelease } from "../plan/plan-release.js";
 import type { Decision, History, PlanRequest } from "../plan/types.js";
 import { NO_NOTES, renderNotes } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
-import { findExisting, type Existing, type Goal } from "./existing.js";
+import { findExisting, provenanceOf, type Existing, type Goal } from "./existing.js";
+import { assertStillPrepared, pinnedBy } from "./prepared.js";
 import type { Session } from "./session.js";
 import { findTarget, type Target } from "./target.js";
 
@@ -51,6 +52,12 @@ export async function decide(
   return { history, decisions: planRelease(history, packages, request) };
 }
 
+/** A re-run checks out the commit before the release commit that its first attempt pushed. */
+async function releaseCommitAbove(session: Session, { head, graph, tags }: History): Promise<string | undefined> {
+  const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
+  return tag && (await provenanceOf(session, tag))?.source === head ? tag.sha : undefined;
+}
+
 export async function planTarget(session: Session, refs: KnownRefs, target: Target, goal: Goal): Promise<Planned> {
   const { overrides } = session.options;
   let { hold } = target;
@@ -75,7 +82,16 @@ export async function planTarget(session: Session, refs: KnownRefs, target: Targ
     }
   }
   const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
-  const { history, decisions } = await decide(session, refs, target, { ...overrides, hold, existing: subjects });
+  const { history, decisions } = await decide(session, refs, target, {
+    ...overrides,
+    hold,
+    existing: subjects,
+    pinned: pinnedBy(session),
+  });
+  const above =
+    mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
+  if (above) return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
+  assertStillPrepared(session, decisions);
   const outcome = toOutcome(history, decisions);
   for (const each of outcome.packages) {
     const found = existing.get(each.decision.package.name);

@@ -18,7 +18,7 @@ export interface Subject extends Proposal {
 }
 
 async function withLabels({ host, packages }: Session, { number, title, body }: OpenPullRequest): Promise<PullRequest> {
-  if (!host || packages.every(({ labels }) => labels === false)) {
+  if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
     return { number, title, body, author: null, labels: [], closes: [] };
   }
   const [found] = (await host.tracker.lookUp([number])).pullRequests;

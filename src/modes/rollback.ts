@@ -76,7 +76,7 @@ function findBad({ packages, options }: Session, { tags }: Refs): { settings: Pa
       "Which release is to be withdrawn?",
       "Name it in the version input, or run: release-action rollback VERSION",
     );
-  const [settings] = packages as [Package];
+  const [settings] = packages as Package[] as [Package];
   const all = versionTags(tags, settings.tagFormat);
   const bad = all.find(({ semver }) => semver.compare(version) === 0);
   if (bad) return { settings, bad };

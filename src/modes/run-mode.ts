@@ -2,6 +2,7 @@ import type { Outcome } from "../render/outcome.js";
 import { unique } from "../support/collections.js";
 import { notes } from "./notes.js";
 import { plan } from "./plan.js";
+import { prepare } from "./prepare.js";
 import { previewBranch, previewEvent } from "./preview.js";
 import { release } from "./release.js";
 import { unsupportedRemark } from "./requirements.js";
@@ -10,7 +11,7 @@ import { configure, connect, labelsRemark, type Options, type Session } from "./
 import { trustedFiles } from "./trusted-files.js";
 
 export type Command =
-  | { mode: "auto" | "plan" | "tag" | "release" | "rollback" }
+  | { mode: "auto" | "plan" | "prepare" | "tag" | "release" | "rollback" }
   | { mode: "preview"; base?: string }
   | { mode: "notes"; ref: string | undefined };
 
@@ -29,6 +30,8 @@ function dispatch(session: Session, command: Command): Promise<Outcome> {
     case "plan":
     case "preview":
       return plan(session);
+    case "prepare":
+      return prepare(session);
     case "notes":
       return notes(session, command.ref);
     case "tag":

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Layer } from "../config/layers.js";
 import { loadConfig, type LoadedConfig } from "../config/load-config.js";
-import { resolvePackages } from "../config/packages.js";
+import { resolvePackages, type ProjectPackage } from "../config/packages.js";
 import type { ProjectFiles } from "../config/project-files.js";
 import { isClean, readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
@@ -12,8 +12,9 @@ import { locateGitHub, repositoryAt } from "../github/location.js";
 import type { Sources } from "../history/sources.js";
 import { NO_RUN, type RunContext } from "../host/trigger.js";
 import type { Facts } from "../plan/branches.js";
-import type { Overrides, Package } from "../plan/types.js";
+import type { Decision, Overrides } from "../plan/types.js";
 import type { Logger } from "../support/logger.js";
+import { recallPrepared, type Prepared } from "./prepared.js";
 
 /** What the action's inputs or the CLI's flags ask for. */
 export interface Options {
@@ -37,7 +38,8 @@ export interface Connection extends Sources {
 
 export interface Session extends Connection, LoadedConfig {
   facts: Facts;
-  packages: Package[];
+  packages: ProjectPackage[];
+  prepared: Prepared | undefined;
 }
 
 /** Opens the checkout and, where there is a token, the host. */
@@ -83,9 +85,21 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
     loaded.config,
     repository?.slug.split("/")[1] ?? path.basename(checkout.root),
   );
+  const prepared = await recallPrepared(connection);
   const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
-  const facts = { env: options.env, now: Date.now() / 1000, isClean: !asksIfClean || (await isClean(git)) };
-  return { ...connection, ...loaded, packages, facts };
+  const facts = {
+    env: options.env,
+    now: Date.now() / 1000,
+    isClean: !asksIfClean || prepared !== undefined || (await isClean(git)),
+  };
+  return { ...connection, ...loaded, packages, facts, prepared };
+}
+
+/** The planner hands back the very packages that it was given. */
+export function ownPackage({ packages }: Session, { package: planned }: Pick<Decision, "package">): ProjectPackage {
+  const own = packages.find(({ name }) => name === planned.name);
+  if (!own) throw new Error(`the plan has the unknown package ${planned.name}`);
+  return own;
 }
 
 /** Why labels were not read although the config wants them, if so. */

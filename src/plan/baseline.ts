@@ -1,7 +1,7 @@
 import { policyOf, type Policy, type Whereabouts } from "./branches.js";
 import { rangeOf, reachableFrom } from "./graph.js";
 import type { History, Package, Rewrite, Tag } from "./types.js";
-import { counterOf, isStable, versionTags, type VersionTag } from "./versions.js";
+import { counterOf, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
 
 export type Survey = Whereabouts & Pick<History, "graph" | "tags" | "rewrites">;
 
@@ -42,7 +42,10 @@ export function findCandidates(survey: Omit<Survey, "graph">, settings: Package,
   const followsAny = existing !== undefined && !isStable(existing) && !channel;
   const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
   const previous = lower.filter(
-    (tag) => isStable(tag) || followsAny || (channel && counterOf(tag)?.channel === channel),
+    (tag) =>
+      isStable(tag) ||
+      followsAny ||
+      (channel && counterOf(tag)?.channel === channel && isInRange(tag.version, policy.range)),
   );
   return { policy, tags, existing, previous, stable: previous.filter(isStable) };
 }

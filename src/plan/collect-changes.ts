@@ -2,6 +2,7 @@ import { shorten } from "../support/words.js";
 import { cancelReverts } from "./cancel-reverts.js";
 import { describeChange, type Judging } from "./describe-change.js";
 import { groupIntoChanges, isBareMerge, type Entry } from "./entries.js";
+import { isReleaseCommit } from "./release-commits.js";
 import type { Change, History, Ignored } from "./types.js";
 
 export interface Collected {
@@ -17,7 +18,8 @@ function ignore({ commit, message }: Entry, why: string): Ignored {
 }
 
 /** Turns the commits of a range into changes, and says what was left out and why. */
-export function collectChanges(entries: readonly Entry[], settings: Judging, history: History): Collected {
+export function collectChanges(all: readonly Entry[], settings: Judging, history: History): Collected {
+  const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
   const cancelled = cancelReverts(entries, history);
   const result: Collected = { changes: [], ignored: [], warnings: [], standing: [] };
   for (const group of groupIntoChanges(entries)) {

@@ -1,15 +1,10 @@
-import satisfies from "semver/functions/satisfies.js";
 import { ReleaseError } from "../support/errors.js";
 import { listOf, shortSha } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
 import { reachableFrom, reversed } from "./graph.js";
 import type { Situation } from "./next-version.js";
 import type { History } from "./types.js";
-import { coreOf, counterOf, increment, isStable, versionTags, type VersionTag } from "./versions.js";
-
-export function isInRange(version: string, range: string | null): boolean {
-  return range === null || satisfies(coreOf(version), range);
-}
+import { coreOf, counterOf, increment, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
 
 /** Whether a branch with this policy makes versions such as the tag's. */
 export function isOfLine(tag: VersionTag, { prerelease, range }: Baseline["policy"]): boolean {

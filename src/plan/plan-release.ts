@@ -1,12 +1,24 @@
-import { shortSha } from "../support/words.js";
+import { capitalized, shortSha } from "../support/words.js";
 import { findBaseline } from "./baseline.js";
-import { strongest, type Bump } from "./bump.js";
+import { isHigher, strongest, type Bump } from "./bump.js";
 import { collectChanges } from "./collect-changes.js";
 import { entriesOf } from "./entries.js";
+import { rangeOf } from "./graph.js";
 import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
 import { nextVersion, snapshotVersion, type Situation } from "./next-version.js";
+import type { NextVersion } from "./overrides.js";
+import { findAgreement } from "./release-commits.js";
 import type { Decision, History, Package, PlanRequest } from "./types.js";
-import { bumpBetween, channelOf, coreOf, formatTag, isPrerelease, partsOf } from "./versions.js";
+import {
+  bumpBetween,
+  channelOf,
+  compareVersions,
+  coreOf,
+  formatTag,
+  isPrerelease,
+  partsOf,
+  versionTags,
+} from "./versions.js";
 
 function survey(history: History, settings: Package, existingTag: string | undefined): Situation {
   const baseline = findBaseline(history, settings, existingTag);
@@ -68,6 +80,26 @@ function withVersion(situation: Situation, version: string, reason: string, requ
   };
 }
 
+function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {
+  const { settings, baseline, recent } = situation;
+  const version = versions.get(settings.name);
+  if (version === undefined) return { version: null, reason: `No release: ${by} did not include it.` };
+  const { previous } = baseline;
+  if (previous && compareVersions(version, previous.version) <= 0) {
+    return {
+      version: null,
+      reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+    };
+  }
+  const asked = strongest(recent.changes);
+  if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
+    recent.warnings.push(
+      `${capitalized(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
+    );
+  }
+  return { version, reason: `${capitalized(by)} named ${version}.` };
+}
+
 function planPackage(history: History, settings: Package, request: PlanRequest): Decision {
   const asked = request.existing?.get(settings.name);
   const situation = survey(history, settings, asked?.tag);
@@ -100,7 +132,9 @@ function planPackage(history: History, settings: Package, request: PlanRequest):
       `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`,
     );
 
-  const { version, reason } = nextVersion(situation, request);
+  const { version, reason } = request.pinned
+    ? pinnedVersion(situation, request.pinned)
+    : nextVersion(situation, request);
   if (version === null) return current(situation, reason);
   assertInRange(version, situation);
   assertUnused(version, baseline);
@@ -113,5 +147,19 @@ function planPackage(history: History, settings: Package, request: PlanRequest):
 
 /** The one way to compute versions: a pure function of history, settings and overrides. */
 export function planRelease(history: History, packages: readonly Package[], request: PlanRequest = {}): Decision[] {
-  return packages.map((settings) => planPackage(history, settings, request));
+  const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
+  const agreement = mayAgree ? findAgreement(history, rangeOf(history.graph, [history.head], [])) : undefined;
+  if (!agreement) return packages.map((settings) => planPackage(history, settings, request));
+
+  const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
+  const versions = new Map(
+    packages.flatMap(({ name, tagFormat }) =>
+      versionTags(tags, tagFormat).map(({ version }) => [name, version] as const),
+    ),
+  );
+  const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
+  const decisions = packages.map((settings) => planPackage({ ...history, head: agreement.sha }, settings, { pinned }));
+  if (!decisions.some(({ pending }) => pending))
+    return packages.map((settings) => planPackage(history, settings, request));
+  return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
 }

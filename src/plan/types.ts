@@ -42,6 +42,8 @@ export interface PullRequest {
   author: Author | null;
   labels: readonly string[];
   closes: readonly Issue[];
+  /** The branch that it comes from, unless that is in a fork. */
+  ownBranch?: string;
 }
 
 export interface Repository {
@@ -90,6 +92,8 @@ export interface Package {
   /** Whether messages decide bumps. They are read for the notes either way. */
   commits: boolean;
   grammar: Grammar;
+  /** Whether a release pull request names its versions. */
+  byPullRequest?: boolean;
   zeroMajor: "graduate" | "stay";
   branches: readonly BranchRule[];
   notes: { sections?: readonly Section[]; template?: (values: object) => string };
@@ -118,6 +122,8 @@ export interface PlanRequest extends Overrides {
   existing?: ReadonlyMap<string, ExistingRelease>;
   /** Why nothing may be released, whatever the changes say. */
   hold?: string;
+  /** Versions that were settled earlier, by package name. No other package is released. */
+  pinned?: { versions: ReadonlyMap<string, string>; by: string };
 }
 
 export interface Change {
@@ -155,6 +161,8 @@ export interface Decision {
   /** `new`: to be tagged. `existing`: tagged already. `snapshot`: never to be tagged. `none`: the current version. */
   release: "new" | "existing" | "snapshot" | "none";
   policy: Policy;
+  /** The merged release pull request that named the version. */
+  agreed?: number;
   pending: boolean;
   bump: Bump;
   previousVersion: string | null;

@@ -1,5 +1,6 @@
 import SemVer from "semver/classes/semver.js";
 import parse from "semver/functions/parse.js";
+import satisfies from "semver/functions/satisfies.js";
 import type { Bump } from "./bump.js";
 import type { Tag } from "./types.js";
 
@@ -81,4 +82,9 @@ export function coreOf(version: string): string {
 export function counterOf({ semver: { prerelease } }: VersionTag): { channel: string; number: number } | undefined {
   const at = prerelease.findIndex((part) => typeof part === "number");
   return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
+}
+
+/** A prerelease is in a range if its core is. */
+export function isInRange(version: string, range: string | null): boolean {
+  return range === null || satisfies(coreOf(version), range);
 }

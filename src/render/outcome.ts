@@ -35,3 +35,7 @@ export function headline({ decision, released, release, headline: own }: Package
   if (decision.release === "snapshot") return `Nothing to release (the snapshot version is ${version})`;
   return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
 }
+
+export function rootPackage(packages: readonly PackageOutcome[]): PackageOutcome | undefined {
+  return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
+}

@@ -1,13 +1,9 @@
 import { isPrerelease, partsOf } from "../plan/versions.js";
-import type { PackageOutcome } from "./outcome.js";
+import { rootPackage, type PackageOutcome } from "./outcome.js";
 
 export interface OutputFiles {
   notes: string;
   plan: string;
-}
-
-export function rootPackage(packages: readonly PackageOutcome[]): PackageOutcome | undefined {
-  return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
 }
 
 /** Every output of the action. With no packages, these are the values that a failed run leaves. */

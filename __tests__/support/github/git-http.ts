@@ -26,6 +26,7 @@ export async function serveGit(project, request, rest) {
   const backend = spawn("git", ["http-backend"], { env, stdio: ["pipe", "pipe", "ignore"] });
   backend.stdin.on("error", () => undefined).end(body);
   const [output] = await Promise.all([buffer(backend.stdout), once(backend, "close")]);
+  if (request.isWrite) project.followBranches();
   const split = output.indexOf("\r\n\r\n");
   const { Status = "200", ...answered } = Object.fromEntries(
     output

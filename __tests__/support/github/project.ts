@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { Repository } from "../repository.js";
 
 export const GITHUB = { name: "GitHub", email: "noreply@github.com" };
@@ -45,6 +47,22 @@ export class Project extends Repository {
     pull.head = sha;
     this.git(["update-ref", `refs/pull/${pull.number}/head`, sha]);
     if (pull.fork) this.git(["update-ref", "-d", `refs/heads/${pull.branch}`]);
+  }
+
+  /** An open pull request follows pushes to its branch, and is closed when that is deleted. */
+  followBranches() {
+    for (const pull of this.items.values()) {
+      if (pull.state !== "OPEN" || !pull.branch || pull.fork) continue;
+      if (this.tip(pull.branch)) this.setHead(pull, this.tip(pull.branch));
+      else pull.state = "CLOSED";
+    }
+  }
+
+  /** Refuses pushes to the default branch, with the words of GitHub's classic protection. */
+  protect() {
+    const refusal = `echo "error: GH006: Protected branch update failed for $1." >&2; exit 1`;
+    const script = `#!/bin/sh\nif [ "$1" = refs/heads/${this.defaultBranch} ]; then ${refusal}; fi\n`;
+    fs.writeFileSync(path.join(this.folder, "hooks/update"), script, { mode: 0o755 });
   }
 
   squashMessage(pull, commits) {

@@ -1,8 +1,15 @@
-import { demand, fields, found, invalid, paged } from "./http.js";
+import { demand, fields, found, invalid, paged, Refusal } from "./http.js";
 import { SLUG } from "./project.js";
 
 export function pullRequestRoutes(github) {
   const byId = (id) => found(github.comments.find((comment) => comment.id === Number(id)));
+
+  const open = () => [...github.items.values()].filter(({ kind, state }) => kind === "PullRequest" && state === "OPEN");
+  const view = ({ number, title, body, base, branch, head, fork = SLUG }) => ({
+    ...{ number, title, body, html_url: `${github.url}/${SLUG}/pull/${number}` },
+    base: { ref: base },
+    head: { ref: branch, sha: head, repo: { full_name: fork } },
+  });
 
   function bodyOf(request) {
     demand(request.access, "pullRequests", "write");
@@ -15,16 +22,40 @@ export function pullRequestRoutes(github) {
   return {
     "GET /pulls": (request) => {
       demand(request.access, "pullRequests", "read");
-      const pulls = [...github.items.values()].filter(({ kind, state }) => kind === "PullRequest" && state === "OPEN");
-      const views = pulls.map(({ number, branch, head, fork = SLUG }) => ({
-        number,
-        head: { ref: branch, sha: head, repo: { full_name: fork } },
-      }));
       const wanted = request.url.searchParams.get("head");
       return paged(
         request,
-        views.filter(({ head }) => !wanted || wanted === `${head.repo.full_name.split("/")[0]}:${head.ref}`),
+        open()
+          .map(view)
+          .filter(({ head }) => !wanted || wanted === `${head.repo.full_name.split("/")[0]}:${head.ref}`),
       );
+    },
+    "POST /pulls": (request) => {
+      demand(request.access, "pullRequests", "write");
+      if (github.actionsMayOpenPullRequests === false)
+        throw new Refusal(403, "GitHub Actions is not permitted to create or approve pull requests.");
+      const { head: branch, ...rest } = fields(request, {
+        head: "string",
+        base: "string",
+        title: "string",
+        body: "string",
+      });
+      if (open().some((pull) => pull.branch === branch && !pull.fork))
+        throw invalid({ code: "custom", message: `A pull request already exists for acme:${branch}.` });
+      if (!github.tip(branch) || rest.body.length > 65_536) throw invalid({ code: "invalid" });
+      return {
+        status: 201,
+        body: view(github.openPullRequest({ ...rest, branch, commits: [], author: request.access.login })),
+      };
+    },
+    "PATCH /pulls/(\\d+)": (request, number) => {
+      demand(request.access, "pullRequests", "write");
+      const { state, ...text } = fields(request, { title: "string", body: "string", state: "string" });
+      return {
+        body: view(
+          Object.assign(found(github.items.get(Number(number))), text, state && { state: state.toUpperCase() }),
+        ),
+      };
     },
     "GET /issues/(\\d+)/comments": (request, number) => {
       demand(request.access, "pullRequests", "read");

@@ -19,6 +19,9 @@ export function toTemplate(template: unknown, placeholders = PLACEHOLDERS): stri
   return /\$\{[^}]*[a-z.(]|<%/.test(text) ? undefined : text;
 }
 
+/** semantic-release leaves such commits out before any plugin sees them. */
+const SKIP_RELEASE = { message: String.raw`/\[skip\s+release\]|\[release\s+skip\]/i`, release: false };
+
 function commitAnalyzer(options: Options): Record<string, unknown> {
   const [preset, module, presetOptions] = [
     options.take("preset"),
@@ -29,7 +32,13 @@ function commitAnalyzer(options: Options): Record<string, unknown> {
   const isConventional = name === undefined || name === "conventionalcommits";
   const convention =
     isConventional || !presetOptions || name === "angular" ? name : { module: name, options: presetOptions };
-  return { commits: { convention, rules: options.take("releaseRules"), parser: options.take("parserOpts") } };
+  return {
+    commits: {
+      convention,
+      rules: [...toList(options.take("releaseRules")), SKIP_RELEASE],
+      parser: options.take("parserOpts"),
+    },
+  };
 }
 
 function notesGenerator(options: Options): Record<string, unknown> {
@@ -80,7 +89,26 @@ function github(options: Options): Record<string, unknown> {
 
 function npm(options: Options): Record<string, unknown> {
   if (options.take("npmPublish") !== false) options.refuse("npmPublish");
-  return {};
+  return { versionFiles: { path: "package.json" } };
+}
+
+function changelog(options: Options): Record<string, unknown> {
+  // A title that the file has already stays above the entries.
+  options.allow("changelogTitle", "# Changelog");
+  return { changelog: options.take("changelogFile") ?? true };
+}
+
+function git(options: Options): Record<string, unknown> {
+  const assets = options.take("assets") ?? ["CHANGELOG.md", "package.json", "package-lock.json", "npm-shrinkwrap.json"];
+  const include = toList(assets || []).flatMap((entry) => toList(isMap(entry) ? entry.path : entry));
+  const given = options.take("message") ?? "chore(release): ${nextRelease.version} [skip ci]\n\n${nextRelease.notes}";
+  const message = toTemplate(given, {
+    ...PLACEHOLDERS,
+    "nextRelease.notes": "{{notes}}",
+    "nextRelease.channel": "{{channel}}",
+  });
+  if (message === undefined) options.refuse("message");
+  return { commit: assets === false ? false : { include, message } };
 }
 
 export const PLUGINS = new Map<string, Translator>([
@@ -88,4 +116,6 @@ export const PLUGINS = new Map<string, Translator>([
   ["@semantic-release/release-notes-generator", notesGenerator],
   ["@semantic-release/github", github],
   ["@semantic-release/npm", npm],
+  ["@semantic-release/changelog", changelog],
+  ["@semantic-release/git", git],
 ]);

@@ -51,7 +51,12 @@ export async function translate(project: Project, layer: Layer): Promise<{ layer
   const unsupported: string[] = [];
   const top = new Options("semantic-release", settings, unsupported);
   const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
-  let value: unknown = { branches, tagFormat: top.take("tagFormat") };
+  const tagFormat = top.take("tagFormat");
+  let value: unknown = {
+    branches,
+    commit: false,
+    tagFormat: typeof tagFormat === "string" ? tagFormat.replace(/<%= *(\w+) *%>/g, "{{$1}}") : tagFormat,
+  };
   // These only steer how semantic-release itself runs.
   for (const name of ["$schema", "repositoryUrl", "ci", "noCi", "debug"]) top.take(name);
   top.allow("dryRun", false);

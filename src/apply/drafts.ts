@@ -1,0 +1,71 @@
+import fs from "node:fs/promises";
+import path from "node:path";
+import { workTree } from "../config/project-files.js";
+import { openText, type TextFile } from "../files/text-file.js";
+import { messageOf, ReleaseError } from "../support/errors.js";
+
+interface Draft {
+  /** Undefined for a new file. */
+  original: Uint8Array | undefined;
+  file: TextFile;
+  text: string;
+}
+
+/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
+export class Drafts {
+  private readonly drafts = new Map<string, Draft>();
+
+  constructor(private readonly root: string) {}
+
+  /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
+  get files(): string[] {
+    return [...this.drafts.keys()];
+  }
+
+  get changed(): string[] {
+    return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
+  }
+
+  nameOf(file: string): string {
+    return path.relative(this.root, file).replaceAll(path.sep, "/");
+  }
+
+  /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
+  async edit(given: string, change: (text: string | undefined) => string | undefined): Promise<void> {
+    // Git would commit the link, and not the file that it leads to.
+    const name = await fs.realpath(given).catch(() => given);
+    const known = this.drafts.get(name);
+    const original = known ? known.original : await workTree.read(name);
+    const file = known?.file ?? openText(original ?? new Uint8Array());
+    let text: string | undefined;
+    try {
+      text = change(known?.text ?? (original && file.text));
+    } catch (cause) {
+      if (cause instanceof ReleaseError) throw cause;
+      throw new ReleaseError(
+        `Cannot edit ${this.nameOf(name)}: ${messageOf(cause).trim()}.`,
+        "Correct the file. Nothing was written.",
+        { cause },
+      );
+    }
+    if (text === undefined) return;
+    if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
+      throw new ReleaseError(`${given} is outside the work tree.`, "Name only files of this repository.");
+    this.drafts.set(name, { original, file, text });
+  }
+
+  async write(): Promise<void> {
+    for (const [name, { file, text }] of this.drafts) {
+      if (text === file.text) continue;
+      await fs.mkdir(path.dirname(name), { recursive: true });
+      await fs.writeFile(name, file.encode(text));
+    }
+  }
+
+  async undo(): Promise<void> {
+    for (const name of this.changed) {
+      const { original } = this.drafts.get(name) ?? {};
+      await (original ? fs.writeFile(name, original) : fs.rm(name, { force: true }));
+    }
+  }
+}

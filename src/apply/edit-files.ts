@@ -1,0 +1,117 @@
+import path from "node:path";
+import type { ProjectPackage } from "../config/packages.js";
+import { workTree } from "../config/project-files.js";
+import { addChangelogEntry } from "../files/changelog.js";
+import { LOCKFILES, nameInManifest, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
+import { setVersion, type VersionPlace } from "../files/set-version.js";
+import { AUTO_IGNORED, AUTO_PATTERNS } from "../files/version-formats.js";
+import { groupBy } from "../support/collections.js";
+import { ReleaseError } from "../support/errors.js";
+import { findFiles } from "../support/find-files.js";
+import type { Logger } from "../support/logger.js";
+import type { Drafts } from "./drafts.js";
+
+/** By the manifest's path. */
+export type ManifestChanges = Map<string, Omit<ManifestChange, "folder">>;
+
+export interface Editing {
+  drafts: Drafts;
+  manifests: ManifestChanges;
+  root: string;
+  log: Logger;
+}
+
+const isLockfile = (file: string): boolean => /^(?:Cargo|uv|yarn)\.lock$|^pnpm-lock\.yaml$/.test(path.basename(file));
+
+/** Returns whether the file has a version, or takes one from elsewhere. */
+export async function putVersion(
+  { drafts, manifests }: Editing,
+  file: string,
+  version: string,
+  place: VersionPlace = {},
+): Promise<"set" | "elsewhere" | "none"> {
+  const fileName = path.basename(file);
+  let found: "set" | "elsewhere" | "none" = "none";
+  await drafts.edit(file, (text = "") => {
+    const result = setVersion(fileName, text, version, place);
+    if (result === "elsewhere") found = result;
+    if (typeof result !== "object") return undefined;
+    found = "set";
+    if (LOCKFILES[fileName] && !place.key && !place.pattern) {
+      manifests.set(file, { ranges: [], ...manifests.get(file), name: nameInManifest(fileName, text) ?? "", version });
+    }
+    return result.text;
+  });
+  return found;
+}
+
+export async function editVersionFiles(
+  editing: Editing,
+  { config, folder }: ProjectPackage,
+  version: string,
+): Promise<void> {
+  const { drafts, log } = editing;
+  for (const { path: pattern, ...place } of config.versionFiles) {
+    const isAuto = pattern === "auto";
+    const files = isAuto ? await findFiles(AUTO_PATTERNS, folder, AUTO_IGNORED) : await findFiles(pattern, folder);
+    if (files.length === 0 && !isAuto)
+      throw new ReleaseError(`The version file ${pattern} does not exist in ${folder}.`, "Correct versionFiles.");
+    let count = 0;
+    for (const file of files.filter((each) => !isLockfile(each))) {
+      const found = await putVersion(editing, file, version, place);
+      if (found === "set") count += 1;
+      if (found === "elsewhere")
+        log.info(`${drafts.nameOf(file)} takes its version from elsewhere, and is left alone.`);
+      if (found !== "none" || isAuto) continue;
+      const what = place.key
+        ? `no text at the key ${place.key}`
+        : place.pattern
+          ? `nothing that matches ${String(place.pattern)}`
+          : "no version";
+      throw new ReleaseError(
+        `The version file ${drafts.nameOf(file)} has ${what}.`,
+        "Give it one, or say where it is with {path, key} or {path, pattern} in versionFiles.",
+      );
+    }
+    if (isAuto && count === 0)
+      log.info(`versionFiles is auto, and no file in ${drafts.nameOf(folder) || "."} holds a version.`);
+  }
+}
+
+export async function editChangelog(
+  { drafts }: Editing,
+  { config, folder }: ProjectPackage,
+  version: string,
+  entry: string,
+): Promise<void> {
+  if (!config.changelog) return;
+  const file = path.resolve(folder, config.changelog === true ? "CHANGELOG.md" : config.changelog);
+  await drafts.edit(file, (text = "") => addChangelogEntry(text, version, entry));
+}
+
+/** The nearest lockfiles at or above a manifest. */
+async function lockfilesOf(manifest: string, root: string): Promise<string[]> {
+  for (let folder = path.dirname(manifest); ; folder = path.dirname(folder)) {
+    const candidates = (LOCKFILES[path.basename(manifest)] ?? []).map((name) => path.join(folder, name));
+    const present = await Promise.all(candidates.map((file) => workTree.exists(file)));
+    if (present.includes(true) || folder === root || folder === path.dirname(folder))
+      return candidates.filter((_file, index) => present[index]);
+  }
+}
+
+/** Repeats in the lockfiles what changed in the manifests. */
+export async function editLockfiles({ drafts, manifests, root }: Editing): Promise<void> {
+  const changes: (ManifestChange & { lockfile: string })[] = [];
+  for (const [manifest, change] of manifests) {
+    for (const lockfile of await lockfilesOf(manifest, root)) {
+      changes.push({
+        ...change,
+        lockfile,
+        folder: path.relative(path.dirname(lockfile), path.dirname(manifest)).replaceAll(path.sep, "/"),
+      });
+    }
+  }
+  for (const [lockfile, own] of groupBy(changes, (change) => change.lockfile)) {
+    await drafts.edit(lockfile, (text = "") => syncLockfile(path.basename(lockfile), text, own));
+  }
+}

@@ -1,0 +1,33 @@
+import type { OwnPullRequest, PullRequests, PullRequestText, Route } from "../host/host.js";
+import type { Logger } from "../support/logger.js";
+import { writeOnce } from "./ensure.js";
+
+/** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
+export async function keepPullRequest(
+  pullRequests: PullRequests,
+  route: Route,
+  wanted: PullRequestText | undefined,
+  log: Logger,
+): Promise<OwnPullRequest | undefined> {
+  const look = (): Promise<OwnPullRequest | undefined> => pullRequests.own(route);
+  const open = await look();
+  if (!wanted) {
+    if (open)
+      await writeOnce(
+        log,
+        () => pullRequests.close(open).then(() => true),
+        async () => ((await look()) ? undefined : true),
+      );
+    return open;
+  }
+  if (!open) return writeOnce(log, () => pullRequests.create(route, wanted), look);
+  const isCurrent = (found: OwnPullRequest | undefined): boolean =>
+    found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
+  if (!isCurrent(open))
+    await writeOnce(
+      log,
+      () => pullRequests.edit(open, wanted).then(() => true),
+      async () => isCurrent(await look()) || undefined,
+    );
+  return open;
+}

@@ -1,0 +1,87 @@
+import fs from "node:fs/promises";
+import path from "node:path";
+import type { Checkout } from "./checkout.js";
+import type { Git } from "./git.js";
+import { identityLine } from "./identity.js";
+import { withSigner, type Signer, type SigningKey } from "./signing.js";
+
+export interface WantedCommit {
+  parent: string;
+  /** From the top of the checkout. Those that git ignores stay out, unless it tracks them. */
+  files: readonly string[];
+  /** Chooses more, among all files of the work tree and the parent. */
+  include: ((name: string) => boolean) | undefined;
+  message: string;
+  /** "Name <email>" */
+  author: string | undefined;
+  signing: SigningKey | undefined;
+}
+
+export interface ReleaseCommit {
+  sha: string;
+  tree: string;
+  /** Those that differ from the parent's. */
+  files: string[];
+}
+
+const names = (listing: string): string[] => listing.split("\0").filter(Boolean);
+const listing = (files: readonly string[]): string => files.map((name) => `${name}\0`).join("");
+
+/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
+async function writeTree(git: Git, { gitFolder }: Checkout, { parent, files, include }: WantedCommit): Promise<string> {
+  const indexFile = path.join(gitFolder, `release-action-index-${process.pid}`);
+  const run = (args: string[], input?: string): Promise<string> => git.run(args, { input, indexFile });
+  try {
+    await run(["read-tree", parent]);
+    const ignored = new Set(
+      names(
+        (await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString(),
+      ),
+    );
+    const included = include
+      ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
+      : [];
+    await run(
+      ["update-index", "--add", "--remove", "-z", "--stdin"],
+      listing([...files.filter((name) => !ignored.has(name)), ...included]),
+    );
+    return (await run(["write-tree", "--missing-ok"])).trim();
+  } finally {
+    await fs.rm(indexFile, { force: true });
+  }
+}
+
+/** Writes the commit's object and moves no ref. */
+export async function createCommit(git: Git, checkout: Checkout, wanted: WantedCommit): Promise<ReleaseCommit> {
+  const { parent, message, author, signing } = wanted;
+  const tree = await writeTree(git, checkout, wanted);
+  const write = async (signer?: Signer): Promise<string> => {
+    const committer = await identityLine(git, signer?.identity ?? author);
+    const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await identityLine(git, author) : committer}\ncommitter ${committer}\n`;
+    const signature = signer
+      ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
+      : "";
+    return (
+      await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })
+    ).trim();
+  };
+  const sha = await (signing ? withSigner(signing, write) : write());
+  return {
+    sha,
+    tree,
+    files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
+  };
+}
+
+/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
+export async function adoptCommit(git: Git, { head }: Checkout, { sha, files }: ReleaseCommit): Promise<void> {
+  await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
+  await git.run(["update-ref", "HEAD", sha, head]);
+}
+
+/** Whether a commit has the same parent, files and message as the one that was just made. */
+export async function isSameCommit(git: Git, other: string, own: string): Promise<boolean> {
+  const essence = async (sha: string): Promise<string> =>
+    (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
+  return (await essence(other)) === (await essence(own));
+}

@@ -1,0 +1,103 @@
+import type { Drafts } from "../apply/drafts.js";
+import { NoSuchAsset } from "../apply/find-assets.js";
+import { findRelease } from "../apply/publish-release.js";
+import type { ReleaseCommit } from "../git/release-commit.js";
+import { createTagObjects } from "../git/tag-objects.js";
+import type { AssetFile } from "../host/host.js";
+import type { Tag } from "../plan/types.js";
+import { readReleaseMark } from "../render/markers.js";
+import type { PackageOutcome } from "../render/outcome.js";
+import { unique } from "../support/collections.js";
+import type { Existing, Goal } from "./existing.js";
+import { assetsOf } from "./finish.js";
+import type { Planned } from "./plan.js";
+import { commitFiles, makesCommit } from "./prepare.js";
+import { ownPackage, type Session } from "./session.js";
+import type { Target } from "./target.js";
+
+/** All that can be found wrong has been, and nothing is on the remote yet. */
+export interface Ready {
+  commit: ReleaseCommit | undefined;
+  tags: Tag[];
+  /** The releases to finish, each with its files. */
+  assets: Map<PackageOutcome, AssetFile[]>;
+}
+
+export const isNew = ({ decision }: PackageOutcome): boolean => decision.release === "new";
+
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+async function lateAssets(
+  session: Session,
+  { decision, release }: PackageOutcome,
+  found: Existing | undefined,
+): Promise<AssetFile[] | undefined> {
+  if (!found || !release || ownPackage(session, decision).config.assets.length === 0) return undefined;
+  if (release.immutable && readReleaseMark(release.body).unfinished) {
+    session.log.warn(
+      `The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`,
+    );
+    return undefined;
+  }
+  if (!release.draft && found.provenance?.run !== session.run.runId) return undefined;
+  try {
+    return await assetsOf(session, decision);
+  } catch (error) {
+    // A build that runs only when a release is pending has left no files now.
+    if (error instanceof NoSuchAsset) return undefined;
+    throw error;
+  }
+}
+
+async function findAllAssets(
+  session: Session,
+  { outcome, existing }: Planned,
+  target: Target,
+): Promise<Ready["assets"]> {
+  const assets: Ready["assets"] = new Map();
+  for (const each of outcome.packages) {
+    const { pending, policy, release: kind, package: settings } = each.decision;
+    // A pushed tag may come with a Release that a person made, which still gets the assets.
+    const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
+    const files = isWanted
+      ? await assetsOf(session, each.decision)
+      : await lateAssets(session, each, existing.get(settings.name));
+    if (files) assets.set(each, files);
+  }
+  return assets;
+}
+
+/** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
+export async function getReady(
+  session: Session,
+  planned: Planned,
+  target: Target,
+  goal: Goal,
+  drafts: Drafts,
+): Promise<Ready> {
+  const { git, host, run, options } = session;
+  const fresh = planned.outcome.packages.filter(isNew);
+  if (!options.dryRun) await drafts.write();
+  const assets =
+    goal === "release" ? await findAllAssets(session, planned, target) : new Map<PackageOutcome, AssetFile[]>();
+  if (host && goal === "release")
+    for (const each of fresh) each.release = await findRelease(host.releases, each.decision.tag, "recent");
+
+  const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
+  if (source === null) return { commit: undefined, tags: [], assets };
+  const made =
+    !options.dryRun && !agreed && makesCommit(session, drafts)
+      ? await commitFiles(session, drafts, fresh, source)
+      : undefined;
+  const commit = made?.files.length ? made : undefined;
+  const provenance = {
+    run: run.runId,
+    bump: options.overrides.version ? undefined : options.overrides.bump,
+    tagOnly: fresh.every(({ decision }) => !decision.policy.publishes),
+    source: commit && source,
+  };
+  const wanted = unique(fresh.map(({ decision }) => decision.tag)).map((name) => ({
+    name,
+    sha: commit?.sha ?? source,
+  }));
+  return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
+}

@@ -1,0 +1,122 @@
+import { Drafts } from "../apply/drafts.js";
+import type { Config } from "../config/schema.js";
+import { createCommit, type ReleaseCommit } from "../git/release-commit.js";
+import { renderChangelogEntry } from "../render/changelog.js";
+import type { Outcome, PackageOutcome } from "../render/outcome.js";
+import { renderCommitMessage } from "../render/release-commit.js";
+import { ReleaseError } from "../support/errors.js";
+import { listOf, shortSha } from "../support/words.js";
+import { lookAround, planTarget, shareTags } from "./plan.js";
+import { rememberPrepared } from "./prepared.js";
+import { ownPackage, type Session } from "./session.js";
+import { findTarget } from "./target.js";
+
+const writesFiles = ({ versionFiles, changelog }: Config): boolean => versionFiles.length > 0 || changelog !== false;
+
+/** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
+export async function draftFiles(session: Session, packages: readonly PackageOutcome[]): Promise<Drafts> {
+  const { checkout, facts, log } = session;
+  const drafts = new Drafts(checkout.root);
+  if (!packages.some(({ decision }) => writesFiles(ownPackage(session, decision).config))) return drafts;
+  const { editChangelog, editLockfiles, editVersionFiles } = await import("../apply/edit-files.js");
+  const editing = { drafts, manifests: new Map(), root: checkout.root, log };
+  for (const each of packages) {
+    const { decision } = each;
+    await editVersionFiles(editing, ownPackage(session, decision), decision.version);
+    if (decision.release !== "snapshot")
+      await editChangelog(
+        editing,
+        ownPackage(session, decision),
+        decision.version,
+        renderChangelogEntry(each, facts.now),
+      );
+  }
+  await editLockfiles(editing);
+  return drafts;
+}
+
+export function filesRemark(drafts: Drafts, verb: string): string[] {
+  const names = drafts.changed.map((file) => drafts.nameOf(file));
+  return names.length > 0
+    ? [`${verb} ${listOf(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
+    : [];
+}
+
+export function makesCommit(session: Session, drafts: Drafts): boolean {
+  const { commit } = session.config;
+  return (
+    commit !== false &&
+    (drafts.files.length > 0 ||
+      session.packages.some(({ config }) => config.commit && config.commit.include.length > 0))
+  );
+}
+
+async function includedBy(
+  session: Session,
+  drafts: Drafts,
+  packages: readonly PackageOutcome[],
+): Promise<((name: string) => boolean) | undefined> {
+  const places = [
+    { config: session.config, folder: session.checkout.folder },
+    ...packages.map(({ decision }) => ownPackage(session, decision)),
+  ];
+  const wanted = places.flatMap(({ config, folder }) =>
+    config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : [],
+  );
+  if (wanted.length === 0) return undefined;
+  const { default: picomatch } = await import("picomatch");
+  const tests = wanted.map(({ folder, globs }) => {
+    const prefix = drafts.nameOf(folder).replace(/.$/, "$&/");
+    const withContents = (list: string[]): string[] =>
+      list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
+    const ignore = withContents(globs.filter((glob) => glob.startsWith("!")));
+    const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), {
+      dot: true,
+      ignore,
+      windows: false,
+    });
+    return (name: string) => name.startsWith(prefix) && matches(name.slice(prefix.length));
+  });
+  return (name) => tests.some((test) => test(name));
+}
+
+/** The release commit, from the files as they now are in the work tree. */
+export async function commitFiles(
+  session: Session,
+  drafts: Drafts,
+  packages: readonly PackageOutcome[],
+  parent: string,
+): Promise<ReleaseCommit> {
+  const { git, checkout, config, options } = session;
+  if (checkout.head !== parent) {
+    throw new ReleaseError(
+      `The files in the work tree are those of commit ${shortSha(checkout.head)}, but ${shortSha(parent)} is to be released.`,
+      'Give actions/checkout that commit as its "ref".',
+    );
+  }
+  const { message, author } = config.commit || { message: "chore(release): {{tag}}" };
+  return createCommit(git, checkout, {
+    parent,
+    files: config.commit ? drafts.files.map((file) => drafts.nameOf(file)) : [],
+    include: await includedBy(session, drafts, packages),
+    message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
+    author,
+    signing: options.signing,
+  });
+}
+
+/** Plans, writes the files and stops. A snapshot and a release that exists get their version too, for the build. */
+export async function prepare(opened: Session): Promise<Outcome> {
+  const { session, refs } = await lookAround({ ...opened, prepared: undefined });
+  const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
+  await shareTags(session, refs, outcome);
+  const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
+  const drafts = await draftFiles(session, versioned);
+  if (session.options.dryRun) return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
+  await drafts.write();
+  await rememberPrepared(
+    session,
+    versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"),
+  );
+  return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
+}
