@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import semver from "semver";
-import { answer } from "../../src/history/depth.js";
+import { answerer } from "../../src/history/depth.js";
 import { rangeOf, reachableFrom } from "../../src/plan/graph.js";
 import { since } from "../support/history.js";
 
@@ -103,12 +103,12 @@ test("an answer that is final on part of a history is the answer on the whole", 
         const cutOff = new Map([...whole].map(([sha, own]) => [sha, shallow.has(sha) ? [] : own]));
         const known = reachableFrom(cutOff, ["0", ...candidates]);
         const part = new Map([...cutOff].filter(([sha]) => known.has(sha)));
-        if (!answer(part, shallow, { heads: ["0"], candidates }).isFinal) return;
+        if (!answerer(part, shallow)({ heads: ["0"], candidates }).isFinal) return;
         const resultOn = (graph) => {
           const previous = candidates.find((sha) => reachableFrom(graph, ["0"]).has(sha));
           return { previous, range: rangeOf(graph, ["0"], previous ? [previous] : []).sort() };
         };
-        if (part.size < reachableFrom(whole, ["0"]).size) finalOnPart += 1;
+        if (part.size < [...reachableFrom(whole, ["0"])].length) finalOnPart += 1;
         expect(resultOn(part)).toEqual(resultOn(whole));
       },
     ),

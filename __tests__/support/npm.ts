@@ -1,4 +1,5 @@
-import { runProcess } from "./runner.js";
+import path from "node:path";
+import { ROOT, runProcess } from "./runner.js";
 import { scratchFolder } from "./scratch.js";
 
 /** Runs a package manager's command line, offline unless it is given a registry on loopback. */
@@ -15,3 +16,6 @@ export async function shell(cwd, command, { registry, env } = {}) {
   if (code !== 0) throw new Error(`${command} failed:\n${log}`);
   return stdout.trim();
 }
+
+export const PNPM = `node "${path.join(ROOT, "node_modules/pnpm/bin/pnpm.cjs")}"`;
+export const YARN = `node "${path.join(ROOT, "node_modules/@yarnpkg/cli-dist/bin/yarn.js")}"`;

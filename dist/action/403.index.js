@@ -126,8 +126,12 @@ function explainFailure({ action, ifDenied }, cause) {
 
 const TIMEOUT_SECONDS = 30;
 const RETRY_SECONDS = [1, 2, 4];
-/** One release stays far below GitHub's 80 writes a minute; only longer series need spacing out. */
-const UNSPACED_WRITES = 20;
+/** GitHub allows 80 a minute. */
+const WRITES_A_MINUTE = 75;
+/** The milliseconds until another write is allowed, after writes at these times. */
+function pause(writeTimes, now) {
+    return Math.max(0, (writeTimes.at(-WRITES_A_MINUTE) ?? -Infinity) + 60_000 - now);
+}
 /** Sits between the throttling plugin and the network, so that each try has its own time-out. */
 function guardRequests(octokit, usualTimeout) {
     octokit.hook.wrap("request", async (request, options) => {
@@ -151,32 +155,28 @@ class Client {
     /** GitHub follows a rename, while the clone may still use the old name. */
     currentSlug;
     log;
-    unspaced;
-    spaced;
-    writes = 0;
+    octokit;
+    writeTimes = [];
     constructor(options) {
         this.options = options;
         [this.owner = "", this.repo = ""] = options.slug.split("/");
         this.currentSlug = options.slug;
         this.log = options.log;
         const wait = waitWithinBudget(options.log);
-        const connect = (groups) => {
-            const settings = {
-                baseUrl: options.apiUrl,
-                userAgent: "release-action",
-                throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
-                ...(options.fetch && { request: { fetch: options.fetch } }),
-            };
-            const guard = (octokit) => guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
-            return (0,github/* getOctokit */.Q)(options.token, settings, guard, dist_bundle/* throttling */.A);
-        };
+        // The plugin would space all writes and queries a second or more apart, which one release never needs.
         const immediate = new (light_default()).Group({ minTime: 0 });
-        this.unspaced = connect({ write: immediate, notifications: immediate });
-        this.spaced = connect({});
+        const settings = {
+            baseUrl: options.apiUrl,
+            userAgent: "release-action",
+            throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, write: immediate, notifications: immediate },
+            ...(options.fetch && { request: { fetch: options.fetch } }),
+        };
+        const guard = (octokit) => guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
+        this.octokit = (0,github/* getOctokit */.Q)(options.token, settings, guard, dist_bundle/* throttling */.A);
     }
     /** `path` is below the repository, or a whole URL. */
     async read(purpose, path, parameters = {}) {
-        return this.persist(() => this.send(this.unspaced, purpose, "GET", path, parameters));
+        return this.persist(() => this.send(purpose, "GET", path, parameters));
     }
     async *pages(purpose, path, parameters = {}) {
         let page = await this.read(purpose, path, { ...parameters, per_page: 100 });
@@ -187,9 +187,12 @@ class Client {
         }
     }
     async write(purpose, method, path, parameters = {}) {
-        this.writes += 1;
-        const octokit = this.writes > UNSPACED_WRITES ? this.spaced : this.unspaced;
-        return (await this.send(octokit, purpose, method, path, parameters)).data;
+        const wait = pause(this.writeTimes, Date.now());
+        if (wait > 1000)
+            this.log.info(`Pausing for ${Math.ceil(wait / 1000)} s, to stay within GitHub's limit on writes.`);
+        await (0,promises_.setTimeout)(wait);
+        this.writeTimes.push(Date.now());
+        return (await this.send(purpose, method, path, parameters)).data;
     }
     /** Deleting can be repeated without harm, and what is already gone counts as deleted. */
     async remove(purpose, path) {
@@ -203,8 +206,7 @@ class Client {
     }
     /** One try of a GraphQL query, whose answer may hold errors beside its data. */
     async query(purpose, query, variables) {
-        return (await this.send(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))
-            .data;
+        return (await this.send(purpose, "POST", this.options.graphqlUrl, { query, variables })).data;
     }
     async persist(attempt) {
         for (const seconds of RETRY_SECONDS) {
@@ -220,11 +222,11 @@ class Client {
         }
         return attempt();
     }
-    async send(octokit, purpose, method, path, parameters) {
+    async send(purpose, method, path, parameters) {
         const url = /^https?:/.test(path) ? path : `/repos/${this.options.slug}${path}`;
         this.log.debug(`${method} ${url}`);
         try {
-            const response = await octokit.request(`${method} ${url}`, { request: {}, ...parameters });
+            const response = await this.octokit.request(`${method} ${url}`, { request: {}, ...parameters });
             const { data, headers, status } = response;
             // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
             if (status !== 204 && typeof data !== "object")

@@ -30861,7 +30861,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1458);
+/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(404);
 
 await (0,_run_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -30870,7 +30870,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 1458:
+/***/ 404:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -31526,16 +31526,8932 @@ function toPlatformPath(pth) {
     return pth.replace(/[/\\]/g, path.sep);
 }
 //# sourceMappingURL=path-utils.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
+var lib_exec = __nccwpck_require__(2876);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_.platform();
+const arch = external_os_.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function core_setSecret(secret) {
+    issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_.EOL);
+    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function core_debug(message) {
+    command_issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/git/refs.ts
+var git_refs = __nccwpck_require__(8568);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var plan_versions = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/plan/prose.ts
+var prose = __nccwpck_require__(1240);
+;// CONCATENATED MODULE: ./src/render/markdown.ts
+
+
+const MAX_LINE = 2000;
+// A URL is taken whole and ends before a backtick: GitHub's own autolinker would eat one and so undo a code span.
+const TOKENS = [
+    /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
+    /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
+    /(?<mention>(?<![A-Za-z0-9])(?:@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)+)/,
+    /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
+];
+const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
+const ENTITIES = { "<": "&lt;", "&": "&amp;", "`": "&#96;" };
+function oneLine(text) {
+    return (0,words/* shorten */.ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+}
+/** Someone's words on one line, as text: no HTML, no links in disguise, no pings. Code spans stay as written. */
+function inline(text) {
+    const line = oneLine(text);
+    let result = "";
+    let end = 0;
+    for (const { 0: token, index, groups = {} } of line.matchAll(TOKEN)) {
+        result += line.slice(end, index);
+        end = index + token.length;
+        if (groups.url)
+            result += `<${token}>`;
+        else if (groups.special)
+            result += ENTITIES[token] ?? `\\${token}`;
+        // Two code spans side by side would read as one longer run of backticks.
+        else
+            result += `${result.endsWith("`") ? " " : ""}${groups.span ? token : `\`${token}\``}`;
+    }
+    return result + line.slice(end);
+}
+/** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
+function lineStart(text) {
+    return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
+}
+function cell(text) {
+    // In a code span, a backslash before the bar would cancel the escape that is added here.
+    return inline(text).replace(/\\*\|/g, (bars) => `${bars.length > 1 ? `${bars.slice(0, -1)} ` : ""}\\|`);
+}
+function code(text) {
+    const content = oneLine(text);
+    const ticks = "`".repeat(longestTicks(content) + 1);
+    return content.includes("`") ? `${ticks} ${content} ${ticks}` : `${ticks}${content}${ticks}`;
+}
+function markdown_link(label, url) {
+    return `[${label}](${url})`;
+}
+function table(header, rows) {
+    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+function longestTicks(text) {
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+function fencedBlock([opening = "", ...rest]) {
+    const content = /^\s*(?:`{3,}|~{3,})\s*$/.test(rest.at(-1) ?? "") ? rest.slice(0, -1) : rest;
+    const fence = "`".repeat(Math.max(3, longestTicks(content.join("\n")) + 1));
+    return [`${fence}${/[\w+-]{1,20}/.exec(opening)?.[0] ?? ""}`, ...content, fence];
+}
+/** Someone's paragraphs, as text. Their lists and fenced code survive. */
+function paragraphs(text) {
+    const result = [];
+    let block = [];
+    const closeBlock = () => {
+        if (block.length > 0)
+            result.push(...(result.at(-1) ? [""] : []), ...fencedBlock(block), "");
+        block = [];
+    };
+    for (const line of (0,prose/* readLines */.S)(text)) {
+        if (line.fenced) {
+            block.push(line.text);
+            continue;
+        }
+        closeBlock();
+        const [bullet = ""] = /^\s*[-*+] +(?=\S)/.exec(line.text) ?? [];
+        const prose = `${bullet && "- "}${lineStart(line.text.slice(bullet.length))}`;
+        if (prose !== "" || result.at(-1) !== "")
+            result.push(prose);
+    }
+    closeBlock();
+    return result.at(-1) === "" ? result.slice(0, -1) : result;
+}
+/** Cuts Markdown at a line so that it fits the limit with the ending, and leaves no code fence open. */
+function cutToFit(markdown, limit, ending) {
+    if (markdown.length <= limit)
+        return markdown;
+    const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
+    const lines = (0,prose/* readLines */.S)(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
+    const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
+    return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
+}
+function warningBlock(warnings) {
+    return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
+}
+
+;// CONCATENATED MODULE: ./src/render/links.ts
+
+
+function inUrl(name) {
+    return name
+        .split("/")
+        .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"))
+        .join("/");
+}
+/** Markdown links into a repository, or plain text where its address is unknown. */
+class Links {
+    repository;
+    constructor(repository) {
+        this.repository = repository;
+    }
+    pullRequest(number) {
+        return this.to(`#${number}`, `pull/${number}`);
+    }
+    issue({ number, elsewhere }) {
+        if (!elsewhere || !this.repository)
+            return this.to(`#${number}`, `issues/${number}`);
+        return markdown_link(`${inline(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/issues/${number}`);
+    }
+    commit(sha) {
+        return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
+    }
+    /** A link credits the author without the notification that a mention sends. */
+    author({ login, isBot }) {
+        const page = isBot ? `apps/${inUrl(login.replace(/\[bot\]$/, ""))}` : inUrl(login);
+        return this.repository ? markdown_link(`@${inline(login)}`, `${this.repository.serverUrl}/${page}`) : inline(login);
+    }
+    /** All commits up to `to`, since `from` if there is one. */
+    changesUrl(from, to) {
+        return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
+    }
+    url(path) {
+        return this.repository ? `${this.repository.serverUrl}/${this.repository.slug}/${path}` : undefined;
+    }
+    to(label, path) {
+        const url = this.url(path);
+        return url ? markdown_link(label, url) : label;
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
+var grammar = __nccwpck_require__(5339);
+;// CONCATENATED MODULE: ./src/render/sections.ts
+
+const BREAKING = "Breaking changes";
+const DEPENDENCIES = "Dependencies";
+const OTHER = "Other changes";
+const DEFAULT_SECTIONS = [
+    { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
+    {
+        title: "Fixes",
+        types: [
+            "fix",
+            "bugfix",
+            "security",
+            ":bug:",
+            ":ambulance:",
+            ":adhesive_bandage:",
+            ":lock:",
+            ":penguin:",
+            ":apple:",
+            ":checkered_flag:",
+        ],
+        labels: ["bug"],
+    },
+    { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
+];
+const HOUSEKEEPING = new Set([...grammar/* HOUSEKEEPING_TYPES */.sn, "cleanup"]);
+/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
+const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
+function sectionOrder(sections) {
+    return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER, DEPENDENCIES])];
+}
+function byLabels(labels, sections) {
+    const names = labels
+        .map((label) => label.toLowerCase())
+        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
+    return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
+}
+/** The section of the notes that lists a change, if any does. */
+function sectionOf(change, sections) {
+    const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
+    if (change.induced)
+        return change.induced === "dependency" ? DEPENDENCIES : undefined;
+    if (breaking || bump === "major")
+        return BREAKING;
+    const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
+    const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];
+    if (chosen)
+        return chosen.hidden ? undefined : chosen.title;
+    const isHousekeeping = (type) => type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
+    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
+        return undefined;
+    const ofIssues = byLabels(issues.flatMap(({ labels }) => labels), sections);
+    return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
+}
+
+;// CONCATENATED MODULE: ./src/render/notes.ts
+
+
+
+
+
+/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
+const MAX_BODY = 124_800;
+const MAX_EXPLANATION = 10_000;
+function describe({ title, titleType, scope, description }) {
+    if (titleType === "revert")
+        return lineStart(title);
+    return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
+}
+function explanationOf({ breakingNotes }) {
+    return breakingNotes.length > 0 ? paragraphs((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
+}
+function listItem(change, links) {
+    const { pullRequest, issues } = change;
+    const references = [
+        ...(pullRequest ? [links.pullRequest(pullRequest.number)] : []),
+        ...issues.map((issue) => links.issue(issue)),
+        ...change.commits.slice(-1).map((sha) => links.commit(sha)),
+    ];
+    const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
+    const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
+    const details = change.details.map((detail) => `  - ${lineStart(detail)}`);
+    const explanation = explanationOf(change).map((text) => text && `  ${text}`);
+    return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
+}
+/** A change as a template sees it. Every text in it is safe Markdown already. */
+function templateValues(change, links) {
+    const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
+    return {
+        item: listItem(change, links),
+        title: lineStart(title),
+        description: lineStart(description),
+        scope: scope && inline(scope),
+        type: titleType && inline(titleType),
+        bump,
+        breaking,
+        explanation: explanationOf(change).join("\n"),
+        pullRequest: pullRequest?.number,
+        author: pullRequest?.author && inline(pullRequest.author.login),
+        issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        commits,
+    };
+}
+const NO_NOTES = { full: "", fitted: "" };
+/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
+function renderNotes(decision, upTo, repository) {
+    const { changes, previousTag, previousVersion, version, tag, channel, bump } = decision;
+    const { sections: wanted = DEFAULT_SECTIONS, template } = decision.package.notes;
+    const links = new Links(repository);
+    const grouped = (0,collections/* groupBy */.$z)(changes, (change) => sectionOf(change, wanted));
+    const sections = sectionOrder(wanted)
+        .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
+        .filter((section) => section.changes.length > 0);
+    const blocks = sections.map((section) => `### ${section.title}\n\n${section.changes
+        .map((change) => listItem(change, links))
+        .join("\n")
+        .trimEnd()}`);
+    if (blocks.length === 0)
+        blocks.push("No notable changes.");
+    const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
+    if (compareUrl)
+        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
+    const notes = blocks.join("\n\n");
+    const values = (listed) => listed.map((change) => templateValues(change, links));
+    const full = template?.({
+        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
+        repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
+        sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
+        changes: values(sections.flatMap((section) => section.changes)),
+    }).trim() ?? notes;
+    const rest = compareUrl ? ` ${markdown_link("See all changes", compareUrl)}.` : "";
+    return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
+}
+
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+;// CONCATENATED MODULE: ./src/git/identity.ts
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
+async function identityLine(git, preferred) {
+    const now = `${Math.floor(Date.now() / 1000)} +0000`;
+    if (preferred)
+        return `${preferred} ${now}`;
+    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
+    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
+}
+
+// EXTERNAL MODULE: ./src/support/run-program.ts
+var run_program = __nccwpck_require__(7947);
+;// CONCATENATED MODULE: ./src/git/signing.ts
+
+
+
+
+
+/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
+const MAX_PARENT_LENGTH = 60;
+const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
+/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
+function signingKey(key, passphrase, env) {
+    if (key)
+        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
+    if (passphrase)
+        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
+    return undefined;
+}
+function outputOf({ ok, stdout, stderr }) {
+    if (ok)
+        return stdout.toString().replaceAll("\r\n", "\n");
+    const fix = /passphrase/i.test(stderr)
+        ? "Check signing-passphrase."
+        : "Check that signing-key holds a whole private key that can sign.";
+    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
+}
+async function sshSigner({ key, passphrase }, folder, run) {
+    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
+    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
+    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
+    const env = {
+        SSH_ASKPASS: process.execPath,
+        SSH_ASKPASS_REQUIRE: "force",
+        SSH_AUTH_SOCK: "",
+        NODE_OPTIONS: "--require ./askpass.cjs",
+        RELEASE_ACTION_PASSPHRASE: passphrase,
+    };
+    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
+    return { identity: undefined, sign };
+}
+async function gpgSigner({ key, passphrase }, folder, run) {
+    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
+    await gpg(["--import"], key);
+    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
+    return {
+        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
+        async sign(payload) {
+            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
+            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
+        },
+    };
+}
+/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
+async function withSigner(given, work) {
+    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
+    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
+    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
+        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
+    }
+    const { RUNNER_TEMP: runnerTemp } = signing.env;
+    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
+    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
+    const run = (program, args, { input, env } = {}) => (0,run_program/* runProgram */.m)(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
+    try {
+        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
+    }
+    finally {
+        try {
+            if (isGpg)
+                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
+        }
+        finally {
+            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/release-commit.ts
+
+
+
+
+const names = (listing) => listing.split("\0").filter(Boolean);
+const listing = (files) => files.map((name) => `${name}\0`).join("");
+/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
+async function writeTree(git, { gitFolder }, { parent, files, include }) {
+    const indexFile = external_node_path_default().join(gitFolder, `release-action-index-${process.pid}`);
+    const run = (args, input) => git.run(args, { input, indexFile });
+    try {
+        await run(["read-tree", parent]);
+        const ignored = new Set(names((await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString()));
+        const included = include
+            ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
+            : [];
+        await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing([...files.filter((name) => !ignored.has(name)), ...included]));
+        return (await run(["write-tree", "--missing-ok"])).trim();
+    }
+    finally {
+        await promises_default().rm(indexFile, { force: true });
+    }
+}
+/** Writes the commit's object and moves no ref. */
+async function createCommit(git, checkout, wanted) {
+    const { parent, message, author, signing } = wanted;
+    const tree = await writeTree(git, checkout, wanted);
+    const write = async (signer) => {
+        const committer = await identityLine(git, signer?.identity ?? author);
+        const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await identityLine(git, author) : committer}\ncommitter ${committer}\n`;
+        const signature = signer
+            ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
+            : "";
+        return (await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })).trim();
+    };
+    const sha = await (signing ? withSigner(signing, write) : write());
+    return {
+        sha,
+        tree,
+        files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
+    };
+}
+/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
+async function adoptCommit(git, { head }, { sha, files }) {
+    await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
+    await git.run(["update-ref", "HEAD", sha, head]);
+}
+/** Whether a commit has the same parent, files and message as the one that was just made. */
+async function isSameCommit(git, other, own) {
+    const essence = async (sha) => (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
+    return (await essence(other)) === (await essence(own));
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var external_node_timers_promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./src/git/remote.ts
+var git_remote = __nccwpck_require__(668);
+;// CONCATENATED MODULE: ./src/apply/push-refs.ts
+
+
+
+const PROTECTED_BRANCH = 'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
+const REMEDIES = [
+    [
+        /without `?workflows?`? (?:permission|scope)/,
+        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
+            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
+    ],
+    [
+        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
+        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
+    ],
+    [
+        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
+        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
+            "Workflows for pull requests from forks get a read-only token, so release on push there.",
+    ],
+];
+function objectAt({ tags, branches }, ref) {
+    if (!ref.startsWith("refs/tags/"))
+        return branches.get(ref.slice("refs/heads/".length)) ?? "";
+    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
+}
+/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
+async function pushRefs(remote, updates, log) {
+    for (let attempt = 0;; attempt += 1) {
+        const { ok, stderr } = await remote.push(updates);
+        if (ok)
+            return "pushed";
+        const refs = await remote.refs();
+        // The push is atomic, so the tags tell; the branch may have moved further since.
+        if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
+            return "pushed";
+        if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
+            return "lost";
+        const isBranchProtected = /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
+        const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+        const seconds = (0,git_remote/* retryDelay */.a2)(stderr, attempt);
+        if (remedy !== undefined || seconds === undefined) {
+            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
+            throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
+        }
+        log.info(`The push did not go through; trying again in ${seconds} s.`);
+        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apply/push-tags.ts
+
+
+
+/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
+async function keepTags({ git, log }, tags) {
+    if (tags.length === 0)
+        return;
+    const local = new Map((await (0,git_refs/* readLocalRefs */.cw)(git, undefined)).tags.map((tag) => [tag.name, tag]));
+    await (0,git_refs/* writeLocalTags */.K3)(git, tags.filter(({ name }) => !local.has(name)));
+    for (const { name, sha } of tags) {
+        if ((local.get(name)?.sha ?? sha) !== sha)
+            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
+    }
+}
+/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
+async function pushRelease(writer, tags, commit) {
+    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+    if (commit)
+        updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
+    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
+        return false;
+    writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
+    await keepTags(writer, tags);
+    if (commit)
+        await adoptCommit(writer.git, writer.checkout, commit);
+    return true;
+}
+
+// EXTERNAL MODULE: ./src/git/checkout.ts
+var git_checkout = __nccwpck_require__(8106);
+;// CONCATENATED MODULE: ./src/git/commits.ts
+// Without the second option, a partial clone would download a missing commit with all of its history.
+const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
+/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
+async function readGraph(git, tips, limit = Infinity) {
+    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
+    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
+    const graph = new Map();
+    for (const line of lines) {
+        const [sha = "", ...parents] = line.split(" ");
+        graph.set(sha, parents);
+    }
+    return graph;
+}
+/** Those of the commits and tag objects that this clone lacks. */
+async function missingObjects(git, objects) {
+    if (objects.length === 0)
+        return [];
+    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
+    const lines = await git.lines(["rev-list", ...options], { input: objects });
+    const present = new Set(lines.map((line) => line.split(" ")[0]));
+    return objects.filter((object) => !present.has(object));
+}
+async function readCommits(git, shas, graph) {
+    const commits = new Map();
+    if (shas.length === 0)
+        return commits;
+    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
+    const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
+    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
+        input: shas,
+    });
+    const fields = output.split("\0");
+    for (let at = 0; at + 6 < fields.length; at += 6) {
+        const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
+        const sha = hash.trim();
+        commits.set(sha, {
+            sha,
+            parents: graph.get(sha) ?? [],
+            message,
+            author: { name, email },
+            committerEmail,
+            committedAt: Number(time),
+        });
+    }
+    return commits;
+}
+/** Each commit's files, a move counting on both sides. A merge has none, unless it is to stand for all that it brought. */
+async function readTouchedFiles(git, shas, graph, withMerges) {
+    const files = new Map();
+    const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
+    if (asked.length === 0)
+        return files;
+    const input = asked.map((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])].join(" "));
+    const options = [
+        "-r",
+        "-z",
+        "--root",
+        "--always",
+        "--name-only",
+        "--no-renames",
+        "--ignore-submodules=none",
+        "--format=%H%x0d%x0a",
+    ];
+    let current = [];
+    for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
+        const next = asked[files.size];
+        // A line break separates a commit from its first file.
+        if (next !== undefined && field === `${next}\r\n`)
+            files.set(next, (current = []));
+        else if (field !== "")
+            current.push(current.length === 0 ? field.slice(1) : field);
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var plan_graph = __nccwpck_require__(9619);
+;// CONCATENATED MODULE: ./src/history/depth.ts
+
+/**
+ * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So an answer is
+ * final if the rivals and the whole range descend from every commit of the edge: none of them can turn up beyond it, be
+ * it as an ancestor of the heads or of the candidate.
+ */
+function answerer(graph, shallow) {
+    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
+    const cuts = [...graph.keys()].filter(isCut);
+    const doubts = new Map();
+    /** The commits that could be the edge's own ancestors, for all that is known. */
+    const doubtful = (heads, edge) => {
+        const above = edge.map((sha) => (0,plan_graph/* descendantsOf */.gO)(graph, sha));
+        return (0,plan_graph/* inOrder */.al)(graph, heads).filter((sha) => isCut(sha) || !above.every((set) => set.has(sha)));
+    };
+    return ({ heads, candidates }) => {
+        const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
+        const edge = cuts.filter((sha) => reachable.has(sha));
+        const found = candidates.find((sha) => reachable.has(sha));
+        if (found === undefined && edge.length > 0)
+            return { isFinal: false, rivals: [] };
+        const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
+        // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
+        if (rivals.length > 0 && cuts.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
+            return { isFinal: false, rivals };
+        if (found === undefined || edge.length === 0)
+            return { isFinal: true, rivals };
+        const released = (0,plan_graph/* reachableFrom */.im)(graph, [found]);
+        const inDoubt = doubts.get(heads.join()) ?? doubtful(heads, edge);
+        doubts.set(heads.join(), inDoubt);
+        const isAboveEdge = (sha) => edge.every((cut) => (0,plan_graph/* reachableFrom */.im)(graph, [sha]).has(cut));
+        return { isFinal: inDoubt.every((sha) => released.has(sha)) && rivals.every(isAboveEdge), rivals };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/history/load-graph.ts
+
+
+
+
+
+/** Most releases lie within this many commits, so that long histories are seldom read whole. */
+const FIRST_WINDOW = 2000;
+function tooShallow(why) {
+    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
+}
+/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
+async function fetchMissing({ git, checkout, remote }, objects) {
+    if (!remote)
+        return;
+    const isShallow = (0,git_checkout/* readShallowCommits */.xV)(checkout).size > 0;
+    await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
+}
+/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
+function nextDepth(round) {
+    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
+}
+/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
+async function load_graph_loadGraph(sources, questions) {
+    const { git, checkout, remote, log } = sources;
+    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
+    const heads = (0,collections/* unique */.Am)(questions.flatMap((question) => question.heads));
+    const tips = new Set(heads);
+    await fetchMissing(sources, heads.filter((sha) => sha !== checkout.head));
+    for (let window = needsAll ? Infinity : FIRST_WINDOW, round = 0, stuckAt = "";; window = Infinity) {
+        const graph = await readGraph(git, [...tips], window);
+        const isWhole = graph.size < window;
+        const absent = heads.find((sha) => !graph.has(sha));
+        if (absent && !isWhole)
+            continue;
+        if (absent)
+            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
+        const shallow = (0,git_checkout/* readShallowCommits */.xV)(checkout);
+        const answers = questions.map(answerer(graph, shallow));
+        const rivals = (0,collections/* unique */.Am)(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
+        if (rivals.length > 0) {
+            await fetchMissing(sources, rivals);
+            for (const sha of rivals)
+                tips.add(sha);
+        }
+        else if (answers.every(({ isFinal }) => isFinal)) {
+            return graph;
+        }
+        else if (isWhole) {
+            if (!remote)
+                throw tooShallow("nothing may be fetched");
+            const edge = [...shallow].filter((sha) => graph.has(sha));
+            if (stuckAt === edge.join())
+                throw tooShallow("the remote has no more history");
+            if (round === 0)
+                log.info("Fetching the missing history, without file contents.");
+            stuckAt = edge.join();
+            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
+            round += 1;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+;// CONCATENATED MODULE: ./src/plan/baseline.ts
+
+
+
+function stableTags(tags, { tagFormat }) {
+    return (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
+}
+function findCandidates(survey, settings, existingTag) {
+    const policy = (0,branches/* policyOf */.US)(survey, settings);
+    const tags = (0,plan_versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
+    const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
+    const channel = existing ? (0,plan_versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
+    // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
+    const followsAny = existing !== undefined && !(0,plan_versions/* isStable */.MQ)(existing) && !channel;
+    const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
+    const previous = lower.filter((tag) => (0,plan_versions/* isStable */.MQ)(tag) ||
+        followsAny ||
+        (channel && (0,plan_versions/* counterOf */.Yy)(tag)?.channel === channel && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range)));
+    return { policy, tags, existing, previous, stable: previous.filter(plan_versions/* isStable */.MQ) };
+}
+function findBaseline(survey, settings, existingTag) {
+    const { head, graph, rewrites } = survey;
+    const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
+    const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
+    const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
+    const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
+    const rewrite = stable && rewrites?.get(stable.name);
+    const line = settings.firstParent ? (0,plan_graph/* firstParentsOf */.BN)(graph, head) : reachable;
+    const since = (tag) => {
+        const released = (0,plan_graph/* reachableFrom */.im)(graph, tag ? [tag.sha] : []);
+        return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
+    };
+    const isUnstable = since(contained);
+    return {
+        policy,
+        tags,
+        existing,
+        reachable,
+        stable,
+        previous,
+        rewrite,
+        isUnstable,
+        isRecent: previous === stable ? isUnstable : since(previous),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/plan/ownership.ts
+const known = new WeakMap();
+function ownersOf({ files = [] }, byFolder, sharing) {
+    const owners = new Set();
+    for (const file of files) {
+        // The path itself comes first, for a package that is a submodule.
+        let folder = file;
+        while (folder !== "" && !byFolder.has(folder))
+            folder = folder.slice(0, Math.max(0, folder.lastIndexOf("/")));
+        const owner = byFolder.get(folder);
+        if (owner !== undefined)
+            owners.add(owner);
+        for (const { name, territory } of sharing)
+            if (territory?.shares?.(file))
+                owners.add(name);
+    }
+    return owners;
+}
+/** Gives each commit to the innermost packages whose files it touches, in one pass for all packages. */
+function ownershipOf({ commits }, packages) {
+    const boundaries = packages[0]?.territory?.boundaries ?? [];
+    const memory = known.get(commits) ?? new WeakMap();
+    const remembered = memory.get(boundaries);
+    if (remembered)
+        return remembered;
+    // A package that is left out still keeps its files from the one around it.
+    const byFolder = new Map(boundaries.map((folder) => [folder, undefined]));
+    for (const { name, territory } of packages)
+        if (territory)
+            byFolder.set(territory.folder, name);
+    const sharing = packages.filter(({ territory }) => territory?.shares);
+    const ownership = { commits: new Map(packages.map(({ name }) => [name, []])), addressed: [] };
+    for (const commit of commits.values()) {
+        for (const owner of ownersOf(commit, byFolder, sharing))
+            ownership.commits.get(owner)?.push(commit.sha);
+        if (/^Release-As:.{0,300}@/im.test(commit.message))
+            ownership.addressed.push(commit.sha);
+    }
+    known.set(commits, memory.set(boundaries, ownership));
+    return ownership;
+}
+
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __nccwpck_require__(860);
+// EXTERNAL MODULE: ./src/host/host.ts
+var host_host = __nccwpck_require__(2106);
+// EXTERNAL MODULE: ./src/plan/parse-message.ts
+var parse_message = __nccwpck_require__(8726);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
+
+
+
+
+
+
+
+/** Links have been seen missing 13 seconds after a merge. */
+const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
+const JUST_MADE_SECONDS = 120;
+const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
+function introducing(sha, links = []) {
+    const merged = links.filter(({ state }) => state === "merged");
+    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
+}
+/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
+function landedAs(pullRequest, commit, queued) {
+    if (pullRequest.state !== "merged")
+        return queued && pullRequest.state === "open" && isMadeByHost(commit);
+    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
+        return true;
+    return (0,parse_message/* headerOf */.r)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
+}
+/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
+async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
+    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
+    const claims = commits.flatMap((commit) => {
+        const link = introducing(commit.sha, links.get(commit.sha));
+        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.r)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
+        const number = link?.number ?? named;
+        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
+    });
+    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)));
+    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
+    for (const { commit, number, isCertain } of claims) {
+        const pullRequest = byNumber.get(number);
+        if (isCertain && !pullRequest) {
+            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
+            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
+        }
+        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
+            linked.set(commit.sha, pullRequest);
+    }
+    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
+    for (const { sha, parents } of commits) {
+        const pullRequest = linked.get(sha);
+        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
+        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
+            continue;
+        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
+            if (unlinked.delete(brought))
+                linked.set(brought, pullRequest);
+    }
+}
+/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
+async function rebasedAs(tracker, head, log) {
+    try {
+        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
+    }
+    catch (error) {
+        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
+            throw error;
+        log.info(`Could not check whether ${(0,words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
+        return undefined;
+    }
+}
+/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
+async function linkPullRequests(tracker, commits, options) {
+    const { head, log, waitSeconds = WAIT_SECONDS } = options;
+    const linked = new Map();
+    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
+    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
+    if (options.queued)
+        return linked;
+    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
+    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
+    const isFresh = (commit) => commit.sha === head ||
+        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
+    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
+    for (const [round, seconds] of waitSeconds.entries()) {
+        const awaited = unlinked().findLast(isAwaited);
+        if (!awaited)
+            return linked;
+        if (round === 0)
+            log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
+        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
+        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
+        const isLast = round === waitSeconds.length - 1;
+        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
+    }
+    for (const { sha } of unlinked().filter(isAwaited)) {
+        log.warn(`GitHub made commit ${(0,words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
+    }
+    return linked;
+}
+
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var plan_bump = __nccwpck_require__(2427);
+;// CONCATENATED MODULE: ./src/plan/entries.ts
+
+
+
+const parsed = new WeakMap();
+/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
+function messageOf(commit, { repository }, grammar) {
+    const known = parsed.get(grammar) ?? new WeakMap();
+    const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
+    const message = known.get(commit) ?? (0,parse_message/* parseMessage */.v)(commit.message, repository, grammar, details);
+    parsed.set(grammar, known.set(commit, message));
+    return message;
+}
+function entriesOf(history, range, grammar) {
+    return range.map((sha) => {
+        const commit = history.commits.get(sha);
+        if (!commit)
+            throw new Error(`commit ${sha} is in the range but was not read`);
+        const message = messageOf(commit, history, grammar);
+        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
+    });
+}
+/** A merge commit whose message says nothing: all that it brings is in other commits. */
+function isBareMerge({ commit, message }) {
+    return commit.parents.length > 1 && !message.says;
+}
+/** One group for each pull request, and one for each commit that has none. */
+function groupIntoChanges(entries) {
+    return [...(0,collections/* groupBy */.$z)(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
+}
+function nameOf({ name, sha }) {
+    return name ?? `commit ${(0,words/* shortSha */.Fu)(sha)}`;
+}
+
+// EXTERNAL MODULE: ./src/plan/footers.ts
+var footers = __nccwpck_require__(5915);
+;// CONCATENATED MODULE: ./src/plan/labels.ts
+const LEVELS = ["skip", "major", "minor", "patch"];
+const BARE = /^(?:major|minor|patch)$/i;
+const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
+const DEFAULT_NAMES = {
+    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
+    major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
+    minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
+    patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
+};
+/** The deciding label among several: skip wins, then the highest. */
+function decidingLabel(labels, names) {
+    for (const level of LEVELS) {
+        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
+            DEFAULT_NAMES[level].test(candidate));
+        if (label !== undefined)
+            return { label, bump: level === "skip" ? "none" : level };
+    }
+    return undefined;
+}
+/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
+function describesDependency(label, author) {
+    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
+}
+
+;// CONCATENATED MODULE: ./src/plan/describe-change.ts
+
+
+
+
+
+
+
+
+
+const MAX_TITLE = 300;
+/** The issue numbers that a change's messages and description name. */
+function issueNumbersOf(entries, repository) {
+    const pullRequest = entries[0]?.pullRequest;
+    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
+    const all = [
+        ...entries.map(({ message }) => message.references),
+        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
+    ];
+    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number);
+    const closes = others(all.flatMap((references) => references.closes));
+    const mentions = others(all.flatMap((references) => references.mentions));
+    return {
+        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
+        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
+        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
+    };
+}
+/** The messages that speak for a change: its commits', and its title if none of those fits. */
+function voicesOf(entries, { grammar }, history) {
+    const commits = entries
+        .filter((entry) => !isBareMerge(entry))
+        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
+    const pullRequest = entries[0]?.pullRequest;
+    if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
+        return commits;
+    const message = (0,parse_message/* parseMessage */.v)(pullRequest.title, history.repository, grammar);
+    return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
+}
+function titleOf(entries, pullRequest) {
+    const [{ message }] = entries;
+    if (!pullRequest)
+        return message.header || "(no message)";
+    const ownNumber = ` (#${pullRequest.number})`;
+    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
+    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
+    return isSquash && message.type !== null
+        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
+        : pullRequest.title.replace(ownNumber, "");
+}
+function issueVerdict(issues, settings, adjective = "") {
+    const names = settings.labels;
+    if (!names)
+        return undefined;
+    return (0,plan_bump/* strongest */.yX)(issues.map(({ number, labels, elsewhere }) => {
+        // Another repository's labels are about that repository's versions.
+        const found = elsewhere ? undefined : decidingLabel(labels, names);
+        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
+    }));
+}
+function pullRequestVerdict(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return undefined;
+    const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
+    const found = decidingLabel(labels, settings.labels);
+    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+}
+function ignoredLabels(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return [];
+    const names = settings.labels;
+    const ofBot = pullRequest.labels
+        .filter((label) => describesDependency(label, pullRequest.author))
+        .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
+    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
+        const found = elsewhere && decidingLabel(labels, names);
+        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
+    });
+    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
+}
+function belowOne(verdict, { staysBelowOne }) {
+    return staysBelowOne && verdict?.bump === "major"
+        ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
+        : verdict;
+}
+/** Where the rules give less than the words on a change suggest. */
+function doubtsAbout({ title, bump, why, breaking, label, pullRequest }, { grammar, staysBelowOne }) {
+    const verdict = `but ${why}: it counts as ${bump}.`;
+    if (breaking)
+        return bump === "major" || (staysBelowOne && bump === "minor")
+            ? []
+            : [`"${title}" is a breaking change, ${verdict}`];
+    if (label !== undefined || bump === "major")
+        return [];
+    if (pullRequest && (0,parse_message/* parseMessage */.v)(pullRequest.title, null, grammar).breaking)
+        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
+    const relanded = (0,parse_message/* parseMessage */.v)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
+    return relanded && (0,plan_bump/* isHigher */.kW)(relanded.bump, bump)
+        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
+        : [];
+}
+/** Decides one change's bump, from the first source that says anything. */
+function describeChange(entries, settings, history) {
+    const pullRequest = entries[0]?.pullRequest ?? null;
+    const numbers = issueNumbersOf(entries, history.repository);
+    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
+    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
+    const linked = pullRequest?.closes ?? [];
+    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
+    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
+    const voices = voicesOf(entries, settings, history);
+    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
+    const fromMessages = settings.commits ? belowOne((0,plan_bump/* strongest */.yX)(spoken), settings) : undefined;
+    const fromLabel = pullRequestVerdict(pullRequest, settings);
+    const direct = fromLabel ?? (0,plan_bump/* strongest */.yX)([issueVerdict(closed, settings), fromMessages]);
+    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
+    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
+    const { bump, why } = stated ?? {
+        bump: settings.defaultBump,
+        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
+    };
+    const title = (0,words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
+    const heading = (0,parse_message/* parseMessage */.v)(title, null, settings.grammar);
+    const messages = voices.map(({ message }) => message);
+    const parts = messages.flatMap((message) => message.parts);
+    const breaking = settings.commits && messages.some((message) => message.breaking);
+    const issues = [...closed, ...mentioned];
+    const explained = (0,collections/* unique */.Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
+    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
+    const change = {
+        title,
+        commits: entries.map(({ commit }) => commit.sha),
+        pullRequest,
+        issues,
+        bump,
+        why,
+        stated: stated !== undefined,
+        label: fromLabel?.label,
+        description: heading.subject,
+        scope: heading.scope,
+        titleType: heading.type,
+        types: (0,collections/* unique */.Am)([...messages, ...parts].map(({ type }) => type)),
+        details: (0,collections/* unique */.Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,words/* shorten */.ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
+        breaking,
+        breakingNotes: breaking && explained.length > 0 ? explained : described,
+    };
+    const overflow = numbers.overflows
+        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
+        : [];
+    const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
+    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
+}
+
+;// CONCATENATED MODULE: ./src/history/read-issues.ts
+
+
+
+
+/** The issues that the messages and descriptions in the histories name, added to those that are known. */
+async function readIssues(tracker, histories) {
+    const pullRequests = (0,collections/* unique */.Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
+    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
+    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
+    const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
+    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()], grammar/* CONVENTIONAL */.XI)).flatMap((entries) => {
+        const { closes, mentions } = issueNumbersOf(entries, history.repository);
+        return [...closes, ...mentions];
+    }));
+    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)));
+    for (const issue of found.issues)
+        if (!issue.elsewhere)
+            issues.set(issue.number, issue);
+    return issues;
+}
+
+;// CONCATENATED MODULE: ./src/history/contains.ts
+
+
+
+/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
+async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
+    if (tip === undefined || tip === sha)
+        return tip === sha;
+    const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
+    const candidates = [sha, ...tags.map((tag) => tag.sha)];
+    const graph = await load_graph_loadGraph(sources, [{ heads: [tip], candidates }]);
+    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
+}
+
+;// CONCATENATED MODULE: ./src/git/equivalents.ts
+async function readLikenesses(git, shas) {
+    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
+    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
+    return new Map(lines.map((line) => {
+        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
+        return [sha, { tree, authoredAt, subject: words.join(" ") }];
+    }));
+}
+/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
+async function withSamePatch(git, original, head) {
+    const args = [
+        "rev-list",
+        "--cherry-mark",
+        "--right-only",
+        "--no-merges",
+        `${original}...${head}`,
+        "--not",
+        `${original}^@`,
+    ];
+    const lines = await git.lines(args, { fetchContents: true });
+    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
+}
+
+;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
+
+
+
+/**
+ * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
+ * head has since the last release that it does contain, oldest first.
+ */
+async function findRewrite({ git }, graph, head, range, tag) {
+    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
+    const parentsOf = (sha) => graph.get(sha) ?? [];
+    if (lost.length === 0 || range.length === 0)
+        return undefined;
+    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
+    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
+    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
+    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
+    if (sameTree)
+        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
+    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
+    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
+    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+    const samePatch = original &&
+        bestOf(range.filter((sha) => twins.has(sha)), original);
+    if (!samePatch)
+        return undefined;
+    // What the rebase put underneath was never released, and still counts.
+    const unmatched = new Set(lost.filter((sha) => sha !== original));
+    const released = new Set([samePatch]);
+    for (const trait of ["subject", "authoredAt"]) {
+        const originals = (0,collections/* groupBy */.$z)(unmatched, (sha) => of(sha)[trait]);
+        for (const sha of (0,plan_graph/* reachableFrom */.im)(graph, [samePatch])) {
+            const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
+            if (twin && unmatched.delete(twin))
+                released.add(sha);
+        }
+    }
+    return { equivalent: samePatch, released };
+}
+
+;// CONCATENATED MODULE: ./src/history/read-rewrites.ts
+
+
+
+
+
+
+const MAX_LOST = 3;
+/** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
+async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
+    for (const [name, tip] of refs.branches) {
+        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
+        if (name === branch || !rule || rule.prerelease || rule.tag === false)
+            continue;
+        if (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
+            return true;
+    }
+    return false;
+}
+/** Looks for a package's newest release on the branch, if the head does not contain its tag. */
+async function readRewrite(sources, survey, refs, settings, existingTag) {
+    const { head, graph } = survey;
+    const { stable, policy } = findCandidates(survey, settings, existingTag);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
+    // A force-push may have dropped the newest releases altogether and rewritten the one before them.
+    for (const tag of stable.filter(({ version }) => (0,plan_versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
+        if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
+            break;
+        const rewrite = await findRewrite(sources, graph, head, (0,plan_graph/* inOrder */.al)(graph, [head]).filter(findBaseline(survey, { ...settings, firstParent: false }, existingTag).isUnstable), tag);
+        if (rewrite)
+            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/history/read-history.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Reads the commits, oldest first, with their pull requests and issues. `counts` spares the host those of no package. */
+async function fillIn(sources, outline, shas, packages, { counts, ...options }) {
+    const { git, repository, host, log } = sources;
+    const { graph } = outline;
+    const isMonorepo = packages.some(({ territory }) => territory);
+    const withMerges = packages.some(({ firstParent }) => firstParent);
+    const [commits, files] = await Promise.all([
+        readCommits(git, shas, graph),
+        readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges),
+    ]);
+    for (const [sha, touched] of files)
+        Object.assign(commits.get(sha) ?? {}, { files: touched });
+    const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
+    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest))
+        return history;
+    const asked = isMonorepo && counts ? counts(commits) : [...commits.values()];
+    const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, asked, { ...options, graph, log }) };
+    return {
+        ...linked,
+        issues: await readIssues(host.tracker, [
+            { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
+        ]),
+    };
+}
+/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
+async function readHistory(sources, scope) {
+    const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
+    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags };
+    const existingTag = ({ name }) => existing?.get(name)?.tag;
+    const both = proposal ? [head, proposal] : [head];
+    const questions = packages.flatMap((settings) => {
+        const { previous, stable } = findCandidates(where, settings, existingTag(settings));
+        const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) => tags.map(({ sha }) => sha));
+        return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
+    });
+    const graph = await load_graph_loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
+    const rewrites = new Map();
+    for (const settings of packages) {
+        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
+            rewrites.set(tag, rewrite);
+    }
+    const outline = { ...where, graph, rewrites };
+    const merged = proposal
+        ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
+        : [];
+    const unmerged = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
+    const baselines = [outline, ...merged].flatMap((view) => packages.map((settings) => ({ settings, ...findBaseline(view, settings, existingTag(settings)) })));
+    const isNew = ({ isRecent, isUnstable }, sha) => isUnstable(sha) || isRecent(sha);
+    // The packages with the oldest releases are asked first, since they want the most.
+    const position = new Map((0,plan_graph/* inOrder */.al)(graph, both).map((sha, index) => [sha, index]));
+    baselines.sort((left, right) => (position.get(left.stable?.sha ?? "") ?? -1) - (position.get(right.stable?.sha ?? "") ?? -1));
+    const distinct = proposal
+        ? baselines
+        : [
+            ...(0,collections/* groupBy */.$z)(baselines, ({ stable, previous, rewrite }) => `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`).values(),
+        ].flatMap((same) => same.slice(0, 1));
+    const shas = (0,plan_graph/* inOrder */.al)(graph, both).filter((sha) => unmerged.has(sha) || distinct.some((baseline) => isNew(baseline, sha)));
+    const counts = (commits) => {
+        const owned = ownershipOf({ commits }, packages).commits;
+        const wanted = new Set(baselines.flatMap((baseline) => owned.get(baseline.settings.name)?.filter((sha) => isNew(baseline, sha)) ?? []));
+        // A merge commit names the pull request of the commits that it brought, and a release pull request may touch nothing.
+        const recent = (sha) => baselines.some((baseline) => baseline.stable && isNew(baseline, sha));
+        return [...commits.values()].filter(({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)));
+    };
+    return fillIn(sources, outline, shas, packages, {
+        head: justLanded || queued ? head : undefined,
+        pullRequest,
+        queued,
+        unmerged,
+        counts,
+    });
+}
+/** Every commit that any release holds. */
+async function readWholeHistory(sources, refs, packages) {
+    const { head } = sources.checkout;
+    const { tags, defaultBranch } = refs;
+    const released = unique(packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ sha }) => sha)));
+    const graph = await loadGraph(sources, [{ heads: [head, ...released], candidates: [] }]);
+    return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, rangeOf(graph, released, []), packages, {
+        head: undefined,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/history/read-refs.ts
+
+
+
+async function readLocal({ git, checkout }, defaultBranch) {
+    const name = checkout.remote?.name;
+    const [refs, remembered] = await Promise.all([
+        (0,git_refs/* readLocalRefs */.cw)(git, name),
+        defaultBranch ?? (name ? (0,git_refs/* rememberedDefaultBranch */.G_)(git, name) : null),
+    ]);
+    return { ...refs, defaultBranch: remembered };
+}
+/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
+async function readRefs(sources, defaultBranch) {
+    const { remote } = sources;
+    if (!remote)
+        return readLocal(sources, defaultBranch);
+    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
+    return { ...refs, defaultBranch: named };
+}
+/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
+async function readRefsOrLocal(sources, packages, defaultBranch) {
+    try {
+        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
+            throw error;
+        const refs = await readLocal(sources, defaultBranch);
+        if (packages.every(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
+            throw error;
+        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+        return { refs, remote: null };
+    }
+}
+/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
+async function warnOfUnpushedTags(sources, packages, refs) {
+    if (!sources.remote)
+        return;
+    const { tags } = await (0,git_refs/* readLocalRefs */.cw)(sources.git, undefined);
+    const pushed = new Set(refs.tags.map(({ name }) => name));
+    const unpushed = tags.filter(({ name }) => !pushed.has(name));
+    for (const { tagFormat } of packages) {
+        const [highest] = (0,plan_versions/* versionTags */.OP)(unpushed, tagFormat);
+        if (highest)
+            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plan/guards.ts
+
+
+
+
+/** Whether a branch with this policy makes versions such as the tag's. */
+function isOfLine(tag, { prerelease, range }) {
+    return (0,plan_versions/* isInRange */.h$)(tag.version, range) && (prerelease ? (0,plan_versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,plan_versions/* isStable */.MQ)(tag));
+}
+/** The first release of a later commit that contains this one. */
+function supersedingRelease({ graph, head }, { tags, previous, policy }) {
+    const counts = (tag) => isOfLine(tag, policy) || ((0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range));
+    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
+    if (higher.length === 0)
+        return undefined;
+    const later = (0,plan_graph/* descendantsOf */.gO)(graph, head);
+    return higher.findLast(({ sha }) => later.has(sha));
+}
+function assertUnused(version, { tags }) {
+    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
+    if (!holder)
+        return;
+    let free = (0,plan_versions/* increment */.GV)(version, "patch");
+    while (tags.some((tag) => tag.semver.compare(free) === 0))
+        free = (0,plan_versions/* increment */.GV)(free, "patch");
+    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
+        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
+        `footer "Release-As: ${free}".`);
+}
+function assertInRange(version, { history, baseline, unstable }) {
+    const { stable, policy } = baseline;
+    if ((0,plan_versions/* isInRange */.h$)(version, policy.range))
+        return;
+    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
+    const isInside = stable !== undefined && (0,plan_versions/* isInRange */.h$)(stable.version, policy.range);
+    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !(0,plan_versions/* isInRange */.h$)((0,plan_versions/* increment */.GV)(stable.version, bump), policy.range));
+    if (culprits.length === 0) {
+        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
+    }
+    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
+}
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ history, settings: { tagFormat, territory, name: own }, baseline: { reachable }, }) {
+    const versioned = history.tags.filter(({ name }) => territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name));
+    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    if (!tag)
+        return [];
+    const [fitting] = (0,plan_versions/* versionTags */.OP)([tag], tagFormat);
+    const why = !fitting
+        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+        : `${(0,plan_versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+    return [`This is a first release, because the tag ${tag.name} ${why}.`];
+}
+
+// EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
+var min_version = __nccwpck_require__(1866);
+var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
+;// CONCATENATED MODULE: ./src/plan/overrides.ts
+
+
+
+
+function releaseOf(version, { tags, reachable, previous }) {
+    return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
+}
+function fromVersionInput(version, baseline) {
+    const { previous } = baseline;
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) < 0) {
+        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
+    }
+    if (releaseOf(version, baseline))
+        return { version: null, reason: `No release: the requested version ${version} is already released.` };
+    return { version, reason: `Version ${version} was requested.` };
+}
+/**
+ * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
+ * earlier commit, it has been obeyed and must not block later releases.
+ */
+function findFooter({ unstable, baseline, settings, history: { head }, }) {
+    const prefix = `${settings.name}@`;
+    const isForThis = (value) => value.startsWith(prefix) || !settings.territory || !value.includes("@");
+    const entry = unstable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
+    const written = entry?.message.releaseAs.findLast(isForThis);
+    if (!entry || written === undefined)
+        return undefined;
+    const source = `${(0,words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
+    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
+    const version = (0,plan_versions/* cleanVersion */.aH)(written.startsWith(prefix) ? written.slice(prefix.length) : written);
+    if (!version)
+        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
+    const { stable } = baseline;
+    if (stable && (0,plan_versions/* compareVersions */.Zy)(version, stable.version) < 0) {
+        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
+    }
+    const release = releaseOf(version, baseline);
+    if (release)
+        return release.sha === head ? "released" : undefined;
+    return { version, reason: `${source}.`, sha: entry.commit.sha };
+}
+
+;// CONCATENATED MODULE: ./src/plan/next-version.ts
+
+
+
+
+
+
+
+
+const higherOf = (left, right) => right && (0,plan_versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
+function whyNothing({ changes, ignored }, { previous }) {
+    const since = previous ? `since ${previous.name}` : "so far";
+    if (changes.length === 1)
+        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
+    if (changes.length > 1)
+        return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
+    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
+}
+function bumped({ baseline: { stable }, settings }, bump) {
+    return stable ? (0,plan_versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+}
+/** A core that is out already gives way to the one that the changes it lacks would lead to. */
+function pastReleased(core, situation) {
+    const { history, baseline, unstable } = situation;
+    const holder = baseline.tags.find((tag) => (0,plan_versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
+    if (!holder)
+        return core;
+    const shipped = (0,plan_graph/* reachableFrom */.im)(history.graph, [holder.sha]);
+    const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
+    return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
+}
+function prereleaseOf(situation, channel, asked) {
+    const { previous, policy, tags } = situation.baseline;
+    const floors = [
+        previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
+        policy.range ? min_version_default()(policy.range)?.version : undefined,
+    ];
+    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,plan_versions/* coreOf */.z2)(floor)), (0,plan_versions/* coreOf */.z2)(asked)), situation);
+    const counters = tags.filter((tag) => !(0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* coreOf */.z2)(tag.version) === core).map(plan_versions/* counterOf */.Yy);
+    const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
+    return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
+}
+function fromChanges(situation, overrides, footer) {
+    const { baseline, recent, unstable } = situation;
+    const { policy, stable } = baseline;
+    const requested = overrides.bump && {
+        bump: overrides.bump,
+        why: `the bump ${overrides.bump} was requested`,
+    };
+    const verdict = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes);
+    const isFooterNew = footer !== undefined && baseline.isRecent(footer.sha);
+    if (!isFooterNew && (!verdict || verdict.bump === "none")) {
+        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
+    }
+    const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
+    const kind = policy.prerelease
+        ? `A prerelease on ${policy.prerelease}`
+        : stable
+            ? `A ${verdict?.bump ?? ""} release`
+            : "First release";
+    const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
+    if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
+        return { version: footer.version, reason };
+    if (policy.prerelease)
+        return { version: prereleaseOf(situation, policy.prerelease, target), reason };
+    return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
+}
+function nextVersion(situation, overrides) {
+    if (overrides.version)
+        return fromVersionInput(overrides.version, situation.baseline);
+    const footer = overrides.bump ? undefined : findFooter(situation);
+    if (footer === "released")
+        return { version: null, reason: "No release: this commit already has the version that it asks for." };
+    return fromChanges(situation, overrides, footer);
+}
+/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
+function snapshotVersion(situation, overrides, warnings) {
+    const { history, baseline, unstable } = situation;
+    const { policy, isUnstable } = baseline;
+    let asked = overrides.version;
+    try {
+        const footer = overrides.bump ? undefined : findFooter(situation);
+        asked ??= footer === "released" ? undefined : footer?.version;
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        warnings.push(error.message);
+    }
+    const core = (0,plan_versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
+    if (policy.prerelease)
+        return prereleaseOf(situation, policy.prerelease, core);
+    const usual = [
+        (0,branches/* toIdentifier */.L)(history.branch ?? ""),
+        (0,plan_graph/* inOrder */.al)(history.graph, [history.head]).filter(isUnstable).length,
+        `g${(0,words/* shortSha */.Fu)(history.head)}`,
+    ];
+    return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
+}
+
+;// CONCATENATED MODULE: ./src/plan/decide.ts
+
+
+
+
+
+/** The decision that nothing is released. */
+function current({ settings, baseline, recent }, reason) {
+    const { previous, stable, rewrite, policy } = baseline;
+    const rewritten = stable &&
+        rewrite &&
+        `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
+    return {
+        package: settings,
+        release: "none",
+        pending: false,
+        bump: "none",
+        previousVersion: previous?.version ?? null,
+        previousTag: previous?.name ?? null,
+        version: previous?.version ?? "0.0.0",
+        tag: previous?.name ?? (0,plan_versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
+        sha: previous?.sha ?? null,
+        channel: previous && isOfLine(previous, policy) ? policy.channel : null,
+        policy,
+        reason,
+        changes: recent.changes,
+        ignored: recent.ignored,
+        warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+    };
+}
+/** Between two stable versions the numbers tell; otherwise the changes do. */
+function bumpTo(version, { baseline: { previous }, recent }, requested) {
+    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
+    const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
+    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous.version) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
+}
+function withVersion(situation, version, reason, request) {
+    const { history, settings, baseline } = situation;
+    const { policy } = baseline;
+    const isPolicys = (0,plan_versions/* isPrerelease */.V1)(version)
+        ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
+        : !policy.prerelease;
+    return {
+        ...current(situation, reason),
+        bump: bumpTo(version, situation, request.bump),
+        version,
+        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version),
+        sha: history.head,
+        channel: isPolicys ? policy.channel : (0,plan_versions/* channelOf */.ts)(version),
+    };
+}
+function pinnedVersion(situation, { versions, by }) {
+    const { settings, baseline, recent } = situation;
+    const version = versions.get(settings.name);
+    if (version === undefined)
+        return { version: null, reason: `No release: ${by} did not include it.` };
+    const { previous } = baseline;
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) <= 0) {
+        return {
+            version: null,
+            reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+        };
+    }
+    const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
+    if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
+        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
+    }
+    return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
+}
+/** One package's decision. `groupVersion` is the one that its group has settled on. */
+function decide(situation, request, groupVersion) {
+    const { history, settings, baseline } = situation;
+    const { existing, policy } = baseline;
+    const asked = request.existing?.get(settings.name);
+    if (asked && existing) {
+        const state = asked.pending
+            ? "is tagged, and its release is still to be finished"
+            : "is the release of this commit";
+        const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+        return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
+    }
+    const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
+    if (hold)
+        return current(situation, `No release: ${hold}.`);
+    if (policy.untagged) {
+        const version = snapshotVersion(situation, request, situation.recent.warnings);
+        const snapshot = withVersion(situation, version, `No release: ${policy.untagged}, so the version is a snapshot.`, request);
+        return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
+    }
+    const newer = supersedingRelease(history, baseline);
+    const place = newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
+    if (newer)
+        return current(situation, `No release: ${newer.name}, ${place}.`);
+    const { version, reason } = request.pinned
+        ? pinnedVersion(situation, request.pinned)
+        : nextVersion(situation, request);
+    if (version === null)
+        return current(situation, reason);
+    return { ...withVersion(situation, groupVersion ?? version, reason, request), release: "new", pending: true };
+}
+/** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
+function verified(decision, situation) {
+    const { baseline, settings } = situation;
+    const { release, version } = decision;
+    if (release !== "new")
+        return decision;
+    assertInRange(version, situation);
+    assertUnused(version, baseline);
+    const isFirst = !baseline.previous && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
+    const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
+    return isFirst && !hasOwnPrereleases
+        ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }
+        : decision;
+}
+
+// EXTERNAL MODULE: ./src/plan/dependents.ts
+var dependents = __nccwpck_require__(6127);
+;// CONCATENATED MODULE: ./src/plan/release-commits.ts
+// Users' repositories store these words, so their spelling never changes.
+const RELEASE_TRAILER = "Released-By: release-action";
+const BRANCH_PREFIX = "release-action/";
+const TAG_TRAILER = "Release-Tag: ";
+const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
+/** The trailers that end a release commit's message. */
+function releaseTrailers(tags) {
+    return [RELEASE_TRAILER, ...tags.map((tag) => `${TAG_TRAILER}${tag}`)].join("\n");
+}
+/** The first line of a release pull request. */
+function releaseMarker(tags) {
+    return `<!-- release-action:release ${JSON.stringify({ tags }).replaceAll(">", "\\u003e")} -->`;
+}
+function tagsInMarker(body) {
+    try {
+        const { tags } = JSON.parse(MARKER.exec(body)?.[1] ?? "{}");
+        return Array.isArray(tags) ? tags.map(String) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
+function isReleasePullRequest(pullRequest) {
+    return pullRequest?.ownBranch?.startsWith(BRANCH_PREFIX) === true;
+}
+/** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
+function isReleaseCommit({ message }, pullRequest) {
+    if (pullRequest)
+        return isReleasePullRequest(pullRequest);
+    return message.includes(RELEASE_TRAILER) && new RegExp(`^${RELEASE_TRAILER}$`, "m").test(message);
+}
+/** The newest merged release pull request, if its tags are still to be made. */
+function findAgreement({ commits, pullRequests, tags: existing, branch }, contained) {
+    const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
+    const pullRequest = sha && pullRequests.get(sha);
+    if (!sha || !pullRequest)
+        return undefined;
+    // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.
+    const messages = contained
+        .filter((each) => pullRequests.get(each) === pullRequest)
+        .map((each) => commits.get(each)?.message ?? "");
+    const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
+    const tags = trailers.length > 0
+        ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
+        : tagsInMarker(pullRequest.body);
+    const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
+    return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/plan/reverted.ts
+var plan_reverted = __nccwpck_require__(156);
+;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
+
+
+
+
+
+function hasTitle({ message }, title) {
+    // A number in the quoted title tells apart two changes that are otherwise called the same.
+    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
+}
+function findUndone(revert, reverted, earlier, history) {
+    const withMerged = (targets) => {
+        const shas = new Set(targets.flatMap((sha) => (0,plan_graph/* broughtBy */.dB)(history.graph, sha)));
+        return earlier.filter(({ commit }) => shas.has(commit.sha));
+    };
+    // In a monorepo a merge commit belongs to no package, so it is looked for among all.
+    const mergeNamed = (start) => [...history.commits.values()].find(({ sha, parents }) => parents.length > 1 && sha.startsWith(start));
+    const named = reverted.shas.map((start) => earlier.find(({ commit }) => commit.sha.startsWith(start))?.commit ?? mergeNamed(start));
+    const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
+    if (byHash.some((entries) => entries.length > 0))
+        return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
+    if (reverted.title === "")
+        return { entries: [], whole: false };
+    if (reverted.shas.length > 0) {
+        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
+        const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
+        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
+    }
+    const number = reverted.pullRequest ?? (0,plan_reverted/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
+    if (number !== undefined) {
+        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
+        return {
+            entries: withMerged(earlier.filter((entry) => numberOf(entry) === number).map(({ commit }) => commit.sha)),
+            whole: true,
+        };
+    }
+    const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
+    if (!sameTitle)
+        return { entries: [], whole: false };
+    const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
+    const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
+    return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
+}
+/** The commits that cancel each other, each with the reason. */
+function cancelReverts(entries, history) {
+    const cancelled = new Map();
+    // Newest first, so that a revert which is itself reverted undoes nothing.
+    for (const [index, revert] of [...entries.entries()].reverse()) {
+        const reverted = revert.message.reverts;
+        if (!reverted || cancelled.has(revert))
+            continue;
+        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
+        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
+            continue;
+        const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
+        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
+        const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
+        if (!target)
+            continue;
+        for (const entry of undone)
+            cancelled.set(entry, `reverted by ${(0,words/* shortSha */.Fu)(revert.commit.sha)}`);
+        if (whole && reverted.isPure && !revert.message.breaking)
+            cancelled.set(revert, `reverts ${(0,words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
+    }
+    return cancelled;
+}
+
+;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
+
+
+
+
+
+function ignore({ commit, message }, why) {
+    return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
+}
+/** Turns the commits of a range into changes, and says what was left out and why. */
+function collectChanges(all, settings, history) {
+    const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
+    const cancelled = cancelReverts(entries, history);
+    const result = { changes: [], ignored: [], warnings: [], standing: [] };
+    for (const group of groupIntoChanges(entries)) {
+        const rest = group.filter((entry) => !cancelled.has(entry));
+        for (const entry of group) {
+            const why = cancelled.get(entry);
+            if (why)
+                result.ignored.push(ignore(entry, why));
+        }
+        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
+        if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
+            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+            continue;
+        }
+        const { change, ignored, warnings } = describeChange(rest, settings, history);
+        result.changes.push(change);
+        result.ignored.push(...ignored);
+        result.warnings.push(...warnings);
+    }
+    result.standing = entries.filter((entry) => !cancelled.has(entry));
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/plan/situation.ts
+
+
+
+
+
+
+
+/** Commits that touch other packages but name this one in a footer, in their place among its own. */
+function withAddressed(own, history, settings, addressed) {
+    const entries = entriesOf(history, addressed, settings.grammar).filter(({ commit, message, pullRequest }) => message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !isReleaseCommit(commit, pullRequest));
+    if (entries.length === 0)
+        return own;
+    const bySha = new Map([...entries, ...own].map((entry) => [entry.commit.sha, entry]));
+    return (0,plan_graph/* inOrder */.al)(history.graph, [history.head]).flatMap((sha) => bySha.get(sha) ?? []);
+}
+function survey(history, settings, packages, existingTag) {
+    const baseline = findBaseline(history, settings, existingTag);
+    const ownership = settings.territory && ownershipOf(history, packages);
+    const commits = ownership?.commits.get(settings.name) ?? (0,plan_graph/* inOrder */.al)(history.graph, [history.head]);
+    const staysBelowOne = settings.zeroMajor === "stay" && (0,plan_versions/* partsOf */.CI)(baseline.stable?.version ?? settings.initialVersion).major === 0;
+    const collect = (isWanted) => {
+        const collected = collectChanges(entriesOf(history, commits.filter(isWanted), settings.grammar), { ...settings, staysBelowOne }, history);
+        return ownership
+            ? {
+                ...collected,
+                standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
+            }
+            : collected;
+    };
+    const recent = collect(baseline.isRecent);
+    return {
+        history,
+        settings,
+        baseline,
+        recent,
+        unstable: baseline.isRecent === baseline.isUnstable ? recent : collect(baseline.isUnstable),
+    };
+}
+function withInduced(situation, induced) {
+    const extend = (collected) => ({
+        ...collected,
+        changes: [...collected.changes, ...induced],
+        warnings: [...collected.warnings],
+    });
+    return { ...situation, recent: extend(situation.recent), unstable: extend(situation.unstable) };
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan-release.ts
+
+
+
+
+
+
+
+
+/** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
+function addressees(packages, { package: name, version }) {
+    const [first] = packages;
+    const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
+    const found = name === undefined && isOne
+        ? packages
+        : packages.filter((each) => (name === undefined ? each.path === "." : each.name === name));
+    if (found.length > 0)
+        return found;
+    const names = packages.map((each) => each.name);
+    throw new errors/* UsageError */.eb(name === undefined
+        ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
+        : `There is no package "${name}".`, `${(0,suggest/* didYouMean */.a)(name ?? "", names)}Write it as ${first?.name ?? "name"}@${version ?? ""}.`);
+}
+function planAll(history, packages, request) {
+    const situations = new Map(packages.map((each) => [each.name, survey(history, each, packages, request.existing?.get(each.name)?.tag)]));
+    const situationOf = ({ name }) => situations.get(name);
+    const versioned = request.version ? addressees(packages, request) : [];
+    const replan = (settings, induced, groupVersion) => {
+        const situation = situationOf(settings);
+        const { existing } = situation.baseline;
+        // Among several packages, a requested bump is for those that have changed.
+        const isUntouched = packages.length > 1 && situation.recent.changes.length === 0;
+        const own = {
+            ...request,
+            version: versioned.includes(settings) ? request.version : undefined,
+            bump: isUntouched ? undefined : request.bump,
+        };
+        const changes = existing ? (0,dependents/* releasedAlongside */.SM)(settings, packages, history.tags, existing.sha) : induced;
+        return decide(withInduced(situation, changes), own, groupVersion);
+    };
+    const decisions = (0,dependents/* spreadReleases */.qg)(packages, packages.map((each) => replan(each, [])), replan);
+    return decisions.map((decision) => verified(decision, situationOf(decision.package)));
+}
+/** The one way to compute versions: a pure function of history, settings and overrides. */
+function planRelease(history, packages, request = {}) {
+    const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
+    const agreement = mayAgree ? findAgreement(history, (0,plan_graph/* inOrder */.al)(history.graph, [history.head])) : undefined;
+    if (!agreement)
+        return planAll(history, packages, request);
+    const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
+    const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
+    const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
+    const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
+    if (!decisions.some(({ pending }) => pending))
+        return planAll(history, packages, request);
+    return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+}
+
+;// CONCATENATED MODULE: ./src/render/markers.ts
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
+// unindented line, where nobody's quoted words can stand.
+const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
+function readReleaseMark(body) {
+    const [, mark] = RELEASE_MARK.exec(body) ?? [];
+    return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
+}
+function withReleaseMark(body, { unfinished, withdrawn, run }) {
+    const text = body.replace(RELEASE_MARK, "").trimEnd();
+    const mark = withdrawn ? "withdrawn" : unfinished ? "unfinished" : run && `run ${run}`;
+    return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
+}
+function withdrawnBody(body) {
+    return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
+}
+/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
+function previewMarker(key) {
+    return `<!-- release-action:preview ${key} -->`;
+}
+
+;// CONCATENATED MODULE: ./src/apply/ensure.ts
+
+
+const RETRY_SECONDS = [1, 2, 4];
+/**
+ * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so
+ * `look` asks it before `write` is tried again.
+ */
+async function writeOnce(log, write, look) {
+    for (let attempt = 0;; attempt += 1) {
+        try {
+            return await write();
+        }
+        catch (error) {
+            if (!(0,host_host/* failedAs */.C)(error, "unsure", "conflict"))
+                throw error;
+            const seconds = RETRY_SECONDS[attempt];
+            if (error.kind === "unsure")
+                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+            // A write whose answer was lost may still be on its way to being visible.
+            await (0,external_node_timers_promises_.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
+            const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
+            if (found !== undefined)
+                return found;
+            if (seconds === undefined)
+                throw error;
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+// EXTERNAL MODULE: ./src/support/find-files.ts
+var find_files = __nccwpck_require__(6438);
+;// CONCATENATED MODULE: ./src/apply/find-assets.ts
+
+
+
+
+
+
+class NoSuchAsset extends errors/* ReleaseError */.K2 {
+}
+const MAX_ASSETS = 1000;
+const MAX_BYTES = 2 ** 31;
+/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
+function storedName(name) {
+    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+}
+async function describeFile(file, { name, label }, folder) {
+    const { size } = await promises_default().stat(file);
+    const shown = external_node_path_default().relative(folder, file);
+    if (size === 0)
+        throw new errors/* ReleaseError */.K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
+    if (size >= MAX_BYTES)
+        throw new errors/* ReleaseError */.K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
+    await promises_default().access(file, (promises_default()).constants.R_OK);
+    return { path: file, name: name ?? external_node_path_default().basename(file), label, size };
+}
+/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
+async function findAssets(entries, folder, fill) {
+    const filled = entries.map((entry) => ({
+        path: fill(entry.path),
+        name: entry.name && fill(entry.name),
+        label: entry.label && fill(entry.label),
+    }));
+    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
+    const assets = new Map();
+    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
+        const files = await (0,find_files/* findFiles */.l)(entry.path, folder, ignore);
+        if (files.length === 0) {
+            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
+        }
+        for (const file of files) {
+            const asset = await describeFile(file, entry, folder);
+            // Two patterns may match the same file.
+            const key = `${asset.path}\0${asset.name}`;
+            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
+        }
+    }
+    if (assets.size > MAX_ASSETS) {
+        throw new errors/* ReleaseError */.K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
+    }
+    const twins = [...(0,collections/* groupBy */.$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
+    if (twins) {
+        const files = (0,words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
+        throw new errors/* ReleaseError */.K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
+    }
+    return [...assets.values()];
+}
+
+;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
+
+
+
+
+
+
+
+
+const MAX_ROUNDS = 3;
+const PATIENT_BYTES_A_SECOND = 2_000_000;
+function assetOf(file, assets, files) {
+    const isTaken = (name) => files.some((other) => storedName(other.name) === name);
+    const wanted = storedName(file.name);
+    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
+    const plain = storedName(wanted.replace(/[+@]/g, "."));
+    return (assets.find(({ name }) => storedName(name) === wanted) ??
+        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain)));
+}
+async function isSameFile(file, { size, sha256 }) {
+    if (size !== file.size || sha256 === undefined)
+        return size === file.size;
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
+    return hash.digest("hex") === sha256;
+}
+async function upload(releases, release, file, files, log) {
+    log.info(`Uploading ${file.name}.`);
+    const look = async (failure) => {
+        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
+        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
+        for (let waited = 0;; waited += 2) {
+            const asset = assetOf(file, await releases.assets(release), files);
+            if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size)))
+                return asset;
+            if (waited >= patience)
+                return releases.deleteAsset(asset).then(() => undefined);
+            await (0,external_node_timers_promises_.setTimeout)(2000);
+        }
+    };
+    await writeOnce(log, () => releases.upload(release, file), look);
+}
+/**
+ * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
+ * another run is known to work on the Release too, whose builds are as good as ours.
+ */
+async function uploadAssets(releases, release, { files, mayReplace }, log) {
+    for (let round = 0;; round += 1) {
+        const assets = await releases.assets(release);
+        const isFirstLook = round === 0 && mayReplace;
+        const lacking = [];
+        for (const file of files) {
+            const asset = assetOf(file, assets, files);
+            // People may have downloaded what is published, so that stays even if a new build differs.
+            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
+            if (isWhole)
+                continue;
+            if (asset && isFirstLook && !release.immutable)
+                await releases.deleteAsset(asset);
+            lacking.push(file);
+        }
+        if (lacking.length === 0)
+            return round > 0;
+        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
+        if (release.immutable) {
+            throw new host_host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
+        }
+        if (round === MAX_ROUNDS)
+            throw new host_host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
+        for (const file of lacking)
+            await upload(releases, release, file, files, log);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apply/publish-release.ts
+
+
+
+
+const MAX_RESTARTS = 2;
+async function findRelease(releases, tag, scope) {
+    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
+}
+/** Changes a Release once, even if the answer is lost. */
+async function updateRelease(releases, release, fields, log) {
+    return writeOnce(log, () => releases.update(release, fields), async () => {
+        const now = await findRelease(releases, release.tag, "all");
+        if (fields.body === undefined)
+            return (await releases.latest())?.id === release.id ? now : undefined;
+        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
+        return isDone ? now : undefined;
+    });
+}
+/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
+async function settleOnOne(releases, own) {
+    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
+    for (const other of others) {
+        if (other.draft && (other.id === own.id || readReleaseMark(other.body).unfinished))
+            await releases.delete(other);
+    }
+    return kept;
+}
+async function finalState({ draft, prerelease, isLatest }) {
+    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
+}
+/** With assets it starts as a draft: an immutable Release takes none once it is published. */
+async function create(releases, wanted, log) {
+    const { tag, notes, prerelease, assets, run } = wanted;
+    const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
+    const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
+    const created = await writeOnce(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
+        const release = await findRelease(releases, tag, "recent");
+        return release && { release, wrote: failure === "unsure" };
+    });
+    if (!created.release.draft)
+        return created;
+    const release = await settleOnOne(releases, created.release);
+    return { release, wrote: created.wrote && release.id === created.release.id };
+}
+async function complete(releases, wanted, begun, mayReplace, log) {
+    const uploaded = wanted.assets.length > 0 &&
+        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
+    // Uploads take time, in which the Release may have been edited, published or withdrawn.
+    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
+    if (readReleaseMark(release.body).withdrawn)
+        return { release, wrote: false };
+    if (release.id !== begun.release.id)
+        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
+    const publishes = release.draft && !wanted.draft;
+    const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
+    if (!publishes && !finishes)
+        return { release, wrote: begun.wrote || uploaded };
+    const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
+    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
+    // A draft whose creation timed out may have turned up only now.
+    if (release.draft)
+        await settleOnOne(releases, release);
+    return { release: updated, wrote: updated.id === release.id };
+}
+/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
+async function ensureRelease(releases, wanted, found, log) {
+    for (let restarts = 0, known = found;; restarts += 1) {
+        const begun = known
+            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
+            : await create(releases, wanted, log);
+        try {
+            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
+        }
+        catch (error) {
+            // Another run may have published or replaced the draft under our hands.
+            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host_host/* failedAs */.C)(error, "missing", "refused"))
+                throw error;
+            known = await findRelease(releases, wanted.tag, "recent");
+            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apply/mark-latest.ts
+
+
+
+/** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
+async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
+    for (const tag of tags.filter(plan_versions/* isStable */.MQ)) {
+        const release = await releases.published(tag.name);
+        const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
+        if (stands)
+            return { tag, release };
+    }
+    return undefined;
+}
+async function markLatest(releases, release, log) {
+    if ((await releases.latest())?.id === release.id)
+        return;
+    await updateRelease(releases, release, { latest: true }, log);
+    log.info(`${release.tag} is now Latest.`);
+}
+
+;// CONCATENATED MODULE: ./src/git/tag-objects.ts
+
+
+
+
+
+
+
+const TAG_ONLY = "Release-Publish: false";
+function tag_objects_messageOf(name, provenance) {
+    if (!provenance)
+        return `${name}\n`;
+    const { run, bump, tagOnly, source } = provenance;
+    const trailers = [
+        RELEASE_TRAILER,
+        run && `Release-Run: ${run}`,
+        bump && `Release-Bump: ${bump}`,
+        tagOnly && TAG_ONLY,
+        source && `Release-Source: ${source}`,
+    ];
+    return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
+}
+/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
+async function createTagObjects(git, wanted, { provenance, signing }) {
+    const write = async (signer) => {
+        const tagger = await identityLine(git, signer?.identity);
+        // One git process takes any number of objects, but only from files.
+        const folder = await promises_default().mkdtemp(external_node_path_default().join(external_node_os_default().tmpdir(), "release-action-tags-"));
+        try {
+            const files = wanted.map((_tag, index) => external_node_path_default().join(folder, String(index)).replaceAll((external_node_path_default()).sep, "/"));
+            for (const [index, { name, sha }] of wanted.entries()) {
+                const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${tag_objects_messageOf(name, provenance)}`;
+                await promises_default().writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));
+            }
+            const objects = await git.lines(["hash-object", "-t", "tag", "-w", "--no-filters", "--stdin-paths"], {
+                input: files,
+            });
+            return wanted.map(({ name, sha }, index) => ({ name, sha, object: objects[index] ?? "" }));
+        }
+        finally {
+            await promises_default().rm(folder, { recursive: true, force: true });
+        }
+    };
+    if (wanted.length === 0)
+        return [];
+    return signing ? withSigner(signing, write) : write();
+}
+function provenanceIn(content) {
+    const lines = content.split("\n");
+    const trailer = (key) => lines.find((line) => line.startsWith(`${key}: `))?.slice(key.length + 2);
+    if (!lines.includes(RELEASE_TRAILER))
+        return undefined;
+    const madeAt = Number(/^tagger .*> (\d+) /m.exec(content)?.[1]);
+    return {
+        run: trailer("Release-Run"),
+        bump: trailer("Release-Bump"),
+        source: trailer("Release-Source"),
+        tagOnly: lines.includes(TAG_ONLY),
+        madeAt,
+    };
+}
+/** By name, for those of the annotated tags that are ours. */
+async function readProvenances(git, tags) {
+    const found = new Map();
+    if (tags.length === 0)
+        return found;
+    const output = await git.bytes(["cat-file", "--batch=%(objectsize)"], { input: tags.map(({ object }) => object) });
+    let at = 0;
+    for (const { name } of tags) {
+        const start = output.indexOf("\n", at) + 1;
+        const size = Number(output.toString("latin1", at, start));
+        if (Number.isNaN(size))
+            throw new errors/* ReleaseError */.K2(`This clone lacks the object of the tag ${name}.`, 'Run "git fetch --tags".');
+        const provenance = provenanceIn(output.toString("utf8", start, start + size));
+        if (provenance)
+            found.set(name, provenance);
+        at = start + size + 1;
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/apply/move-floating-tags.ts
+
+
+
+
+
+const move_floating_tags_MAX_ROUNDS = 5;
+/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
+async function moveFloatingTags(writer, movesFor) {
+    const { git, remote, signing, log } = writer;
+    for (let round = 0; round < move_floating_tags_MAX_ROUNDS; round += 1) {
+        const moves = await movesFor(await remote.refs());
+        if (moves.length === 0)
+            return false;
+        const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
+        await fetchMissing(writer, wanted.map(({ sha }) => sha));
+        // Only a signature needs a tag object.
+        const tags = signing ? await createTagObjects(git, wanted, { signing }) : wanted;
+        const updates = moves.map(({ floating: { name, current } }) => ({
+            ref: `refs/tags/${name}`,
+            object: tags.find((tag) => tag.name === name)?.object ?? "",
+            replaces: current?.object ?? "",
+        }));
+        if ((await pushRefs(remote, updates, log)) === "lost")
+            continue;
+        await (0,git_refs/* writeLocalTags */.K3)(git, tags);
+        for (const { floating, to } of moves)
+            log.info(`${to ? "Moved" : "Removed"} ${floating.name}.`);
+        return true;
+    }
+    throw new errors/* ReleaseError */.K2("Other runs keep moving the floating tags.", "Run it again when they have ended.");
+}
+
+;// CONCATENATED MODULE: ./src/plan/floating.ts
+
+/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
+function floatingTagsOf(version, levels, tagFormat, tags) {
+    if (levels.length === 0)
+        return [];
+    const { major, minor } = (0,plan_versions/* partsOf */.CI)(version);
+    const stable = (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
+    return [...new Set(levels)].map((level) => {
+        const name = (0,plan_versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+        const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
+        return { name, current: tags.find((tag) => tag.name === name), series };
+    });
+}
+/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
+function isBehind({ current, series }, releaseTag) {
+    const position = series.findIndex(({ name }) => name === releaseTag);
+    if (position < 0 || current?.sha === series[position]?.sha)
+        return false;
+    const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
+    return standsAt < 0 ? position === 0 : position < standsAt;
+}
+
+// EXTERNAL MODULE: ./src/support/template.ts
+var support_template = __nccwpck_require__(1901);
+;// CONCATENATED MODULE: ./src/modes/requirements.ts
+
+
+
+function writerOf(session) {
+    const { remote, options } = session;
+    if (remote)
+        return { ...session, remote, signing: options.signing };
+    if (options.offline)
+        throw new errors/* UsageError */.eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
+    throw new errors/* ReleaseError */.K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
+}
+function requireHost({ host, options }) {
+    if (host)
+        return host;
+    if (!options.token) {
+        throw new errors/* UsageError */.eb("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
+    }
+    throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
+}
+function unsupportedRemark({ unsupported }) {
+    return unsupported.length > 0
+        ? `The semantic-release config asks for what this action does not do: ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(unsupported))}.`
+        : undefined;
+}
+/** A release that silently left out a step could not be taken back. */
+function assertSupported(session) {
+    const problem = unsupportedRemark(session);
+    const fix = 'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
+    if (problem)
+        throw new errors/* UsageError */.eb(problem, fix);
+}
+
+// EXTERNAL MODULE: ./src/modes/session.ts + 5 modules
+var modes_session = __nccwpck_require__(6231);
+;// CONCATENATED MODULE: ./src/modes/finish.ts
+
+
+
+
+
+
+
+
+
+
+
+function assetsOf(session, subject) {
+    const { name, config, folder } = (0,modes_session/* ownPackage */.nl)(session, subject);
+    return findAssets(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
+}
+function floatingBehind(session, subject, { tags }) {
+    const floating = floatingTagsOf(subject.version, (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags, subject.package.tagFormat, tags);
+    return floating.filter((each) => isBehind(each, subject.tag));
+}
+/** One push for all of them. Returns whether any moved. */
+async function advanceFloatingTags(session, subjects) {
+    if (subjects.every((subject) => (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags.length === 0))
+        return false;
+    return moveFloatingTags(writerOf(session), (refs) => {
+        const moves = subjects.flatMap((subject) => floatingBehind(session, subject, refs).map((floating) => ({
+            floating,
+            to: floating.series.find(({ name }) => name === subject.tag)?.sha,
+        })));
+        return [...new Map(moves.map((move) => [move.floating.name, move])).values()];
+    });
+}
+/** The one Release of the packages that share a tag. A repository has one Latest, which only `mayBeLatest` competes for. */
+async function publishTag(session, jobs, mayBeLatest) {
+    const [{ outcome: first, taggedBy, isEarlier }] = jobs;
+    const { decision } = first;
+    const { log, run, options } = session;
+    const { releases } = requireHost(session);
+    const wantsAssets = jobs.some(({ outcome }) => (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config.assets.length > 0);
+    const mark = readReleaseMark(first.release?.body ?? "");
+    if (mark.withdrawn)
+        return;
+    if (mark.unfinished && !wantsAssets && !isEarlier) {
+        log.warn(`The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`);
+    }
+    const higherTags = async () => {
+        const { tags } = await writerOf(session).remote.refs();
+        return (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,plan_versions/* compareVersions */.Zy)(version, decision.version) > 0);
+    };
+    const claimed = { latest: false };
+    const wanted = {
+        tag: decision.tag,
+        notes: first.tagNotes.fitted,
+        prerelease: (0,plan_versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
+        draft: options.draft === true,
+        assets: [...new Map(jobs.flatMap(({ assets }) => assets).map((asset) => [asset.name, asset])).values()],
+        staysUnfinished: isEarlier === true && wantsAssets,
+        isLatest: async () => (claimed.latest = mayBeLatest && (await highestStanding(releases, await higherTags())) === undefined),
+        run: isEarlier || taggedBy === run.runId ? undefined : run.runId,
+    };
+    const { release, wrote } = await ensureRelease(releases, wanted, first.release, log);
+    for (const { outcome } of jobs)
+        Object.assign(outcome, { release, released: outcome.released || wrote });
+    // A higher version may have been published between the question and the write.
+    const overtaker = claimed.latest
+        ? await highestStanding(releases, await higherTags(), { mustBePublished: true })
+        : undefined;
+    if (overtaker?.release)
+        await markLatest(releases, overtaker.release, log);
+}
+/** All that follows the tags, in dependency order: each Release with its assets, then the floating tags. Updates the outcomes. */
+async function finishReleases(session, jobs) {
+    const hasRoot = session.packages.some(({ path }) => path === ".");
+    const lead = hasRoot ? jobs.find(({ outcome }) => outcome.decision.package.path === ".") : jobs.at(-1);
+    const byTag = [...(0,collections/* groupBy */.$z)(jobs, ({ outcome }) => outcome.decision.tag).values()];
+    for (const [index, sharing] of byTag.entries()) {
+        if (byTag.length > 1)
+            session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
+        await publishTag(session, sharing, lead !== undefined && sharing.includes(lead));
+    }
+    const standing = jobs
+        .map(({ outcome }) => outcome)
+        .filter(({ release }) => release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn);
+    if (await advanceFloatingTags(session, standing.map(({ decision }) => decision)))
+        for (const outcome of standing)
+            outcome.released = true;
+}
+
+;// CONCATENATED MODULE: ./src/modes/provenance.ts
+
+
+
+/** By name, for those of the tags that are ours. Takes the same few git commands for any number of tags. */
+async function provenancesOf(sources, tags) {
+    const annotated = tags.filter(({ object, sha }) => object !== sha);
+    await fetchMissing(sources, (0,collections/* unique */.Am)(annotated.map(({ sha }) => sha)));
+    await fetchMissing(sources, annotated.map(({ object }) => object));
+    return readProvenances(sources.git, annotated);
+}
+
+;// CONCATENATED MODULE: ./src/modes/existing.ts
+
+
+
+
+
+
+
+
+function isWhole(release, wantsDraft, hasFloatingBehind) {
+    if (!release)
+        return false;
+    const { withdrawn, unfinished } = readReleaseMark(release.body);
+    if (withdrawn)
+        return true;
+    // An immutable Release that lacks assets is as whole as it can get.
+    if (unfinished && !release.immutable)
+        return false;
+    return release.draft ? wantsDraft : !hasFloatingBehind;
+}
+/** By package name: the pushed tag's release, or those that runs of ours made of this commit for this branch. */
+async function findExisting(session, refs, target, packages, goal) {
+    const { host, run, options, facts } = session;
+    const { bump } = options.overrides;
+    const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
+    const provenances = await provenancesOf(session, here);
+    const versioned = options.overrides.version ? addressees(session.packages, options.overrides) : [];
+    const releases = new Map();
+    const existing = new Map();
+    for (const settings of here.length > 0 ? packages : []) {
+        const policy = (0,branches/* policyOf */.US)({ ...target, defaultBranch: refs.defaultBranch, facts }, settings);
+        const version = versioned.includes(settings) ? options.overrides.version : undefined;
+        const isOwnRun = (name) => provenances.has(name) && provenances.get(name)?.run === run.runId;
+        const tag = (0,plan_versions/* versionTags */.OP)(here, settings.tagFormat).find((each) => {
+            const isMeant = version
+                ? each.semver.compare(version) === 0
+                : isOfLine(each, policy) || (run.isRerun && isOwnRun(each.name));
+            return target.tag !== undefined || (provenances.has(each.name) && isMeant);
+        });
+        if (!tag)
+            continue;
+        if (host && !releases.has(tag.name))
+            releases.set(tag.name, await findRelease(host.releases, tag.name, "all"));
+        const [release, provenance] = [releases.get(tag.name), provenances.get(tag.name)];
+        const mark = readReleaseMark(release?.body ?? "");
+        const isBehind = !policy.isSideChannel &&
+            floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
+        const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
+        const pending = wantsRelease && !isWhole(release, options.draft === true, isBehind);
+        const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
+        const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
+        const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
+        existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance });
+    }
+    return existing;
+}
+
+// EXTERNAL MODULE: ./src/modes/prepared.ts
+var prepared = __nccwpck_require__(2671);
+;// CONCATENATED MODULE: ./src/modes/target.ts
+
+function tagTarget({ checkout, packages }, refs, name) {
+    const tag = refs.tags.find((each) => each.name === name);
+    if (!tag)
+        return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
+    if (packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
+        return { head: tag.sha, branch: null, tag: name };
+    }
+    return {
+        head: tag.sha,
+        branch: null,
+        hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
+    };
+}
+function findTarget(session, refs) {
+    const { checkout, options } = session;
+    const { trigger } = session.run;
+    const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };
+    switch (trigger.kind) {
+        case "branch":
+            return { ...checkedOut, branch: checkedOut.branch ?? trigger.branch, fromEvent: trigger.sha === checkout.head };
+        case "commit": {
+            // A workflow_run event calls a pushed tag its "branch".
+            const isTag = !refs.branches.has(trigger.branch) && refs.tags.some(({ name }) => name === trigger.branch);
+            if (isTag)
+                return tagTarget(session, refs, trigger.branch);
+            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, fromEvent: true };
+        }
+        case "tag":
+            return tagTarget(session, refs, trigger.tag);
+        case "queue":
+            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
+        case "pull-request":
+            return {
+                ...checkedOut,
+                hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
+            };
+        case "hold":
+            return { ...checkedOut, hold: trigger.why };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/modes/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The changes of the packages that share a tag, each once. */
+function jointChanges(members) {
+    const changes = members
+        .flatMap((decision) => decision.changes)
+        .filter(({ induced, title }) => !induced || !members.some((each) => title.startsWith(`Update ${each.package.name} to `)));
+    return [
+        ...(0,collections/* groupBy */.$z)(changes, ({ pullRequest, commits, title }) => pullRequest?.number ?? commits[0] ?? title).values(),
+    ].flatMap((same) => (0,plan_bump/* strongest */.yX)(same) ?? []);
+}
+function toOutcome({ branch, head, repository }, decisions) {
+    const described = decisions.filter(({ release }) => release === "new" || release === "existing");
+    const joint = [...(0,collections/* groupBy */.$z)(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
+    const jointNotes = new Map(joint.map(([tag, members]) => [
+        tag,
+        renderNotes({ ...members[0], changes: jointChanges(members) }, tag, repository),
+    ]));
+    const packages = decisions.map((decision) => {
+        const notes = decision.release === "none" || decision.release === "snapshot"
+            ? NO_NOTES
+            : renderNotes(decision, decision.tag, repository);
+        return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false, release: undefined };
+    });
+    return { branch, head, repository, packages, remarks: [] };
+}
+/** Reads and plans, with no questions about what state a release is in. */
+async function plan_decide(session, refs, target, request) {
+    const { packages, facts } = session;
+    const scope = {
+        ...target,
+        refs,
+        packages,
+        facts,
+        existing: request.existing,
+        justLanded: target.branch !== null,
+    };
+    const history = await readHistory(session, scope);
+    return { history, decisions: planRelease(history, packages, request) };
+}
+/** A re-run checks out the commit before the release commit that its first attempt pushed. */
+async function releaseCommitAbove(session, { head, graph, tags }) {
+    const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
+    return tag && (await provenancesOf(session, [tag])).get(tag.name)?.source === head ? tag.sha : undefined;
+}
+async function planTarget(session, refs, target, goal) {
+    const { overrides } = session.options;
+    const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
+    const releasing = session.packages.filter((settings) => !target.hold && (target.tag !== undefined || !(0,branches/* policyOf */.US)(where, settings).untagged));
+    const mayRelease = releasing.length > 0;
+    const existing = mayRelease
+        ? await findExisting(session, refs, target, releasing, goal)
+        : new Map();
+    const bumped = [...existing.values()].find(({ provenance }) => overrides.bump && !overrides.version && provenance?.bump === overrides.bump);
+    const hold = target.hold ??
+        (bumped && `this commit already got its ${overrides.bump ?? ""} bump, as ${bumped.tag}`) ??
+        (target.tag && `only the tag ${target.tag} was pushed`);
+    const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
+    const { history, decisions } = await plan_decide(session, refs, target, {
+        ...overrides,
+        hold,
+        existing: subjects,
+        pinned: (0,prepared/* pinnedBy */.C7)(session),
+    });
+    const above = mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
+    if (above)
+        return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
+    (0,prepared/* assertStillPrepared */.C$)(session, decisions);
+    const outcome = toOutcome(history, decisions);
+    for (const each of outcome.packages) {
+        const found = existing.get(each.decision.package.name);
+        if (found?.tag === each.decision.tag)
+            each.release = found.release;
+    }
+    return { outcome, history, existing, mayRelease };
+}
+/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
+async function shareTags(session, refs, { packages }) {
+    if (!session.checkout.wasShallow || !session.remote)
+        return;
+    const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
+    const tags = refs.tags.filter(({ name }) => names.has(name));
+    await fetchMissing(session, tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object));
+    await keepTags(session, tags);
+}
+/** The refs for a command that writes nothing, and the session to go on with. */
+async function lookAround(session) {
+    const { run, packages, options } = session;
+    const isLaptop = !options.token && !options.env.CI;
+    const { refs, remote } = isLaptop
+        ? await readRefsOrLocal(session, packages, run.defaultBranch)
+        : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
+    await warnOfUnpushedTags({ ...session, remote }, packages, refs);
+    return { session: { ...session, remote }, refs };
+}
+async function plan(opened) {
+    const { session, refs } = await lookAround(opened);
+    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
+    await shareTags(session, refs, outcome);
+    return outcome;
+}
+
+;// CONCATENATED MODULE: ./src/modes/notes.ts
+
+
+
+
+
+
+
+/** A tag, a version, or anything else that git takes for a commit. */
+async function resolve(session, refs, name) {
+    const version = (0,plan_versions/* cleanVersion */.aH)(name);
+    const spellings = [
+        name,
+        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,plan_versions/* formatTag */._3)(tagFormat, version) : [])),
+    ];
+    const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
+    if (tag)
+        return { head: tag.sha, tag: tag.name };
+    const isFullHash = /^[0-9a-f]{40}$/.test(name);
+    const head = (await (0,git_refs/* resolveCommit */.WL)(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
+    if (head)
+        return { head };
+    const hint = (0,suggest/* didYouMean */.a)(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
+    const advice = session.checkout.wasShallow
+        ? "This clone is shallow, so name an older commit by its tag or its full hash."
+        : '"git tag" lists the releases.';
+    throw new errors/* UsageError */.eb(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
+}
+/** The notes of a release, or of the changes that a commit has since the release before it. */
+async function notes(opened, name = "HEAD") {
+    const { session, refs } = await lookAround(opened);
+    const { head, tag } = await resolve(session, refs, name);
+    const isNamed = session.packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).some((each) => each.name === tag));
+    const existing = new Map(session.packages.flatMap((settings) => {
+        const here = (0,plan_versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
+        const own = here.find((each) => each.name === tag) ?? (isNamed ? undefined : (here.find(plan_versions/* isStable */.MQ) ?? here[0]));
+        return own ? [[settings.name, { tag: own.name, pending: false }]] : [];
+    }));
+    const request = { existing, hold: "only the notes were asked for" };
+    const { history, decisions } = await plan_decide(session, refs, { head, branch: null }, request);
+    const outcome = toOutcome(history, decisions);
+    for (const each of outcome.packages.filter(({ decision }) => decision.release === "none")) {
+        each.notes = each.tagNotes = renderNotes(each.decision, (0,words/* shortSha */.Fu)(head), history.repository);
+    }
+    const isAsked = ({ decision }) => decision.release === "existing" || (!isNamed && decision.changes.length > 0);
+    return outcome.packages.length > 1 ? { ...outcome, packages: outcome.packages.filter(isAsked) } : outcome;
+}
+
+// EXTERNAL MODULE: ./src/config/project-files.ts
+var project_files = __nccwpck_require__(2185);
+// EXTERNAL MODULE: ./src/files/text-file.ts
+var text_file = __nccwpck_require__(5279);
+;// CONCATENATED MODULE: ./src/apply/drafts.ts
+
+
+
+
+
+/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
+class Drafts {
+    root;
+    drafts = new Map();
+    constructor(root) {
+        this.root = root;
+    }
+    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
+    get files() {
+        return [...this.drafts.keys()];
+    }
+    get changed() {
+        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
+    }
+    nameOf(file) {
+        return external_node_path_default().relative(this.root, file).replaceAll((external_node_path_default()).sep, "/");
+    }
+    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
+    async edit(given, change) {
+        // Git would commit the link, and not the file that it leads to.
+        const name = await promises_default().realpath(given).catch(() => given);
+        const known = this.drafts.get(name);
+        const original = known ? known.original : await project_files/* workTree */._.read(name);
+        const file = known?.file ?? (0,text_file/* openText */.Uq)(original ?? new Uint8Array());
+        let text;
+        try {
+            text = change(known?.text ?? (original && file.text));
+        }
+        catch (cause) {
+            if (cause instanceof errors/* ReleaseError */.K2)
+                throw cause;
+            throw new errors/* ReleaseError */.K2(`Cannot edit ${this.nameOf(name)}: ${(0,errors/* messageOf */.bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
+        }
+        if (text === undefined)
+            return;
+        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
+            throw new errors/* ReleaseError */.K2(`${given} is outside the work tree.`, "Name only files of this repository.");
+        this.drafts.set(name, { original, file, text });
+    }
+    async write() {
+        for (const [name, { file, text }] of this.drafts) {
+            if (text === file.text)
+                continue;
+            await promises_default().mkdir(external_node_path_default().dirname(name), { recursive: true });
+            await promises_default().writeFile(name, file.encode(text));
+        }
+    }
+    async undo() {
+        for (const name of this.changed) {
+            const { original } = this.drafts.get(name) ?? {};
+            await (original ? promises_default().writeFile(name, original) : promises_default().rm(name, { force: true }));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/outcome.ts
+
+
+
+function headline({ decision, released, release, headline: own }) {
+    if (own)
+        return own;
+    const { previousVersion, version, tag, pending } = decision;
+    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
+    if (released)
+        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
+    if (pending)
+        return `Release due: ${tag} (${step})`;
+    if (decision.release === "snapshot")
+        return `Nothing to release (the snapshot version is ${version})`;
+    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
+}
+function rootPackage(packages) {
+    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
+}
+/** Among several packages, those that there is something to say about. */
+function notable(packages) {
+    if (packages.length === 1)
+        return packages;
+    return packages.filter(({ decision, released }) => released || decision.pending || decision.changes.some(({ induced }) => !induced));
+}
+/** One sentence for all packages. */
+function overallReason(packages) {
+    const due = packages.filter(({ decision, released }) => released || decision.pending);
+    const reasons = (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.reason));
+    if (due.length > 0)
+        return `${due.length} of ${(0,words/* count */.U9)(packages.length, "package")} ${due.length === 1 ? "gets" : "get"} a release.`;
+    return reasons.length === 1
+        ? (reasons[0] ?? "")
+        : `No release: none of the ${packages.length} packages has a change that asks for one.`;
+}
+/** The notes of several packages under their names, each tag's once. */
+function allNotes(packages, of = "tagNotes") {
+    const byTag = [
+        ...new Map(packages.filter((each) => each[of].full).map((each) => [of === "notes" ? each : each.decision.tag, each])).values(),
+    ];
+    if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
+        return byTag[0]?.[of].full ?? "";
+    return byTag
+        .map((each) => `## ${inline(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`)
+        .join("\n\n");
+}
+
+;// CONCATENATED MODULE: ./src/render/release-commit.ts
+
+
+
+
+
+
+const release_commit_MAX_BODY = 65_536;
+const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
+/** GitHub obeys closing keywords and skip marks wherever they stand in a description or a message, even in code. */
+function disarm(text) {
+    return text
+        .replace(/\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{1,20})(?=[<[]?(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d|GH-\d|https?:))/gi, "$1$2issue ")
+        .replace(SKIP_CI, " ($1)")
+        .replace(/skip-checks: *true/gi, "skip-checks");
+}
+const tagsOf = (packages) => (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.tag));
+function subjectOf(packages) {
+    const tags = tagsOf(packages);
+    return tags.length > 3 ? (0,words/* count */.U9)(tags.length, "package") : tags.join(", ");
+}
+function renderCommitMessage(template, packages, isForPullRequest) {
+    const tag = subjectOf(packages);
+    const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
+    // Carried into the merge, a skip mark would keep the workflow that releases from running.
+    const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
+    const message = (0,support_template/* fillTemplate */.o)(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
+    return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
+}
+function renderReleasePullRequest(packages) {
+    const subject = subjectOf(packages);
+    const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
+    const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
+    return {
+        title: `chore(release): ${subject}`,
+        body: cutToFit(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/modes/prepare.ts
+
+
+
+
+
+
+
+
+
+const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
+/** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
+async function draftFiles(session, packages) {
+    const drafts = new Drafts(session.checkout.root);
+    // The parsers are loaded only where there are files to write.
+    if (packages.some(({ decision }) => writesFiles((0,modes_session/* ownPackage */.nl)(session, decision).config))) {
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(968)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1968))).draftReleaseFiles(session, drafts, packages);
+    }
+    return drafts;
+}
+function filesRemark(drafts, verb) {
+    const names = drafts.changed.map((file) => drafts.nameOf(file));
+    return names.length > 0
+        ? [`${verb} ${(0,words/* listOf */.c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
+        : [];
+}
+function makesCommit(session, drafts) {
+    return session.packages.some(({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0));
+}
+async function includedBy(session, drafts, packages) {
+    const places = [
+        { config: session.config, folder: session.checkout.folder },
+        ...packages.map(({ decision }) => (0,modes_session/* ownPackage */.nl)(session, decision)),
+    ];
+    const wanted = places.flatMap(({ config, folder }) => config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : []);
+    if (wanted.length === 0)
+        return undefined;
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
+    const tests = wanted.map(({ folder, globs }) => {
+        const prefix = drafts.nameOf(folder).replace(/.$/, "$&/");
+        const withContents = (list) => list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
+        const ignore = withContents(globs.filter((glob) => glob.startsWith("!")));
+        const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), {
+            dot: true,
+            ignore,
+            windows: false,
+        });
+        return (name) => name.startsWith(prefix) && matches(name.slice(prefix.length));
+    });
+    return (name) => tests.some((test) => test(name));
+}
+/** The release commit, from the files as they now are in the work tree. */
+async function commitFiles(session, drafts, packages, parent) {
+    const { git, checkout, config, options } = session;
+    if (checkout.head !== parent) {
+        throw new errors/* ReleaseError */.K2(`The files in the work tree are those of commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(parent)} is to be released.`, 'Give actions/checkout that commit as its "ref".');
+    }
+    const { message, author } = [config, ...session.packages.map((each) => each.config)]
+        .map(({ commit }) => commit)
+        .find(Boolean) || { message: "chore(release): {{tag}}" };
+    return createCommit(git, checkout, {
+        parent,
+        files: makesCommit(session, drafts) ? drafts.files.map((file) => drafts.nameOf(file)) : [],
+        include: await includedBy(session, drafts, packages),
+        message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
+        author,
+        signing: options.signing,
+    });
+}
+/** Plans, writes the files and stops. A snapshot and a release that exists get their version too, for the build. */
+async function prepare(opened) {
+    const { session, refs } = await lookAround({ ...opened, prepared: undefined });
+    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
+    await shareTags(session, refs, outcome);
+    const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
+    const drafts = await draftFiles(session, versioned);
+    if (session.options.dryRun)
+        return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
+    await drafts.write();
+    await (0,prepared/* rememberPrepared */.FP)(session, versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"));
+    return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
+}
+
+;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
+
+/** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
+async function keepComment(pullRequests, number, { marker, body }, log) {
+    const own = () => pullRequests.ownComments(number, marker);
+    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    let comments = await own();
+    if (comments.length === 0) {
+        await writeOnce(log, () => pullRequests.comment(number, body), async () => (await own())[0]);
+        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
+        comments = await own();
+    }
+    const [kept, ...doubles] = comments;
+    if (kept && !isCurrent(kept)) {
+        await writeOnce(log, () => pullRequests.editComment(kept, body), async () => (await own()).find(isCurrent));
+    }
+    for (const double of doubles)
+        await pullRequests.deleteComment(double);
+}
+
+;// CONCATENATED MODULE: ./src/git/merging.ts
+/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
+async function findConflicts(git, base, head) {
+    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
+    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
+    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
+    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
+}
+/** The commits of `head` that a rebase onto `base` keeps: not the empty ones, and not those that the base has already. */
+async function keptByRebase(git, base, head) {
+    const options = ["--cherry-pick", "--right-only", "--no-merges", "--full-history"];
+    return git.lines(["rev-list", ...options, `${base}...${head}`, "--", "."], { fetchContents: true });
+}
+/** The files, among those that match, that `side` changed since it parted from `other`. */
+async function changedOnSide(git, side, other, patterns) {
+    const { stdout } = await git.attempt([
+        "diff",
+        "--name-only",
+        "--no-renames",
+        "-z",
+        `${other}...${side}`,
+        "--",
+        ...patterns,
+    ]);
+    return stdout.toString().split("\0").filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/plan/levers.ts
+
+
+
+const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
+/** The usual beginnings under the built-in conventions. Those that the package's own does not read are never offered. */
+const PREFIX_SETS = [
+    ["feat!:", "feat:", "fix:", "chore:"],
+    [":boom:", ":sparkles:", ":bug:", ":memo:"],
+    ["Breaking:", "New:", "Fix:", "Chore:"],
+    ["[[FEAT]]", "[[FIX]]", "[[CHORE]]"],
+    ["[FEATURE beta]", "[BUGFIX beta]", "[DOC beta]"],
+];
+function labelLevers({ labels: names }, pullRequest, works) {
+    if (!names)
+        return { label: undefined, labels: [] };
+    const counts = (label) => !describesDependency(label, pullRequest.author);
+    const offers = Object.entries(USUAL_LABELS).flatMap(([level, usual]) => (names[level] ?? [usual, `semver:${usual}`]).find(counts) ?? []);
+    const labels = offers.filter((label) => works({ ...pullRequest, labels: [label] }));
+    return { label: decidingLabel(pullRequest.labels.filter(counts), names)?.label, labels };
+}
+/** `differs` tells whether a changed history and proposal would release something else. */
+function findLevers(base, proposal, settings, differs) {
+    const { pullRequest } = proposal;
+    const read = (prefix) => (0,parse_message/* parseMessage */.v)(`${prefix} x`, null, settings.grammar);
+    const understood = (set) => new Set(set.map((prefix) => read(prefix).says?.bump ?? "none")).size;
+    const best = PREFIX_SETS.reduce((winner, set) => (understood(set) > understood(winner) ? set : winner));
+    const prefixes = best.filter((prefix) => read(prefix).says);
+    const works = (changed) => differs(base, { ...proposal, pullRequest: changed });
+    const titlePrefixes = pullRequest ? prefixes.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
+    const reworded = (prefix) => {
+        const commits = (0,simulate_merge/* proposedCommits */.LA)(base, proposal).map((commit) => [commit.sha, { ...commit, message: `${prefix} x` }]);
+        return { ...base, commits: new Map([...base.commits, ...commits]) };
+    };
+    return {
+        ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
+        titlePrefixes,
+        messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), proposal)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
+
+
+
+
+
+
+
+
+function forecast(base, proposal, method, packages, request) {
+    const { history, landed } = (0,simulate_merge/* simulateMerge */.HL)(base, proposal, method);
+    let decisions;
+    try {
+        decisions = planRelease(history, packages, request);
+    }
+    catch (failure) {
+        if (!(failure instanceof errors/* ReleaseError */.K2))
+            throw failure;
+        return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
+    }
+    const own = decisions
+        .flatMap(({ changes }) => changes)
+        .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
+    const namesVersion = entriesOf(history, [...landed], grammar/* CONVENTIONAL */.XI).some(({ message }) => message.releaseAs.length > 0);
+    for (const decision of decisions) {
+        if (decision.release !== "none")
+            decision.sha = null;
+        decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
+        for (const item of [...decision.changes, ...decision.ignored])
+            item.commits = (0,collections/* unique */.Am)(item.commits.map(simulate_merge/* originOf */.yv));
+    }
+    const stated = own.filter((change) => change.stated);
+    const verdict = (0,plan_bump/* strongest */.yX)([...stated, ...own]);
+    return {
+        method,
+        decisions,
+        failure: undefined,
+        own,
+        verdict,
+        isStated: own.length === 0 || stated.length > 0 || namesVersion,
+    };
+}
+/** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
+function planPreview(base, proposal, [method, ...others], packages, { mustState, ...request }) {
+    const chosen = forecast(base, proposal, method, packages, request);
+    const gist = ({ decisions, isStated }) => `${decisions.map(({ version, pending }) => pending && version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
+    const differs = (history, changed) => gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
+    const levers = findLevers(base, proposal, packages[0], differs);
+    const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
+    return { chosen, forecasts, levers };
+}
+
+;// CONCATENATED MODULE: ./src/render/advice.ts
+
+/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
+function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
+    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
+    const ways = [
+        ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
+        ...way("start the title with", titlePrefixes),
+        ...way("reword the commits as", messagePrefixes),
+    ];
+    return ways.length > 0 ? ways.join(", or ") : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/render/preview.ts
+
+
+
+
+
+
+const MAX_COMMENT = 65_536;
+const MAX_WARNINGS = 5;
+const METHOD_NAMES = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
+function step({ previousVersion, version }) {
+    return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
+}
+/** Completes "Merging …". */
+function result({ failure, decisions }) {
+    const due = decisions.filter(({ pending }) => pending);
+    if (failure)
+        return "makes the release fail";
+    if (due.length === 0)
+        return "releases nothing";
+    return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${(0,words/* count */.U9)(due.length, "package")}`;
+}
+/** The same, naming the versions where that only counts them. */
+function detailedResult(forecast) {
+    const tags = (0,collections/* unique */.Am)(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
+    return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
+}
+function methodsDiffer({ forecasts }) {
+    return new Set(forecasts.map(detailedResult)).size > 1;
+}
+function reasons({ failure, decisions }, waiting) {
+    if (failure || decisions.length === 1)
+        return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+    const rows = decisions
+        .filter(({ pending }) => pending)
+        .map((decision) => [cell(decision.package.name), cell(step(decision)), cell(decision.reason)]);
+    return [
+        rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+        ...(waiting ? [lineStart(waiting)] : []),
+    ];
+}
+/** Tells the pull request's own part from that of what waits on the base, where there is both. */
+function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
+    const waiting = decisions
+        .flatMap(({ changes }) => changes)
+        .filter((change) => !own.includes(change) && !change.induced);
+    if (waiting.length === 0 || !verdict)
+        return "";
+    const subject = pullRequest ? "This pull request" : "This branch";
+    const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
+    const wait = `${(0,words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+    const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
+    return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
+}
+function previewHeadline({ chosen, base }) {
+    return `Merging into ${base} ${result(chosen)}`;
+}
+function previewLines(preview) {
+    const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
+    return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
+}
+/** What is read at a glance, in the comment and in the job summary alike. */
+function previewBlocks(preview) {
+    const { chosen, forecasts, levers, problems } = preview;
+    const warnings = (0,collections/* unique */.Am)([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
+    const more = warnings.length - MAX_WARNINGS;
+    const rows = forecasts.map((forecast) => [
+        METHOD_NAMES[forecast.method],
+        cell(detailedResult(forecast).replace(/^releases /, "")),
+        cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
+    ]);
+    const way = advice(levers, code);
+    return [
+        `### Merging ${inline(result(chosen))}`,
+        ...reasons(chosen, shares(preview)),
+        ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
+        ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+        ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
+    ];
+}
+function renderPreviewComment(preview, packages, key) {
+    const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+    const notes = allNotes(packages, "notes");
+    if (notes === "")
+        return top;
+    const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
+    const room = MAX_COMMENT - top.length - open.length - close.length;
+    return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
+}
+
+;// CONCATENATED MODULE: ./src/modes/proposal.ts
+
+
+
+
+
+
+async function withLabels({ host, packages }, { number, title, body }) {
+    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
+        return { number, title, body, author: null, labels: [], closes: [] };
+    }
+    const [found] = (await host.tracker.lookUp([number])).pullRequests;
+    if (found)
+        return found;
+    throw new errors/* ReleaseError */.K2(`Cannot read the labels of pull request #${number}.`, 'The token needs "pull-requests: read".');
+}
+async function tipOf({ git }, refs, base) {
+    const tip = refs.branches.get(base) ?? (await (0,git_refs/* resolveCommit */.WL)(git, `refs/heads/${base}`));
+    if (tip)
+        return tip;
+    const hint = (0,suggest/* didYouMean */.a)(base, [...refs.branches.keys()]);
+    throw new errors/* UsageError */.eb(`The base branch "${base}" does not exist.`, `${hint}Name the branch to merge into with --base.`);
+}
+/** The event's pull request as it is now, so that a re-run is current. Text says why there is none. */
+async function eventSubject(session, host, refs) {
+    const { trigger } = session.run;
+    const [number] = trigger.kind === "pull-request"
+        ? [trigger.number]
+        : trigger.kind === "hold" && trigger.source
+            ? await host.pullRequests.from(trigger.source)
+            : [];
+    if (number === undefined)
+        return "no open pull request is at the commit that the triggering run tested";
+    const open = await host.pullRequests.open(number);
+    if (!open)
+        return `pull request #${number} is no longer open`;
+    return { ...open, pullRequest: await withLabels(session, open), baseTip: await tipOf(session, refs, open.base) };
+}
+/** The checked-out branch, with its pull request if it has one and there is a token. */
+async function branchSubject(session, refs, askedBase) {
+    const { host, checkout, repository, options } = session;
+    const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
+    const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
+    const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
+    const upstream = checkout.config.get(`branch.${checkout.branch ?? ""}.merge`)?.replace(/^refs\/heads\//, "");
+    // A new branch often tracks the base that it was cut from.
+    const branch = options.branch ?? (upstream && ![asked, refs.defaultBranch].includes(upstream) ? upstream : checkout.branch);
+    let open;
+    for (const number of host && repository && branch
+        ? await host.pullRequests.from({ slug: repository.slug, branch })
+        : []) {
+        const found = await host?.pullRequests.open(number);
+        if (found?.base === (asked ?? found?.base))
+            open ??= found;
+    }
+    const usual = refs.branches.has("master") && !refs.branches.has("main") ? "master" : "main";
+    const base = asked ?? open?.base ?? refs.defaultBranch ?? usual;
+    return {
+        base,
+        baseTip: await tipOf(session, refs, base),
+        head: checkout.head,
+        pullRequest: open ? await withLabels(session, open) : null,
+        settings: open?.settings ?? simulate_merge/* DEFAULT_MERGE_SETTINGS */.ZF,
+        conflicts: undefined,
+    };
+}
+/** An error that names the files in which a local branch conflicts with its base, if it does. */
+async function localConflicts({ git, log }, { base, baseTip, head }) {
+    const files = await findConflicts(git, baseTip, head);
+    if (!files)
+        log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
+    if (!files?.length)
+        return undefined;
+    const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
+    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
+}
+
+;// CONCATENATED MODULE: ./src/modes/preview.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function methodsFor({ config, log }, history, subject) {
+    const wanted = config.preview.mergeMethod;
+    // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
+    const hasTitle = subject.pullRequest !== null || (0,simulate_merge/* ordinary */.rS)((0,simulate_merge/* proposedCommits */.LA)(history, subject)).length < 2;
+    if (!hasTitle)
+        log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
+    const usual = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
+    const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
+    return [first, ...rest];
+}
+async function problemsOf(session, subject, method) {
+    const { git, checkout, run, options } = session;
+    const { base, baseTip, head, settings } = subject;
+    const unsupported = unsupportedRemark(session);
+    // Only a pull_request run checks out the merge, and so has the config as it will be.
+    const unseen = run.trusted
+        ? [head, baseTip]
+        : checkout.head === head
+            ? [baseTip, head]
+            : undefined;
+    const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
+    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
+    return [
+        ...(unsupported ? [unsupported] : []),
+        ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
+        ...(settings.methods.includes(method)
+            ? []
+            : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
+        ...changed.map((name) => `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`),
+    ];
+}
+async function forecastFor(session, refs, subject) {
+    const { packages, host, options, config, git } = session;
+    const { base, baseTip, head, pullRequest } = subject;
+    const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
+    const read = await readHistory(session, scope);
+    const methods = methodsFor(session, read, subject);
+    const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
+    const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
+    const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
+    const files = config.packages.length > 0 ? await changedOnSide(git, head, baseTip, []) : undefined;
+    const rebased = kept.length > 0 ? new Set(kept) : undefined;
+    const planned = planPreview(history, { ...subject, rebased, files, isFirstParent: config.firstParent }, methods, packages, {
+        ...options.overrides,
+        mustState: config.preview.requireBump,
+    });
+    const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
+    for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
+        // The commits that the notes will link to do not exist yet, and neither does the tag.
+        const changes = each.decision.changes.map((change) => planned.chosen.own.includes(change) ? { ...change, commits: [] } : change);
+        each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
+    }
+    const problems = await problemsOf(session, subject, methods[0]);
+    return {
+        ...outcome,
+        failure: planned.chosen.failure,
+        preview: { ...planned, base, pullRequest, problems },
+    };
+}
+function requireBump(preview) {
+    if (preview.chosen.isStated)
+        return undefined;
+    const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
+    const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
+    preview.problems.unshift(problem);
+    const way = advice(preview.levers, (text) => `"${text}"`);
+    return new errors/* ReleaseError */.K2(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
+}
+/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
+function commentKey({ checkout, options: { config } }) {
+    const folder = external_node_path_default().relative(checkout.root, checkout.folder).replaceAll((external_node_path_default()).sep, "/");
+    const origin = [
+        folder,
+        config.file ?? "",
+        config.inline?.trim() ?? "",
+        config.layers?.map(({ value }) => value) ?? [],
+    ];
+    return (0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
+}
+async function comment(session, outcome) {
+    const { host, log, run } = session;
+    const { pullRequest } = outcome.preview;
+    if (!host || !pullRequest)
+        return;
+    const key = commentKey(session);
+    const body = renderPreviewComment(outcome.preview, outcome.packages, key);
+    try {
+        await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
+    }
+    catch (error) {
+        if (!(error instanceof host_host/* HostError */.d))
+            throw error;
+        const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;
+        if (isExpected)
+            outcome.remarks.push("Forks and Dependabot get a read-only token, so the preview is in the job summary only.");
+        else
+            log.warn(`The preview is in the job summary only. ${error.message}`);
+    }
+}
+/** Plans as if the event's pull request were merged. Only a real `preview` comments and enforces `requireBump`. */
+async function previewEvent(opened, host, isPreviewMode) {
+    const { session, refs } = await lookAround(opened);
+    const { config, checkout, options } = session;
+    const subject = await eventSubject(session, host, refs);
+    if (typeof subject === "string") {
+        return (await planTarget(session, refs, { head: checkout.head, branch: checkout.branch, hold: subject }, "plan"))
+            .outcome;
+    }
+    const outcome = await forecastFor(session, refs, subject);
+    if (!isPreviewMode)
+        return { ...outcome, remarks: ["An open pull request never releases."] };
+    if (config.preview.requireBump)
+        outcome.failure ??= requireBump(outcome.preview);
+    if (config.preview.comment && !options.dryRun)
+        await comment(session, outcome);
+    return outcome;
+}
+/** Plans as if the checked-out branch were merged, and leaves work tree, index and refs alone. */
+async function previewBranch(opened, base) {
+    const { session, refs } = await lookAround(opened);
+    const subject = await branchSubject(session, refs, base);
+    const outcome = await forecastFor(session, refs, subject);
+    outcome.failure ??= await localConflicts(session, subject);
+    if (session.config.preview.requireBump)
+        outcome.failure ??= requireBump(outcome.preview);
+    return outcome;
+}
+
+;// CONCATENATED MODULE: ./src/modes/catch-up.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_EARLIER = 5;
+const YOUNG_SECONDS = 600;
+const QUIET_SECONDS = 10;
+/** A draft without the mark was left as one on purpose. */
+const isAbandoned = (release) => !release || (release.draft && readReleaseMark(release.body).unfinished === true);
+/** The run that made a young tag may still be uploading, and publishing its draft would shut its other files out. */
+async function onceQuiet({ log }, releases, tag) {
+    log.info(`The Release of ${tag} is not finished. Watching for ${QUIET_SECONDS} s whether its own run is still at it.`);
+    for (let quiet = 0, seen = "";; quiet += 2) {
+        const release = await findRelease(releases, tag, "recent");
+        const state = JSON.stringify(release && (await releases.assets(release)));
+        if (state !== seen)
+            [quiet, seen] = [0, state];
+        if (!isAbandoned(release) || quiet >= QUIET_SECONDS)
+            return release;
+        await (0,external_node_timers_promises_.setTimeout)(2000);
+    }
+}
+/** The previous releases that are ours and were tagged last. Those before them were looked at when these were made. */
+async function lastTagged(session, refs, decisions, order) {
+    const byName = new Map(refs.tags.map((tag) => [tag.name, tag]));
+    const previous = decisions.flatMap(({ package: settings, previousTag, previousVersion }) => {
+        const tag = byName.get(previousTag ?? "");
+        return tag && previousVersion !== null
+            ? { tag, subject: { package: settings, version: previousVersion, tag: tag.name } }
+            : [];
+    });
+    const provenances = await provenancesOf(session, previous.map(({ tag }) => tag));
+    const ours = previous.flatMap((each) => {
+        const provenance = provenances.get(each.tag.name);
+        return provenance && !provenance.tagOnly ? { ...each, provenance } : [];
+    });
+    const byCommit = (0,collections/* groupBy */.$z)(ours, ({ tag }) => tag.sha);
+    return byCommit.get(order.findLast((sha) => byCommit.has(sha)) ?? "") ?? ours;
+}
+/** The earlier releases that runs of ours left without a Release, oldest first. Moves floating tags that they left behind. */
+async function findAbandoned(session, refs, decisions, order, depth = 0) {
+    const { releases } = requireHost(session);
+    const abandoned = new Map();
+    const behind = [];
+    let hasWatched = false;
+    for (const earlier of depth < MAX_EARLIER ? await lastTagged(session, refs, decisions, order) : []) {
+        const { subject, provenance } = earlier;
+        let release = await findRelease(releases, subject.tag, "all");
+        const mayBeAlive = (0,modes_session/* ownPackage */.nl)(session, subject).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+        if (isAbandoned(release) && mayBeAlive && !hasWatched)
+            release = await onceQuiet(session, releases, subject.tag);
+        hasWatched ||= isAbandoned(release) && mayBeAlive;
+        const stands = release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
+        if (isAbandoned(release))
+            abandoned.set(subject.package.name, { ...earlier, release });
+        else if (stands && floatingBehind(session, subject, refs).length > 0)
+            behind.push(subject);
+    }
+    await advanceFloatingTags(session, behind);
+    const [first] = abandoned.values();
+    if (!first)
+        return [];
+    const existing = new Map([...abandoned].map(([name, { tag }]) => [name, { tag: tag.name, pending: true }]));
+    const then = await plan_decide(session, refs, { head: first.tag.sha, branch: null }, { existing, hold: "it is an earlier commit" });
+    const outcomes = toOutcome(then.history, then.decisions).packages.filter(({ decision }) => decision.release === "existing");
+    for (const each of outcomes)
+        each.release = abandoned.get(each.decision.package.name)?.release;
+    return [
+        ...(await findAbandoned(session, refs, then.decisions.filter(({ previousTag }) => refs.tags.every(({ name, sha }) => name !== previousTag || sha !== first.tag.sha)), order, depth + 1)),
+        ...outcomes,
+    ];
+}
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+async function catchUp(session, refs, { outcome, history }) {
+    const { log, options } = session;
+    const { releases } = requireHost(session);
+    const decisions = outcome.packages.map(({ decision }) => decision).filter(({ policy }) => policy.publishes);
+    try {
+        const abandoned = await findAbandoned(session, refs, decisions, (0,plan_graph/* inOrder */.al)(history.graph, [history.head]));
+        for (const { release } of abandoned) {
+            for (const asset of release ? await releases.assets(release) : [])
+                if (!asset.isComplete)
+                    await releases.deleteAsset(asset);
+        }
+        for (const together of (0,collections/* groupBy */.$z)(abandoned, ({ decision }) => decision.sha).values()) {
+            await finishReleases(session, together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })));
+        }
+        for (const { decision } of abandoned) {
+            const lost = (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length > 0
+                ? "Its assets could not be rebuilt from this commit, so some may be missing. "
+                : "";
+            log.warn(`${decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
+                "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
+        }
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        // An old tag that GitHub refuses a Release must not block every release after it.
+        log.warn(`An earlier release could not be checked or finished. ${error.message}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/modes/get-ready.ts
+
+
+
+
+
+
+
+
+const isNew = ({ decision }) => decision.release === "new";
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+async function lateAssets(session, { decision, release }, found) {
+    if (!found || !release || (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length === 0)
+        return undefined;
+    if (release.immutable && readReleaseMark(release.body).unfinished) {
+        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
+        return undefined;
+    }
+    if (!release.draft && found.provenance?.run !== session.run.runId)
+        return undefined;
+    try {
+        return await assetsOf(session, decision);
+    }
+    catch (error) {
+        // A build that runs only when a release is pending has left no files now.
+        if (error instanceof NoSuchAsset)
+            return undefined;
+        throw error;
+    }
+}
+async function findAllAssets(session, { outcome, existing }, target) {
+    const assets = new Map();
+    for (const each of outcome.packages) {
+        const { pending, policy, release: kind, package: settings } = each.decision;
+        // A pushed tag may come with a Release that a person made, which still gets the assets.
+        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
+        const files = isWanted
+            ? await assetsOf(session, each.decision)
+            : await lateAssets(session, each, existing.get(settings.name));
+        if (files)
+            assets.set(each, files);
+    }
+    return assets;
+}
+/** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
+async function getReady(session, planned, target, goal, drafts) {
+    const { git, host, run, options } = session;
+    const fresh = planned.outcome.packages.filter(isNew);
+    if (!options.dryRun)
+        await drafts.write();
+    const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
+    // One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes.
+    if (host && goal === "release")
+        for (const each of fresh.slice(0, 1))
+            each.release = await findRelease(host.releases, each.decision.tag, "recent");
+    const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
+    if (source === null)
+        return { commit: undefined, tags: [], assets };
+    const made = !options.dryRun && !agreed && makesCommit(session, drafts)
+        ? await commitFiles(session, drafts, fresh, source)
+        : undefined;
+    const commit = made?.files.length ? made : undefined;
+    const provenance = {
+        run: run.runId,
+        bump: options.overrides.version ? undefined : options.overrides.bump,
+        tagOnly: fresh.every(({ decision }) => !decision.policy.publishes),
+        source: commit && source,
+    };
+    const wanted = (0,collections/* unique */.Am)(fresh.map(({ decision }) => decision.tag)).map((name) => ({
+        name,
+        sha: commit?.sha ?? source,
+    }));
+    return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
+}
+
+;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
+
+/** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
+async function keepPullRequest(pullRequests, route, wanted, log) {
+    const look = () => pullRequests.own(route);
+    const open = await look();
+    if (!wanted) {
+        if (open)
+            await writeOnce(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
+        return open;
+    }
+    if (!open)
+        return writeOnce(log, () => pullRequests.create(route, wanted), look);
+    const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
+    if (!isCurrent(open))
+        await writeOnce(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
+    return open;
+}
+
+;// CONCATENATED MODULE: ./src/modes/propose.ts
+
+
+
+
+
+
+
+
+/** Keeps the release pull request current, or closes it when nothing is due. Returns what there is to say about it. */
+async function propose(session, refs, outcome) {
+    const { git, log, options } = session;
+    const { branch: base, head, packages } = outcome;
+    if (base === null)
+        return [];
+    const due = packages.filter(({ decision }) => decision.release === "new");
+    const route = { branch: `${BRANCH_PREFIX}${base}`, base };
+    const pushed = refs.branches.get(route.branch);
+    if (session.remote && refs.branches.get(base) !== head) {
+        return due.length > 0
+            ? [`${base} has moved on, so the run for its newer commit updates the release pull request.`]
+            : [];
+    }
+    const drafts = await draftFiles(session, due);
+    if (options.dryRun)
+        return filesRemark(drafts, "The release pull request would change");
+    const { pullRequests } = requireHost(session);
+    const { remote } = writerOf(session);
+    const ref = `refs/heads/${route.branch}`;
+    if (due.length === 0) {
+        if (!pushed)
+            return [];
+        const closed = await keepPullRequest(pullRequests, route, undefined, log);
+        if (!closed)
+            return [];
+        await pushRefs(remote, [{ ref, object: "", replaces: pushed }], log);
+        return [`Closed the release pull request #${closed.number}, since nothing is due.`];
+    }
+    try {
+        await drafts.write();
+        const { sha } = await commitFiles(session, drafts, due, head);
+        if (pushed)
+            await fetchMissing(session, [pushed]);
+        const isCurrent = pushed !== undefined && (await isSameCommit(git, pushed, sha));
+        if (!isCurrent && (await pushRefs(remote, [{ ref, object: sha, replaces: pushed ?? "" }], log)) === "lost") {
+            // The winner may be a run for an older commit, so look again.
+            await drafts.undo();
+            return await propose(session, { ...refs, ...(await remote.refs()) }, outcome);
+        }
+    }
+    finally {
+        // The changes belong to the pull request; the checkout stays that of its base.
+        await drafts.undo();
+    }
+    const open = await keepPullRequest(pullRequests, route, renderReleasePullRequest(due), log);
+    return open ? [`Merge the release pull request #${open.number} to release it: ${open.url}`] : [];
+}
+
+;// CONCATENATED MODULE: ./src/modes/release.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_PLANS = 8;
+const DRY_RUN = "This was a dry run: nothing was written.";
+/** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
+async function planOnBranch(session, refs, target, goal) {
+    const planned = await planTarget(session, refs, target, goal);
+    if (!planned.outcome.packages.some(isNew) || !session.remote || target.queued)
+        return planned;
+    const branch = target.branch ?? "";
+    const bounds = { tags: refs.tags, packages: session.packages };
+    if (await contains(session, refs.branches.get(branch), target.head, bounds))
+        return planned;
+    const problem = `commit ${(0,words/* shortSha */.Fu)(target.head)} is not on the remote's branch ${branch}`;
+    if (target.fromEvent)
+        return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
+    throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
+}
+function releasesIn({ packages }, { tags }) {
+    return packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
+}
+/** Carries a plan out. False if another run released or pushed first, so that the plan is out of date. */
+async function apply(session, refs, { outcome, existing }, { commit, tags, assets }) {
+    const writer = writerOf(session);
+    if (tags.length > 0) {
+        // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+        if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
+            return false;
+        if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
+            return false;
+    }
+    const jobs = [];
+    for (const each of outcome.packages) {
+        const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
+        if (isNew(each) && commit)
+            each.decision.sha = commit.sha;
+        each.released = isNew(each) || found?.isRepeat === true;
+        const files = assets.get(each);
+        if (files)
+            jobs.push({ outcome: each, assets: files, taggedBy: found ? found.provenance?.run : session.run.runId });
+    }
+    await finishReleases(session, jobs);
+    return true;
+}
+/** One plan and its carrying out. Undefined if the remote changed meanwhile. */
+async function attempt(session, goal, isFirst) {
+    const { dryRun } = session.options;
+    const refs = await readRefs(session, session.run.defaultBranch);
+    if (isFirst)
+        await warnOfUnpushedTags(session, session.packages, refs);
+    const target = findTarget(session, refs);
+    const planned = await planOnBranch(session, refs, target, goal);
+    const { outcome } = planned;
+    await shareTags(session, refs, outcome);
+    if (target.queued)
+        return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
+    const pending = outcome.packages.filter(({ decision }) => decision.pending);
+    if (pending.length > 0)
+        assertSupported(session);
+    const isOwnBranch = planned.mayRelease && !target.tag;
+    // After a lost race, the unfinished release before this one is the winner's, which is still at work.
+    const catchUpOnce = () => goal === "release" && isFirst && isOwnBranch && !dryRun ? catchUp(session, refs, planned) : Promise.resolve();
+    const byPullRequest = session.config.delivery === "pull-request" && isOwnBranch;
+    const needsAgreement = pending.some((each) => isNew(each) && !each.decision.agreed);
+    if (byPullRequest && needsAgreement) {
+        await catchUpOnce();
+        return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
+    }
+    const drafts = await draftFiles(session, target.tag ? [] : pending);
+    if (needsAgreement &&
+        makesCommit(session, drafts) &&
+        session.remote &&
+        refs.branches.get(target.branch ?? "") !== target.head) {
+        const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
+        return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
+    }
+    const ready = await getReady(session, planned, target, goal, drafts);
+    if (dryRun)
+        return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+    await catchUpOnce();
+    if (!(await apply(session, refs, planned, ready)))
+        return drafts.undo().then(() => undefined);
+    if (!byPullRequest)
+        return outcome;
+    // What landed after the merged release pull request goes into the next one.
+    if (!pending.some((each) => isNew(each) && each.decision.sha !== target.head)) {
+        return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
+    }
+    await drafts.undo();
+    const later = await readRefs(session, refs.defaultBranch);
+    return {
+        ...outcome,
+        remarks: await propose(session, later, (await planTarget(session, later, target, goal)).outcome),
+    };
+}
+/** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
+async function release(session, goal) {
+    const { options, config, log } = session;
+    if (!options.dryRun)
+        writerOf(session);
+    if (!options.dryRun && (goal === "release" || config.delivery === "pull-request"))
+        requireHost(session);
+    for (let round = 1; round <= MAX_PLANS; round += 1) {
+        const outcome = await attempt(session, goal, round === 1);
+        if (outcome)
+            return outcome;
+        log.info("Another run released or pushed first; planning again.");
+    }
+    throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
+}
+
+;// CONCATENATED MODULE: ./src/modes/rollback.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
+async function withdraw({ log }, releases, tag, found) {
+    if (found && readReleaseMark(found.body).withdrawn)
+        return found;
+    const fields = {
+        name: `${found?.name || tag} (withdrawn)`,
+        body: withdrawnBody(found?.body ?? ""),
+        prerelease: true,
+        latest: false,
+    };
+    if (found)
+        return updateRelease(releases, found, fields, log);
+    return writeOnce(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
+}
+/** The commit of the first tag that is neither withdrawn nor still a draft. */
+async function firstGood(releases, tags) {
+    for (const tag of tags) {
+        const release = await findRelease(releases, tag.name, "all");
+        if (!release || !(release.draft || release.prerelease || readReleaseMark(release.body).withdrawn))
+            return tag.sha;
+    }
+    return undefined;
+}
+async function movesBack(session, releases, settings, bad, { tags }) {
+    const moves = [];
+    for (const floating of (0,plan_versions/* isStable */.MQ)(bad)
+        ? floatingTagsOf(bad.version, (0,modes_session/* ownPackage */.nl)(session, { package: settings }).config.floatingTags, settings.tagFormat, tags)
+        : []) {
+        if (floating.current?.sha !== bad.sha)
+            continue;
+        const others = floating.series.filter(({ name }) => name !== bad.name);
+        const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
+        const to = await firstGood(releases, lower);
+        if (to !== bad.sha)
+            moves.push({ floating, to });
+    }
+    return moves;
+}
+function findBad({ packages, options }, { tags }) {
+    const { version } = options.overrides;
+    if (!version)
+        throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
+    const [settings] = addressees(packages, options.overrides);
+    const all = (0,plan_versions/* versionTags */.OP)(tags, settings.tagFormat);
+    const bad = all.find(({ semver }) => semver.compare(version) === 0);
+    if (bad)
+        return { settings, bad };
+    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${(0,suggest/* didYouMean */.a)(version, all.map((tag) => tag.version))}Nothing was changed.`);
+}
+/** Withdraws a release. Its tag stays, so that the number is never used again. */
+async function rollback(session) {
+    const { log, options, run, checkout, repository } = session;
+    const writer = writerOf(session);
+    const { releases } = requireHost(session);
+    if (!["branch", "commit", "tag"].includes(run.trigger.kind)) {
+        throw new errors/* UsageError */.eb("A release cannot be withdrawn on this event.", "Run the rollback from workflow_dispatch.");
+    }
+    const refs = await writer.remote.refs();
+    const { settings, bad } = findBad(session, refs);
+    const others = (0,plan_versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
+    const best = await highestStanding(releases, others, { mustBePublished: true });
+    const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
+    let release = await findRelease(releases, bad.name, "all");
+    // A key that cannot sign must be found out before the first write.
+    if (options.signing)
+        await createTagObjects(writer.git, [bad], { signing: options.signing });
+    const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(({ current }) => current?.sha === bad.sha);
+    if ((0,modes_session/* ownPackage */.nl)(session, { package: settings }).config.floatingTags.length === 0 && strays.length > 0) {
+        log.warn(`${(0,words/* listOf */.c3)(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`);
+    }
+    if (!options.dryRun) {
+        const mayHoldLatest = settings.path === "." || (await releases.latest())?.tag === bad.name;
+        release = await withdraw(session, releases, bad.name, release);
+        if (fallback?.release && (0,plan_versions/* isStable */.MQ)(bad) && mayHoldLatest)
+            await markLatest(releases, fallback.release, log);
+        await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
+    }
+    const decision = {
+        package: settings,
+        policy: (0,branches/* policyOf */.US)({ head: bad.sha, branch: null, defaultBranch: null }, settings),
+        ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
+        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,plan_versions/* channelOf */.ts)(bad.version) },
+        previousVersion: fallback?.tag.version ?? null,
+        previousTag: fallback?.tag.name ?? null,
+        reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
+    };
+    const packages = [
+        { decision, notes: NO_NOTES, tagNotes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` },
+    ];
+    const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
+    return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
+}
+
+;// CONCATENATED MODULE: ./src/git/files.ts
+/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
+async function readFileAt(git, sha, name) {
+    const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
+    const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
+    return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
+}
+
+;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
+
+
+
+
+
+
+/**
+ * Where config may be read from. A run that a pull request started with the repository's own token must take nothing
+ * from that pull request, even if the workflow checked it out.
+ */
+async function trustedFiles(connection) {
+    const { git, checkout, remote, run, log } = connection;
+    if (!run.trusted || run.trusted.commits.includes(checkout.head))
+        return project_files/* workTree */._;
+    const { commits: [sha = ""], branches, } = run.trusted;
+    const tips = (await remote?.refs())?.branches;
+    if (branches.some((branch) => tips?.get(branch) === checkout.head))
+        return project_files/* workTree */._;
+    log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
+    await fetchMissing(connection, [sha]);
+    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
+    return {
+        read: (file) => (nameOf(file).startsWith("../") ? project_files/* workTree */._.read(file) : readFileAt(git, sha, nameOf(file))),
+        run(file) {
+            throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/modes/run-mode.ts
+
+
+
+
+
+
+
+
+
+
+function dispatch(session, command) {
+    const { trigger } = session.run;
+    if (command.mode === "rollback")
+        return rollback(session);
+    const wantsPreview = command.mode === "auto" || command.mode === "preview";
+    const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
+    if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
+        return previewBranch(session, command.base);
+    }
+    if (isAboutPullRequest && session.host && command.mode !== "notes")
+        return previewEvent(session, session.host, wantsPreview);
+    switch (command.mode) {
+        case "plan":
+        case "preview":
+            return plan(session);
+        case "prepare":
+            return prepare(session);
+        case "notes":
+            return notes(session, command.ref);
+        case "tag":
+            return release(session, "tag");
+        case "auto":
+        case "release":
+            return release(session, "release");
+    }
+}
+/** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
+async function openSession(options, base) {
+    const connection = await (0,modes_session/* connect */.Ng)(options, base?.split("/")[0]);
+    return (0,modes_session/* configure */.jK)(connection, await trustedFiles(connection));
+}
+/** The one way in, for the action and the CLI alike. */
+async function runMode(command, options) {
+    const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
+    const outcome = await dispatch(session, command);
+    const remark = command.mode === "rollback" ? undefined : (0,modes_session/* labelsRemark */.Of)(session);
+    if (remark)
+        options.log.info(remark);
+    const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+    for (const warning of (0,collections/* unique */.Am)([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
+        options.log.warn(warning);
+    return outcome;
+}
+
+;// CONCATENATED MODULE: ./src/render/outputs.ts
+
+
+/** Every output of the action. With no packages, these are the values that a failed run leaves. */
+function renderOutputs(packages, files) {
+    const { decision, tagNotes: notes, release } = rootPackage(packages) ?? {};
+    const parts = decision && (0,plan_versions/* partsOf */.CI)(decision.version);
+    const releases = packages
+        .filter((each) => each.decision.pending || each.released)
+        .map(({ decision: { package: settings, version, tag, bump }, release: own }) => {
+        return { name: settings.name, path: settings.path, version, tag, bump, url: own?.url ?? "" };
+    });
+    const outputs = {
+        version: decision?.version,
+        tag: decision?.tag,
+        major: parts?.major,
+        minor: parts?.minor,
+        patch: parts?.patch,
+        pending: packages.some((each) => each.decision.pending),
+        released: packages.some(({ released }) => released),
+        bump: decision?.bump,
+        "previous-version": decision?.previousVersion,
+        "previous-tag": decision?.previousTag,
+        prerelease: decision ? (0,plan_versions/* isPrerelease */.V1)(decision.version) : false,
+        channel: decision?.channel,
+        sha: decision?.sha,
+        reason: decision?.reason ?? (packages.length > 0 ? overallReason(packages) : undefined),
+        notes: notes?.fitted,
+        "notes-file": files?.notes,
+        "plan-file": files?.plan,
+        "release-id": release?.id,
+        "release-url": release?.url,
+        "upload-url": release?.uploadUrl,
+        releases: JSON.stringify(releases),
+    };
+    return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, String(value ?? "")]));
+}
+
+;// CONCATENATED MODULE: ./src/render/plan-json.ts
+function packagePlan({ decision, notes, released, release }) {
+    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
+    const changes = decision.changes.map((change) => ({
+        title: change.title,
+        commits: change.commits,
+        pullRequest: change.pullRequest?.number ?? null,
+        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        bump: change.bump,
+        why: change.why,
+    }));
+    const { name, path } = decision.package;
+    const versions = { bump, previousVersion, previousTag, version, tag, channel };
+    const url = release?.url ?? null;
+    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
+}
+function renderPlanJson({ branch, head, packages, preview }) {
+    const plan = {
+        schema: 1,
+        branch,
+        sha: head,
+        mergeMethod: preview?.chosen.method,
+        packages: packages.map(packagePlan),
+    };
+    return `${inertJson(plan)}\n`;
+}
+/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
+function inertJson(value) {
+    return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
+}
+
+;// CONCATENATED MODULE: ./src/render/summary.ts
+
+
+
+
+/** The runner drops a summary above 1 MiB, and a character can take three bytes. */
+const MAX_SUMMARY = 340_000;
+function changeRow({ title, bump, why, pullRequest, commits }, links) {
+    const source = pullRequest ? links.pullRequest(pullRequest.number) : commits[0] && links.commit(commits[0]);
+    return [`${cell(title)}${source ? ` (${source})` : ""}`, bump === "none" ? bump : `**${bump}**`, cell(why)];
+}
+/** The table of changes, and the list of what was ignored. */
+function explanation({ decision: { changes, ignored } }, links) {
+    const rows = changes.map((change) => changeRow(change, links));
+    const items = ignored.map(({ title, why, commits: [sha] }) => `- ${lineStart(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${inline(why)}`);
+    return [
+        ...(rows.length > 0 ? [table(["Change", "Bump", "Why"], rows)] : []),
+        ...(items.length > 0 ? ["**Ignored**", items.join("\n")] : []),
+    ];
+}
+function verdict(outcome, isOneOfMany) {
+    const { decision, release } = outcome;
+    return [
+        `### ${inline(`${isOneOfMany ? `${decision.package.name}: ` : ""}${headline(outcome)}`)}`,
+        `${lineStart(decision.reason)}${release ? ` ${markdown_link("Open the Release", release.url)}.` : ""}`,
+        ...warningBlock(decision.warnings),
+    ];
+}
+/** The job summary: each change, its bump and why, and what was ignored. */
+function renderSummary({ packages, repository, remarks, preview }) {
+    const links = new Links(repository);
+    const blocks = [
+        ...(preview ? previewBlocks(preview) : packages.length > 1 ? [lineStart(overallReason(packages))] : []),
+        ...notable(packages).flatMap((outcome) => [
+            ...(preview && packages.length === 1 ? [] : verdict(outcome, packages.length > 1)),
+            ...explanation(outcome, links),
+            ...(outcome.notes.fitted
+                ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]
+                : []),
+        ]),
+        ...remarks.map(lineStart),
+    ];
+    return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/render/text-report.ts
+
+
+
+function changeLines({ bump, title, why, pullRequest, commits }) {
+    const source = pullRequest ? `#${pullRequest.number}` : (0,words/* shortSha */.Fu)(commits[0] ?? "");
+    return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
+}
+function ignoredLine({ title, why, commits: [sha] }) {
+    return `  - ${title}${sha ? ` (${(0,words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
+}
+function packageReport(outcome, preview, prefix = "") {
+    const { reason, changes, ignored, previousTag } = outcome.decision;
+    return [
+        preview ? previewHeadline(preview) : prefix + headline(outcome),
+        reason,
+        ...(preview ? previewLines(preview) : []),
+        ...(outcome.release ? [outcome.release.url] : []),
+        ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
+        ...changes.flatMap(changeLines),
+        ...(ignored.length > 0 ? ["", "Ignored:"] : []),
+        ...ignored.map(ignoredLine),
+    ].join("\n");
+}
+/** The decision and its reasons, for a terminal or a log. */
+function renderTextReport({ packages, remarks, preview }) {
+    if (packages.length === 1)
+        return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
+    const top = [
+        ...(preview ? [previewHeadline(preview)] : []),
+        overallReason(packages),
+        ...(preview ? previewLines(preview) : []),
+    ].join("\n");
+    return [
+        top,
+        ...notable(packages).map((outcome) => packageReport(outcome, undefined, `${outcome.decision.package.name}: `)),
+        ...remarks,
+    ].join("\n\n");
+}
+
+;// CONCATENATED MODULE: ./src/support/logger.ts
+/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
+function redact(text, secrets) {
+    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
+    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
+    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
+}
+/**
+ * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
+ * and terminals obey escape sequences.
+ */
+function inert(text) {
+    return text
+        .replace(/\r\n?/g, "\n")
+        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
+        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
+        .replaceAll("##[", "## [");
+}
+/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
+function guardedLogger(destination, secrets) {
+    const clean = (message) => inert(redact(message, secrets));
+    return {
+        debug: (message) => destination.debug(clean(message)),
+        info: (message) => destination.info(clean(message)),
+        warn: (message) => destination.warn(clean(message)),
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(7934);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/overrides.ts
+
+
+/** Checks the version and bump that an input or flag asks for; `names` says what to call them in an error. */
+function checkOverrides(given, names) {
+    const [, name, written] = /^(?:(.+)@)?(.*)$/s.exec(given.version ?? "") ?? [];
+    return {
+        package: name,
+        version: given.version === undefined ? undefined : (0,check/* check */.z)(values/* version */.rE, written, names.version),
+        bump: given.bump === undefined ? undefined : (0,check/* check */.z)(values/* bump */.$p, given.bump.toLowerCase(), names.bump),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+
+
+const MODES = dist/* picklist */.KIO(["auto", "plan", "preview", "prepare", "tag", "release", "rollback"]);
+/** An empty input is one that is not set. */
+function input(name) {
+    return getInput(name) || undefined;
+}
+function flag(name) {
+    return (0,check/* check */.z)(dist/* picklist */.KIO(["true", "false"]), input(name)?.toLowerCase() ?? "false", `the ${name} input`) === "true";
+}
+function inputs_layer(name, toValue) {
+    const text = input(name);
+    return text === undefined ? [] : [{ source: `the ${name} input`, value: toValue(text) }];
+}
+function readInputs(env, log) {
+    const mode = (0,check/* check */.z)(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input");
+    const token = input("token");
+    if (!token) {
+        throw new errors/* UsageError */.eb("The token input is empty, so labels cannot be read.", "Leave it out to use the workflow's own token, or check that the secret it names exists for this event.");
+    }
+    const options = {
+        cwd: external_node_path_default().resolve(env.GITHUB_WORKSPACE ?? ".", input("working-directory") ?? "."),
+        env,
+        log,
+        token,
+        dryRun: flag("dry-run"),
+        draft: flag("draft"),
+        signing: signingKey(input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false }), env),
+        overrides: checkOverrides({ version: input("version"), bump: input("bump") }, { version: "the version input", bump: "the bump input" }),
+        config: {
+            file: input("config-file"),
+            // Trimming would take the indentation from the first line alone.
+            inline: input("config") && getInput("config", { trimWhitespace: false }),
+            layers: [
+                ...inputs_layer("tag-format", (tagFormat) => ({ tagFormat })),
+                ...inputs_layer("assets", (lines) => ({
+                    assets: lines
+                        .split("\n")
+                        .map((line) => line.trim())
+                        .filter(Boolean),
+                })),
+            ],
+        },
+    };
+    return { command: { mode }, options };
+}
+
+;// CONCATENATED MODULE: ./src/action/run-action.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function writeFiles(outcome, env) {
+    const folder = await promises_default().mkdtemp(external_node_path_default().join(env.RUNNER_TEMP || external_node_os_default().tmpdir(), "release-action-"));
+    const files = { notes: external_node_path_default().join(folder, "notes.md"), plan: external_node_path_default().join(folder, "plan.json") };
+    await promises_default().writeFile(files.notes, rootPackage(outcome.packages)?.tagNotes.full ?? allNotes(outcome.packages));
+    await promises_default().writeFile(files.plan, renderPlanJson(outcome));
+    return files;
+}
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        setOutput(name, value);
+}
+async function runAction(env) {
+    const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
+    const log = guardedLogger({ debug: core_debug, info: info, warn: warning }, secrets);
+    let outputs = renderOutputs([]);
+    try {
+        const { command, options } = readInputs(env, log);
+        const outcome = await runMode(command, options);
+        log.info(renderTextReport(outcome));
+        outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
+        if (env.GITHUB_STEP_SUMMARY)
+            await summary.addRaw(renderSummary(outcome)).write();
+        if (outcome.failure)
+            throw outcome.failure;
+    }
+    catch (error) {
+        const failure = (0,errors/* describeFailure */.Ic)(error, isDebug(), "re-run the job with debug logging");
+        setFailed(inert(redact(failure, secrets)));
+    }
+    setOutputs(outputs);
+}
+
+
+/***/ }),
+
+/***/ 4450:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ compileBranches),
+/* harmony export */   n: () => (/* binding */ DEFAULT_BRANCH)
+/* harmony export */ });
+/* harmony import */ var _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4003);
+/* harmony import */ var _matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
+
+
+const DEFAULT_BRANCH = "{{defaultBranch}}";
+async function compileBranches(entries) {
+    if (entries.length === 0)
+        return _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_BRANCH_RULES */ .v_;
+    const rules = [];
+    for (const { name, ...settings } of entries) {
+        // As a glob, "!old" would match every other branch and release from them all.
+        const excluded = typeof name === "string" ? /^!(?!\()(.+)/.exec(name)?.[1] : undefined;
+        if (excluded)
+            rules.unshift({ matches: await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(excluded), tag: false });
+        else
+            rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(name) });
+    }
+    return rules;
+}
+
+
+/***/ }),
+
+/***/ 3890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
+
+
+
+const KINDS = {
+    boolean: "true or false",
+    string: "text",
+    number: "a number",
+    array: "a list",
+    strict_object: "a map of settings",
+    loose_object: "a map",
+    record: "a map",
+    function: "a function",
+    instance: "a regular expression",
+};
+function alternatives(shape) {
+    if (shape.wrapped)
+        return alternatives(shape.wrapped);
+    return shape.type === "union" ? shape.options.flatMap(alternatives) : [shape];
+}
+function shapesAt(root, path) {
+    return path.reduce((shapes, key) => shapes
+        .flatMap((shape) => (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [])
+        .flatMap(alternatives), alternatives(root));
+}
+function show(value) {
+    if (Array.isArray(value))
+        return "a list";
+    if (typeof value === "object" && value !== null)
+        return "a map";
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
+}
+function pathOf(issue) {
+    return (issue.path ?? []).map(({ key }) => key);
+}
+function placeOf(path) {
+    const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+    return place ? `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(place.replace(/^\./, ""), 200)}: ` : "";
+}
+function mismatch(shapes, path, found, wanted) {
+    const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
+    const kinds = shapes.flatMap(({ type, literal }) => (type === "literal" ? String(literal) : (KINDS[type] ?? [])));
+    const expected = wanted ?? (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...words, ...kinds]), "or");
+    if (found === undefined)
+        return `${placeOf(path)}missing. Expected ${expected}.`;
+    const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
+    const hint = typeof found === "string" ? (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(found, choices) : "";
+    return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
+}
+/** Of a union's complaints, those matter that got past the value's kind. */
+function deeperIssues({ issues, input }) {
+    const gotPast = (inner) => inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
+    return (issues ?? []).filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
+}
+function explain(root, issue, path) {
+    const deeper = deeperIssues(issue);
+    if (deeper.length > 0)
+        return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
+    const prefix = placeOf(path);
+    if (issue.expected === "never") {
+        const known = shapesAt(root, path.slice(0, -1)).flatMap(({ entries = {} }) => Object.keys(entries));
+        const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known).filter((key) => key !== "$schema");
+        const expected = keys.length > 0 ? `Expected ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(keys, "or")}.` : "Expected none here.";
+        return [`${prefix}unknown key. ${(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(String(issue.input), keys)}${expected}`];
+    }
+    return [
+        mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
+    ];
+}
+/** The schema library takes a list for a map with numbers as keys. */
+function misplacedLists(root, value, path) {
+    const shapes = shapesAt(root, path);
+    if (typeof value !== "object" || value === null || !shapes.some(({ entries, item }) => entries ?? item))
+        return [];
+    if (!Array.isArray(value))
+        return Object.entries(value).flatMap(([key, inner]) => misplacedLists(root, inner, [...path, key]));
+    if (!shapes.some(({ item }) => item))
+        return [mismatch(shapes, path, value)];
+    return value.flatMap((inner, index) => misplacedLists(root, inner, [...path, index]));
+}
+/** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
+function check(schema, value, source) {
+    const result = valibot__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xLC(schema, value, { abortPipeEarly: true });
+    const lists = misplacedLists(schema, value, []);
+    if (result.success && lists.length === 0)
+        return result.output;
+    const faults = lists.length > 0 ? lists : (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 1544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ folderOf),
+  M: () => (/* binding */ withParents)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(7934);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __nccwpck_require__(2895);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/config/branch-rules.ts
+var branch_rules = __nccwpck_require__(4450);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+;// CONCATENATED MODULE: ./src/config/presets.ts
+
+
+
+
+
+const GITFLOW = {
+    branches: [
+        "main",
+        "master",
+        { name: "develop", prerelease: "alpha" },
+        { name: "release/**", prerelease: "rc" },
+        { name: "hotfix/**", prerelease: "rc" },
+        { name: "support/**", range: true },
+        { name: "feature/**", tag: false },
+    ],
+};
+const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+function prefixed({ releasePrefix, prereleasePrefix, separator, suffix, prerelease }) {
+    const line = (prefix) => `/^${literally(prefix && prefix + separator)}\\d+(\\.\\d+)?(${literally(suffix)})?$/`;
+    return {
+        branches: [
+            { name: line(releasePrefix), range: true },
+            { name: line(prereleasePrefix), range: true, prerelease },
+            { name: prereleasePrefix, prerelease },
+            branch_rules/* DEFAULT_BRANCH */.n,
+        ],
+    };
+}
+function presetNamed(name) {
+    if (name === "preset:gitflow")
+        return GITFLOW;
+    if (name === "preset:prefixed")
+        return prefixed(dist/* parse */.qgA(schema_parts/* prefixedPreset */.HY, { preset: "prefixed" }));
+    throw new errors/* UsageError */.eb(`There is no ${name}.`, `${(0,suggest/* didYouMean */.a)(name, ["preset:gitflow", "preset:prefixed"])}The presets are gitflow and prefixed.`);
+}
+
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __nccwpck_require__(131);
+;// CONCATENATED MODULE: ./src/config/extend.ts
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 20;
+const isAddress = (name) => /^https?:\/\//i.test(name ?? "");
+function folderOf(project, { origin }) {
+    return origin && !isAddress(origin) ? external_node_path_default().dirname(origin) : project.folder;
+}
+async function layerNamed(project, name, parent) {
+    if (name.startsWith("preset:"))
+        return { source: name, value: presetNamed(name) };
+    const url = isAddress(parent.origin) && name.startsWith(".") ? new URL(name, parent.origin).href : name;
+    if (isAddress(url)) {
+        if (!url.startsWith("https://"))
+            throw new errors/* UsageError */.eb(`extends: ${url} is not an https address.`, "Anyone on the way could change it, so use https.");
+        if (project.offline)
+            throw new errors/* UsageError */.eb(`extends: ${url} cannot be fetched with --offline.`, "Leave --offline out.");
+        return { source: url, origin: url, value: await (await __nccwpck_require__.e(/* import() */ 844).then(__nccwpck_require__.bind(__nccwpck_require__, 844))).download(url) };
+    }
+    const file = await (0,modules/* findModule */.ku)(project, name, folderOf(project, parent));
+    if (!file && /^(?:gitflow|prefixed)$/.test(name))
+        throw new errors/* UsageError */.eb(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
+    if (!file)
+        throw (0,modules/* notFound */.mX)(`extends in ${parent.source}`, name);
+    return { source: (0,modules/* displayName */.QC)(project, file), origin: file, value: await (0,modules/* loadFile */.ZN)(project, file) };
+}
+/** A shared config may name modules and templates that lie beside it, so those are found before layers are merged. */
+async function extend_anchor(project, layer, value) {
+    const found = async (name) => {
+        if (Array.isArray(name))
+            return Promise.all(name.map(found));
+        const file = typeof name === "string" && /[./]/.test(name) && (await (0,modules/* findModule */.ku)(project, name, folderOf(project, layer)));
+        return file ? `./${external_node_path_default().relative(project.folder, file).replaceAll((external_node_path_default()).sep, "/")}` : name;
+    };
+    const anchored = { ...value };
+    for (const [group, key] of [
+        ["commits", "rules"],
+        ["commits", "convention"],
+        ["notes", "template"],
+    ]) {
+        const settings = anchored[group];
+        if ((0,config_layers/* isMap */.jh)(settings) && key in settings)
+            anchored[group] = { ...settings, [key]: await found(settings[key]) };
+    }
+    return anchored;
+}
+/** The layers that a layer builds on, weakest first, followed by itself. */
+async function withParents(project, layer, children = []) {
+    if (!(0,config_layers/* isMap */.jh)(layer.value))
+        return [layer];
+    const chain = [...children, layer];
+    if (children.length > MAX_DEPTH || children.some(({ origin }) => origin !== undefined && origin === layer.origin)) {
+        throw new errors/* UsageError */.eb(`The configs extend each other in a cycle: ${chain.map(({ source }) => source).join(" → ")}.`, 'Remove one of those "extends".');
+    }
+    const { extends: named, ...own } = layer.value;
+    const parents = [];
+    for (const entry of (0,check/* check */.z)(dist/* object */.Ikc({ extends: schema/* extendsSchema */.t }), { extends: named ?? [] }, layer.source).extends) {
+        const parent = typeof entry === "string"
+            ? await layerNamed(project, entry, layer)
+            : { source: "preset:prefixed", value: prefixed(entry) };
+        parents.push(...(await withParents(project, parent, chain)));
+    }
+    return [...parents, { ...layer, value: await extend_anchor(project, layer, own) }];
+}
+
+
+/***/ }),
+
+/***/ 4410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   mS: () => (/* binding */ fileLayer),
+/* harmony export */   u0: () => (/* binding */ findConfig),
+/* harmony export */   zh: () => (/* binding */ manifestLayer)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9597);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2895);
+
+
+
+async function fileLayer(project, file) {
+    return { source: (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .displayName */ .QC)(project, file), origin: file, value: await (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .loadFile */ .ZN)(project, file) };
+}
+async function manifestLayer(project, file, key) {
+    // Another tool's fault in package.json is no reason to stop, unless the settings are in there.
+    const bytes = await project.files.read(file);
+    if (!bytes || !Buffer.from(bytes.filter(Boolean)).includes(`"${key}"`))
+        return undefined;
+    const { source, value } = await fileLayer(project, file);
+    return (0,_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value) && value[key] !== undefined
+        ? { source: `the "${key}" key of ${source}`, origin: file, value: value[key] }
+        : undefined;
+}
+async function findConfig(project, folder, { files, key }) {
+    const contents = await Promise.all(files.map((name) => project.files.read(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name))));
+    const [first, ...others] = files.filter((_name, index) => contents[index]);
+    if (!first)
+        return manifestLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, "package.json"), key);
+    if (others.length > 0)
+        project.log.warn(`Using ${first} and ignoring ${others.join(", ")}. Keep one config file.`);
+    return fileLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, first));
+}
+
+
+/***/ }),
+
+/***/ 9597:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   jh: () => (/* binding */ isMap),
+/* harmony export */   kg: () => (/* binding */ combine)
+/* harmony export */ });
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3890);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(131);
+
+
+function isMap(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RegExp);
+}
+/** Maps merge key by key; anything else replaces. A key with no value, as YAML allows, counts as not set. */
+function merge(base, over) {
+    if (!isMap(over))
+        return over ?? base;
+    const merged = new Map(Object.entries(isMap(base) ? base : {}));
+    for (const [key, value] of Object.entries(over)) {
+        if (value !== null && value !== undefined)
+            merged.set(key, merge(merged.get(key), value));
+    }
+    return Object.fromEntries(merged);
+}
+/** Lays each layer over those before it, checking as it goes, so that a fault is blamed on the place that has it. */
+function combine(layers) {
+    let merged = {};
+    let config;
+    for (const { value, source } of layers) {
+        merged = merge(merged, value);
+        config = (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, source);
+    }
+    return config ?? (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, "the defaults");
+}
+
+
+/***/ }),
+
+/***/ 9148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ matcherFor)
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3750);
+
+/** Matches by text, glob, `/regular expression/` or RegExp. The glob library is loaded only for a glob. */
+async function matcherFor(pattern, { anyCase = false, dot = false } = {}) {
+    const expression = typeof pattern === "string" ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .slashed */ .df)(pattern) : (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stateless */ .d$)(pattern);
+    if (expression)
+        return (text) => expression.test(text);
+    const written = String(pattern);
+    if (!/[*?[\]{}()!|\\]/.test(written))
+        return (text) => (anyCase ? text.toLowerCase() === written.toLowerCase() : text === written);
+    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
+    const matches = picomatch(written, { nocase: anyCase, dot, windows: false });
+    return (text) => matches(text);
+}
+
+
+/***/ }),
+
+/***/ 2895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ displayName),
+/* harmony export */   Vw: () => (/* binding */ loadModule),
+/* harmony export */   ZN: () => (/* binding */ loadFile),
+/* harmony export */   ku: () => (/* binding */ findModule),
+/* harmony export */   mX: () => (/* binding */ notFound)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+/* harmony import */ var _parse_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3334);
+
+
+
+const ENDINGS = [
+    "",
+    ".js",
+    ".mjs",
+    ".cjs",
+    ".json",
+    ".yml",
+    ".yaml",
+    "/index.js",
+    "/index.mjs",
+    "/index.cjs",
+    "/index.json",
+];
+function displayName({ root }, file) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), "/");
+}
+/** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */
+async function findModule(project, name, from = project.folder) {
+    const folders = [...new Set([from, project.folder])];
+    for (const file of folders.flatMap((folder) => ENDINGS.map((ending) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, `${name}${ending}`)))) {
+        if (await project.files.read(file))
+            return file;
+    }
+    if (name.startsWith(".") || node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name))
+        return undefined;
+    const { findPackage } = await Promise.all(/* import() */[__nccwpck_require__.e(257), __nccwpck_require__.e(174)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9174));
+    return folders.map((folder) => findPackage(name, folder)).find(Boolean);
+}
+/** What a module exports, or what a data file holds. */
+async function loadFile(project, file) {
+    if (/\.[cm]?[jt]s$/i.test(file))
+        return project.files.run(file);
+    const source = displayName(project, file);
+    const bytes = await project.files.read(file);
+    if (!bytes)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot read ${source}.`, "Check that it is committed.");
+    const text = (0,_parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeConfig */ .Fu)(bytes, source);
+    const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
+    return (isJson ? _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF : _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text, source);
+}
+function notFound(setting, name) {
+    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${setting}: cannot find "${name}".`, "Correct the path. A package must be installed before this step, with npm ci or the like.");
+}
+async function loadModule(project, name, setting) {
+    const file = await findModule(project, name);
+    if (!file)
+        throw notFound(setting, name);
+    return loadFile(project, file);
+}
+
+
+/***/ }),
+
+/***/ 6181:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  zm: () => (/* binding */ compileSettings),
+  cz: () => (/* binding */ resolveWorkspace),
+  jO: () => (/* binding */ tagFormatFor)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
+var grammar = __nccwpck_require__(5339);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var versions = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/support/decode-text.ts
+var decode_text = __nccwpck_require__(8277);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/support/template.ts
+var template = __nccwpck_require__(1901);
+// EXTERNAL MODULE: ./src/config/branch-rules.ts
+var branch_rules = __nccwpck_require__(4450);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/config/check.ts
+var check = __nccwpck_require__(3890);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./src/config/matcher.ts
+var matcher = __nccwpck_require__(9148);
+// EXTERNAL MODULE: ./src/config/modules.ts
+var modules = __nccwpck_require__(2895);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+;// CONCATENATED MODULE: ./src/config/grammar.ts
+
+
+
+
+
+
+
+
+
+const BUILT_IN = [
+    "conventional",
+    "angular",
+    "atom",
+    "codemirror",
+    "ember",
+    "eslint",
+    "express",
+    "jquery",
+    "jshint",
+    "gitmoji",
+];
+const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
+const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
+async function customRecipe(project, name, options) {
+    const file = (await (0,modules/* findModule */.ku)(project, `conventional-changelog-${name}`)) ?? (await (0,modules/* findModule */.ku)(project, name));
+    if (!file) {
+        throw new errors/* UsageError */.eb(`commits.convention: "${name}" is neither built in nor a module of this project.`, `${(0,suggest/* didYouMean */.a)(name, BUILT_IN)}Built in are ${(0,words/* listOf */.c3)(BUILT_IN)}. A package must be installed before this step.`);
+    }
+    const exported = await (0,modules/* loadFile */.ZN)(project, file);
+    const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
+    const preset = await Promise.resolve()
+        .then(() => (typeof exported === "function" ? exported(options) : exported))
+        .catch((cause) => {
+        throw new errors/* UsageError */.eb(`The preset ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, fix, { cause });
+    });
+    const parser = (0,config_layers/* isMap */.jh)(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
+    if (!(0,config_layers/* isMap */.jh)(parser))
+        throw new errors/* UsageError */.eb(`The preset ${name} has no parser options.`, fix);
+    const patterns = Object.entries(parser).map(([key, value]) => [
+        key,
+        /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
+    ]);
+    return { options: Object.fromEntries(patterns), hasOwnNotes: "noteKeywords" in parser };
+}
+async function recipeFor(project, entry) {
+    if (typeof entry !== "string")
+        return customRecipe(project, entry.module, entry.options);
+    const name = entry
+        .toLowerCase()
+        .replace(/^conventional-changelog-/, "")
+        .replace("conventionalcommits", "conventional");
+    if (name === "conventional")
+        return { options: grammar/* CONVENTIONAL_OPTIONS */.gw, needsKnownType: true };
+    return BUILT_IN.includes(name)
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 809))).builtIn(name)
+        : customRecipe(project, entry, undefined);
+}
+/** Text is matched as a pattern; a map or a list matches whatever has at least its contents, and a list any of its texts. */
+async function criterionFor(wanted, anyCase = false) {
+    if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
+        const matches = await (0,matcher/* matcherFor */.s)(wanted, { anyCase });
+        return (value) => typeof value === "string" && matches(value);
+    }
+    if (typeof wanted === "number")
+        return (value) => value === wanted || value === String(wanted);
+    if (typeof wanted !== "object" || wanted === null)
+        return (value) => (value ?? null) === wanted;
+    const tests = [];
+    for (const [key, inner] of Object.entries(wanted))
+        tests.push([key, await criterionFor(inner, key === "type")]);
+    if (Array.isArray(wanted))
+        return (value) => Array.isArray(value) ? tests.every(([, test]) => value.some(test)) : tests.some(([, test]) => test(value));
+    return (value) => (0,config_layers/* isMap */.jh)(value) && tests.every(([key, test]) => test(value[key]));
+}
+async function compileRule({ release, breaking, revert, ...criteria }, conventions) {
+    const { emoji } = criteria;
+    const spelt = typeof emoji === "string"
+        ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
+        : {};
+    const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
+    const words = shown.map(([key, value]) => `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`);
+    const test = await criterionFor({ ...criteria, ...spelt }).catch((cause) => {
+        throw new errors/* UsageError */.eb(`commits.rules: cannot read {${words.join(", ")}}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the pattern.", { cause });
+    });
+    return {
+        release: release || "none",
+        matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
+        because: () => `matches the rule {${words.join(", ")}}`,
+    };
+}
+/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
+function warnOfIdleRules({ log }, entries, conventions) {
+    if (entries.some(({ breaking, revert }) => breaking === false || revert === false)) {
+        log.warn('commits.rules: "breaking: false" and "revert: false" ask for nothing, so their rules match such commits too.');
+    }
+    if (conventions.some(({ options }) => options.fieldPattern))
+        return;
+    const parsed = conventions.flatMap(({ options }) => [
+        ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
+        ...(options.mergeCorrespondence ?? []),
+    ]);
+    const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
+    for (const key of new Set(entries.flatMap(Object.keys))) {
+        if (key !== "release" && !known.includes(key))
+            log.warn(`commits.rules: the convention has no field "${key}", so a rule on it never matches. ${(0,suggest/* didYouMean */.a)(key, known)}`.trimEnd());
+    }
+}
+async function compileGrammar(project, settings) {
+    const own = settings.parser;
+    const conventions = [];
+    for (const entry of settings.convention) {
+        const { options, ...traits } = await recipeFor(project, entry);
+        const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
+        const changed = {
+            ...(own.headerPattern && { needsKnownType: false }),
+            ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
+        };
+        const isBangKept = own.headerPattern?.source.includes("!") && {
+            breakingHeaderPattern: options.breakingHeaderPattern,
+        };
+        conventions.push((0,grammar/* makeConvention */.Ko)({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
+    }
+    const { rules: given, defaultRules, squashBodies } = settings;
+    const entries = [];
+    for (const each of given) {
+        entries.push(...(typeof each === "string"
+            ? (0,check/* check */.z)(schema_parts/* ruleList */.pt, await (0,modules/* loadModule */.Vw)(project, each, "commits.rules"), `the rules in ${each}`)
+            : [each]));
+    }
+    warnOfIdleRules(project, entries, conventions);
+    const rules = [];
+    for (const entry of entries)
+        rules.push(await compileRule(entry, conventions));
+    const readsBodies = entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
+        conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
+        own.revertPattern !== undefined;
+    return { conventions, rules, defaultRules, squashBodies, readsBodies };
+}
+
+// EXTERNAL MODULE: ./src/config/parse-data.ts
+var parse_data = __nccwpck_require__(3334);
+;// CONCATENATED MODULE: ./src/config/notes-template.ts
+
+
+
+
+/** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
+async function compileTemplate({ files, folder }, name) {
+    const bytes = await files.read(external_node_path_default().resolve(folder, name));
+    if (!bytes)
+        throw (0,modules/* notFound */.mX)("notes.template", name);
+    const { default: Handlebars } = await __nccwpck_require__.e(/* import() */ 150).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2150, 23));
+    const template = Handlebars.compile((0,parse_data/* decodeConfig */.Fu)(bytes, name).replace(/\r\n?/g, "\n"), { noEscape: true });
+    const render = (values) => {
+        try {
+            return template(values);
+        }
+        catch (cause) {
+            throw new errors/* UsageError */.eb(`The notes template ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the template.", {
+                cause,
+            });
+        }
+    };
+    // Handlebars compiles on first use, and a fault should show on a run that releases nothing too.
+    render({});
+    return render;
+}
+
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/packages.ts
+
+
+
+
+
+
+
+
+
+
+
+async function compileSettings(project, config) {
+    const { initialVersion, defaultBump, zeroMajor, firstParent, commits, notes } = config;
+    return {
+        ...{ config, initialVersion, defaultBump, zeroMajor, firstParent },
+        byPullRequest: config.delivery === "pull-request",
+        labels: config.labels === true ? {} : config.labels,
+        commits: commits !== false,
+        grammar: typeof commits === "boolean" ? grammar/* CONVENTIONAL */.XI : await compileGrammar(project, commits),
+        branches: await (0,branch_rules/* compileBranches */.A)(config.branches),
+        notes: {
+            sections: notes.sections,
+            template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
+        },
+    };
+}
+/** `folder` is from the top of the repository, and empty for the top itself. */
+function tagFormatFor(format, name, folder) {
+    const filled = (0,template/* fillTemplate */.o)(folder === "" ? format.replace("{{path}}/", "") : format, { name, path: folder });
+    if ((0,values/* isRefName */.pA)((0,versions/* formatTag */._3)(filled, "1.0.0")))
+        return filled;
+    throw new errors/* UsageError */.eb(`The tags of "${name}" would look like ${filled}, which git does not allow.`, "Give it another name or tagFormat.");
+}
+async function manifestName({ files, folder }, isNeeded) {
+    const file = external_node_path_default().join(folder, "package.json");
+    const bytes = await files.read(file);
+    if (!bytes)
+        return undefined;
+    try {
+        const { name } = JSON.parse((0,decode_text/* decodeText */.g)(bytes));
+        return typeof name === "string" && name !== "" ? name : undefined;
+    }
+    catch (cause) {
+        if (!isNeeded)
+            return undefined;
+        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
+    }
+}
+/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `fallbackName` is the repository's. */
+async function resolveWorkspace(project, loaded, fallbackName) {
+    const { config } = loaded;
+    if (config.packages.length > 0)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4763))).resolveMonorepo(project, loaded, fallbackName);
+    const { tagFormat: format = "v{{version}}" } = config;
+    const name = (await manifestName(project, format.includes("{{name}}"))) ?? fallbackName;
+    const tagFormat = tagFormatFor(format, name, (0,modules/* displayName */.QC)(project, project.folder));
+    return {
+        packages: [
+            {
+                ...(await compileSettings(project, config)),
+                name,
+                path: ".",
+                tagFormat,
+                folder: project.folder,
+                manifests: [],
+            },
+        ],
+        manifests: [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 3334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ decodeConfig),
+/* harmony export */   GW: () => (/* binding */ MAX_CONFIG_BYTES),
+/* harmony export */   hN: () => (/* binding */ parseYaml),
+/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */ });
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+
+
+const MAX_CONFIG_BYTES = 1024 * 1024;
+function syntaxError(source, format, detail, cause) {
+    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
+}
+function decodeConfig(bytes, source) {
+    if (bytes.length > MAX_CONFIG_BYTES) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
+    }
+    try {
+        return (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes);
+    }
+    catch (cause) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
+    }
+}
+async function parseYaml(text, source) {
+    const { parse } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
+    try {
+        return parse(text.replace(/\r\n?/g, "\n"), { logLevel: "error", merge: true });
+    }
+    catch (cause) {
+        const quoting = /: +\{\{/.test(text) ? "\nA value that starts with {{ needs quotes." : "";
+        throw syntaxError(source, "YAML", `${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause).trimEnd()}${quoting}`, cause);
+    }
+}
+/** JSON, with the comments and trailing commas that editors allow. */
+async function parseJson(text, source) {
+    const { parse, printParseErrorCode } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23));
+    const errors = [];
+    const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [first] = errors;
+    if (!first)
+        return value;
+    const lines = text.slice(0, first.offset).split("\n");
+    const fault = printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, " $&")
+        .toLowerCase();
+    throw syntaxError(source, "JSON", `${fault} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`);
+}
+
+
+/***/ }),
+
+/***/ 2185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ workTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+
+
+
+const workTree = {
+    // A monorepo has thousands of small files to look for, where waiting for each costs more than reading it.
+    read(file) {
+        try {
+            return Promise.resolve((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : undefined);
+        }
+        catch (cause) {
+            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
+                return Promise.resolve(undefined);
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, "Make the file readable.", { cause });
+        }
+    },
+    async run(file) {
+        try {
+            const module = (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(file).href));
+            const exported = "default" in module ? await module.default : { ...module };
+            // A module that was compiled from ESM to CommonJS has its default one level further down.
+            const { __esModule, default: inner } = Object(exported);
+            return __esModule && inner !== undefined ? inner : exported;
+        }
+        catch (cause) {
+            const needsNewerNode = cause?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+            const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot load ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, fix, { cause });
+        }
+    },
+};
+
+
+/***/ }),
+
+/***/ 9324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HY: () => (/* binding */ prefixedPreset),
+/* harmony export */   P3: () => (/* binding */ commitSettings),
+/* harmony export */   Py: () => (/* binding */ branchEntry),
+/* harmony export */   pt: () => (/* binding */ ruleList)
+/* harmony export */ });
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7934);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3750);
+
+
+
+const PLACEHOLDER = /\{\{(?: *(?:branch|sha|timestamp|env\.\w+) *|branch\/(?:\\.|[^/\\])+\/[^/]*\/g?)\}\}/g;
+const template = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.replace(/\$\{ *name *\}/g, "{{branch}}")), valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => !/[{}]/.test(written.replace(PLACEHOLDER, "")), "no placeholders but {{branch}}, {{sha}}, {{timestamp}} and {{env.NAME}}"));
+const identifiers = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(template, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")), "letters, digits and hyphens, with dots between"));
+const branchSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1,
+    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), identifiers])),
+    range: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+        valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+        valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((range) => semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(range) !== null, "a range such as 1.x or 1.2.x")),
+    ])),
+    channel: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), template])),
+    identifiers: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(identifiers)),
+    when: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ env: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)), clean: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()) })),
+    tag: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    publish: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+});
+const branchEntry = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((name) => ({ name }))),
+    branchSettings,
+]);
+const prefixedPreset = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    preset: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["prefixed"]),
+    releasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "release"),
+    prereleasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, "next"),
+    separator: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "-"),
+    suffix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), ".z"),
+    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(identifiers, "rc"),
+});
+const rule = valibot__WEBPACK_IMPORTED_MODULE_2__/* .looseObject */ ._H3({
+    release: valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["major", "minor", "patch", "none"]), valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), valibot__WEBPACK_IMPORTED_MODULE_2__/* ["null"] */ .chJ()]),
+    breaking: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+});
+const ruleList = valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(rule);
+const names = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.split(/ *, */))),
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
+]));
+const words = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .instance */ .KJ$(RegExp)])));
+const parserOptions = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    headerPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    headerCorrespondence: names,
+    breakingHeaderPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    mergePattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    mergeCorrespondence: names,
+    revertPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    revertCorrespondence: names,
+    fieldPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
+    noteKeywords: words,
+    notesPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* ["function"] */ .fHH()),
+    referenceActions: words,
+    issuePrefixes: words,
+    issuePrefixesCaseSensitive: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    commentChar: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
+});
+const convention = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
+    _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+    valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, options: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J())) }),
+]);
+const commitSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
+    convention: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("A built-in name or a module, or a list of them tried in order", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(convention), ["conventional"])),
+    rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Rules such as `{type: docs, release: patch}`, or a module that exports them", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, rule])), [])),
+    defaultRules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Whether the usual rules apply where none of yours matches", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), true)),
+    parser: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Options of conventional-commits-parser", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(parserOptions, {})),
+    squashBodies: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Counts each `* feat: …` line of a squash's body", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), false)),
+});
+
+
+/***/ }),
+
+/***/ 131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ configSchema),
+/* harmony export */   t: () => (/* binding */ extendsSchema)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69);
+/* harmony import */ var _plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(860);
+/* harmony import */ var _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9324);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3750);
+
+
+
+
+
+const labelNames = valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq));
+const assetText = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .templateWith */ .r8)("version", "tag", "name");
+const asset = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(assetText, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path }))),
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ path: assetText, name: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(assetText), label: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(assetText) }),
+]);
+const section = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+    title: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq,
+    types: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
+    labels: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
+    hidden: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()),
+});
+const versionFile = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path }))),
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ path: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, key: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), pattern: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .regularExpression */ .t0) }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both")),
+]);
+const person = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .regex */ .yGV(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ name: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, email: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi(({ name, email }) => `${name} <${email}>`)),
+]);
+const commitOptions = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+    message: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .templateWith */ .r8)("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]")),
+    include: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Globs of more files to commit, such as a build's output", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), [])),
+    author: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`Name <email>`; by default git's configured identity, or GitHub's bot", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(person)),
+});
+const extendsSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .prefixedPreset */ .HY]));
+const settings = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+    $schema: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    extends: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(extendsSchema)),
+    tagFormat: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The form of tags: `v{{version}}`, or with packages `{{name}}@{{version}}`. `{{path}}` and `${version}` work too.", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .tagFormat */ .C8)),
+    initialVersion: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The version of the first release", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE, "1.0.0")),
+    defaultBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The bump of a change that no label or message speaks for", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .bump */ .$p, "none")),
+    zeroMajor: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`stay`: below 1.0.0 a breaking commit bumps minor", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["graduate", "stay"]), "graduate")),
+    labels: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
+        valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+        valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
+    ]), true)),
+    commits: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` lets labels alone decide", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .commitSettings */ .P3]), {})),
+    branches: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Which branches release what, in place of the default ones", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .branchEntry */ .Py), [])),
+    notes: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        sections: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`{title, types, labels, hidden}` in place of Features, Fixes and Performance", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(section))),
+        template: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("A Handlebars file for the notes", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)),
+    }), {}),
+    preview: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        comment: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` keeps the preview in the job summary", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), true)),
+        mergeMethod: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`squash`, `merge` or `rebase`: the method that the outputs follow", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .MERGE_METHODS */ .Y0))),
+        requireBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Fails the preview when nothing says what the change releases", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
+    }), {}),
+    assets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Files to attach to the Release: globs, or `{path, name, label}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(asset), [])),
+    floatingTags: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["major", "minor"])), [])),
+    changelog: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`true` for CHANGELOG.md, or a path", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq]), false)),
+    versionFiles: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`auto`, or a list of files, `{path, key}` and `{path, pattern}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(versionFile), [])),
+    commit: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` writes the files for the build and commits nothing", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false), commitOptions]), {})),
+    delivery: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`pull-request`: a release pull request carries the file changes", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["push", "pull-request"]), "push")),
+    dependencies: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        update: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("How ranges follow a package: `override`, `satisfy` or `inherit`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["override", "satisfy", "inherit"]), "override")),
+        bump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("A dependent's bump: `patch`, `minor`, `major`, or `inherit` from the dependency", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["patch", "minor", "major", "inherit"]), "patch")),
+        prefix: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`^` or `~`, before a version that is written as a range", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["", "^", "~"]), "")),
+        kinds: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The kinds that cause a release", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPENDENCY_KINDS */ .SW)), ["dependencies", "peerDependencies", "optionalDependencies"])),
+    }), {}),
+    firstParent: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Counts only the commits that were the branch's tip; a merge stands for all that it brought", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
+});
+/** One push and one comment serve all packages, so they cannot differ in these. */
+const FOR_ALL_PACKAGES = ["$schema", "extends", "preview", "delivery", "firstParent"];
+/** What a package overrides is checked once it has been laid over the rest. */
+const overrides = Object.keys(settings.entries)
+    .filter((key) => !FOR_ALL_PACKAGES.includes(key))
+    .map((key) => [key, valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .unknown */ .L5J())]);
+const packageEntry = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path, dependsOn: [], shared: [], settings: {} }))),
+    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+        path: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq),
+        name: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq),
+        dependsOn: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
+        shared: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
+        ...Object.fromEntries(overrides),
+    }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(({ path, name }) => path !== undefined || name !== undefined, "a path or a name"), valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi(({ path, name, dependsOn, shared, ...own }) => ({
+        path,
+        name,
+        dependsOn,
+        shared,
+        settings: own,
+    }))),
+]);
+/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
+const configSchema = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+    ...settings.entries,
+    packages: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`auto`, globs of folders, `!` globs, and `{name, path, dependsOn, shared}` with any overrides", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(packageEntry), [])),
+    includePrivate: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Releases private npm packages too", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
+    groups: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Lists of packages, by name or glob, that each share one version", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)), [])),
+});
+
+
+/***/ }),
+
+/***/ 1167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ SEMANTIC_RELEASE),
+/* harmony export */   V: () => (/* binding */ MULTI_SEMANTIC_RELEASE)
+/* harmony export */ });
+const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
+const SEMANTIC_RELEASE = {
+    files: [
+        ...ENDINGS.map((ending) => `.releaserc${ending}`),
+        ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
+        ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
+    ],
+    key: "release",
+};
+const MULTI_SEMANTIC_RELEASE = {
+    files: [
+        ...ENDINGS.map((ending) => `.multi-releaserc${ending}`),
+        ...["js", "cjs", "mjs"].map((ending) => `multi-release.config.${ending}`),
+    ],
+    key: "multi-release",
+};
+
+
+/***/ }),
+
+/***/ 3750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $p: () => (/* binding */ bump),
+/* harmony export */   C8: () => (/* binding */ tagFormat),
+/* harmony export */   Cv: () => (/* binding */ about),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   T1: () => (/* binding */ pattern),
+/* harmony export */   d$: () => (/* binding */ stateless),
+/* harmony export */   df: () => (/* binding */ slashed),
+/* harmony export */   pA: () => (/* binding */ isRefName),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   r8: () => (/* binding */ templateWith),
+/* harmony export */   rE: () => (/* binding */ version),
+/* harmony export */   t0: () => (/* binding */ regularExpression)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7934);
+/* harmony import */ var _plan_bump_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2427);
+/* harmony import */ var _plan_versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+
+
+
+
+// A message in these schemas completes the sentence "Expected …".
+const text = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP("text"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nonEmpty */ .hq("text that is not empty"));
+const bump = valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_plan_bump_js__WEBPACK_IMPORTED_MODULE_2__/* .BUMPS */ .ou);
+const A_VERSION = "a version such as 1.0.0";
+const version = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) !== null, A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) ?? written));
+/** A list, for which a single value may stand. */
+function list(item) {
+    const single = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(item, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((value) => [value]));
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item), single]);
+}
+/** What `git check-ref-format` allows, less a leading dash, which commands would take for an option. */
+function isRefName(name) {
+    return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@?$/u.test(name);
+}
+function standardPlaceholders(format) {
+    return format.replace(/(?:\$\{\{|\{\{) *(version|name|path) *\}\}|\$\{ *(version|name|path) *\}/g, "{{$1$2}}");
+}
+function fillPlaceholders(format) {
+    return standardPlaceholders(format)
+        .replaceAll(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV, "1.0.0")
+        .replace(/\{\{(?:name|path)\}\}/g, "name");
+}
+const tagFormat = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP('text in quotes, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => standardPlaceholders(format).split(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV).length === 2, 'a format that holds {{version}} once, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}}, {{name}} and {{path}}"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => isRefName(fillPlaceholders(format)), "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(standardPlaceholders));
+/** Adds the words that editors and the reference show. */
+function about(description, schema) {
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(schema, valibot__WEBPACK_IMPORTED_MODULE_1__/* .description */ .h_(description));
+}
+/** The regular expression that text such as `/^a/i` spells, if it has that form. */
+function slashed(written) {
+    const [, source, flags = ""] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
+    return source === undefined ? undefined : stateless(new RegExp(source, flags));
+}
+/** With the flags g and y, an expression remembers its last match and fails every other time. */
+function stateless({ source, flags }) {
+    return new RegExp(source, flags.replace(/[gy]/g, ""));
+}
+function compiles(compile) {
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => {
+        try {
+            compile(written);
+            return true;
+        }
+        catch {
+            return false;
+        }
+    }, "a valid regular expression");
+}
+const toExpression = (written) => slashed(written) ?? new RegExp(written);
+/** With or without slashes around it. */
+const regularExpression = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
+    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(stateless)),
+    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(toExpression), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(toExpression)),
+]);
+/** A name, a glob or a `/regular expression/`. */
+const pattern = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(slashed))]);
+/** Text in which only these placeholders may stand, so that a misspelt one is not published as it is. */
+function templateWith(...names) {
+    const isKnown = (written) => [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
+    const dollars = new RegExp(String.raw `\$\{ *(${names.join("|")}) *\}`, "g");
+    const expected = `no placeholders but ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map((name) => `{{${name}}}`))}`;
+    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => written.replace(dollars, "{{$1}}")), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y(isKnown, expected));
+}
+
+
+/***/ }),
+
+/***/ 5279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ openText),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   vN: () => (/* binding */ lineEndOf)
+/* harmony export */ });
+function openText(content) {
+    const bytes = Buffer.from(content);
+    const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
+    if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
+        const order = (buffer) => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
+        return {
+            text: order(bytes).toString("utf16le", 2),
+            encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
+        };
+    }
+    const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
+    const text = bytes.toString().slice(mark.length);
+    if (Buffer.from(mark + text).equals(bytes))
+        return { text, encode: (edited) => Buffer.from(mark + edited) };
+    // Read as Latin-1, the bytes of any legacy code page come back as they were. New text that does not fit becomes entities.
+    const fit = (edited) => edited.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
+    return { text: bytes.toString("latin1"), encode: (edited) => Buffer.from(fit(edited), "latin1") };
+}
+function applyEdits(text, edits) {
+    let result = "";
+    let done = 0;
+    for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
+        if (edit.start < done)
+            continue;
+        result += text.slice(done, edit.start) + edit.text;
+        done = edit.end;
+    }
+    return result + text.slice(done);
+}
+function lineEndOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+/** Each line with its own line end. */
+function splitLines(text) {
+    return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 8106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AG: () => (/* binding */ isClean),
+/* harmony export */   b$: () => (/* binding */ readCheckout),
+/* harmony export */   xV: () => (/* binding */ readShallowCommits)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+
+
+
+function noCheckout(folder, stderr) {
+    if (/not a git repository/i.test(stderr)) {
+        return new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`There is no git checkout in ${folder}.`, 'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.');
+    }
+    if (/ambiguous argument 'HEAD'/.test(stderr)) {
+        return new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
+    }
+    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
+}
+async function readConfig(git) {
+    const { stdout } = await git.attempt([
+        "config",
+        "--null",
+        "--get-regexp",
+        String.raw `^(remote\.|branch\.|core\.sshcommand$)`,
+    ]);
+    const pairs = stdout.toString().split("\0").slice(0, -1);
+    return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
+}
+function remoteIn(config, preferred) {
+    const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
+    const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
+    return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
+}
+async function readCheckout(git, preferredRemote) {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The folder ${git.cwd} does not exist.`, "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.");
+    }
+    const [found, config] = await Promise.all([
+        git.attempt([
+            "rev-parse",
+            "--show-toplevel",
+            "--show-prefix",
+            "--absolute-git-dir",
+            "--git-path",
+            "shallow",
+            "HEAD",
+            "--symbolic-full-name",
+            "HEAD",
+        ]),
+        readConfig(git),
+    ]);
+    if (!found.ok)
+        throw noCheckout(git.cwd, found.stderr);
+    const [root = "", prefix = "", gitFolder = "", shallow = "", head = "", ref = ""] = found.stdout
+        .toString()
+        .split("\n");
+    const shallowFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, prefix, shallow);
+    return {
+        root: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root),
+        folder: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(root, prefix),
+        gitFolder: node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(gitFolder),
+        head,
+        branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
+        shallowFile,
+        wasShallow: node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(shallowFile),
+        remote: remoteIn(config, preferredRemote),
+        config,
+    };
+}
+function readShallowCommits({ shallowFile }) {
+    return new Set(node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(shallowFile) ? node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
+}
+async function isClean(git) {
+    return (await git.run(["status", "--porcelain"])) === "";
+}
+
+
+/***/ }),
+
+/***/ 8568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G_: () => (/* binding */ rememberedDefaultBranch),
+/* harmony export */   K3: () => (/* binding */ writeLocalTags),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   Y4: () => (/* binding */ parseRefs),
+/* harmony export */   cw: () => (/* binding */ readLocalRefs)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+
+/** Reads the listing of `git ls-remote` or `git show-ref --dereference`. Later branch prefixes win. */
+function parseRefs(listing, branchPrefixes = ["refs/heads/"]) {
+    const tags = new Map();
+    const others = [];
+    for (const line of listing.split("\n")) {
+        const gap = line.search(/[ \t]/);
+        const [object, ref] = [line.slice(0, gap), line.slice(gap + 1)];
+        if (!ref.startsWith("refs/tags/")) {
+            others.push([ref, object]);
+            continue;
+        }
+        const name = ref.slice("refs/tags/".length, ref.endsWith("^{}") ? -"^{}".length : undefined);
+        tags.set(name, { name, sha: object, object: tags.get(name)?.object ?? object });
+    }
+    const branches = branchPrefixes.flatMap((prefix) => others.filter(([ref]) => ref.startsWith(prefix)).map(([ref, sha]) => [ref.slice(prefix.length), sha]));
+    return { tags: [...tags.values()], branches: new Map(branches) };
+}
+/** This clone's tags, and its branches as it last saw them on the remote. */
+async function readLocalRefs(git, remoteName) {
+    const listed = await git.attempt(["show-ref", "--dereference"]);
+    // Exit code 1 says that there are no refs.
+    if (!listed.ok && listed.exitCode !== 1) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`Cannot list the clone's tags: ${listed.stderr}`, "Check the clone with git fsck.");
+    }
+    return parseRefs(listed.stdout.toString(), ["refs/heads/", ...(remoteName ? [`refs/remotes/${remoteName}/`] : [])]);
+}
+/** The default branch as the remote named it when this clone was made. */
+async function rememberedDefaultBranch(git, remoteName) {
+    const prefix = `refs/remotes/${remoteName}/`;
+    const found = await git.attempt(["symbolic-ref", "--quiet", `${prefix}HEAD`]);
+    return found.ok ? found.stdout.toString().trim().slice(prefix.length) : null;
+}
+/** The commit that a branch, tag or hash names in this clone. */
+async function resolveCommit(git, name) {
+    const found = await git.attempt(["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
+    return found.ok ? found.stdout.toString().trim() : undefined;
+}
+async function writeLocalTags(git, tags) {
+    if (tags.length === 0)
+        return;
+    const input = tags.map(({ name, object }) => `update refs/tags/${name}\0${object}\0\0`).join("");
+    await git.run(["update-ref", "--stdin", "-z"], { input });
+}
+
+
+/***/ }),
+
+/***/ 668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lp: () => (/* binding */ credentialSettings),
+/* harmony export */   V$: () => (/* binding */ Remote),
+/* harmony export */   a2: () => (/* binding */ retryDelay)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8568);
+
+
+
+const PUSH_REMOTE = "release-action-push";
+const RETRY_SECONDS = [1, 2, 4];
+const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
+const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
+const PASSING = /(?:error:|HTTP) 5\d\d|Empty reply|hung up|disconnect|early EOF|reset|cannot lock ref|failed to update ref/i;
+/** How long to wait before a failed command's next try, or undefined if there is no point in one. */
+function retryDelay(stderr, attempt) {
+    // Git does not pass on the server's advice on how long a rate limit lasts.
+    if (/(?:error:|HTTP) 429/.test(stderr))
+        return RATE_LIMIT_SECONDS[attempt];
+    return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
+}
+function credentialSettings(serverUrl, token) {
+    const key = `http.${new URL(serverUrl).origin}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
+    // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
+    return [
+        [key, ""],
+        [key, header],
+        [`credential.${new URL(serverUrl).origin}.helper`, ""],
+    ];
+}
+/** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
+class Remote {
+    git;
+    checkout;
+    name;
+    log;
+    constructor(git, checkout, name, log) {
+        this.git = git;
+        this.checkout = checkout;
+        this.name = name;
+        this.log = log;
+    }
+    async refs() {
+        return (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRefs */ .Y4)(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
+    }
+    async defaultBranch() {
+        const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
+        return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1] ?? null;
+    }
+    async fetch(objects, depth) {
+        const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
+        if (objects.length > 0)
+            await this.persist(() => this.attemptFetch(objects, options));
+    }
+    /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
+    async push(updates) {
+        const leases = updates.flatMap(({ ref, replaces }) => replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`);
+        const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
+        // A thousand tags do not fit on a command line, so they are the settings of a remote made up for this push.
+        const { config } = this.checkout;
+        const url = config.get(`remote.${this.name}.pushurl`) ?? config.get(`remote.${this.name}.url`) ?? "";
+        const git = this.git.with([
+            [`remote.${PUSH_REMOTE}.url`, url],
+            [`remote.${PUSH_REMOTE}.fetch`, `+refs/heads/*:refs/remotes/${this.name}/*`],
+            ...updates.map(({ ref, object }) => [`remote.${PUSH_REMOTE}.push`, `${object}:${ref}`]),
+        ]);
+        return git.attempt(["push", ...options, ...leases, "--", PUSH_REMOTE], { fetchContents: true });
+    }
+    async attemptFetch(objects, options) {
+        const quiet = [
+            "--quiet",
+            "--no-tags",
+            "--no-prune",
+            "--no-recurse-submodules",
+            "--no-write-fetch-head",
+            "--refmap=",
+        ];
+        const filterKey = `remote.${this.name}.partialclonefilter`;
+        // A full clone stays full, and a partial one keeps its own filter.
+        const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
+        const filter = addsFilter ? ["--filter=blob:none"] : [];
+        const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
+        const result = await this.git.attempt(args, { input: objects });
+        // git remembers the filter, and fetches in later steps would silently come without file contents.
+        if (addsFilter)
+            await this.git.attempt(["config", "--local", "--unset", filterKey]);
+        return result;
+    }
+    async persist(command) {
+        let result = await command();
+        for (let attempt = 0; !result.ok; attempt += 1) {
+            const seconds = retryDelay(result.stderr, attempt);
+            if (seconds === undefined)
+                break;
+            this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000);
+            result = await command();
+        }
+        if (result.ok)
+            return result.stdout.toString();
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ReleaseError */ .K2(`Cannot read from the remote "${this.name}": ${result.stderr}`, DENIED.test(result.stderr)
+            ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
+            : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.");
+    }
+}
+
+
+/***/ }),
+
+/***/ 2106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ failedAs),
+/* harmony export */   d: () => (/* binding */ HostError)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+
+class HostError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2 {
+    kind;
+    constructor(kind, problem, fix, options) {
+        super(problem, fix, options);
+        this.kind = kind;
+    }
+}
+function failedAs(error, ...kinds) {
+    return error instanceof HostError && kinds.includes(error.kind);
+}
+
+
+/***/ }),
+
+/***/ 2671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C$: () => (/* binding */ assertStillPrepared),
+/* harmony export */   C7: () => (/* binding */ pinnedBy),
+/* harmony export */   FP: () => (/* binding */ rememberPrepared),
+/* harmony export */   l2: () => (/* binding */ recallPrepared)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2185);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+
+
+
+
+const fileOf = ({ checkout }) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.gitFolder, "release-action-prepared.json");
+const jobOf = ({ checkout, run, options }) => [checkout.head, checkout.branch, run.runId, options.env.GITHUB_RUN_ATTEMPT].join(" ");
+async function rememberPrepared(connection, decisions) {
+    const packages = decisions.map(({ package: { name }, version, previousTag }) => ({ name, version, previousTag }));
+    if (packages.length === 0)
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(fileOf(connection), { force: true });
+    else
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(fileOf(connection), JSON.stringify({ job: jobOf(connection), packages }));
+}
+async function recallPrepared(connection) {
+    const content = await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(fileOf(connection));
+    const prepared = content && JSON.parse(Buffer.from(content).toString());
+    return prepared?.job === jobOf(connection) ? prepared : undefined;
+}
+/** A version or bump that this step asks for by itself is planned as usual, and must then agree. */
+function pinnedBy({ prepared, options: { overrides } }) {
+    if (!prepared || overrides.version || overrides.bump)
+        return undefined;
+    return { versions: new Map(prepared.packages.map(({ name, version }) => [name, version])), by: "the prepare step" };
+}
+/** The files and the build hold the prepared version, so no other may be released from them. */
+function assertStillPrepared({ prepared }, decisions) {
+    for (const { name, version, previousTag } of prepared?.packages ?? []) {
+        const now = decisions.find((decision) => decision.package.name === name && decision.release === "new");
+        if (!now || (now.version === version && now.previousTag === previousTag))
+            continue;
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`The files were prepared for ${version}, after ${previousTag ?? "no release"}, but now it is ${now.version}, after ${now.previousTag ?? "no release"}.`, "Run the job again from a clean checkout, and give both steps the same version and bump.");
+    }
+}
+
+
+/***/ }),
+
+/***/ 6231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  jK: () => (/* binding */ configure),
+  Ng: () => (/* binding */ connect),
+  Of: () => (/* binding */ labelsRemark),
+  nl: () => (/* binding */ ownPackage)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
+var extend = __nccwpck_require__(1544);
+// EXTERNAL MODULE: ./src/config/find-config.ts
+var find_config = __nccwpck_require__(4410);
+// EXTERNAL MODULE: ./src/config/layers.ts
+var config_layers = __nccwpck_require__(9597);
+// EXTERNAL MODULE: ./src/config/parse-data.ts
+var parse_data = __nccwpck_require__(3334);
+// EXTERNAL MODULE: ./src/config/semantic-release/places.ts
+var places = __nccwpck_require__(1167);
+;// CONCATENATED MODULE: ./src/config/load-config.ts
+
+
+
+
+
+
+
+const OURS = {
+    files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
+    key: "release-action",
+};
+async function ours(request, layer) {
+    return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
+}
+async function theirs(request, single, multi) {
+    return (await __nccwpck_require__.e(/* import() */ 160).then(__nccwpck_require__.bind(__nccwpck_require__, 160))).translateAll(request, single, multi);
+}
+async function namedBase(request, name) {
+    const file = external_node_path_default().resolve(request.folder, name);
+    const layer = external_node_path_default().basename(file) === "package.json"
+        ? await (0,find_config/* manifestLayer */.zh)(request, file, OURS.key)
+        : (await request.files.read(file)) && (await (0,find_config/* fileLayer */.mS)(request, file));
+    if (layer)
+        return (places/* SEMANTIC_RELEASE */.B.files.includes(external_node_path_default().basename(file)) ? theirs : ours)(request, layer);
+    throw new errors/* UsageError */.eb(`There is no config at ${name} in ${request.folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
+}
+/** multi-semantic-release needs no config, so having it installed counts as one. */
+async function usesMulti({ files, folder }) {
+    const manifest = Buffer.from((await files.read(external_node_path_default().join(folder, "package.json"))) ?? []).toString();
+    return /"(?:@[\w-]+\/)?multi-semantic-release" *: *"/.test(manifest)
+        ? { source: "the dependency in package.json", value: {} }
+        : undefined;
+}
+async function findBase(request) {
+    if (request.file !== undefined)
+        return namedBase(request, request.file);
+    const find = async (places) => (await (0,find_config/* findConfig */.u0)(request, request.folder, places)) ??
+        (request.folder === request.root ? undefined : (0,find_config/* findConfig */.u0)(request, request.root, places));
+    const own = await find(OURS);
+    // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
+    if (own && (own.value ?? null) !== null)
+        return ours(request, own);
+    const single = await find(places/* SEMANTIC_RELEASE */.B);
+    const multi = (await (0,find_config/* findConfig */.u0)(request, request.folder, places/* MULTI_SEMANTIC_RELEASE */.V)) ?? (await usesMulti(request));
+    return (single ?? multi) ? theirs(request, single, multi) : { layers: [], unsupported: [] };
+}
+/** The config file with what it extends, the inline config laid over it, and single inputs over both. */
+async function loadConfig(request) {
+    const base = await findBase(request);
+    const source = "the config input";
+    const inline = request.inline === undefined
+        ? []
+        : await (0,extend/* withParents */.M)(request, { source, value: await (0,parse_data/* parseYaml */.hN)(request.inline, source) });
+    const stronger = [...inline, ...(request.layers ?? [])];
+    const layers = [...base.layers, ...stronger];
+    const layersIn = async (folder) => (await base.layersIn?.(folder))?.concat(stronger);
+    return { config: (0,config_layers/* combine */.kg)(layers), layers, unsupported: base.unsupported, layersIn };
+}
+
+// EXTERNAL MODULE: ./src/config/packages.ts + 2 modules
+var config_packages = __nccwpck_require__(6181);
+// EXTERNAL MODULE: ./src/git/checkout.ts
+var git_checkout = __nccwpck_require__(8106);
+// EXTERNAL MODULE: ./src/support/run-program.ts
+var run_program = __nccwpck_require__(7947);
+;// CONCATENATED MODULE: ./src/git/git.ts
+
+
+const TIMEOUT_SECONDS = 600;
+const SETTINGS = [
+    // No such folder exists on any system, so no hook runs.
+    ["core.hooksPath", "/dev/null/hooks"],
+    ["core.fsmonitor", "false"],
+    ["gc.auto", "0"],
+    ["maintenance.auto", "false"],
+    ["http.lowSpeedLimit", "1"],
+    ["http.lowSpeedTime", "60"],
+    ["i18n.logOutputEncoding", "UTF-8"],
+    ["log.showSignature", "false"],
+    ["advice.objectNameWarning", "false"],
+];
+/** Runs git in one repository, never prompting and never hanging. */
+class Git {
+    cwd;
+    env;
+    log;
+    settings;
+    constructor(cwd, env, log, settings = SETTINGS) {
+        this.cwd = cwd;
+        this.env = env;
+        this.log = log;
+        this.settings = settings;
+    }
+    /** Settings travel in the environment, so that a token is in no argument list and no file. */
+    with(settings, cwd = this.cwd) {
+        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
+    }
+    async attempt(args, { input = "", fetchContents = false, indexFile } = {}) {
+        this.log.debug(`git ${args.join(" ")}`);
+        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
+        const env = {
+            ...this.env,
+            ...(indexFile && { GIT_INDEX_FILE: indexFile }),
+            LC_ALL: "C",
+            GIT_TERMINAL_PROMPT: "0",
+            GIT_ASKPASS: "",
+            GCM_INTERACTIVE: "never",
+            GIT_OPTIONAL_LOCKS: "0",
+            GIT_NO_REPLACE_OBJECTS: "1",
+            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
+            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
+        };
+        for (const [index, [key, value]] of this.settings.entries()) {
+            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
+            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
+        }
+        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
+        return (0,run_program/* runProgram */.m)("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
+    }
+    async bytes(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.ok)
+            return result.stdout;
+        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
+    }
+    async run(args, options) {
+        return (await this.bytes(args, options)).toString();
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/remote.ts
+var git_remote = __nccwpck_require__(668);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+const hold = (why) => ({ kind: "hold", why });
+const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
+function readPayload(file) {
+    try {
+        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
+    }
+    catch (cause) {
+        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
+    }
+}
+function isThisRepository(repository, env) {
+    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
+}
+function fromPullRequest(pull, action, env) {
+    const { number } = pull;
+    if (!pull.merged && !pull.merged_at) {
+        const isClosed = pull.state === "closed" || action === "closed";
+        if (isClosed)
+            return hold(`pull request #${number} was closed without merging`);
+        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
+        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
+    }
+    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
+    if (action !== "closed" || !sha)
+        return hold(`pull request #${number} was merged before this event`);
+    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
+}
+function fromWorkflowRun(run, env) {
+    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
+        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
+        return { kind: "hold", why: "the triggering run was for a pull request", source };
+    }
+    if (run.event !== "push" || !run.head_branch)
+        return hold(`the triggering run was for ${run.event}, not for a push`);
+    if (!isThisRepository(run.head_repository, env))
+        return hold("the triggering run was for another repository");
+    if (run.conclusion !== "success")
+        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
+    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
+}
+function triggerOf(payload, env) {
+    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
+    if (payload.pull_request)
+        return fromPullRequest(payload.pull_request, payload.action, env);
+    if (payload.workflow_run)
+        return fromWorkflowRun(payload.workflow_run, env);
+    if (payload.merge_group) {
+        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
+        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
+        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
+    }
+    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
+        return hold(`the ${event} event has no details`);
+    if (payload.deleted || event === "delete")
+        return hold("the event is a deletion");
+    if (ref.startsWith("refs/tags/"))
+        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
+    return {
+        kind: "branch",
+        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
+        sha: env.GITHUB_SHA ?? null,
+    };
+}
+function readWorkflowRun(env) {
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const trigger = triggerOf(payload, env);
+    const defaultBranch = payload.repository?.default_branch ?? null;
+    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
+    const base = payload.pull_request?.base;
+    const trusted = {
+        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
+        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
+    };
+    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
+}
+
+;// CONCATENATED MODULE: ./src/github/location.ts
+
+function urlFrom(env, name, fallback) {
+    const url = env[name] || fallback;
+    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
+    }
+    return url.replace(/\/$/, "");
+}
+/** github.com, or the Enterprise Server that the runner's variables name. */
+function locateGitHub(env) {
+    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
+    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
+    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
+    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
+    return { serverUrl, apiUrl, graphqlUrl };
+}
+/** The repository that a remote's address names, if it is on this server. */
+function repositoryAt(remoteUrl, serverUrl) {
+    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
+    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
+    if (!URL.canParse(address))
+        return null;
+    const { hostname, pathname } = new URL(address);
+    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
+    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
+    return slug && isOnServer ? { slug, serverUrl } : null;
+}
+
+;// CONCATENATED MODULE: ./src/host/trigger.ts
+const NO_RUN = {
+    trigger: { kind: "branch", branch: null, sha: null },
+    defaultBranch: null,
+    runId: undefined,
+    isRerun: false,
+};
+
+// EXTERNAL MODULE: ./src/modes/prepared.ts
+var modes_prepared = __nccwpck_require__(2671);
+;// CONCATENATED MODULE: ./src/modes/session.ts
+
+
+
+
+
+
+
+
+
+
+/** Opens the checkout and, where there is a token, the host. */
+async function connect(options, preferredRemote) {
+    const { env, log, token, offline } = options;
+    // In a container job the checkout belongs to another user, and git would refuse to read it.
+    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
+    const checkout = await (0,git_checkout/* readCheckout */.b$)(plainGit, preferredRemote);
+    const location = locateGitHub(env);
+    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
+    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
+    const settings = [
+        ...(token ? (0,git_remote/* credentialSettings */.Lp)(location.serverUrl, token) : []),
+        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
+    ];
+    const git = plainGit.with(settings, checkout.root);
+    const remote = checkout.remote && !offline ? new git_remote/* Remote */.V$(git, checkout, checkout.remote.name, log) : null;
+    const host = token && repository && !offline
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
+        : null;
+    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
+    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
+    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
+    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
+}
+function foreignRun(run) {
+    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
+    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
+    return { ...run, trigger, defaultBranch: null };
+}
+async function configure(connection, files) {
+    const { options, checkout, repository, git, log } = connection;
+    const project = { files, folder: checkout.folder, root: checkout.root, log };
+    const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
+    const { packages, manifests } = await (0,config_packages/* resolveWorkspace */.cz)(project, loaded, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
+    const prepared = await (0,modes_prepared/* recallPrepared */.l2)(connection);
+    const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
+    const facts = {
+        env: options.env,
+        now: Date.now() / 1000,
+        isClean: !asksIfClean || prepared !== undefined || (await (0,git_checkout/* isClean */.AG)(git)),
+    };
+    return { ...connection, ...loaded, packages, manifests, facts, prepared };
+}
+/** The planner hands back the very packages that it was given. */
+function ownPackage({ packages }, { package: planned }) {
+    const own = packages.find((each) => each === planned);
+    if (!own)
+        throw new Error(`the plan has the unknown package ${planned.name}`);
+    return own;
+}
+/** Why labels were not read although the config wants them, if so. */
+function labelsRemark({ host, packages, options }) {
+    if (host || packages.every(({ labels }) => labels === false))
+        return undefined;
+    const cause = options.offline
+        ? "this run is offline"
+        : options.token
+            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
+            : "there is no token (set GITHUB_TOKEN)";
+    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}
+
+
+/***/ }),
+
+/***/ 4003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ toIdentifier),
+/* harmony export */   Nr: () => (/* binding */ rulesMatching),
+/* harmony export */   US: () => (/* binding */ policyOf),
+/* harmony export */   v_: () => (/* binding */ DEFAULT_BRANCH_RULES)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1901);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+
+
+
+const MAINTENANCE = /^\d+(?:\.(?:\d+|x))?\.x$/;
+const DEFAULT_BRANCH_RULES = [
+    { matches: null },
+    { matches: (branch) => /^(?:alpha|beta|rc|next)$/.test(branch), prerelease: true },
+    { matches: (branch) => MAINTENANCE.test(branch) },
+];
+/** Any text as one identifier of a version. */
+function toIdentifier(text) {
+    const plain = text
+        .replace(/[^0-9A-Za-z-]+/g, "-")
+        .slice(0, 60)
+        .replace(/^-+|-+$/g, "");
+    return plain.replace(/^0+(?=\d+$)/, "") || "x";
+}
+function isDefault(branch, defaultBranch) {
+    return defaultBranch === null ? branch === "main" || branch === "master" : branch === defaultBranch;
+}
+function rulesMatching(rules, branch, defaultBranch) {
+    return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
+}
+function unmetCondition({ when = {} }, facts) {
+    if (when.clean && facts?.isClean === false)
+        return "the work tree has changes";
+    for (const condition of when.env ?? []) {
+        const [name = "", ...wanted] = condition.split("=");
+        const value = facts?.env[name];
+        if (wanted.length > 0 && value !== wanted.join("="))
+            return `${name} is not "${wanted.join("=")}"`;
+        if (wanted.length === 0 && (!value || value === "false" || value === "0"))
+            return `${name} is not set`;
+    }
+    return undefined;
+}
+/** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
+function fill(template, { head, facts }, branch, clean) {
+    const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]) => {
+        const value = facts?.env[name];
+        if (value)
+            return [`env.${name}`, clean(value)];
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branches entry for ${branch} uses ${name}, which is not set.`, `Set it, or give the entry "when: {env: ${name}}".`);
+    });
+    const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+    const edited = template.replace(/\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g, (_whole, pattern, replacement, flags) => clean(branch.replace(new RegExp(pattern, flags), replacement)));
+    // The g keeps a hash such as 0123456 from being read as a number.
+    return (0,_support_template_js__WEBPACK_IMPORTED_MODULE_1__/* .fillTemplate */ .o)(edited, {
+        ...Object.fromEntries(variables),
+        branch: clean(branch),
+        sha: `g${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(head)}`,
+        timestamp,
+    });
+}
+function rangeFor({ range }, branch) {
+    if (typeof range === "string")
+        return range;
+    if (!(range ?? MAINTENANCE.test(branch)))
+        return null;
+    const [, major, minor] = /(\d+)(?:\.(\d+))?\D*$/.exec(branch) ?? [];
+    if (major === undefined) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branch ${branch} is to take its range from its name, which has no number.`, "Give its branches entry a range such as 1.x.");
+    }
+    return minor === undefined ? `${Number(major)}.x` : `${Number(major)}.${Number(minor)}.x`;
+}
+function untagged(why) {
+    return {
+        prerelease: null,
+        range: null,
+        channel: null,
+        identifiers: [],
+        publishes: false,
+        isSideChannel: false,
+        untagged: why,
+    };
+}
+/** The first rule that matches the branch, and whose conditions hold, decides. */
+function policyOf(where, { branches }) {
+    const { branch, defaultBranch, facts } = where;
+    if (branch === null)
+        return untagged("the checkout is on no branch (check one out, or name it with --branch)");
+    const matching = rulesMatching(branches, branch, defaultBranch);
+    const rule = matching.find((each) => unmetCondition(each, facts) === undefined);
+    if (!rule) {
+        const unmet = matching[0] && unmetCondition(matching[0], facts);
+        return untagged(unmet ? `${branch} releases only on a condition, and ${unmet}` : `${branch} is not a release branch`);
+    }
+    const identifiersOf = (template) => fill(template, where, branch, toIdentifier).split(".").map(toIdentifier);
+    // A name that is a number could not be told from the counter after it.
+    const names = rule.prerelease ? identifiersOf(rule.prerelease === true ? "{{branch}}" : rule.prerelease) : [];
+    const prerelease = names.map((name) => name.replace(/^\d+$/, "n$&")).join(".") || null;
+    const range = rangeFor(rule, branch);
+    const channel = rule.channel
+        ? fill(rule.channel, where, branch, (text) => text)
+        : rule.channel === false
+            ? null
+            : prerelease;
+    return {
+        prerelease,
+        range,
+        channel,
+        identifiers: (rule.identifiers ?? []).flatMap(identifiersOf),
+        publishes: rule.publish !== false,
+        isSideChannel: !prerelease && !range && channel !== null && channel !== "latest" && !isDefault(branch, defaultBranch),
+        untagged: rule.tag === false ? `the branches entry for ${branch} says not to tag` : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   kW: () => (/* binding */ isHigher),
+/* harmony export */   ou: () => (/* binding */ BUMPS),
+/* harmony export */   yX: () => (/* binding */ strongest)
+/* harmony export */ });
+const BUMPS = ["none", "patch", "minor", "major"];
+function isHigher(bump, than) {
+    return BUMPS.indexOf(bump) > BUMPS.indexOf(than);
+}
+/** The first of the items with the highest bump. */
+function strongest(items) {
+    return items.reduce((best, item) => (item && (!best || isHigher(item.bump, best.bump)) ? item : best), undefined);
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SM: () => (/* binding */ releasedAlongside),
+/* harmony export */   Vm: () => (/* binding */ inDependencyOrder),
+/* harmony export */   qg: () => (/* binding */ spreadReleases)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2427);
+/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3390);
+
+
+
+
+function inducedChange(induced, title, bump, why) {
+    const blank = {
+        commits: [],
+        pullRequest: null,
+        issues: [],
+        label: undefined,
+        scope: null,
+        details: [],
+        titleType: null,
+        types: [],
+    };
+    return { ...blank, induced, title, description: title, bump, why, stated: true, breaking: false, breakingNotes: [] };
+}
+const movedTo = (name, version, bump) => inducedChange("dependency", `Update ${name} to ${version}`, bump, `it depends on ${name}, which gets ${version}`);
+/** Each package after those that it depends on. A cycle is entered at the package that comes first. */
+function inDependencyOrder(packages) {
+    const byName = new Map(packages.map((each) => [each.name, each]));
+    const seen = new Set();
+    const order = [];
+    const visit = (each) => {
+        if (!each || seen.has(each))
+            return;
+        seen.add(each);
+        for (const { name } of each.dependencies?.requirements ?? [])
+            visit(byName.get(name));
+        order.push(each);
+    };
+    packages.forEach(visit);
+    return order;
+}
+/** One change for each dependency that is released too. Only one whose range has to move asks for a bump. */
+function dependencyChanges({ dependencies }, decisions) {
+    if (!dependencies)
+        return [];
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(dependencies.requirements, ({ name }) => name)].flatMap(([name, requirements]) => {
+        const theirs = decisions.get(name);
+        if (theirs?.release !== "new")
+            return [];
+        const moves = requirements.some((each) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .moveRange */ .p6)(each, theirs.previousVersion, theirs.version, dependencies).moves);
+        return movedTo(name, theirs.version, !moves ? "none" : dependencies.bump === "inherit" ? theirs.bump : dependencies.bump);
+    });
+}
+/** The dependencies that were tagged together with a release that exists, so that its notes can be written again. */
+function releasedAlongside({ dependencies }, packages, tags, sha) {
+    const names = [...new Set(dependencies?.requirements.map(({ name }) => name))];
+    return names.flatMap((name) => {
+        const format = packages.find((each) => each.name === name)?.tagFormat;
+        const tag = format && (0,_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .versionTags */ .OP)(tags, format).find((each) => each.sha === sha);
+        return tag ? movedTo(name, tag.version, "none") : [];
+    });
+}
+function planGroup(members, decisions, induced, replan) {
+    const due = members.flatMap(({ name }) => decisions.get(name) ?? []).filter(({ release }) => release === "new");
+    const leader = (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(due);
+    if (!leader || members.length < 2)
+        return;
+    // A newcomer's initialVersion must not set the version of a group that has released before.
+    const hasReleased = members.some(({ name }) => decisions.get(name)?.previousVersion !== null);
+    const asked = (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(due.map((each) => ({
+        bump: each.previousVersion === null ? ((0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(each.changes)?.bump ?? "patch") : each.bump,
+    })))?.bump ?? "patch";
+    const shared = inducedChange("group", "Keep the group's version", asked, `it shares its version with ${leader.package.name}`);
+    const changesOf = ({ name }) => [
+        ...(induced.get(name) ?? []),
+        ...(name === leader.package.name ? [] : [shared]),
+    ];
+    const versions = members
+        .map((each) => replan(each, changesOf(each)))
+        .filter((each) => each.release === "new" && (!hasReleased || each.previousVersion !== null));
+    const version = versions
+        .map((each) => each.version)
+        .sort(_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .compareVersions */ .Zy)
+        .at(-1) ?? leader.version;
+    for (const each of members)
+        decisions.set(each.name, replan(each, changesOf(each), version));
+}
+/** Releases dependents and groups along with what changed, until nothing moves any more. Bumps only ever rise, so it ends. */
+function spreadReleases(packages, own, replan) {
+    const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
+    const groups = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
+    const induced = new Map();
+    const state = () => [...decisions.values()].map(({ version, bump }) => `${version} ${bump}`).join();
+    for (let before = ""; before !== state();) {
+        before = state();
+        for (const members of groups.values()) {
+            for (const each of members) {
+                const changes = dependencyChanges(each, decisions);
+                const earlier = (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(induced.get(each.name) ?? [])?.bump ?? "none";
+                if (changes[0] && (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .isHigher */ .kW)(earlier, (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(changes)?.bump ?? "none"))
+                    changes[0].bump = earlier;
+                induced.set(each.name, changes);
+                if (changes.length > 0 || members.length > 1)
+                    decisions.set(each.name, replan(each, changes));
+            }
+            planGroup(members, decisions, induced, replan);
+        }
+    }
+    return [...decisions.values()];
+}
+
+
+/***/ }),
+
+/***/ 5915:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ findBreakingNotes),
+/* harmony export */   x: () => (/* binding */ findReleaseAs)
+/* harmony export */ });
+const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
+const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
+const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
+const RELEASE_AS = /^Release-As:/i;
+/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
+const ENDS_EXPLANATION = [
+    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
+    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
+    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
+    /^(?:-{5,}$|\(cherry picked from commit )/,
+];
+function breakingFooterAt({ text, prose }) {
+    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
+    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
+}
+/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
+function deniesBreaking(explanation) {
+    return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
+}
+/** The explanation of each breaking footer; it is empty where the footer gives none. */
+function findBreakingNotes(lines) {
+    const notes = [];
+    let open;
+    // In a squash's message, a bullet after a blank line is the next commit.
+    const isSquash = lines
+        .slice(1)
+        .find(({ text }) => text !== "")
+        ?.text.startsWith("* ") === true;
+    for (const [index, line] of lines.entries()) {
+        if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "")
+            open = undefined;
+        const start = breakingFooterAt(line);
+        if (start !== undefined)
+            notes.push((open = [start]));
+        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
+            open = undefined;
+        else
+            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
+    }
+    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
+}
+/** The values of the `Release-As` footers, as written. */
+function findReleaseAs(lines) {
+    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
+}
+
+
+/***/ }),
+
+/***/ 5339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XI: () => (/* binding */ CONVENTIONAL),
+  gw: () => (/* binding */ CONVENTIONAL_OPTIONS),
+  ck: () => (/* binding */ DEFAULT_RULES),
+  sn: () => (/* binding */ HOUSEKEEPING_TYPES),
+  EE: () => (/* binding */ KNOWN_TYPES),
+  aY: () => (/* binding */ decidingRule),
+  B4: () => (/* binding */ fieldRule),
+  Ko: () => (/* binding */ makeConvention)
+});
+
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
+const nomatchRegex = /(?!.*)/;
+function regex_escape(string) {
+    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+function joinOr(parts) {
+    return parts
+        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
+        .filter(Boolean)
+        .join('|');
+}
+function getNotesRegex(noteKeywords, notesPattern) {
+    if (!noteKeywords) {
+        return nomatchRegex;
+    }
+    const noteKeywordsSelection = joinOr(noteKeywords);
+    if (!notesPattern) {
+        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
+    }
+    return notesPattern(noteKeywordsSelection);
+}
+function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
+    if (!issuePrefixes) {
+        return nomatchRegex;
+    }
+    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
+    // up to the next one: a line is scanned once, not again from every position.
+    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
+    const repositoryChar = '[\\w-\\.\\/]';
+    // A reference starts a word, and its repository is the whole word before the prefix,
+    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
+    // An issue has a digit, so `#general` is not a reference.
+    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
+}
+function getReferencesRegex(referenceActions, separator = '') {
+    if (!referenceActions) {
+        // matches everything
+        return /()(.+)/gi;
+    }
+    const joinedKeywords = joinOr(referenceActions);
+    // Keywords are whole words: `prefix #1` has no `fix` action,
+    // and `fixups` does not end the references of the previous keyword.
+    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
+    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
+}
+function getFooterTokenRegex(issuePrefixes) {
+    const issuePrefixSeparator = issuePrefixes
+        ? `|\\s+(?:${joinOr(issuePrefixes)})`
+        : '';
+    // Footers follow the git trailer convention: the token starts at the
+    // beginning of the line, indented `key: value` lines are not footers.
+    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
+}
+/**
+ * Make the regexes used to parse a commit.
+ * @param options
+ * @returns Regexes.
+ */
+function getParserRegexes(options = {}) {
+    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
+    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
+    const references = getReferencesRegex(options.referenceActions);
+    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
+    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
+    const footerToken = getFooterTokenRegex(options.issuePrefixes);
+    return {
+        notes,
+        referenceParts,
+        references,
+        footerReferences,
+        footerToken,
+        mentions: /@([\w-]+)/g,
+        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
+    };
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
+const SCISSOR = '------------------------ >8 ------------------------';
+/**
+ * Remove leading and trailing newlines.
+ * @param input
+ * @returns String without leading and trailing newlines.
+ */
+function trimNewLines(input) {
+    // To escape ReDos we should escape String#replace with regex.
+    const matches = input.match(/[^\r\n]/);
+    if (typeof matches?.index !== 'number') {
+        return '';
+    }
+    const firstIndex = matches.index;
+    let lastIndex = input.length - 1;
+    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
+        lastIndex--;
+    }
+    return input.substring(firstIndex, lastIndex + 1);
+}
+/**
+ * Append a newline to a string.
+ * @param src
+ * @param line
+ * @returns String with appended newline.
+ */
+function appendLine(src, line) {
+    return src ? `${src}\n${line || ''}` : line || '';
+}
+/**
+ * Creates a function that filters out comments lines.
+ * @param char
+ * @returns Comment filter function.
+ */
+function getCommentFilter(char) {
+    return char
+        ? (line) => !line.startsWith(char)
+        : () => true;
+}
+/**
+ * Select lines before the scissor.
+ * @param lines
+ * @param commentChar
+ * @returns Lines before the scissor.
+ */
+function truncateToScissor(lines, commentChar) {
+    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
+    if (scissorIndex === -1) {
+        return lines;
+    }
+    return lines.slice(0, scissorIndex);
+}
+/**
+ * Filter out GPG sign lines.
+ * @param line
+ * @returns True if the line is not a GPG sign line.
+ */
+function gpgFilter(line) {
+    return !line.match(/^\s*gpg:/);
+}
+/**
+ * Assign matched correspondence to the target object.
+ * @param target - The target object to assign values to.
+ * @param matches - The RegExp match array containing the matched groups.
+ * @param correspondence - An array of keys that correspond to the matched groups.
+ * @returns The target object with assigned values.
+ */
+function assignMatchedCorrespondence(target, matches, correspondence) {
+    const { groups } = matches;
+    for (let i = 0, len = correspondence.length, key; i < len; i++) {
+        key = correspondence[i];
+        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
+    }
+    return target;
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
+const defaultOptions = {
+    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
+    issuePrefixes: ['#'],
+    referenceActions: [
+        'close',
+        'closes',
+        'closed',
+        'fix',
+        'fixes',
+        'fixed',
+        'resolve',
+        'resolves',
+        'resolved'
+    ],
+    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
+    headerCorrespondence: [
+        'type',
+        'scope',
+        'subject'
+    ],
+    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
+    revertCorrespondence: ['header', 'hash'],
+    // The field name must contain at least one word character so that
+    // YAML document markers like `---` are not treated as field markers.
+    fieldPattern: /^-(?=.*\w)(.*?)-$/
+};
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
+
+
+
+/**
+ * Helper to create commit object.
+ * @param initialData - Initial commit data.
+ * @returns Commit object with empty data.
+ */
+function createCommitObject(initialData = {}) {
+    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
+    return {
+        merge: null,
+        revert: null,
+        header: null,
+        body: null,
+        footer: null,
+        notes: [],
+        mentions: [],
+        references: [],
+        ...initialData
+    };
+}
+/**
+ * Commit message parser.
+ */
+class CommitParser_CommitParser {
+    options;
+    regexes;
+    lines = [];
+    lineIndex = 0;
+    commit = createCommitObject();
+    constructor(options = {}) {
+        this.options = {
+            ...defaultOptions,
+            ...options
+        };
+        this.regexes = getParserRegexes(this.options);
+    }
+    currentLine() {
+        return this.lines[this.lineIndex];
+    }
+    nextLine() {
+        return this.lines[this.lineIndex++];
+    }
+    isLineAvailable() {
+        return this.lineIndex < this.lines.length;
+    }
+    parseReference(input, action) {
+        const { regexes } = this;
+        if (regexes.url.test(input)) {
+            return null;
+        }
+        const matches = regexes.referenceParts.exec(input);
+        if (!matches) {
+            return null;
+        }
+        let [raw, repository = null, prefix, issue] = matches;
+        let owner = null;
+        if (repository) {
+            const slashIndex = repository.indexOf('/');
+            if (slashIndex !== -1) {
+                owner = repository.slice(0, slashIndex);
+                repository = repository.slice(slashIndex + 1);
+            }
+        }
+        return {
+            raw,
+            action,
+            owner,
+            repository,
+            prefix,
+            issue
+        };
+    }
+    parseReferences(input, isFooterToken = false) {
+        const { regexes } = this;
+        const regex = isFooterToken
+            ? regexes.footerReferences
+            : regexes.references;
+        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
+        // may also have references, but without an action
+        const sentences = [];
+        let lastIndex = 0;
+        let matches;
+        while (true) {
+            matches = regex.exec(input);
+            if (!matches) {
+                break;
+            }
+            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
+            lastIndex = regex.lastIndex;
+        }
+        sentences.push([null, input.slice(lastIndex)]);
+        const references = [];
+        let reference;
+        for (const [action, sentence] of sentences) {
+            while (true) {
+                reference = this.parseReference(sentence, action);
+                if (!reference) {
+                    break;
+                }
+                references.push(reference);
+            }
+        }
+        return references;
+    }
+    skipEmptyLines() {
+        let line = this.currentLine();
+        while (line !== undefined && !line.trim()) {
+            this.nextLine();
+            line = this.currentLine();
+        }
+    }
+    parseMerge() {
+        const { commit, options } = this;
+        const correspondence = options.mergeCorrespondence || [];
+        const merge = this.currentLine();
+        const matches = merge && options.mergePattern
+            ? merge.match(options.mergePattern)
+            : null;
+        if (matches) {
+            this.nextLine();
+            commit.merge = matches[0] || null;
+            assignMatchedCorrespondence(commit, matches, correspondence);
+            return true;
+        }
+        return false;
+    }
+    parseHeader(isMergeCommit) {
+        if (isMergeCommit) {
+            this.skipEmptyLines();
+        }
+        const { commit, options } = this;
+        const correspondence = options.headerCorrespondence || [];
+        const header = commit.header ?? this.nextLine();
+        let matches = null;
+        if (header) {
+            if (options.breakingHeaderPattern) {
+                matches = header.match(options.breakingHeaderPattern);
+            }
+            if (!matches && options.headerPattern) {
+                matches = header.match(options.headerPattern);
+            }
+        }
+        if (header) {
+            commit.header = header;
+        }
+        if (matches) {
+            assignMatchedCorrespondence(commit, matches, correspondence);
+        }
+    }
+    parseMeta() {
+        const { options, commit } = this;
+        if (!options.fieldPattern || !this.isLineAvailable()) {
+            return false;
+        }
+        let matches;
+        let field = null;
+        let parsed = false;
+        while (this.isLineAvailable()) {
+            matches = this.currentLine().match(options.fieldPattern);
+            if (matches) {
+                field = matches[1] || null;
+                this.nextLine();
+                continue;
+            }
+            if (field) {
+                parsed = true;
+                commit[field] = appendLine(commit[field], this.currentLine());
+                this.nextLine();
+            }
+            else {
+                break;
+            }
+        }
+        return parsed;
+    }
+    parseNotes() {
+        const { regexes, commit } = this;
+        if (!this.isLineAvailable()) {
+            return false;
+        }
+        const matches = this.currentLine().match(regexes.notes);
+        let isFooterToken;
+        if (matches) {
+            const note = {
+                title: matches[1],
+                text: matches[2]
+            };
+            commit.notes.push(note);
+            commit.footer = appendLine(commit.footer, this.currentLine());
+            this.nextLine();
+            while (this.isLineAvailable()) {
+                // parseMeta also reads a field marker without a value, which may be the last line
+                if (this.parseMeta() || !this.isLineAvailable()) {
+                    return true;
+                }
+                if (this.parseNotes()) {
+                    return true;
+                }
+                isFooterToken = regexes.footerToken.test(this.currentLine());
+                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+                if (!isFooterToken) {
+                    note.text = appendLine(note.text, this.currentLine());
+                }
+                commit.footer = appendLine(commit.footer, this.currentLine());
+                this.nextLine();
+                if (isFooterToken) {
+                    break;
+                }
+            }
+            return true;
+        }
+        return false;
+    }
+    parseBodyAndFooter(isBody) {
+        const { commit, regexes } = this;
+        if (!this.isLineAvailable()) {
+            return isBody;
+        }
+        const isFooterToken = regexes.footerToken.test(this.currentLine());
+        const isStillBody = !isFooterToken && isBody;
+        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
+        if (isStillBody) {
+            commit.body = appendLine(commit.body, this.currentLine());
+        }
+        else {
+            commit.footer = appendLine(commit.footer, this.currentLine());
+        }
+        this.nextLine();
+        return isStillBody;
+    }
+    parseBreakingHeader() {
+        const { commit, options } = this;
+        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
+            return;
+        }
+        const matches = commit.header.match(options.breakingHeaderPattern);
+        if (matches) {
+            commit.notes.push({
+                title: 'BREAKING CHANGE',
+                text: matches[3]
+            });
+        }
+    }
+    parseMentions(input) {
+        const { commit, regexes } = this;
+        let matches;
+        for (;;) {
+            matches = regexes.mentions.exec(input);
+            if (!matches) {
+                break;
+            }
+            commit.mentions.push(matches[1]);
+        }
+    }
+    parseRevert(input) {
+        const { commit, options } = this;
+        const correspondence = options.revertCorrespondence || [];
+        const matches = options.revertPattern
+            ? input.match(options.revertPattern)
+            : null;
+        if (matches) {
+            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
+        }
+    }
+    cleanupCommit() {
+        const { commit } = this;
+        commit.body &&= trimNewLines(commit.body);
+        commit.footer &&= trimNewLines(commit.footer);
+        commit.notes.forEach((note) => {
+            note.text = trimNewLines(note.text);
+        });
+        const referencesSet = new Set();
+        commit.references = commit.references.filter((reference) => {
+            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
+            const ok = !referencesSet.has(uid);
+            if (ok) {
+                referencesSet.add(uid);
+            }
+            return ok;
+        });
+    }
+    /**
+     * Parse commit message string into an object.
+     * @param input - Commit message string.
+     * @returns Commit object.
+     */
+    parse(input) {
+        if (!input.trim()) {
+            throw new TypeError('Expected a raw commit');
+        }
+        const { commentChar } = this.options;
+        const commentFilter = getCommentFilter(commentChar);
+        const rawLines = trimNewLines(input).split(/\r?\n/);
+        const lines = commentChar
+            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
+            : rawLines.filter(line => gpgFilter(line));
+        const commit = createCommitObject();
+        this.lines = lines;
+        this.lineIndex = 0;
+        this.commit = commit;
+        const isMergeCommit = this.parseMerge();
+        this.parseHeader(isMergeCommit);
+        if (commit.header) {
+            commit.references = this.parseReferences(commit.header);
+        }
+        let isBody = true;
+        while (this.isLineAvailable()) {
+            this.parseMeta();
+            if (this.parseNotes()) {
+                isBody = false;
+                // The next line may be a note too
+                continue;
+            }
+            if (!this.parseBodyAndFooter(isBody)) {
+                isBody = false;
+            }
+        }
+        this.parseBreakingHeader();
+        this.parseMentions(input);
+        this.parseRevert(input);
+        this.cleanupCommit();
+        return commit;
+    }
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
+;// CONCATENATED MODULE: external "stream"
+const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
+
+
+/**
+ * Create async generator function to parse async iterable of raw commits.
+ * @param options - CommitParser options.
+ * @returns Async generator function to parse async iterable of raw commits.
+ */
+function parseCommits(options = {}) {
+    const warnOption = options.warn;
+    const warn = warnOption === true
+        ? (err) => {
+            throw err;
+        }
+        : warnOption
+            ? (err) => warnOption(err.toString())
+            : () => { };
+    return async function* parse(rawCommits) {
+        const parser = new CommitParser(options);
+        let rawCommit;
+        for await (rawCommit of rawCommits) {
+            try {
+                yield parser.parse(rawCommit.toString());
+            }
+            catch (err) {
+                warn(err);
+            }
+        }
+    };
+}
+/**
+ * Create stream to parse commits.
+ * @param options - CommitParser options.
+ * @returns Stream of parsed commits.
+ */
+function parseCommitsStream(options = {}) {
+    return Transform.from(parseCommits(options));
+}
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
+;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
+
+
+//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var bump = __nccwpck_require__(2427);
+;// CONCATENATED MODULE: ./src/plan/grammar.ts
+
+
+const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
+const KNOWN_TYPES = new Set(["feat", "fix", "perf", "revert", ...HOUSEKEEPING_TYPES]);
+const CONVENTIONAL_OPTIONS = {
+    // The published preset's scope is greedy, and would swallow a subject such as "call foo(): …".
+    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?!?: +(\S.*)$/i,
+    breakingHeaderPattern: /^([a-z][\w-]*)(?:\(([^()]*)\))?!: +(\S.*)$/i,
+    headerCorrespondence: ["type", "scope", "subject"],
+};
+function makeConvention(options, traits = {}) {
+    // With the default fieldPattern, a body line such as "-foo-" swallows the footers after it.
+    const all = { fieldPattern: undefined, ...options };
+    return {
+        parser: new CommitParser_CommitParser(all),
+        options: all,
+        needsKnownType: false,
+        hasOwnNotes: false,
+        rules: [],
+        ...traits,
+    };
+}
+const CONVENTIONAL = {
+    conventions: [makeConvention(CONVENTIONAL_OPTIONS, { needsKnownType: true })],
+    rules: [],
+    defaultRules: true,
+    squashBodies: false,
+    readsBodies: false,
+};
+function fieldRule(field, value, release) {
+    const matches = (fields) => {
+        const found = fields[field];
+        return field === "type" && typeof found === "string" ? found.toLowerCase() === value : found === value;
+    };
+    return { release, matches, because: () => `has ${field} ${value}` };
+}
+const fieldRules = (field, release, values) => values.map((value) => fieldRule(field, value, release));
+/** One list serves all conventions, since each names its fields differently. */
+const DEFAULT_RULES = [
+    {
+        release: "major",
+        matches: ({ breaking }) => breaking === true,
+        because: ({ bang }) => (bang ? 'is marked as breaking with "!"' : "has a BREAKING CHANGE footer"),
+    },
+    { release: "patch", matches: ({ revert }) => Boolean(revert), because: () => "is a revert" },
+    ...fieldRules("type", "minor", ["feat"]),
+    ...fieldRules("type", "patch", ["fix", "perf"]),
+    ...fieldRules("emoji", "patch", [":racehorse:", ":bug:", ":penguin:", ":apple:", ":checkered_flag:"]),
+    ...fieldRules("tag", "major", ["Breaking"]),
+    ...fieldRules("tag", "minor", ["FEATURE", "New", "Update"]),
+    ...fieldRules("tag", "patch", ["BUGFIX", "SECURITY", "Fix"]),
+    ...fieldRules("component", "patch", ["perf", "deps"]),
+];
+/** The highest rule that matches. As in semantic-release, a later one that releases nothing overrules all but major. */
+function decidingRule(rules, fields) {
+    let deciding;
+    for (const rule of rules) {
+        if (deciding?.release === "major")
+            break;
+        if (rule.matches(fields) && (!deciding || rule.release === "none" || (0,bump/* isHigher */.kW)(rule.release, deciding.release)))
+            deciding = rule;
+    }
+    return deciding;
+}
+
+
+/***/ }),
+
+/***/ 9619:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BN: () => (/* binding */ firstParentsOf),
+/* harmony export */   al: () => (/* binding */ inOrder),
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   dB: () => (/* binding */ broughtBy),
+/* harmony export */   gO: () => (/* binding */ descendantsOf),
+/* harmony export */   im: () => (/* binding */ reachableFrom)
+/* harmony export */ });
+const MAX_REMEMBERED = 64;
+const indexes = new WeakMap();
+function indexOf(graph) {
+    let index = indexes.get(graph);
+    if (index?.shas.length !== graph.size) {
+        const shas = [...graph.keys()];
+        const ids = new Map(shas.map((sha, id) => [sha, id]));
+        const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []));
+        indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
+    }
+    return index;
+}
+function remembered(memory, key, compute) {
+    const value = memory.get(key) ?? compute();
+    if (memory.size >= MAX_REMEMBERED)
+        memory.clear();
+    memory.set(key, value);
+    return value;
+}
+function walk({ shas, ids }, edges, starts) {
+    const seen = new Uint8Array(shas.length);
+    const stack = starts.flatMap((sha) => ids.get(sha) ?? []);
+    for (let id = stack.pop(); id !== undefined; id = stack.pop()) {
+        if (seen[id])
+            continue;
+        seen[id] = 1;
+        for (const next of edges[id] ?? [])
+            stack.push(next);
+    }
+    return {
+        has: (sha) => seen[ids.get(sha) ?? -1] === 1,
+        [Symbol.iterator]: () => shas.filter((_sha, id) => seen[id]).values(),
+    };
+}
+/** The given commits and their ancestors. */
+function reachableFrom(graph, starts) {
+    const index = indexOf(graph);
+    return remembered(index.ancestors, starts.join(), () => walk(index, index.parents, starts));
+}
+/** A commit and all that contain it. */
+function descendantsOf(graph, sha) {
+    const index = indexOf(graph);
+    if (!index.children) {
+        index.children = index.shas.map(() => []);
+        for (const [id, parents] of index.parents.entries())
+            for (const parent of parents)
+                index.children[parent]?.push(id);
+    }
+    return walk(index, index.children, [sha]);
+}
+/** All that the heads lead to, parents before their children and first parents before the others. */
+function inOrder(graph, heads) {
+    const { shas, ids, parents, orders } = indexOf(graph);
+    return remembered(orders, heads.join(), () => {
+        const nextParent = new Int32Array(shas.length).fill(-1);
+        const order = [];
+        const stack = heads.flatMap((sha) => ids.get(sha) ?? []).reverse();
+        for (let id = stack.at(-1); id !== undefined; id = stack.at(-1)) {
+            const at = (nextParent[id] ?? 0) + 1;
+            const own = parents[id] ?? [];
+            nextParent[id] = at;
+            const parent = own[at];
+            if (parent !== undefined && nextParent[parent] === -1)
+                stack.push(parent);
+            if (at === own.length)
+                order.push(shas[id] ?? "");
+            if (at >= own.length)
+                stack.pop();
+        }
+        return order;
+    });
+}
+/** The commits reachable from `heads` and not from `bases`, in that order. */
+function rangeOf(graph, heads, bases) {
+    const excluded = reachableFrom(graph, bases);
+    return inOrder(graph, heads).filter((sha) => !excluded.has(sha));
+}
+/** A commit and, if it is a merge, the commits that it brought in. */
+function broughtBy(graph, sha) {
+    const parents = graph.get(sha) ?? [];
+    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
+}
+const chains = new WeakMap();
+/** The commits that were themselves the branch's tip. */
+function firstParentsOf(graph, head) {
+    const memory = chains.get(graph) ?? new Map();
+    chains.set(graph, memory);
+    return remembered(memory, head, () => {
+        const chain = new Set([head]);
+        for (const sha of chain)
+            for (const parent of graph.get(sha)?.slice(0, 1) ?? [])
+                chain.add(parent);
+        return chain;
+    });
+}
+
+
+/***/ }),
+
+/***/ 8726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ headerOf),
+/* harmony export */   v: () => (/* binding */ parseMessage)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2427);
+/* harmony import */ var _footers_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5915);
+/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1240);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7469);
+/* harmony import */ var _reverted_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(156);
+
+
+
+
+
+
+
+const MAX_HEADER = 1000;
+/** Rules and custom patterns see this much of a message, which keeps them quick on any input. */
+const MAX_PARSED = 20_000;
+const MAX_PARTS = 1000;
+/** The first line that has any text. */
+function headerOf(message) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
+}
+function firstText(fields, names) {
+    return (names.map((name) => fields[name]).find((value) => typeof value === "string" && value !== "") ??
+        null);
+}
+function readWith(convention, header, body, footers, grammar, details) {
+    const { parser, options, normalize, hasOwnNotes, needsKnownType } = convention;
+    const rest = grammar.readsBodies
+        ? body
+            .map(({ text }) => text)
+            .join("\n")
+            .slice(0, MAX_PARSED)
+        : "";
+    const parsed = parser.parse(`${normalize?.(header) ?? header}${rest}`);
+    const bang = options.breakingHeaderPattern?.test(parsed.header ?? "") === true;
+    const notes = hasOwnNotes
+        ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
+        : footers;
+    const revert = parsed.revert ?? ((0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) === undefined ? null : { header: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) });
+    const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
+    const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
+    // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
+    const isMeant = !needsKnownType ||
+        bang ||
+        _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .KNOWN_TYPES */ .EE.has(parsed.type?.toLowerCase() ?? "") ||
+        grammar.rules.some((rule) => rule.matches(fields));
+    return { convention, fields, fits: hasShape && isMeant, notes };
+}
+function readHeading(header, body, grammar, details) {
+    const footers = (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findBreakingNotes */ ._)([{ text: header, prose: header, fenced: false }, ...body]);
+    const readings = header
+        ? grammar.conventions.map((convention) => readWith(convention, header, body, footers, grammar, details))
+        : [];
+    const reading = readings.find(({ fits }) => fits) ?? readings[0];
+    if (!reading)
+        return { type: null, scope: null, subject: header, breaking: false, breakingNotes: [], says: undefined };
+    const { convention, fields, fits, notes } = reading;
+    const named = fits
+        ? (firstText(fields, ["type", "tag", "emoji"])?.toLowerCase() ?? (fields.component === "perf" ? "perf" : "change"))
+        : null;
+    const type = fields.revert ? "revert" : named;
+    const usual = grammar.defaultRules
+        ? (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_RULES */ .ck, convention.rules]
+            .map((rules) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(rules, fields))
+            .map((rule) => rule && { ...rule, bump: rule.release }))
+        : undefined;
+    const rule = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(grammar.rules, fields) ?? usual;
+    const silent = type === null
+        ? undefined
+        : { bump: "none", because: type === "change" ? "matches no rule" : `has type ${type}` };
+    return {
+        type,
+        scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
+        subject: (fits
+            ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
+                "subject",
+                "shortDesc",
+                "message",
+            ])
+            : null) ?? header,
+        breaking: fields.breaking === true,
+        breakingNotes: notes.filter((note) => note !== ""),
+        says: rule ? { bump: rule.release, because: rule.because(fields) } : silent,
+    };
+}
+/** `details` are the commit's own fields that rules may ask about, such as its author. */
+function parseMessage(text, repository, grammar, details = {}) {
+    const header = headerOf(text);
+    // A header that talks about `<details>` or a fence must not hide the body.
+    const body = (0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .readLines */ .S)(text.trimStart().replace(/^[^\r\n]*/, ""));
+    const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
+    const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
+    const parts = bullets
+        .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
+        .filter(({ type }) => type !== null);
+    const part = (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)(parts.map(({ says }) => says));
+    return {
+        ...heading,
+        header,
+        parts,
+        breaking: heading.breaking || parts.some(({ breaking }) => breaking),
+        says: (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
+        releaseAs: (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findReleaseAs */ .x)(body),
+        reverts: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedBy */ .hF)(header, body, (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header), repository),
+        references: (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .findReferences */ .yU)([{ text: header, prose: header, fenced: false }, ...body], repository),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ fromPep440),
+/* harmony export */   t: () => (/* binding */ toPep440)
+/* harmony export */ });
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
+
+const PHASES = new Map(Object.entries({ alpha: "a", a: "a", beta: "b", b: "b", rc: "rc", c: "rc", pre: "rc", preview: "rc" }));
+const CHANNELS = new Map(Object.entries({ a: "alpha", b: "beta", c: "rc", pre: "rc", preview: "rc" }));
+/** Python's spelling: 1.3.0b2 for 1.3.0-beta.2. A channel that Python has no word for becomes a development release. */
+function toPep440(version) {
+    const [, core = "", prerelease, build] = /^([^-+]+)(?:-([^+]+))?(?:\+(.+))?$/.exec(version) ?? [];
+    const parts = prerelease?.replace(/^([a-z]+)(\d+)$/i, "$1.$2").split(".") ?? [];
+    const at = parts.findIndex((part) => /^\d+$/.test(part));
+    const phase = PHASES.get(parts[0]?.toLowerCase() ?? "") ?? ".dev";
+    const local = [...(at < 0 ? [] : parts.slice(at + 1)), ...(build ? [build] : [])]
+        .join(".")
+        .toLowerCase()
+        .split(/[^a-z\d]+/)
+        .filter(Boolean)
+        .join(".");
+    return `${core}${prerelease ? `${phase}${parts[at] ?? "0"}` : ""}${local && `+${local}`}`;
+}
+/** The semantic version that a Python version stands for, or null if there is none. A post-release counts as its release. */
+function fromPep440(version) {
+    const pattern = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.\d+)*(?:[-_.]?(alpha|beta|preview|pre|rc|a|b|c)[-_.]?(\d*))?(?:-\d+|[-_.]?(?:post|rev|r)[-_.]?\d*)?(?:[-_.]?(dev)[-_.]?(\d*))?(?:\+.*)?$/;
+    const [, major, minor, patch, phase, number, dev, devNumber] = pattern.exec(version.trim().toLowerCase()) ?? [];
+    if (major === undefined)
+        return null;
+    const word = phase ? (CHANNELS.get(phase) ?? phase) : dev;
+    const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
+}
+
+
+/***/ }),
+
+/***/ 1240:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ readLines)
+/* harmony export */ });
+const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
+// Code spans come first, so that a tag which is only talked about opens nothing.
+const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
+/** Splits Markdown or a commit message into lines, in one pass however long it is. */
+function readLines(text) {
+    let fence;
+    let inComment = false;
+    let details = 0;
+    const lines = text.split(/\r\n?|\n/);
+    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
+    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
+    const proseOf = (line, at) => {
+        let prose = "";
+        // In mid-sentence and never closed, it is a word and not markup.
+        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
+        for (const [index, part] of line.split(MARKUP).entries()) {
+            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
+            if (inComment)
+                inComment = markup !== "-->";
+            else if (markup === "<!--" && opens(lastComment))
+                inComment = true;
+            else if (markup.startsWith("<details") && opens(lastDetails))
+                details += 1;
+            else if (markup === "</details>")
+                details = Math.max(0, details - 1);
+            else if (details === 0)
+                prose += part;
+        }
+        return prose;
+    };
+    return lines.map((line, at) => {
+        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
+        if (fence) {
+            if (marks?.startsWith(fence) && rest.trim() === "")
+                fence = undefined;
+            return { text: line, prose: "", fenced: true };
+        }
+        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
+            fence = marks;
+            return { text: line, prose: "", fenced: true };
+        }
+        const prose = proseOf(line, at);
+        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
+    });
+}
+
+
+/***/ }),
+
+/***/ 69:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
+/* harmony export */   p6: () => (/* binding */ moveRange)
+/* harmony export */ });
+/* unused harmony export publishedRange */
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4737);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _pep440_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7704);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3390);
+
+
+
+
+const DEPENDENCY_KINDS = [
+    "dependencies",
+    "devDependencies",
+    "peerDependencies",
+    "optionalDependencies",
+];
+const LINKED = /^(?:workspace|catalog|file|link|portal):/;
+function pythonClause(clause) {
+    const [, operator = "", version = ""] = /^\s*(===?|~=|!=|[<>]=?)\s*(\S+?)\s*$/.exec(clause) ?? [];
+    if (operator === "!=" || operator === "")
+        return "";
+    if (version.endsWith(".*"))
+        return version.replace("*", "x");
+    const semantic = (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .fromPep440 */ .S)(version) ?? version;
+    if (operator !== "~=")
+        return `${operator.replace(/^=+$/, "")}${semantic}`;
+    return version.split(".").length > 2 ? `~${semantic}` : `>=${semantic} <${parseInt(version) + 1}.0.0`;
+}
+/** What `workspace:^` and the like become when a package is published beside this version of its dependency. */
+function publishedRange(written, version) {
+    const range = written.replace(/^workspace:/, "");
+    if (range === "^" || range === "~")
+        return `${range}${version}`;
+    return range === "*" || range === "" || !written.startsWith("workspace:") || !semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default()(range) ? version : range;
+}
+/** The range in npm's dialect, or null if it does not lead to the package in this repository. */
+function comparable({ written, dialect }, previous) {
+    if (dialect === "python")
+        return written.split(",").map(pythonClause).join(" ");
+    if (dialect === "cargo")
+        return written === ""
+            ? previous
+            : written
+                .split(",")
+                .map((clause) => clause.trim().replace(/^(?=\d[^*]*$)/, "^"))
+                .join(" ");
+    return LINKED.test(written) ? publishedRange(written, previous) : semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default()(written) && written;
+}
+/** `~1.0.0` becomes `~1.1.0`, and `1.x` becomes `2.x`. */
+function inStyleOf(written, version) {
+    const [, operator = "^", numbers = "0.0.0"] = /^([~^=]|>=|)\s*v?(\d+(?:\.(?:\d+|[xX*])){0,2})(?:-[\w.-]+)?$/.exec(written.trim()) ?? [];
+    if ((0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version))
+        return `${operator || (/^\d+\.\d+\.\d+$/.test(numbers) ? "" : "^")}${version}`;
+    const parts = version.replace(/\+.*/, "").split(".");
+    return `${operator}${numbers
+        .split(".")
+        .map((part, index) => (/\d/.test(part) ? parts[index] : part))
+        .join(".")}`;
+}
+function rewritten({ written, dialect }, version, { update, prefix }) {
+    if (dialect === "python") {
+        const [, operator = ">=", numbers = ""] = /^\s*(==|~=|>=)\s*([\w.]+)\s*$/.exec(written) ?? [];
+        const isShort = operator === "~=" && numbers.split(".").length === 2 && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version);
+        return `${operator}${isShort ? version.split(".", 2).join(".") : (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .toPep440 */ .t)(version)}`;
+    }
+    // In Cargo a bare version is a caret range, so a pin has to keep its sign.
+    return update === "inherit" || (dialect === "cargo" && /^=[^,]*$/.test(written))
+        ? inStyleOf(written, version)
+        : `${prefix}${version}`;
+}
+/** Whether a dependency's new version moves the requirement, and its new text unless that stays as it is written. */
+function moveRange(requirement, previous, version, settings) {
+    const { written, dialect } = requirement;
+    const range = comparable(requirement, previous ?? "0.0.0");
+    if (range === null)
+        return { moves: false };
+    // A range that names a prerelease holds for the stable version too, but should not be published with it.
+    const holds = semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()(version, range) && !(/\d-[a-z]/i.test(range) && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version));
+    if (settings.update !== "override" && holds)
+        return { moves: false };
+    const staysAsWritten = LINKED.test(written) || (written === "" && dialect !== "npm");
+    return { moves: true, text: staysAsWritten ? undefined : rewritten(requirement, version, settings) };
+}
+
+
+/***/ }),
+
+/***/ 7469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
+/* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
+/* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
+/* harmony export */   yU: () => (/* binding */ findReferences)
+/* harmony export */ });
+/** Each costs a look-up, and a message can be megabytes long. */
+const MAX_REFERENCES = 250;
+const LARGEST_NUMBER = 2 ** 31 - 1;
+const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
+const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
+const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
+const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
+const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
+/** The numbers in this repository that a text closes or mentions. */
+function findReferences(lines, repository) {
+    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
+    const closes = new Set();
+    const mentions = new Set();
+    for (const { prose } of lines) {
+        if (!prose.includes("#") && !prose.includes("/issues/"))
+            continue;
+        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
+            const place = (groups.slug ?? groups.url)?.toLowerCase();
+            const number = Number(groups.number);
+            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
+                continue;
+            (groups.keyword ? closes : mentions).add(number);
+        }
+    }
+    return { closes: [...closes], mentions: [...mentions] };
+}
+/** The pull request that GitHub names in the first line of a squash or merge commit. */
+function pullRequestNamedIn(header) {
+    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
+    const number = Number(merged ?? squashed);
+    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
+}
+function withoutPullRequestNumber(header) {
+    return header.replace(/ ?\(#\d{1,10}\)$/, "");
+}
+
+
+/***/ }),
+
+/***/ 156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QR: () => (/* binding */ revertedTitle),
+/* harmony export */   UQ: () => (/* binding */ revertedPullRequest),
+/* harmony export */   hF: () => (/* binding */ revertedBy)
+/* harmony export */ });
+/** The title that a revert's header names, or undefined if the header is no revert's. */
+function revertedTitle(header) {
+    const [, quoted, conventional] = /^(?:(?:revert|reapply) "(.+)"|revert(?:\([^()]*\))?!?: +(\S.*))/i.exec(header) ?? [];
+    return quoted ?? conventional;
+}
+/** The pull request that GitHub's revert button names. */
+function revertedPullRequest(text, repository) {
+    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
+    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
+    return number && isOurs ? Number(number) : undefined;
+}
+function revertedBy(header, body, title, repository) {
+    const text = body.map(({ prose }) => prose).join("\n");
+    // Under a header that is no revert's, only git's own sentence counts, as a whole line.
+    const sentence = title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
+    const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
+    if (title === undefined)
+        return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
+    const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
+    const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
+    const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
+    const pullRequest = revertedPullRequest(text, repository);
+    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
+}
+
+
+/***/ }),
+
+/***/ 860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HL: () => (/* binding */ simulateMerge),
+/* harmony export */   LA: () => (/* binding */ proposedCommits),
+/* harmony export */   Y0: () => (/* binding */ MERGE_METHODS),
+/* harmony export */   ZF: () => (/* binding */ DEFAULT_MERGE_SETTINGS),
+/* harmony export */   pg: () => (/* binding */ unwritten),
+/* harmony export */   rS: () => (/* binding */ ordinary),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9619);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8726);
+
+
+const MERGE_METHODS = ["squash", "merge", "rebase"];
+const DEFAULT_MERGE_SETTINGS = {
+    methods: MERGE_METHODS,
+    squashTitle: "COMMIT_OR_PR_TITLE",
+    squashBody: "COMMIT_MESSAGES",
+    mergeTitle: "MERGE_MESSAGE",
+    mergeBody: "PR_TITLE",
+};
+/** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
+const UNWRITTEN = "+";
+function unwritten(sha) {
+    return `${sha}${UNWRITTEN}`;
+}
+function originOf(sha) {
+    return sha.endsWith(UNWRITTEN) ? sha.slice(0, -UNWRITTEN.length) : sha;
+}
+/** The proposal's commits that the base lacks, oldest first. */
+function proposedCommits(history, { head }) {
+    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_0__/* .rangeOf */ .be)(history.graph, [head], [history.head]).flatMap((sha) => history.commits.get(sha) ?? []);
+}
+/** GitHub leaves merge commits out of a squash's message, and a rebase drops them. */
+function ordinary(commits) {
+    return commits.filter(({ parents }) => parents.length < 2);
+}
+function squashed(commits, { pullRequest, settings }) {
+    const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
+    const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
+    const title = usesSubject ? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .r)(lone) : (pullRequest?.title ?? "");
+    const body = {
+        COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
+        PR_BODY: pullRequest?.body ?? "",
+        BLANK: "",
+    }[settings.squashBody];
+    const overridesTitle = pullRequest !== null && title !== pullRequest.title;
+    const name = overridesTitle
+        ? "the only commit, whose subject a squash takes in place of the title,"
+        : "the squash commit";
+    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
+}
+function merged({ pullRequest, settings }) {
+    const name = "the merge commit";
+    if (!pullRequest)
+        return { message: "Merge", name };
+    const { number, title } = pullRequest;
+    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
+    return {
+        message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
+        name,
+    };
+}
+function writtenBy(method, base, commits, proposal) {
+    const { isFirstParent } = proposal;
+    const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
+    if (method === "merge")
+        return [
+            { ...made, parents: [base, proposal.head], files: isFirstParent ? proposal.files : [], ...merged(proposal) },
+        ];
+    if (method === "squash")
+        return [{ ...made, parents: [base], files: proposal.files, ...squashed(commits, proposal) }];
+    const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
+    return kept.map((commit, index) => {
+        const before = kept[index - 1];
+        return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
+    });
+}
+/** The history as it will be after the merge, and the commits that the merge adds to it. */
+function simulateMerge(history, proposal, method) {
+    const proposed = proposedCommits(history, proposal);
+    const written = proposed.length > 0 ? writtenBy(method, history.head, ordinary(proposed), proposal) : [];
+    const landed = new Set([...(method === "merge" ? proposed : []), ...written].map(({ sha }) => sha));
+    const pullRequests = new Map(history.pullRequests);
+    // A release that asks the host nothing sees no pull requests. Commits that an earlier one brought stay with that one.
+    if (proposal.pullRequest && history.issues) {
+        for (const sha of landed)
+            if (!pullRequests.has(sha))
+                pullRequests.set(sha, proposal.pullRequest);
+    }
+    const after = {
+        ...history,
+        head: written.at(-1)?.sha ?? history.head,
+        graph: new Map([...history.graph, ...written.map(({ sha, parents }) => [sha, parents])]),
+        commits: new Map([...history.commits, ...written.map((commit) => [commit.sha, commit])]),
+        pullRequests,
+    };
+    return { history: after, landed };
+}
+
+
+/***/ }),
+
+/***/ 3390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   GV: () => (/* binding */ increment),
+/* harmony export */   HQ: () => (/* binding */ bumpBetween),
+/* harmony export */   MQ: () => (/* binding */ isStable),
+/* harmony export */   OP: () => (/* binding */ versionTags),
+/* harmony export */   TV: () => (/* binding */ VERSION_PLACEHOLDER),
+/* harmony export */   V1: () => (/* binding */ isPrerelease),
+/* harmony export */   Yy: () => (/* binding */ counterOf),
+/* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   _3: () => (/* binding */ formatTag),
+/* harmony export */   aH: () => (/* binding */ cleanVersion),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7163);
+/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8011);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const VERSION_PLACEHOLDER = "{{version}}";
+/** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
+function parseExact(text) {
+    return /^\d\S*$/.test(text) ? semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(text) : null;
+}
+/** A version as people type it, where a leading `v` is fine, or null if it is none. */
+function cleanVersion(text) {
+    const version = text.trim().replace(/^v/i, "");
+    return parseExact(version) ? version : null;
+}
+function compareVersions(left, right) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(left).compare(right);
+}
+function isPrerelease(version) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease.length > 0;
+}
+/** `beta` for 1.3.0-beta.2. */
+function channelOf(version) {
+    const [first] = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease;
+    return typeof first === "string" ? first : null;
+}
+function partsOf(version) {
+    const { major, minor, patch } = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version);
+    return { major, minor, patch };
+}
+function increment(version, bump) {
+    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).inc(bump).version;
+}
+/** The highest part in which two versions differ. */
+function bumpBetween(from, to) {
+    const [before, after] = [partsOf(from), partsOf(to)];
+    if (before.major !== after.major)
+        return "major";
+    return before.minor === after.minor ? "patch" : "minor";
+}
+function formatTag(tagFormat, version) {
+    return tagFormat.split(VERSION_PLACEHOLDER).join(version);
+}
+const sorted = new WeakMap();
+/** The tags that fit the format, highest version first. Every step asks this of the same thousands of tags. */
+function versionTags(tags, tagFormat) {
+    const known = sorted.get(tags);
+    const memory = known?.length === tags.length ? known : { length: tags.length, byFormat: new Map() };
+    const fitting = memory.byFormat.get(tagFormat) ?? findFitting(tags, tagFormat);
+    sorted.set(tags, memory);
+    memory.byFormat.set(tagFormat, fitting);
+    return fitting;
+}
+function findFitting(tags, tagFormat) {
+    const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
+    const fitting = [];
+    for (const tag of tags) {
+        if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix))
+            continue;
+        const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
+        const semver = parseExact(version);
+        if (semver)
+            fitting.push({ ...tag, version, semver });
+    }
+    return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
+}
+function isStable(tag) {
+    return tag.semver.prerelease.length === 0;
+}
+/** 1.3.0 for 1.3.0-beta.2. */
+function coreOf(version) {
+    return version.replace(/[-+].*/, "");
+}
+/** `beta` and 2 for 1.3.0-beta.2, whatever follows. */
+function counterOf({ semver: { prerelease } }) {
+    const at = prerelease.findIndex((part) => typeof part === "number");
+    return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
+}
+/** A prerelease is in a range if its core is. */
+function isInRange(version, range) {
+    return range === null || semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default()(coreOf(version), range);
+}
+
+
+/***/ }),
+
+/***/ 8658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique)
+/* harmony export */ });
+/* unused harmony export batches */
+function unique(items) {
+    return [...new Set(items)];
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function batches(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+
+/***/ }),
+
+/***/ 8277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else. */
+function decodeText(bytes) {
+    const [first, second] = bytes;
+    const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
+    const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined && second !== 0);
+    return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
+}
+
+
+/***/ }),
+
+/***/ 7700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   K2: () => (/* binding */ ReleaseError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** A failure that users can act on: the message says what happened, then what to do. */
+class ReleaseError extends Error {
+    constructor(problem, fix, options) {
+        super(`${problem}\n${fix}`, options);
+    }
+}
+/** A wrong flag, input or config value. The CLI exits with 2 for these. */
+class UsageError extends ReleaseError {
+}
+function messageOf(error) {
+    return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+}
+/** The text to show for a failure, with stack traces only when debugging. */
+function describeFailure(error, debug, howToDebug) {
+    if (debug && error instanceof Error) {
+        const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
+        return `${error.stack ?? error.message}${cause}`;
+    }
+    if (error instanceof ReleaseError)
+        return error.message;
+    return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
+}
+
+
+/***/ }),
+
+/***/ 6438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
+async function findFiles(pattern, folder, ignore = []) {
+    // Brackets in the name of a file that exists are not a pattern.
+    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
+    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
+        return [literal];
+    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
+    const files = await glob([pattern].flat().map(withSlashes), {
+        cwd: folder,
+        expandDirectories: typeof pattern === "string",
+        absolute: true,
+        ignore: ignore.map(withSlashes),
+    });
+    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
+}
+
+
+/***/ }),
+
+/***/ 7947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_async_hooks__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3053);
+/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2876);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+
+
+
+
+// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
+const adopting = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
+(0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
+/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
+async function runProgram(program, args, options) {
+    const stdout = [];
+    const stderr = [];
+    let timer;
+    const adopt = (child) => {
+        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
+        child.once("spawn", () => child.stdin?.on("error", () => undefined));
+        timer = setTimeout(() => {
+            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
+            child.kill("SIGKILL");
+            // Its own children may keep the pipes open.
+            child.stdout?.destroy();
+            child.stderr?.destroy();
+        }, options.timeoutSeconds * 1000);
+    };
+    try {
+        const exitCode = await adopting.run(adopt, () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${program}"`, args, {
+            cwd: options.cwd,
+            env: options.env,
+            input: Buffer.from(options.input ?? ""),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
+        }));
+        return {
+            ok: exitCode === 0,
+            exitCode,
+            stdout: Buffer.concat(stdout),
+            stderr: Buffer.concat(stderr).toString().trim(),
+        };
+    }
+    catch (cause) {
+        const detail = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause).split(". ")[0] ?? "";
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
+            cause,
+        });
+    }
+    finally {
+        clearTimeout(timer);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+
+const comparable = (word) => word.toLowerCase().replace(/[-_ ]/g, "");
+/** `Did you mean "…"? ` for the choice nearest to a misspelt word, or nothing if none is near. */
+function didYouMean(word, choices) {
+    if (choices.length === 0)
+        return "";
+    const typed = comparable(word.slice(0, 100));
+    const candidates = choices.map(comparable);
+    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(typed, candidates);
+    const isNear = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, nearest) <= Math.max(2, Math.floor(nearest.length / 3));
+    const extended = candidates.findIndex((choice) => typed.length >= 4 && choice.includes(typed));
+    const choice = choices[isNear ? candidates.indexOf(nearest) : extended];
+    return choice === undefined ? "" : `Did you mean "${choice}"? `;
+}
+
+
+/***/ }),
+
+/***/ 1901:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ fillTemplate)
+/* harmony export */ });
+/** Replaces each `{{name}}` that has a value. Values are put in as they are and never read as templates. */
+function fillTemplate(template, values) {
+    return template.replace(/\{\{ *([\w.]+) *\}\}/g, (whole, name) => Object.hasOwn(values, name) ? (values[name] ?? "") : whole);
+}
+
+
+/***/ }),
+
+/***/ 9886:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   l2: () => (/* binding */ capitalized),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+function count(amount, noun) {
+    return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function shortSha(sha) {
+    return sha.slice(0, 7);
+}
+/** "a, b and c" */
+function listOf(words, conjunction = "and") {
+    return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
+}
+function shorten(text, limit) {
+    // The cut must not leave half of a surrogate pair behind.
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
+}
+function capitalized(text) {
+    return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
+}
+
+
+/***/ }),
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 8995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 8877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 2876:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ exec)
+});
+
+// UNUSED EXPORTS: getExecOutput
+
 // EXTERNAL MODULE: external "string_decoder"
 var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
 // EXTERNAL MODULE: external "events"
 var external_events_ = __nccwpck_require__(4434);
 ;// CONCATENATED MODULE: external "child_process"
 const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(6928);
 // EXTERNAL MODULE: external "assert"
 var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
 ;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var io_util_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
     function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
     return new (P || (P = Promise))(function (resolve, reject) {
         function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
@@ -31561,7 +40477,7 @@ const IS_WINDOWS = process.platform === 'win32';
  * backslash to all junction results on Windows.
  */
 function readlink(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         const result = yield fs.promises.readlink(fsPath);
         // On Windows, restore Node 20 behavior: add trailing backslash to all results
         // since junctions on Windows are always directory links
@@ -31575,7 +40491,7 @@ function readlink(fsPath) {
 const UV_FS_O_EXLOCK = 0x10000000;
 const READONLY = external_fs_.constants.O_RDONLY;
 function exists(fsPath) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         try {
             yield stat(fsPath);
         }
@@ -31589,7 +40505,7 @@ function exists(fsPath) {
     });
 }
 function isDirectory(fsPath_1) {
-    return io_util_awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
         const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
         return stats.isDirectory();
     });
@@ -31616,7 +40532,7 @@ function isRooted(p) {
  * @return if file exists and is executable, returns the file path. otherwise empty string.
  */
 function tryGetExecutablePath(filePath, extensions) {
-    return io_util_awaiter(this, void 0, void 0, function* () {
+    return __awaiter(this, void 0, void 0, function* () {
         let stats = undefined;
         try {
             // test file exists
@@ -32598,7 +41514,7 @@ var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arg
  * @param     options            optional exec options.  See ExecOptions
  * @returns   Promise<number>    exit code
  */
-function exec_exec(commandLine, args, options) {
+function exec(commandLine, args, options) {
     return exec_awaiter(this, void 0, void 0, function* () {
         const commandArgs = argStringToArray(commandLine);
         if (commandArgs.length === 0) {
@@ -32644,7 +41560,7 @@ function getExecOutput(commandLine, args, options) {
             }
         };
         const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec_exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
         //flush any remaining characters
         stdout += stdoutDecoder.end();
         stderr += stderrDecoder.end();
@@ -32656,7971 +41572,6 @@ function getExecOutput(commandLine, args, options) {
     });
 }
 //# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
-var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
-        silent: true
-    });
-    const { stdout: name } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
-        silent: true
-    });
-    return {
-        name: name.trim(),
-        version: version.trim()
-    };
-});
-const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    var _a, _b, _c, _d;
-    const { stdout } = yield exec.getExecOutput('sw_vers', undefined, {
-        silent: true
-    });
-    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
-    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
-    return {
-        name,
-        version
-    };
-});
-const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
-    const { stdout } = yield exec.getExecOutput('lsb_release', ['-i', '-r', '-s'], {
-        silent: true
-    });
-    const [name, version] = stdout.trim().split('\n');
-    return {
-        name,
-        version
-    };
-});
-const platform = external_os_.platform();
-const arch = external_os_.arch();
-const isWindows = platform === 'win32';
-const isMacOS = platform === 'darwin';
-const isLinux = platform === 'linux';
-function getDetails() {
-    return platform_awaiter(this, void 0, void 0, function* () {
-        return Object.assign(Object.assign({}, (yield (isWindows
-            ? getWindowsInfo()
-            : isMacOS
-                ? getMacOsInfo()
-                : getLinuxInfo()))), { platform,
-            arch,
-            isWindows,
-            isMacOS,
-            isLinux });
-    });
-}
-//# sourceMappingURL=platform.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
-var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-/**
- * The code to exit an action
- */
-var ExitCode;
-(function (ExitCode) {
-    /**
-     * A code indicating that the action was successful
-     */
-    ExitCode[ExitCode["Success"] = 0] = "Success";
-    /**
-     * A code indicating that the action was a failure
-     */
-    ExitCode[ExitCode["Failure"] = 1] = "Failure";
-})(ExitCode || (ExitCode = {}));
-//-----------------------------------------------------------------------
-// Variables
-//-----------------------------------------------------------------------
-/**
- * Sets env variable for this action and future actions in the job
- * @param name the name of the variable to set
- * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function exportVariable(name, val) {
-    const convertedVal = toCommandValue(val);
-    process.env[name] = convertedVal;
-    const filePath = process.env['GITHUB_ENV'] || '';
-    if (filePath) {
-        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
-    }
-    issueCommand('set-env', { name }, convertedVal);
-}
-/**
- * Registers a secret which will get masked from logs
- *
- * @param secret - Value of the secret to be masked
- * @remarks
- * This function instructs the Actions runner to mask the specified value in any
- * logs produced during the workflow run. Once registered, the secret value will
- * be replaced with asterisks (***) whenever it appears in console output, logs,
- * or error messages.
- *
- * This is useful for protecting sensitive information such as:
- * - API keys
- * - Access tokens
- * - Authentication credentials
- * - URL parameters containing signatures (SAS tokens)
- *
- * Note that masking only affects future logs; any previous appearances of the
- * secret in logs before calling this function will remain unmasked.
- *
- * @example
- * ```typescript
- * // Register an API token as a secret
- * const apiToken = "abc123xyz456";
- * setSecret(apiToken);
- *
- * // Now any logs containing this value will show *** instead
- * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
- * ```
- */
-function core_setSecret(secret) {
-    issueCommand('add-mask', {}, secret);
-}
-/**
- * Prepends inputPath to the PATH (for this action and future actions)
- * @param inputPath
- */
-function addPath(inputPath) {
-    const filePath = process.env['GITHUB_PATH'] || '';
-    if (filePath) {
-        issueFileCommand('PATH', inputPath);
-    }
-    else {
-        issueCommand('add-path', {}, inputPath);
-    }
-    process.env['PATH'] = `${inputPath}${path.delimiter}${process.env['PATH']}`;
-}
-/**
- * Gets the value of an input.
- * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
- * Returns an empty string if the value is not defined.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string
- */
-function getInput(name, options) {
-    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
-    if (options && options.required && !val) {
-        throw new Error(`Input required and not supplied: ${name}`);
-    }
-    if (options && options.trimWhitespace === false) {
-        return val;
-    }
-    return val.trim();
-}
-/**
- * Gets the values of an multiline input.  Each value is also trimmed.
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   string[]
- *
- */
-function getMultilineInput(name, options) {
-    const inputs = getInput(name, options)
-        .split('\n')
-        .filter(x => x !== '');
-    if (options && options.trimWhitespace === false) {
-        return inputs;
-    }
-    return inputs.map(input => input.trim());
-}
-/**
- * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
- * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
- * The return value is also in boolean type.
- * ref: https://yaml.org/spec/1.2/spec.html#id2804923
- *
- * @param     name     name of the input to get
- * @param     options  optional. See InputOptions.
- * @returns   boolean
- */
-function getBooleanInput(name, options) {
-    const trueValue = ['true', 'True', 'TRUE'];
-    const falseValue = ['false', 'False', 'FALSE'];
-    const val = getInput(name, options);
-    if (trueValue.includes(val))
-        return true;
-    if (falseValue.includes(val))
-        return false;
-    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
-        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
-}
-/**
- * Sets the value of an output.
- *
- * @param     name     name of the output to set
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function setOutput(name, value) {
-    const filePath = process.env['GITHUB_OUTPUT'] || '';
-    if (filePath) {
-        return file_command_issueFileCommand('OUTPUT', file_command_prepareKeyValueMessage(name, value));
-    }
-    process.stdout.write(external_os_.EOL);
-    command_issueCommand('set-output', { name }, utils_toCommandValue(value));
-}
-/**
- * Enables or disables the echoing of commands into stdout for the rest of the step.
- * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
- *
- */
-function setCommandEcho(enabled) {
-    issue('echo', enabled ? 'on' : 'off');
-}
-//-----------------------------------------------------------------------
-// Results
-//-----------------------------------------------------------------------
-/**
- * Sets the action status to failed.
- * When the action exits it will be with an exit code of 1
- * @param message add error issue message
- */
-function setFailed(message) {
-    process.exitCode = ExitCode.Failure;
-    error(message);
-}
-//-----------------------------------------------------------------------
-// Logging Commands
-//-----------------------------------------------------------------------
-/**
- * Gets whether Actions Step Debug is on or not
- */
-function isDebug() {
-    return process.env['RUNNER_DEBUG'] === '1';
-}
-/**
- * Writes debug message to user log
- * @param message debug message
- */
-function core_debug(message) {
-    command_issueCommand('debug', {}, message);
-}
-/**
- * Adds an error issue
- * @param message error issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function error(message, properties = {}) {
-    command_issueCommand('error', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a warning issue
- * @param message warning issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function warning(message, properties = {}) {
-    command_issueCommand('warning', utils_toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Adds a notice issue
- * @param message notice issue message. Errors will be converted to string via toString()
- * @param properties optional properties to add to the annotation.
- */
-function notice(message, properties = {}) {
-    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-/**
- * Writes info to log with console.log.
- * @param message info message
- */
-function info(message) {
-    process.stdout.write(message + external_os_.EOL);
-}
-/**
- * Begin an output group.
- *
- * Output until the next `groupEnd` will be foldable in this group
- *
- * @param name The name of the output group
- */
-function startGroup(name) {
-    issue('group', name);
-}
-/**
- * End an output group.
- */
-function endGroup() {
-    issue('endgroup');
-}
-/**
- * Wrap an asynchronous function call in a group.
- *
- * Returns the same type as the function itself.
- *
- * @param name The name of the group
- * @param fn The function to wrap in the group
- */
-function group(name, fn) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        startGroup(name);
-        let result;
-        try {
-            result = yield fn();
-        }
-        finally {
-            endGroup();
-        }
-        return result;
-    });
-}
-//-----------------------------------------------------------------------
-// Wrapper action state
-//-----------------------------------------------------------------------
-/**
- * Saves state for current action, the state can only be retrieved by this action's post job execution.
- *
- * @param     name     name of the state to store
- * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-function saveState(name, value) {
-    const filePath = process.env['GITHUB_STATE'] || '';
-    if (filePath) {
-        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
-    }
-    issueCommand('save-state', { name }, toCommandValue(value));
-}
-/**
- * Gets the value of an state set by this action's main execution.
- *
- * @param     name     name of the state to get
- * @returns   string
- */
-function getState(name) {
-    return process.env[`STATE_${name}`] || '';
-}
-function getIDToken(aud) {
-    return core_awaiter(this, void 0, void 0, function* () {
-        return yield OidcClient.getIDToken(aud);
-    });
-}
-/**
- * Summary exports
- */
-
-/**
- * @deprecated use core.summary
- */
-
-/**
- * Path exports
- */
-
-/**
- * Platform utilities exports
- */
-
-//# sourceMappingURL=core.js.map
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __nccwpck_require__(7700);
-;// CONCATENATED MODULE: ./src/git/refs.ts
-
-/** Reads the listing of `git ls-remote` or `git show-ref --dereference`. Later branch prefixes win. */
-function parseRefs(listing, branchPrefixes = ["refs/heads/"]) {
-    const tags = new Map();
-    const others = [];
-    for (const line of listing.split("\n")) {
-        const gap = line.search(/[ \t]/);
-        const [object, ref] = [line.slice(0, gap), line.slice(gap + 1)];
-        if (!ref.startsWith("refs/tags/")) {
-            others.push([ref, object]);
-            continue;
-        }
-        const name = ref.slice("refs/tags/".length, ref.endsWith("^{}") ? -"^{}".length : undefined);
-        tags.set(name, { name, sha: object, object: tags.get(name)?.object ?? object });
-    }
-    const branches = branchPrefixes.flatMap((prefix) => others.filter(([ref]) => ref.startsWith(prefix)).map(([ref, sha]) => [ref.slice(prefix.length), sha]));
-    return { tags: [...tags.values()], branches: new Map(branches) };
-}
-/** This clone's tags, and its branches as it last saw them on the remote. */
-async function readLocalRefs(git, remoteName) {
-    const listed = await git.attempt(["show-ref", "--dereference"]);
-    // Exit code 1 says that there are no refs.
-    if (!listed.ok && listed.exitCode !== 1) {
-        throw new errors/* ReleaseError */.K2(`Cannot list the clone's tags: ${listed.stderr}`, "Check the clone with git fsck.");
-    }
-    return parseRefs(listed.stdout.toString(), ["refs/heads/", ...(remoteName ? [`refs/remotes/${remoteName}/`] : [])]);
-}
-/** The default branch as the remote named it when this clone was made. */
-async function rememberedDefaultBranch(git, remoteName) {
-    const prefix = `refs/remotes/${remoteName}/`;
-    const found = await git.attempt(["symbolic-ref", "--quiet", `${prefix}HEAD`]);
-    return found.ok ? found.stdout.toString().trim().slice(prefix.length) : null;
-}
-/** The commit that a branch, tag or hash names in this clone. */
-async function resolveCommit(git, name) {
-    const found = await git.attempt(["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
-    return found.ok ? found.stdout.toString().trim() : undefined;
-}
-async function writeLocalTags(git, tags) {
-    if (tags.length === 0)
-        return;
-    const input = tags.map(({ name, object }) => `update refs/tags/${name}\0${object}\0\0`).join("");
-    await git.run(["update-ref", "--stdin", "-z"], { input });
-}
-
-// EXTERNAL MODULE: ./src/plan/versions.ts
-var plan_versions = __nccwpck_require__(3390);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/plan/prose.ts
-var prose = __nccwpck_require__(1240);
-;// CONCATENATED MODULE: ./src/render/markdown.ts
-
-
-const MAX_LINE = 2000;
-// A URL is taken whole and ends before a backtick: GitHub's own autolinker would eat one and so undo a code span.
-const TOKENS = [
-    /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
-    /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
-    /(?<mention>(?<![A-Za-z0-9])(?:@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)+)/,
-    /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
-];
-const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
-const ENTITIES = { "<": "&lt;", "&": "&amp;", "`": "&#96;" };
-function oneLine(text) {
-    return (0,words/* shorten */.ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
-}
-/** Someone's words on one line, as text: no HTML, no links in disguise, no pings. Code spans stay as written. */
-function inline(text) {
-    const line = oneLine(text);
-    let result = "";
-    let end = 0;
-    for (const { 0: token, index, groups = {} } of line.matchAll(TOKEN)) {
-        result += line.slice(end, index);
-        end = index + token.length;
-        if (groups.url)
-            result += `<${token}>`;
-        else if (groups.special)
-            result += ENTITIES[token] ?? `\\${token}`;
-        // Two code spans side by side would read as one longer run of backticks.
-        else
-            result += `${result.endsWith("`") ? " " : ""}${groups.span ? token : `\`${token}\``}`;
-    }
-    return result + line.slice(end);
-}
-/** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
-function lineStart(text) {
-    return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
-}
-function cell(text) {
-    // In a code span, a backslash before the bar would cancel the escape that is added here.
-    return inline(text).replace(/\\*\|/g, (bars) => `${bars.length > 1 ? `${bars.slice(0, -1)} ` : ""}\\|`);
-}
-function code(text) {
-    const content = oneLine(text);
-    const ticks = "`".repeat(longestTicks(content) + 1);
-    return content.includes("`") ? `${ticks} ${content} ${ticks}` : `${ticks}${content}${ticks}`;
-}
-function markdown_link(label, url) {
-    return `[${label}](${url})`;
-}
-function table(header, rows) {
-    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-function longestTicks(text) {
-    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-function fencedBlock([opening = "", ...rest]) {
-    const content = /^\s*(?:`{3,}|~{3,})\s*$/.test(rest.at(-1) ?? "") ? rest.slice(0, -1) : rest;
-    const fence = "`".repeat(Math.max(3, longestTicks(content.join("\n")) + 1));
-    return [`${fence}${/[\w+-]{1,20}/.exec(opening)?.[0] ?? ""}`, ...content, fence];
-}
-/** Someone's paragraphs, as text. Their lists and fenced code survive. */
-function paragraphs(text) {
-    const result = [];
-    let block = [];
-    const closeBlock = () => {
-        if (block.length > 0)
-            result.push(...(result.at(-1) ? [""] : []), ...fencedBlock(block), "");
-        block = [];
-    };
-    for (const line of (0,prose/* readLines */.S)(text)) {
-        if (line.fenced) {
-            block.push(line.text);
-            continue;
-        }
-        closeBlock();
-        const [bullet = ""] = /^\s*[-*+] +(?=\S)/.exec(line.text) ?? [];
-        const prose = `${bullet && "- "}${lineStart(line.text.slice(bullet.length))}`;
-        if (prose !== "" || result.at(-1) !== "")
-            result.push(prose);
-    }
-    closeBlock();
-    return result.at(-1) === "" ? result.slice(0, -1) : result;
-}
-/** Cuts Markdown at a line so that it fits the limit with the ending, and leaves no code fence open. */
-function cutToFit(markdown, limit, ending) {
-    if (markdown.length <= limit)
-        return markdown;
-    const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
-    const lines = (0,prose/* readLines */.S)(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
-    const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
-    return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
-}
-function warningBlock(warnings) {
-    return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
-}
-
-;// CONCATENATED MODULE: ./src/render/links.ts
-
-
-function inUrl(name) {
-    return name
-        .split("/")
-        .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"))
-        .join("/");
-}
-/** Markdown links into a repository, or plain text where its address is unknown. */
-class Links {
-    repository;
-    constructor(repository) {
-        this.repository = repository;
-    }
-    pullRequest(number) {
-        return this.to(`#${number}`, `pull/${number}`);
-    }
-    issue({ number, elsewhere }) {
-        if (!elsewhere || !this.repository)
-            return this.to(`#${number}`, `issues/${number}`);
-        return markdown_link(`${inline(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/issues/${number}`);
-    }
-    commit(sha) {
-        return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
-    }
-    /** A link credits the author without the notification that a mention sends. */
-    author({ login, isBot }) {
-        const page = isBot ? `apps/${inUrl(login.replace(/\[bot\]$/, ""))}` : inUrl(login);
-        return this.repository ? markdown_link(`@${inline(login)}`, `${this.repository.serverUrl}/${page}`) : inline(login);
-    }
-    /** All commits up to `to`, since `from` if there is one. */
-    changesUrl(from, to) {
-        return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
-    }
-    url(path) {
-        return this.repository ? `${this.repository.serverUrl}/${this.repository.slug}/${path}` : undefined;
-    }
-    to(label, path) {
-        const url = this.url(path);
-        return url ? markdown_link(label, url) : label;
-    }
-}
-
-// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
-var grammar = __nccwpck_require__(5339);
-;// CONCATENATED MODULE: ./src/render/sections.ts
-
-const BREAKING = "Breaking changes";
-const OTHER = "Other changes";
-const DEFAULT_SECTIONS = [
-    { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
-    {
-        title: "Fixes",
-        types: [
-            "fix",
-            "bugfix",
-            "security",
-            ":bug:",
-            ":ambulance:",
-            ":adhesive_bandage:",
-            ":lock:",
-            ":penguin:",
-            ":apple:",
-            ":checkered_flag:",
-        ],
-        labels: ["bug"],
-    },
-    { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
-];
-const HOUSEKEEPING = new Set([...grammar/* HOUSEKEEPING_TYPES */.sn, "cleanup"]);
-/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
-const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
-function sectionOrder(sections) {
-    return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER])];
-}
-function byLabels(labels, sections) {
-    const names = labels
-        .map((label) => label.toLowerCase())
-        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
-    return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
-}
-/** The section of the notes that lists a change, if any does. */
-function sectionOf(change, sections) {
-    const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
-    if (breaking || bump === "major")
-        return BREAKING;
-    const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
-    const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];
-    if (chosen)
-        return chosen.hidden ? undefined : chosen.title;
-    const isHousekeeping = (type) => type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
-    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
-        return undefined;
-    const ofIssues = byLabels(issues.flatMap(({ labels }) => labels), sections);
-    return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
-}
-
-;// CONCATENATED MODULE: ./src/render/notes.ts
-
-
-
-
-
-/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
-const MAX_BODY = 124_800;
-const MAX_EXPLANATION = 10_000;
-function describe({ title, titleType, scope, description }) {
-    if (titleType === "revert")
-        return lineStart(title);
-    return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
-}
-function explanationOf({ breakingNotes }) {
-    return breakingNotes.length > 0 ? paragraphs((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
-}
-function listItem(change, links) {
-    const { pullRequest, issues } = change;
-    const references = [
-        ...(pullRequest ? [links.pullRequest(pullRequest.number)] : []),
-        ...issues.map((issue) => links.issue(issue)),
-        ...change.commits.slice(-1).map((sha) => links.commit(sha)),
-    ];
-    const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
-    const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
-    const details = change.details.map((detail) => `  - ${lineStart(detail)}`);
-    const explanation = explanationOf(change).map((text) => text && `  ${text}`);
-    return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
-}
-/** A change as a template sees it. Every text in it is safe Markdown already. */
-function templateValues(change, links) {
-    const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
-    return {
-        item: listItem(change, links),
-        title: lineStart(title),
-        description: lineStart(description),
-        scope: scope && inline(scope),
-        type: titleType && inline(titleType),
-        bump,
-        breaking,
-        explanation: explanationOf(change).join("\n"),
-        pullRequest: pullRequest?.number,
-        author: pullRequest?.author && inline(pullRequest.author.login),
-        issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        commits,
-    };
-}
-const NO_NOTES = { full: "", fitted: "" };
-/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
-function renderNotes(decision, upTo, repository) {
-    const { changes, previousTag, previousVersion, version, tag, channel, bump } = decision;
-    const { sections: wanted = DEFAULT_SECTIONS, template } = decision.package.notes;
-    const links = new Links(repository);
-    const grouped = (0,collections/* groupBy */.$z)(changes, (change) => sectionOf(change, wanted));
-    const sections = sectionOrder(wanted)
-        .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
-        .filter((section) => section.changes.length > 0);
-    const blocks = sections.map((section) => `### ${section.title}\n\n${section.changes
-        .map((change) => listItem(change, links))
-        .join("\n")
-        .trimEnd()}`);
-    if (blocks.length === 0)
-        blocks.push("No notable changes.");
-    const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
-    if (compareUrl)
-        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
-    const notes = blocks.join("\n\n");
-    const values = (listed) => listed.map((change) => templateValues(change, links));
-    const full = template?.({
-        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
-        repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
-        sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
-        changes: values(sections.flatMap((section) => section.changes)),
-    }).trim() ?? notes;
-    const rest = compareUrl ? ` ${markdown_link("See all changes", compareUrl)}.` : "";
-    return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
-}
-
-// EXTERNAL MODULE: ./src/support/suggest.ts
-var suggest = __nccwpck_require__(9281);
-;// CONCATENATED MODULE: ./src/git/identity.ts
-const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
-async function identityLine(git, preferred) {
-    const now = `${Math.floor(Date.now() / 1000)} +0000`;
-    if (preferred)
-        return `${preferred} ${now}`;
-    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
-    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
-}
-
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
-// EXTERNAL MODULE: external "node:diagnostics_channel"
-var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
-;// CONCATENATED MODULE: ./src/support/run-program.ts
-
-
-
-
-// @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
-const adopting = new external_node_async_hooks_.AsyncLocalStorage();
-(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
-/** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
-async function runProgram(program, args, options) {
-    const stdout = [];
-    const stderr = [];
-    let timer;
-    const adopt = (child) => {
-        // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
-        child.once("spawn", () => child.stdin?.on("error", () => undefined));
-        timer = setTimeout(() => {
-            stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
-            child.kill("SIGKILL");
-            // Its own children may keep the pipes open.
-            child.stdout?.destroy();
-            child.stderr?.destroy();
-        }, options.timeoutSeconds * 1000);
-    };
-    try {
-        const exitCode = await adopting.run(adopt, () => exec_exec(`"${program}"`, args, {
-            cwd: options.cwd,
-            env: options.env,
-            input: Buffer.from(options.input ?? ""),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
-        }));
-        return {
-            ok: exitCode === 0,
-            exitCode,
-            stdout: Buffer.concat(stdout),
-            stderr: Buffer.concat(stderr).toString().trim(),
-        };
-    }
-    catch (cause) {
-        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
-        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
-            cause,
-        });
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/signing.ts
-
-
-
-
-
-/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
-const MAX_PARENT_LENGTH = 60;
-const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
-/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
-function signingKey(key, passphrase, env) {
-    if (key)
-        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
-    if (passphrase)
-        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
-    return undefined;
-}
-function outputOf({ ok, stdout, stderr }) {
-    if (ok)
-        return stdout.toString().replaceAll("\r\n", "\n");
-    const fix = /passphrase/i.test(stderr)
-        ? "Check signing-passphrase."
-        : "Check that signing-key holds a whole private key that can sign.";
-    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
-}
-async function sshSigner({ key, passphrase }, folder, run) {
-    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
-    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
-    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
-    const env = {
-        SSH_ASKPASS: process.execPath,
-        SSH_ASKPASS_REQUIRE: "force",
-        SSH_AUTH_SOCK: "",
-        NODE_OPTIONS: "--require ./askpass.cjs",
-        RELEASE_ACTION_PASSPHRASE: passphrase,
-    };
-    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
-    return { identity: undefined, sign };
-}
-async function gpgSigner({ key, passphrase }, folder, run) {
-    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
-    await gpg(["--import"], key);
-    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
-    return {
-        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
-        async sign(payload) {
-            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
-            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
-        },
-    };
-}
-/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
-async function withSigner(given, work) {
-    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
-    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
-    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
-        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
-    }
-    const { RUNNER_TEMP: runnerTemp } = signing.env;
-    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
-    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
-    const run = (program, args, { input, env } = {}) => runProgram(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
-    try {
-        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
-    }
-    finally {
-        try {
-            if (isGpg)
-                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
-        }
-        finally {
-            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/release-commit.ts
-
-
-
-
-const names = (listing) => listing.split("\0").filter(Boolean);
-const listing = (files) => files.map((name) => `${name}\0`).join("");
-/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
-async function writeTree(git, { gitFolder }, { parent, files, include }) {
-    const indexFile = external_node_path_default().join(gitFolder, `release-action-index-${process.pid}`);
-    const run = (args, input) => git.run(args, { input, indexFile });
-    try {
-        await run(["read-tree", parent]);
-        const ignored = new Set(names((await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString()));
-        const included = include
-            ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
-            : [];
-        await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing([...files.filter((name) => !ignored.has(name)), ...included]));
-        return (await run(["write-tree", "--missing-ok"])).trim();
-    }
-    finally {
-        await promises_default().rm(indexFile, { force: true });
-    }
-}
-/** Writes the commit's object and moves no ref. */
-async function createCommit(git, checkout, wanted) {
-    const { parent, message, author, signing } = wanted;
-    const tree = await writeTree(git, checkout, wanted);
-    const write = async (signer) => {
-        const committer = await identityLine(git, signer?.identity ?? author);
-        const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await identityLine(git, author) : committer}\ncommitter ${committer}\n`;
-        const signature = signer
-            ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
-            : "";
-        return (await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })).trim();
-    };
-    const sha = await (signing ? withSigner(signing, write) : write());
-    return {
-        sha,
-        tree,
-        files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
-    };
-}
-/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
-async function adoptCommit(git, { head }, { sha, files }) {
-    await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
-    await git.run(["update-ref", "HEAD", sha, head]);
-}
-/** Whether a commit has the same parent, files and message as the one that was just made. */
-async function isSameCommit(git, other, own) {
-    const essence = async (sha) => (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
-    return (await essence(other)) === (await essence(own));
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __nccwpck_require__(8500);
-;// CONCATENATED MODULE: ./src/git/remote.ts
-
-
-
-const RETRY_SECONDS = [1, 2, 4];
-const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
-const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
-const PASSING = /(?:error:|HTTP) 5\d\d|Empty reply|hung up|disconnect|early EOF|reset|cannot lock ref|failed to update ref/i;
-/** How long to wait before a failed command's next try, or undefined if there is no point in one. */
-function retryDelay(stderr, attempt) {
-    // Git does not pass on the server's advice on how long a rate limit lasts.
-    if (/(?:error:|HTTP) 429/.test(stderr))
-        return RATE_LIMIT_SECONDS[attempt];
-    return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
-}
-function credentialSettings(serverUrl, token) {
-    const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
-    // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
-    return [
-        [key, ""],
-        [key, header],
-        [`credential.${new URL(serverUrl).origin}.helper`, ""],
-    ];
-}
-/** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
-class Remote {
-    git;
-    checkout;
-    name;
-    log;
-    constructor(git, checkout, name, log) {
-        this.git = git;
-        this.checkout = checkout;
-        this.name = name;
-        this.log = log;
-    }
-    async refs() {
-        return parseRefs(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
-    }
-    async defaultBranch() {
-        const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
-        return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(listing)?.[1] ?? null;
-    }
-    async fetch(objects, depth) {
-        const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
-        if (objects.length > 0)
-            await this.persist(() => this.attemptFetch(objects, options));
-    }
-    /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
-    async push(updates) {
-        const leases = updates.flatMap(({ ref, replaces }) => replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`);
-        const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
-        const refspecs = updates.map(({ ref, object }) => `${object}:${ref}`);
-        return this.git.attempt(["push", ...options, ...leases, "--", this.name, ...refspecs], { fetchContents: true });
-    }
-    async attemptFetch(objects, options) {
-        const quiet = [
-            "--quiet",
-            "--no-tags",
-            "--no-prune",
-            "--no-recurse-submodules",
-            "--no-write-fetch-head",
-            "--refmap=",
-        ];
-        const filterKey = `remote.${this.name}.partialclonefilter`;
-        // A full clone stays full, and a partial one keeps its own filter.
-        const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
-        const filter = addsFilter ? ["--filter=blob:none"] : [];
-        const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
-        const result = await this.git.attempt(args, { input: objects });
-        // git remembers the filter, and fetches in later steps would silently come without file contents.
-        if (addsFilter)
-            await this.git.attempt(["config", "--local", "--unset", filterKey]);
-        return result;
-    }
-    async persist(command) {
-        let result = await command();
-        for (let attempt = 0; !result.ok; attempt += 1) {
-            const seconds = retryDelay(result.stderr, attempt);
-            if (seconds === undefined)
-                break;
-            this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
-            await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
-            result = await command();
-        }
-        if (result.ok)
-            return result.stdout.toString();
-        throw new errors/* ReleaseError */.K2(`Cannot read from the remote "${this.name}": ${result.stderr}`, DENIED.test(result.stderr)
-            ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
-            : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/push-refs.ts
-
-
-
-const PROTECTED_BRANCH = 'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
-const REMEDIES = [
-    [
-        /without `?workflows?`? (?:permission|scope)/,
-        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
-            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
-    ],
-    [
-        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
-        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
-    ],
-    [
-        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
-        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
-            "Workflows for pull requests from forks get a read-only token, so release on push there.",
-    ],
-];
-function objectAt({ tags, branches }, ref) {
-    if (!ref.startsWith("refs/tags/"))
-        return branches.get(ref.slice("refs/heads/".length)) ?? "";
-    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
-}
-/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
-async function pushRefs(remote, updates, log) {
-    for (let attempt = 0;; attempt += 1) {
-        const { ok, stderr } = await remote.push(updates);
-        if (ok)
-            return "pushed";
-        const refs = await remote.refs();
-        // The push is atomic, so the tags tell; the branch may have moved further since.
-        if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
-            return "pushed";
-        if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
-            return "lost";
-        const isBranchProtected = /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
-        const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
-        const seconds = retryDelay(stderr, attempt);
-        if (remedy !== undefined || seconds === undefined) {
-            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
-            throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
-        }
-        log.info(`The push did not go through; trying again in ${seconds} s.`);
-        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/push-tags.ts
-
-
-
-/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
-async function keepTags({ git, log }, tags) {
-    if (tags.length === 0)
-        return;
-    const local = new Map((await readLocalRefs(git, undefined)).tags.map((tag) => [tag.name, tag]));
-    await writeLocalTags(git, tags.filter(({ name }) => !local.has(name)));
-    for (const { name, sha } of tags) {
-        if ((local.get(name)?.sha ?? sha) !== sha)
-            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
-    }
-}
-/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
-async function pushRelease(writer, tags, commit) {
-    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
-    if (commit)
-        updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
-    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
-        return false;
-    writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
-    await keepTags(writer, tags);
-    if (commit)
-        await adoptCommit(writer.git, writer.checkout, commit);
-    return true;
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
-;// CONCATENATED MODULE: ./src/git/checkout.ts
-
-
-
-function noCheckout(folder, stderr) {
-    if (/not a git repository/i.test(stderr)) {
-        return new errors/* ReleaseError */.K2(`There is no git checkout in ${folder}.`, 'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.');
-    }
-    if (/ambiguous argument 'HEAD'/.test(stderr)) {
-        return new errors/* ReleaseError */.K2(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
-    }
-    return new errors/* ReleaseError */.K2(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
-}
-async function readConfig(git) {
-    const { stdout } = await git.attempt([
-        "config",
-        "--null",
-        "--get-regexp",
-        String.raw `^(remote\.|branch\.|core\.sshcommand$)`,
-    ]);
-    const pairs = stdout.toString().split("\0").slice(0, -1);
-    return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
-}
-function remoteIn(config, preferred) {
-    const names = [...config.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
-    const name = [preferred, "origin"].find((each) => each && names.includes(each)) ?? names[0];
-    return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
-}
-async function readCheckout(git, preferredRemote) {
-    if (!external_node_fs_default().statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors/* UsageError */.eb(`The folder ${git.cwd} does not exist.`, "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.");
-    }
-    const [found, config] = await Promise.all([
-        git.attempt([
-            "rev-parse",
-            "--show-toplevel",
-            "--show-prefix",
-            "--absolute-git-dir",
-            "--git-path",
-            "shallow",
-            "HEAD",
-            "--symbolic-full-name",
-            "HEAD",
-        ]),
-        readConfig(git),
-    ]);
-    if (!found.ok)
-        throw noCheckout(git.cwd, found.stderr);
-    const [root = "", prefix = "", gitFolder = "", shallow = "", head = "", ref = ""] = found.stdout
-        .toString()
-        .split("\n");
-    const shallowFile = external_node_path_default().resolve(root, prefix, shallow);
-    return {
-        root: external_node_path_default().resolve(root),
-        folder: external_node_path_default().resolve(root, prefix),
-        gitFolder: external_node_path_default().resolve(gitFolder),
-        head,
-        branch: ref.startsWith("refs/heads/") ? ref.slice("refs/heads/".length) : null,
-        shallowFile,
-        wasShallow: external_node_fs_default().existsSync(shallowFile),
-        remote: remoteIn(config, preferredRemote),
-        config,
-    };
-}
-function readShallowCommits({ shallowFile }) {
-    return new Set(external_node_fs_default().existsSync(shallowFile) ? external_node_fs_default().readFileSync(shallowFile, "utf8").split("\n").filter(Boolean) : []);
-}
-async function isClean(git) {
-    return (await git.run(["status", "--porcelain"])) === "";
-}
-
-;// CONCATENATED MODULE: ./src/git/commits.ts
-// Without the second option, a partial clone would download a missing commit with all of its history.
-const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
-/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
-async function readGraph(git, tips, limit = Infinity) {
-    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
-    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
-    const graph = new Map();
-    for (const line of lines) {
-        const [sha = "", ...parents] = line.split(" ");
-        graph.set(sha, parents);
-    }
-    return graph;
-}
-/** Those of the commits and tag objects that this clone lacks. */
-async function missingObjects(git, objects) {
-    if (objects.length === 0)
-        return [];
-    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
-    const lines = await git.lines(["rev-list", ...options], { input: objects });
-    const present = new Set(lines.map((line) => line.split(" ")[0]));
-    return objects.filter((object) => !present.has(object));
-}
-async function readCommits(git, shas, graph) {
-    const commits = new Map();
-    if (shas.length === 0)
-        return commits;
-    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
-    const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
-    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
-        input: shas,
-    });
-    const fields = output.split("\0");
-    for (let at = 0; at + 6 < fields.length; at += 6) {
-        const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
-        const sha = hash.trim();
-        commits.set(sha, {
-            sha,
-            parents: graph.get(sha) ?? [],
-            message,
-            author: { name, email },
-            committerEmail,
-            committedAt: Number(time),
-        });
-    }
-    return commits;
-}
-
-// EXTERNAL MODULE: ./src/plan/graph.ts
-var plan_graph = __nccwpck_require__(9619);
-;// CONCATENATED MODULE: ./src/history/depth.ts
-
-/**
- * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So the
- * answer is final if the rivals and the whole range descend from every commit of the edge: none of them can turn up
- * beyond it, be it as an ancestor of the heads or of the candidate.
- */
-function answer(graph, shallow, { heads, candidates }) {
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
-    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
-    const edge = [...reachable].filter(isCut);
-    const found = candidates.find((sha) => reachable.has(sha));
-    if (found === undefined && edge.length > 0)
-        return { isFinal: false, rivals: [] };
-    const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
-    // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
-    if (rivals.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
-        return { isFinal: false, rivals };
-    if (found === undefined || edge.length === 0)
-        return { isFinal: true, rivals };
-    const children = (0,plan_graph/* reversed */.TY)(graph);
-    const inDoubt = [...rivals, ...(0,plan_graph/* rangeOf */.be)(graph, heads, [found])];
-    const isFinal = edge.every((sha) => {
-        const descendants = (0,plan_graph/* reachableFrom */.im)(children, children.get(sha) ?? []);
-        return inDoubt.every((commit) => descendants.has(commit));
-    });
-    return { isFinal, rivals };
-}
-
-;// CONCATENATED MODULE: ./src/history/load-graph.ts
-
-
-
-
-
-/** Most releases lie within this many commits, so that long histories are seldom read whole. */
-const FIRST_WINDOW = 1000;
-function tooShallow(why) {
-    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
-}
-/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
-async function fetchMissing({ git, checkout, remote }, objects) {
-    if (!remote)
-        return;
-    const isShallow = readShallowCommits(checkout).size > 0;
-    await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
-}
-/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
-function nextDepth(round) {
-    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
-}
-/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
-async function load_graph_loadGraph(sources, questions) {
-    const { git, checkout, remote, log } = sources;
-    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
-    const heads = (0,collections/* unique */.Am)(questions.flatMap((question) => question.heads));
-    const tips = new Set(heads);
-    await fetchMissing(sources, heads.filter((sha) => sha !== checkout.head));
-    for (let window = FIRST_WINDOW, round = 0, stuckAt = "";; window = Infinity) {
-        const graph = await readGraph(git, [...tips], window);
-        const isWhole = graph.size < window;
-        const absent = heads.find((sha) => !graph.has(sha));
-        if (absent && !isWhole)
-            continue;
-        if (absent)
-            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
-        const shallow = readShallowCommits(checkout);
-        const answers = questions.map((question) => answer(graph, shallow, question));
-        const rivals = (0,collections/* unique */.Am)(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
-        if (rivals.length > 0) {
-            await fetchMissing(sources, rivals);
-            for (const sha of rivals)
-                tips.add(sha);
-        }
-        else if (answers.every(({ isFinal }) => isFinal)) {
-            return graph;
-        }
-        else if (isWhole) {
-            if (!remote)
-                throw tooShallow("nothing may be fetched");
-            const edge = [...shallow].filter((sha) => graph.has(sha));
-            if (stuckAt === edge.join())
-                throw tooShallow("the remote has no more history");
-            if (round === 0)
-                log.info("Fetching the missing history, without file contents.");
-            stuckAt = edge.join();
-            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
-            round += 1;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/plan/branches.ts
-var branches = __nccwpck_require__(4003);
-;// CONCATENATED MODULE: ./src/plan/baseline.ts
-
-
-
-function stableTags(tags, { tagFormat }) {
-    return (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
-}
-function findCandidates(survey, settings, existingTag) {
-    const policy = (0,branches/* policyOf */.US)(survey, settings);
-    const tags = (0,plan_versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
-    const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
-    const channel = existing ? (0,plan_versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
-    // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
-    const followsAny = existing !== undefined && !(0,plan_versions/* isStable */.MQ)(existing) && !channel;
-    const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
-    const previous = lower.filter((tag) => (0,plan_versions/* isStable */.MQ)(tag) ||
-        followsAny ||
-        (channel && (0,plan_versions/* counterOf */.Yy)(tag)?.channel === channel && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range)));
-    return { policy, tags, existing, previous, stable: previous.filter(plan_versions/* isStable */.MQ) };
-}
-function findBaseline(survey, settings, existingTag) {
-    const { head, graph, rewrites } = survey;
-    const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
-    const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
-    const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
-    const rewrite = stable && rewrites?.get(stable.name);
-    const stableRange = (0,plan_graph/* rangeOf */.be)(graph, [head], contained ? [contained.sha] : []).filter((sha) => !rewrite?.released.has(sha));
-    const range = previous && previous !== stable ? (0,plan_graph/* rangeOf */.be)(graph, [head], [previous.sha]) : stableRange;
-    return { policy, tags, existing, reachable, stable, previous, rewrite, range, stableRange };
-}
-
-// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
-var simulate_merge = __nccwpck_require__(860);
-// EXTERNAL MODULE: ./src/host/host.ts
-var host_host = __nccwpck_require__(2106);
-// EXTERNAL MODULE: ./src/plan/parse-message.ts
-var parse_message = __nccwpck_require__(8726);
-// EXTERNAL MODULE: ./src/plan/references.ts
-var references = __nccwpck_require__(7469);
-;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
-
-
-
-
-
-
-
-/** Links have been seen missing 13 seconds after a merge. */
-const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
-const JUST_MADE_SECONDS = 120;
-const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
-function introducing(sha, links = []) {
-    const merged = links.filter(({ state }) => state === "merged");
-    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
-}
-/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
-function landedAs(pullRequest, commit, queued) {
-    if (pullRequest.state !== "merged")
-        return queued && pullRequest.state === "open" && isMadeByHost(commit);
-    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
-        return true;
-    return (0,parse_message/* headerOf */.r)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
-}
-/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
-async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
-    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
-    const claims = commits.flatMap((commit) => {
-        const link = introducing(commit.sha, links.get(commit.sha));
-        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.r)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
-        const number = link?.number ?? named;
-        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
-    });
-    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)));
-    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
-    for (const { commit, number, isCertain } of claims) {
-        const pullRequest = byNumber.get(number);
-        if (isCertain && !pullRequest) {
-            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
-            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
-        }
-        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
-            linked.set(commit.sha, pullRequest);
-    }
-    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
-    for (const { sha, parents } of commits) {
-        const pullRequest = linked.get(sha);
-        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
-        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
-            continue;
-        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
-            if (unlinked.delete(brought))
-                linked.set(brought, pullRequest);
-    }
-}
-/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
-async function rebasedAs(tracker, head, log) {
-    try {
-        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
-    }
-    catch (error) {
-        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
-            throw error;
-        log.info(`Could not check whether ${(0,words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
-        return undefined;
-    }
-}
-/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
-async function linkPullRequests(tracker, commits, options) {
-    const { head, log, waitSeconds = WAIT_SECONDS } = options;
-    const linked = new Map();
-    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
-    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
-    if (options.queued)
-        return linked;
-    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
-    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
-    const isFresh = (commit) => commit.sha === head ||
-        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
-    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
-    for (const [round, seconds] of waitSeconds.entries()) {
-        const awaited = unlinked().findLast(isAwaited);
-        if (!awaited)
-            return linked;
-        if (round === 0)
-            log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
-        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
-        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
-        const isLast = round === waitSeconds.length - 1;
-        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
-    }
-    for (const { sha } of unlinked().filter(isAwaited)) {
-        log.warn(`GitHub made commit ${(0,words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
-    }
-    return linked;
-}
-
-// EXTERNAL MODULE: ./src/plan/bump.ts
-var plan_bump = __nccwpck_require__(2427);
-;// CONCATENATED MODULE: ./src/plan/entries.ts
-
-
-
-const parsed = new WeakMap();
-/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
-function messageOf(commit, { repository }, grammar) {
-    const known = parsed.get(grammar) ?? new WeakMap();
-    const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
-    const message = known.get(commit) ?? (0,parse_message/* parseMessage */.v)(commit.message, repository, grammar, details);
-    parsed.set(grammar, known.set(commit, message));
-    return message;
-}
-function entriesOf(history, range, grammar) {
-    return range.map((sha) => {
-        const commit = history.commits.get(sha);
-        if (!commit)
-            throw new Error(`commit ${sha} is in the range but was not read`);
-        const message = messageOf(commit, history, grammar);
-        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
-    });
-}
-/** A merge commit whose message says nothing: all that it brings is in other commits. */
-function isBareMerge({ commit, message }) {
-    return commit.parents.length > 1 && !message.says;
-}
-/** One group for each pull request, and one for each commit that has none. */
-function groupIntoChanges(entries) {
-    return [...(0,collections/* groupBy */.$z)(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
-}
-function nameOf({ name, sha }) {
-    return name ?? `commit ${(0,words/* shortSha */.Fu)(sha)}`;
-}
-
-// EXTERNAL MODULE: ./src/plan/footers.ts
-var footers = __nccwpck_require__(5915);
-;// CONCATENATED MODULE: ./src/plan/labels.ts
-const LEVELS = ["skip", "major", "minor", "patch"];
-const BARE = /^(?:major|minor|patch)$/i;
-const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
-const DEFAULT_NAMES = {
-    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
-    major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
-    minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
-    patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
-};
-/** The deciding label among several: skip wins, then the highest. */
-function decidingLabel(labels, names) {
-    for (const level of LEVELS) {
-        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
-            DEFAULT_NAMES[level].test(candidate));
-        if (label !== undefined)
-            return { label, bump: level === "skip" ? "none" : level };
-    }
-    return undefined;
-}
-/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
-function describesDependency(label, author) {
-    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
-}
-
-;// CONCATENATED MODULE: ./src/plan/describe-change.ts
-
-
-
-
-
-
-
-
-
-const MAX_TITLE = 300;
-/** The issue numbers that a change's messages and description name. */
-function issueNumbersOf(entries, repository) {
-    const pullRequest = entries[0]?.pullRequest;
-    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
-    const all = [
-        ...entries.map(({ message }) => message.references),
-        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
-    ];
-    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number);
-    const closes = others(all.flatMap((references) => references.closes));
-    const mentions = others(all.flatMap((references) => references.mentions));
-    return {
-        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
-        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
-        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
-    };
-}
-/** The messages that speak for a change: its commits', and its title if none of those fits. */
-function voicesOf(entries, { grammar }, history) {
-    const commits = entries
-        .filter((entry) => !isBareMerge(entry))
-        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
-    const pullRequest = entries[0]?.pullRequest;
-    if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
-        return commits;
-    const message = (0,parse_message/* parseMessage */.v)(pullRequest.title, history.repository, grammar);
-    return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
-}
-function titleOf(entries, pullRequest) {
-    const [{ message }] = entries;
-    if (!pullRequest)
-        return message.header || "(no message)";
-    const ownNumber = ` (#${pullRequest.number})`;
-    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
-    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
-    return isSquash && message.type !== null
-        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
-        : pullRequest.title.replace(ownNumber, "");
-}
-function issueVerdict(issues, settings, adjective = "") {
-    const names = settings.labels;
-    if (!names)
-        return undefined;
-    return (0,plan_bump/* strongest */.yX)(issues.map(({ number, labels, elsewhere }) => {
-        // Another repository's labels are about that repository's versions.
-        const found = elsewhere ? undefined : decidingLabel(labels, names);
-        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
-    }));
-}
-function pullRequestVerdict(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return undefined;
-    const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
-    const found = decidingLabel(labels, settings.labels);
-    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
-}
-function ignoredLabels(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return [];
-    const names = settings.labels;
-    const ofBot = pullRequest.labels
-        .filter((label) => describesDependency(label, pullRequest.author))
-        .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
-    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
-        const found = elsewhere && decidingLabel(labels, names);
-        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
-    });
-    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
-}
-function belowOne(verdict, { staysBelowOne }) {
-    return staysBelowOne && verdict?.bump === "major"
-        ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
-        : verdict;
-}
-/** Where the rules give less than the words on a change suggest. */
-function doubtsAbout({ title, bump, why, breaking, label, pullRequest }, { grammar, staysBelowOne }) {
-    const verdict = `but ${why}: it counts as ${bump}.`;
-    if (breaking)
-        return bump === "major" || (staysBelowOne && bump === "minor")
-            ? []
-            : [`"${title}" is a breaking change, ${verdict}`];
-    if (label !== undefined || bump === "major")
-        return [];
-    if (pullRequest && (0,parse_message/* parseMessage */.v)(pullRequest.title, null, grammar).breaking)
-        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
-    const relanded = (0,parse_message/* parseMessage */.v)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
-    return relanded && (0,plan_bump/* isHigher */.kW)(relanded.bump, bump)
-        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
-        : [];
-}
-/** Decides one change's bump, from the first source that says anything. */
-function describeChange(entries, settings, history) {
-    const pullRequest = entries[0]?.pullRequest ?? null;
-    const numbers = issueNumbersOf(entries, history.repository);
-    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
-    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
-    const linked = pullRequest?.closes ?? [];
-    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
-    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
-    const voices = voicesOf(entries, settings, history);
-    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
-    const fromMessages = settings.commits ? belowOne((0,plan_bump/* strongest */.yX)(spoken), settings) : undefined;
-    const fromLabel = pullRequestVerdict(pullRequest, settings);
-    const direct = fromLabel ?? (0,plan_bump/* strongest */.yX)([issueVerdict(closed, settings), fromMessages]);
-    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
-    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
-    const { bump, why } = stated ?? {
-        bump: settings.defaultBump,
-        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
-    };
-    const title = (0,words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
-    const heading = (0,parse_message/* parseMessage */.v)(title, null, settings.grammar);
-    const messages = voices.map(({ message }) => message);
-    const parts = messages.flatMap((message) => message.parts);
-    const breaking = settings.commits && messages.some((message) => message.breaking);
-    const issues = [...closed, ...mentioned];
-    const explained = (0,collections/* unique */.Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
-    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
-    const change = {
-        title,
-        commits: entries.map(({ commit }) => commit.sha),
-        pullRequest,
-        issues,
-        bump,
-        why,
-        stated: stated !== undefined,
-        label: fromLabel?.label,
-        description: heading.subject,
-        scope: heading.scope,
-        titleType: heading.type,
-        types: (0,collections/* unique */.Am)([...messages, ...parts].map(({ type }) => type)),
-        details: (0,collections/* unique */.Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,words/* shorten */.ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
-        breaking,
-        breakingNotes: breaking && explained.length > 0 ? explained : described,
-    };
-    const overflow = numbers.overflows
-        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
-        : [];
-    const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
-    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
-}
-
-;// CONCATENATED MODULE: ./src/history/read-issues.ts
-
-
-
-
-/** The issues that the messages and descriptions in the histories name, added to those that are known. */
-async function readIssues(tracker, histories) {
-    const pullRequests = (0,collections/* unique */.Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
-    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
-    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
-    const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
-    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()], grammar/* CONVENTIONAL */.XI)).flatMap((entries) => {
-        const { closes, mentions } = issueNumbersOf(entries, history.repository);
-        return [...closes, ...mentions];
-    }));
-    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)));
-    for (const issue of found.issues)
-        if (!issue.elsewhere)
-            issues.set(issue.number, issue);
-    return issues;
-}
-
-;// CONCATENATED MODULE: ./src/history/contains.ts
-
-
-
-/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
-async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
-    if (tip === undefined || tip === sha)
-        return tip === sha;
-    const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
-    const candidates = [sha, ...tags.map((tag) => tag.sha)];
-    const graph = await load_graph_loadGraph(sources, [{ heads: [tip], candidates }]);
-    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
-}
-
-;// CONCATENATED MODULE: ./src/git/equivalents.ts
-async function readLikenesses(git, shas) {
-    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
-    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
-    return new Map(lines.map((line) => {
-        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
-        return [sha, { tree, authoredAt, subject: words.join(" ") }];
-    }));
-}
-/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
-async function withSamePatch(git, original, head) {
-    const args = [
-        "rev-list",
-        "--cherry-mark",
-        "--right-only",
-        "--no-merges",
-        `${original}...${head}`,
-        "--not",
-        `${original}^@`,
-    ];
-    const lines = await git.lines(args, { fetchContents: true });
-    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
-}
-
-;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
-
-
-
-/**
- * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
- * head has since the last release that it does contain, oldest first.
- */
-async function findRewrite({ git }, graph, head, range, tag) {
-    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
-    const parentsOf = (sha) => graph.get(sha) ?? [];
-    if (lost.length === 0 || range.length === 0)
-        return undefined;
-    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
-    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
-    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
-    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
-    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
-    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
-    if (sameTree)
-        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
-    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
-    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
-    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
-    const samePatch = original &&
-        bestOf(range.filter((sha) => twins.has(sha)), original);
-    if (!samePatch)
-        return undefined;
-    // What the rebase put underneath was never released, and still counts.
-    const unmatched = new Set(lost.filter((sha) => sha !== original));
-    const released = new Set([samePatch]);
-    for (const trait of ["subject", "authoredAt"]) {
-        const originals = (0,collections/* groupBy */.$z)(unmatched, (sha) => of(sha)[trait]);
-        for (const sha of (0,plan_graph/* reachableFrom */.im)(graph, [samePatch])) {
-            const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
-            if (twin && unmatched.delete(twin))
-                released.add(sha);
-        }
-    }
-    return { equivalent: samePatch, released };
-}
-
-;// CONCATENATED MODULE: ./src/history/read-rewrites.ts
-
-
-
-
-
-
-const MAX_LOST = 3;
-/** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
-async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
-    for (const [name, tip] of refs.branches) {
-        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
-        if (name === branch || !rule || rule.prerelease || rule.tag === false)
-            continue;
-        if (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
-            return true;
-    }
-    return false;
-}
-/** Looks for a package's newest release on the branch, if the head does not contain its tag. */
-async function readRewrite(sources, survey, refs, settings, existingTag) {
-    const { head, graph } = survey;
-    const { stable, policy } = findCandidates(survey, settings, existingTag);
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    // A force-push may have dropped the newest releases altogether and rewritten the one before them.
-    for (const tag of stable.filter(({ version }) => (0,plan_versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
-        if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
-            break;
-        const rewrite = await findRewrite(sources, graph, head, findBaseline(survey, settings, existingTag).stableRange, tag);
-        if (rewrite)
-            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
-    }
-    return [];
-}
-
-;// CONCATENATED MODULE: ./src/history/read-history.ts
-
-
-
-
-
-
-
-
-
-
-/** Reads the commits, oldest first, with their pull requests and issues. */
-async function fillIn(sources, outline, shas, packages, options) {
-    const { git, repository, host, log } = sources;
-    const { graph } = outline;
-    const commits = await readCommits(git, shas, graph);
-    const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
-    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest))
-        return history;
-    const linked = {
-        ...history,
-        pullRequests: await linkPullRequests(host.tracker, [...commits.values()], { ...options, graph, log }),
-    };
-    return { ...linked, issues: await readIssues(host.tracker, [linked]) };
-}
-/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
-async function readHistory(sources, scope) {
-    const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
-    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags };
-    const existingTag = ({ name }) => existing?.get(name)?.tag;
-    const both = proposal ? [head, proposal] : [head];
-    const questions = packages.flatMap((settings) => {
-        const { previous, stable } = findCandidates(where, settings, existingTag(settings));
-        const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) => tags.map(({ sha }) => sha));
-        return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
-    });
-    const graph = await load_graph_loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
-    const rewrites = new Map();
-    for (const settings of packages) {
-        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
-            rewrites.set(tag, rewrite);
-    }
-    const outline = { ...where, graph, rewrites };
-    const merged = proposal
-        ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
-        : [];
-    const unmerged = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
-    const wanted = new Set(unmerged);
-    for (const view of [outline, ...merged]) {
-        for (const settings of packages) {
-            const { range, stableRange } = findBaseline(view, settings, existingTag(settings));
-            for (const shas of (0,collections/* unique */.Am)([range, stableRange]))
-                for (const sha of shas)
-                    wanted.add(sha);
-        }
-    }
-    const shas = (0,plan_graph/* rangeOf */.be)(graph, both, []).filter((sha) => wanted.has(sha));
-    return fillIn(sources, outline, shas, packages, {
-        head: justLanded || queued ? head : undefined,
-        pullRequest,
-        queued,
-        unmerged,
-    });
-}
-/** Every commit that any release holds. */
-async function readWholeHistory(sources, refs, packages) {
-    const { head } = sources.checkout;
-    const { tags, defaultBranch } = refs;
-    const released = unique(packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ sha }) => sha)));
-    const graph = await loadGraph(sources, [{ heads: [head, ...released], candidates: [] }]);
-    return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, rangeOf(graph, released, []), packages, {
-        head: undefined,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/history/read-refs.ts
-
-
-
-async function readLocal({ git, checkout }, defaultBranch) {
-    const name = checkout.remote?.name;
-    const [refs, remembered] = await Promise.all([
-        readLocalRefs(git, name),
-        defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null),
-    ]);
-    return { ...refs, defaultBranch: remembered };
-}
-/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
-async function readRefs(sources, defaultBranch) {
-    const { remote } = sources;
-    if (!remote)
-        return readLocal(sources, defaultBranch);
-    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
-    return { ...refs, defaultBranch: named };
-}
-/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
-async function readRefsOrLocal(sources, packages, defaultBranch) {
-    try {
-        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
-            throw error;
-        const refs = await readLocal(sources, defaultBranch);
-        if (packages.every(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
-            throw error;
-        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
-        return { refs, remote: null };
-    }
-}
-/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
-async function warnOfUnpushedTags(sources, packages, refs) {
-    if (!sources.remote)
-        return;
-    const { tags } = await readLocalRefs(sources.git, undefined);
-    const pushed = new Set(refs.tags.map(({ name }) => name));
-    const unpushed = tags.filter(({ name }) => !pushed.has(name));
-    for (const { tagFormat } of packages) {
-        const [highest] = (0,plan_versions/* versionTags */.OP)(unpushed, tagFormat);
-        if (highest)
-            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/plan/reverted.ts
-var plan_reverted = __nccwpck_require__(156);
-;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
-
-
-
-
-
-function hasTitle({ message }, title) {
-    // A number in the quoted title tells apart two changes that are otherwise called the same.
-    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
-}
-function findUndone(revert, reverted, earlier, history) {
-    const withMerged = (targets) => {
-        const shas = new Set(targets.flatMap(({ commit }) => (0,plan_graph/* broughtBy */.dB)(history.graph, commit.sha)));
-        return earlier.filter(({ commit }) => shas.has(commit.sha));
-    };
-    const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
-    if (byHash.length > 0)
-        return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
-    if (reverted.title === "")
-        return { entries: [], whole: false };
-    if (reverted.shas.length > 0) {
-        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
-        const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
-        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
-    }
-    const number = reverted.pullRequest ?? (0,plan_reverted/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
-    if (number !== undefined) {
-        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
-        return { entries: withMerged(earlier.filter((entry) => numberOf(entry) === number)), whole: true };
-    }
-    const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
-    if (!sameTitle)
-        return { entries: [], whole: false };
-    const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
-    const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
-    return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
-}
-/** The commits that cancel each other, each with the reason. */
-function cancelReverts(entries, history) {
-    const cancelled = new Map();
-    // Newest first, so that a revert which is itself reverted undoes nothing.
-    for (const [index, revert] of [...entries.entries()].reverse()) {
-        const reverted = revert.message.reverts;
-        if (!reverted || cancelled.has(revert))
-            continue;
-        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
-        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
-            continue;
-        const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
-        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
-        const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
-        if (!target)
-            continue;
-        for (const entry of undone)
-            cancelled.set(entry, `reverted by ${(0,words/* shortSha */.Fu)(revert.commit.sha)}`);
-        if (whole && reverted.isPure && !revert.message.breaking)
-            cancelled.set(revert, `reverts ${(0,words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
-    }
-    return cancelled;
-}
-
-;// CONCATENATED MODULE: ./src/plan/release-commits.ts
-// Users' repositories store these words, so their spelling never changes.
-const RELEASE_TRAILER = "Released-By: release-action";
-const BRANCH_PREFIX = "release-action/";
-const TAG_TRAILER = "Release-Tag: ";
-const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
-/** The trailers that end a release commit's message. */
-function releaseTrailers(tags) {
-    return [RELEASE_TRAILER, ...tags.map((tag) => `${TAG_TRAILER}${tag}`)].join("\n");
-}
-/** The first line of a release pull request. */
-function releaseMarker(tags) {
-    return `<!-- release-action:release ${JSON.stringify({ tags }).replaceAll(">", "\\u003e")} -->`;
-}
-function tagsInMarker(body) {
-    try {
-        const { tags } = JSON.parse(MARKER.exec(body)?.[1] ?? "{}");
-        return Array.isArray(tags) ? tags.map(String) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
-function isReleasePullRequest(pullRequest) {
-    return pullRequest?.ownBranch?.startsWith(BRANCH_PREFIX) === true;
-}
-/** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
-function isReleaseCommit({ message }, pullRequest) {
-    if (pullRequest)
-        return isReleasePullRequest(pullRequest);
-    return message.includes(RELEASE_TRAILER) && new RegExp(`^${RELEASE_TRAILER}$`, "m").test(message);
-}
-/** The newest merged release pull request, if its tags are still to be made. */
-function findAgreement({ commits, pullRequests, tags: existing, branch }, contained) {
-    const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
-    const pullRequest = sha && pullRequests.get(sha);
-    if (!sha || !pullRequest)
-        return undefined;
-    // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.
-    const messages = contained
-        .filter((each) => pullRequests.get(each) === pullRequest)
-        .map((each) => commits.get(each)?.message ?? "");
-    const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
-    const tags = trailers.length > 0
-        ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
-        : tagsInMarker(pullRequest.body);
-    const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
-    return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
-
-
-
-
-
-function ignore({ commit, message }, why) {
-    return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
-}
-/** Turns the commits of a range into changes, and says what was left out and why. */
-function collectChanges(all, settings, history) {
-    const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
-    const cancelled = cancelReverts(entries, history);
-    const result = { changes: [], ignored: [], warnings: [], standing: [] };
-    for (const group of groupIntoChanges(entries)) {
-        const rest = group.filter((entry) => !cancelled.has(entry));
-        for (const entry of group) {
-            const why = cancelled.get(entry);
-            if (why)
-                result.ignored.push(ignore(entry, why));
-        }
-        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
-        if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
-            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
-            continue;
-        }
-        const { change, ignored, warnings } = describeChange(rest, settings, history);
-        result.changes.push(change);
-        result.ignored.push(...ignored);
-        result.warnings.push(...warnings);
-    }
-    result.standing = entries.filter((entry) => !cancelled.has(entry));
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/plan/guards.ts
-
-
-
-
-/** Whether a branch with this policy makes versions such as the tag's. */
-function isOfLine(tag, { prerelease, range }) {
-    return (0,plan_versions/* isInRange */.h$)(tag.version, range) && (prerelease ? (0,plan_versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,plan_versions/* isStable */.MQ)(tag));
-}
-/** The first release of a later commit that contains this one. */
-function supersedingRelease({ graph, head }, { tags, previous, policy }) {
-    const counts = (tag) => isOfLine(tag, policy) || ((0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range));
-    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
-    if (higher.length === 0)
-        return undefined;
-    const later = (0,plan_graph/* reachableFrom */.im)((0,plan_graph/* reversed */.TY)(graph), [head]);
-    return higher.findLast(({ sha }) => later.has(sha));
-}
-function assertUnused(version, { tags }) {
-    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
-    if (!holder)
-        return;
-    let free = (0,plan_versions/* increment */.GV)(version, "patch");
-    while (tags.some((tag) => tag.semver.compare(free) === 0))
-        free = (0,plan_versions/* increment */.GV)(free, "patch");
-    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
-        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
-        `footer "Release-As: ${free}".`);
-}
-function assertInRange(version, { history, baseline, unstable }) {
-    const { stable, policy } = baseline;
-    if ((0,plan_versions/* isInRange */.h$)(version, policy.range))
-        return;
-    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
-    const isInside = stable !== undefined && (0,plan_versions/* isInRange */.h$)(stable.version, policy.range);
-    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !(0,plan_versions/* isInRange */.h$)((0,plan_versions/* increment */.GV)(stable.version, bump), policy.range));
-    if (culprits.length === 0) {
-        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
-    }
-    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
-}
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ history, settings: { tagFormat }, baseline: { reachable } }) {
-    const versioned = history.tags.filter(({ name }) => /\d\.\d/.test(name));
-    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-    if (!tag)
-        return [];
-    const [fitting] = (0,plan_versions/* versionTags */.OP)([tag], tagFormat);
-    const why = !fitting
-        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-        : `${(0,plan_versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-    return [`This is a first release, because the tag ${tag.name} ${why}.`];
-}
-
-// EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
-var min_version = __nccwpck_require__(1866);
-var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
-;// CONCATENATED MODULE: ./src/plan/overrides.ts
-
-
-
-
-function releaseOf(version, { tags, reachable, previous }) {
-    return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
-}
-function fromVersionInput(version, baseline) {
-    const { previous } = baseline;
-    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) < 0) {
-        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
-    }
-    if (releaseOf(version, baseline))
-        return { version: null, reason: `No release: the requested version ${version} is already released.` };
-    return { version, reason: `Version ${version} was requested.` };
-}
-/**
- * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
- * earlier commit, it has been obeyed and must not block later releases.
- */
-function findFooter(entries, baseline, head) {
-    const entry = entries.findLast(({ message }) => message.releaseAs.length > 0);
-    const written = entry?.message.releaseAs.at(-1);
-    if (!entry || written === undefined)
-        return undefined;
-    const source = `${(0,words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
-    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-    const version = (0,plan_versions/* cleanVersion */.aH)(written);
-    if (!version)
-        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
-    const { stable } = baseline;
-    if (stable && (0,plan_versions/* compareVersions */.Zy)(version, stable.version) < 0) {
-        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
-    }
-    const release = releaseOf(version, baseline);
-    if (release)
-        return release.sha === head ? "released" : undefined;
-    return { version, reason: `${source}.`, sha: entry.commit.sha };
-}
-
-;// CONCATENATED MODULE: ./src/plan/next-version.ts
-
-
-
-
-
-
-
-
-const higherOf = (left, right) => right && (0,plan_versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
-function whyNothing({ changes, ignored }, { previous }) {
-    const since = previous ? `since ${previous.name}` : "so far";
-    if (changes.length === 1)
-        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
-    if (changes.length > 1)
-        return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
-    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
-}
-function bumped({ baseline: { stable }, settings }, bump) {
-    return stable ? (0,plan_versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
-}
-/** A core that is out already gives way to the one that the changes it lacks would lead to. */
-function pastReleased(core, situation) {
-    const { history, baseline, unstable } = situation;
-    const holder = baseline.tags.find((tag) => (0,plan_versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
-    if (!holder)
-        return core;
-    const shipped = (0,plan_graph/* reachableFrom */.im)(history.graph, [holder.sha]);
-    const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => !commits.every((sha) => shipped.has(sha))))?.bump ?? "none";
-    return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
-}
-function prereleaseOf(situation, channel, asked) {
-    const { previous, policy, tags } = situation.baseline;
-    const floors = [
-        previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
-        policy.range ? min_version_default()(policy.range)?.version : undefined,
-    ];
-    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,plan_versions/* coreOf */.z2)(floor)), (0,plan_versions/* coreOf */.z2)(asked)), situation);
-    const counters = tags.filter((tag) => !(0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* coreOf */.z2)(tag.version) === core).map(plan_versions/* counterOf */.Yy);
-    const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
-    return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
-}
-function fromChanges(situation, overrides, footer) {
-    const { baseline, recent, unstable } = situation;
-    const { policy, stable } = baseline;
-    const requested = overrides.bump && {
-        bump: overrides.bump,
-        why: `the bump ${overrides.bump} was requested`,
-    };
-    const verdict = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes);
-    const isFooterNew = footer !== undefined && baseline.range.includes(footer.sha);
-    if (!isFooterNew && (!verdict || verdict.bump === "none")) {
-        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
-    }
-    const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
-    const kind = policy.prerelease
-        ? `A prerelease on ${policy.prerelease}`
-        : stable
-            ? `A ${verdict?.bump ?? ""} release`
-            : "First release";
-    const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
-    if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
-        return { version: footer.version, reason };
-    if (policy.prerelease)
-        return { version: prereleaseOf(situation, policy.prerelease, target), reason };
-    return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
-}
-function nextVersion(situation, overrides) {
-    const { history, baseline, unstable } = situation;
-    if (overrides.version)
-        return fromVersionInput(overrides.version, baseline);
-    const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
-    if (footer === "released")
-        return { version: null, reason: "No release: this commit already has the version that it asks for." };
-    return fromChanges(situation, overrides, footer);
-}
-/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
-function snapshotVersion(situation, overrides, warnings) {
-    const { history, baseline, unstable } = situation;
-    const { policy, stableRange } = baseline;
-    let asked = overrides.version;
-    try {
-        const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
-        asked ??= footer === "released" ? undefined : footer?.version;
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2))
-            throw error;
-        warnings.push(error.message);
-    }
-    const core = (0,plan_versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
-    if (policy.prerelease)
-        return prereleaseOf(situation, policy.prerelease, core);
-    const usual = [(0,branches/* toIdentifier */.L)(history.branch ?? ""), stableRange.length, `g${(0,words/* shortSha */.Fu)(history.head)}`];
-    return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan-release.ts
-
-
-
-
-
-
-
-
-
-
-function survey(history, settings, existingTag) {
-    const baseline = findBaseline(history, settings, existingTag);
-    const { stable, range, stableRange } = baseline;
-    const staysBelowOne = settings.zeroMajor === "stay" && (0,plan_versions/* partsOf */.CI)(stable?.version ?? settings.initialVersion).major === 0;
-    const collect = (commits) => collectChanges(entriesOf(history, commits, settings.grammar), { ...settings, staysBelowOne }, history);
-    const recent = collect(range);
-    return { history, settings, baseline, recent, unstable: range === stableRange ? recent : collect(stableRange) };
-}
-/** The decision that nothing is released. */
-function current({ settings, baseline, recent }, reason) {
-    const { previous, stable, rewrite, policy } = baseline;
-    const rewritten = stable &&
-        rewrite &&
-        `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
-    return {
-        package: settings,
-        release: "none",
-        pending: false,
-        bump: "none",
-        previousVersion: previous?.version ?? null,
-        previousTag: previous?.name ?? null,
-        version: previous?.version ?? "0.0.0",
-        tag: previous?.name ?? (0,plan_versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
-        sha: previous?.sha ?? null,
-        channel: previous && isOfLine(previous, policy) ? policy.channel : null,
-        policy,
-        reason,
-        changes: recent.changes,
-        ignored: recent.ignored,
-        warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
-    };
-}
-/** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version, { baseline: { previous }, recent }, requested) {
-    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
-    const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
-    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous.version) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
-}
-function withVersion(situation, version, reason, request) {
-    const { history, settings, baseline } = situation;
-    const { policy } = baseline;
-    const isPolicys = (0,plan_versions/* isPrerelease */.V1)(version)
-        ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
-        : !policy.prerelease;
-    return {
-        ...current(situation, reason),
-        bump: bumpTo(version, situation, request.bump),
-        version,
-        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version),
-        sha: history.head,
-        channel: isPolicys ? policy.channel : (0,plan_versions/* channelOf */.ts)(version),
-    };
-}
-function pinnedVersion(situation, { versions, by }) {
-    const { settings, baseline, recent } = situation;
-    const version = versions.get(settings.name);
-    if (version === undefined)
-        return { version: null, reason: `No release: ${by} did not include it.` };
-    const { previous } = baseline;
-    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) <= 0) {
-        return {
-            version: null,
-            reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
-        };
-    }
-    const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
-    if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
-        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
-    }
-    return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
-}
-function planPackage(history, settings, request) {
-    const asked = request.existing?.get(settings.name);
-    const situation = survey(history, settings, asked?.tag);
-    const { baseline } = situation;
-    const { existing, policy } = baseline;
-    if (asked && existing) {
-        const state = asked.pending
-            ? "is tagged, and its release is still to be finished"
-            : "is the release of this commit";
-        const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
-        return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
-    }
-    const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
-    if (hold)
-        return current(situation, `No release: ${hold}.`);
-    if (policy.untagged) {
-        const version = snapshotVersion(situation, request, situation.recent.warnings);
-        const snapshot = withVersion(situation, version, `No release: ${policy.untagged}, so the version is a snapshot.`, request);
-        return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
-    }
-    const newer = supersedingRelease(history, baseline);
-    if (newer)
-        return current(situation, `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`);
-    const { version, reason } = request.pinned
-        ? pinnedVersion(situation, request.pinned)
-        : nextVersion(situation, request);
-    if (version === null)
-        return current(situation, reason);
-    assertInRange(version, situation);
-    assertUnused(version, baseline);
-    const decision = withVersion(situation, version, reason, request);
-    const isFirst = !baseline.previous && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
-    const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
-    if (isFirst && !hasOwnPrereleases)
-        decision.warnings.push(...doubtFirstRelease(situation));
-    return { ...decision, release: "new", pending: true };
-}
-/** The one way to compute versions: a pure function of history, settings and overrides. */
-function planRelease(history, packages, request = {}) {
-    const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
-    const agreement = mayAgree ? findAgreement(history, (0,plan_graph/* rangeOf */.be)(history.graph, [history.head], [])) : undefined;
-    if (!agreement)
-        return packages.map((settings) => planPackage(history, settings, request));
-    const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
-    const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
-    const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
-    const decisions = packages.map((settings) => planPackage({ ...history, head: agreement.sha }, settings, { pinned }));
-    if (!decisions.some(({ pending }) => pending))
-        return packages.map((settings) => planPackage(history, settings, request));
-    return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
-}
-
-;// CONCATENATED MODULE: ./src/render/markers.ts
-// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
-// unindented line, where nobody's quoted words can stand.
-const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
-function readReleaseMark(body) {
-    const [, mark] = RELEASE_MARK.exec(body) ?? [];
-    return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
-}
-function withReleaseMark(body, { unfinished, withdrawn, run }) {
-    const text = body.replace(RELEASE_MARK, "").trimEnd();
-    const mark = withdrawn ? "withdrawn" : unfinished ? "unfinished" : run && `run ${run}`;
-    return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
-}
-function withdrawnBody(body) {
-    return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
-}
-/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
-function previewMarker(key) {
-    return `<!-- release-action:preview ${key} -->`;
-}
-
-;// CONCATENATED MODULE: ./src/apply/ensure.ts
-
-
-const ensure_RETRY_SECONDS = [1, 2, 4];
-/**
- * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so
- * `look` asks it before `write` is tried again.
- */
-async function writeOnce(log, write, look) {
-    for (let attempt = 0;; attempt += 1) {
-        try {
-            return await write();
-        }
-        catch (error) {
-            if (!(0,host_host/* failedAs */.C)(error, "unsure", "conflict"))
-                throw error;
-            const seconds = ensure_RETRY_SECONDS[attempt];
-            if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
-            // A write whose answer was lost may still be on its way to being visible.
-            await (0,external_node_timers_promises_.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
-            const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
-            if (found !== undefined)
-                return found;
-            if (seconds === undefined)
-                throw error;
-        }
-    }
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: ./src/support/find-files.ts
-var find_files = __nccwpck_require__(6438);
-;// CONCATENATED MODULE: ./src/apply/find-assets.ts
-
-
-
-
-
-
-class NoSuchAsset extends errors/* ReleaseError */.K2 {
-}
-const MAX_ASSETS = 1000;
-const MAX_BYTES = 2 ** 31;
-/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
-function storedName(name) {
-    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
-}
-async function describeFile(file, { name, label }, folder) {
-    const { size } = await promises_default().stat(file);
-    const shown = external_node_path_default().relative(folder, file);
-    if (size === 0)
-        throw new errors/* ReleaseError */.K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
-    if (size >= MAX_BYTES)
-        throw new errors/* ReleaseError */.K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
-    await promises_default().access(file, (promises_default()).constants.R_OK);
-    return { path: file, name: name ?? external_node_path_default().basename(file), label, size };
-}
-/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
-async function findAssets(entries, folder, fill) {
-    const filled = entries.map((entry) => ({
-        path: fill(entry.path),
-        name: entry.name && fill(entry.name),
-        label: entry.label && fill(entry.label),
-    }));
-    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
-    const assets = new Map();
-    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
-        const files = await (0,find_files/* findFiles */.l)(entry.path, folder, ignore);
-        if (files.length === 0) {
-            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
-        }
-        for (const file of files) {
-            const asset = await describeFile(file, entry, folder);
-            // Two patterns may match the same file.
-            const key = `${asset.path}\0${asset.name}`;
-            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
-        }
-    }
-    if (assets.size > MAX_ASSETS) {
-        throw new errors/* ReleaseError */.K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
-    }
-    const twins = [...(0,collections/* groupBy */.$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
-    if (twins) {
-        const files = (0,words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
-        throw new errors/* ReleaseError */.K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
-    }
-    return [...assets.values()];
-}
-
-;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
-
-
-
-
-
-
-
-
-const MAX_ROUNDS = 3;
-const PATIENT_BYTES_A_SECOND = 2_000_000;
-function assetOf(file, assets, files) {
-    const isTaken = (name) => files.some((other) => storedName(other.name) === name);
-    const wanted = storedName(file.name);
-    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
-    const plain = storedName(wanted.replace(/[+@]/g, "."));
-    return (assets.find(({ name }) => storedName(name) === wanted) ??
-        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain)));
-}
-async function isSameFile(file, { size, sha256 }) {
-    if (size !== file.size || sha256 === undefined)
-        return size === file.size;
-    const hash = (0,external_node_crypto_.createHash)("sha256");
-    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
-    return hash.digest("hex") === sha256;
-}
-async function upload(releases, release, file, files, log) {
-    log.info(`Uploading ${file.name}.`);
-    const look = async (failure) => {
-        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
-        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
-        for (let waited = 0;; waited += 2) {
-            const asset = assetOf(file, await releases.assets(release), files);
-            if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size)))
-                return asset;
-            if (waited >= patience)
-                return releases.deleteAsset(asset).then(() => undefined);
-            await (0,external_node_timers_promises_.setTimeout)(2000);
-        }
-    };
-    await writeOnce(log, () => releases.upload(release, file), look);
-}
-/**
- * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
- * another run is known to work on the Release too, whose builds are as good as ours.
- */
-async function uploadAssets(releases, release, { files, mayReplace }, log) {
-    for (let round = 0;; round += 1) {
-        const assets = await releases.assets(release);
-        const isFirstLook = round === 0 && mayReplace;
-        const lacking = [];
-        for (const file of files) {
-            const asset = assetOf(file, assets, files);
-            // People may have downloaded what is published, so that stays even if a new build differs.
-            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
-            if (isWhole)
-                continue;
-            if (asset && isFirstLook && !release.immutable)
-                await releases.deleteAsset(asset);
-            lacking.push(file);
-        }
-        if (lacking.length === 0)
-            return round > 0;
-        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
-        if (release.immutable) {
-            throw new host_host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
-        }
-        if (round === MAX_ROUNDS)
-            throw new host_host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
-        for (const file of lacking)
-            await upload(releases, release, file, files, log);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/publish-release.ts
-
-
-
-
-const MAX_RESTARTS = 2;
-async function findRelease(releases, tag, scope) {
-    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
-}
-/** Changes a Release once, even if the answer is lost. */
-async function updateRelease(releases, release, fields, log) {
-    return writeOnce(log, () => releases.update(release, fields), async () => {
-        const now = await findRelease(releases, release.tag, "all");
-        if (fields.body === undefined)
-            return (await releases.latest())?.id === release.id ? now : undefined;
-        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
-        return isDone ? now : undefined;
-    });
-}
-/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
-async function settleOnOne(releases, own) {
-    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
-    for (const other of others) {
-        if (other.draft && (other.id === own.id || readReleaseMark(other.body).unfinished))
-            await releases.delete(other);
-    }
-    return kept;
-}
-async function finalState({ draft, prerelease, isLatest }) {
-    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
-}
-/** With assets it starts as a draft: an immutable Release takes none once it is published. */
-async function create(releases, wanted, log) {
-    const { tag, notes, prerelease, assets, run } = wanted;
-    const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
-    const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
-    const created = await writeOnce(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
-        const release = await findRelease(releases, tag, "recent");
-        return release && { release, wrote: failure === "unsure" };
-    });
-    if (!created.release.draft)
-        return created;
-    const release = await settleOnOne(releases, created.release);
-    return { release, wrote: created.wrote && release.id === created.release.id };
-}
-async function complete(releases, wanted, begun, mayReplace, log) {
-    const uploaded = wanted.assets.length > 0 &&
-        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
-    // Uploads take time, in which the Release may have been edited, published or withdrawn.
-    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
-    if (readReleaseMark(release.body).withdrawn)
-        return { release, wrote: false };
-    if (release.id !== begun.release.id)
-        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
-    const publishes = release.draft && !wanted.draft;
-    const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
-    if (!publishes && !finishes)
-        return { release, wrote: begun.wrote || uploaded };
-    const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
-    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
-    // A draft whose creation timed out may have turned up only now.
-    if (release.draft)
-        await settleOnOne(releases, release);
-    return { release: updated, wrote: updated.id === release.id };
-}
-/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
-async function ensureRelease(releases, wanted, found, log) {
-    for (let restarts = 0, known = found;; restarts += 1) {
-        const begun = known
-            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
-            : await create(releases, wanted, log);
-        try {
-            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
-        }
-        catch (error) {
-            // Another run may have published or replaced the draft under our hands.
-            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host_host/* failedAs */.C)(error, "missing", "refused"))
-                throw error;
-            known = await findRelease(releases, wanted.tag, "recent");
-            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
-                throw error;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/tag-objects.ts
-
-
-
-const TAG_ONLY = "Release-Publish: false";
-function tag_objects_messageOf(name, provenance) {
-    if (!provenance)
-        return `${name}\n`;
-    const { run, bump, tagOnly, source } = provenance;
-    const trailers = [
-        RELEASE_TRAILER,
-        run && `Release-Run: ${run}`,
-        bump && `Release-Bump: ${bump}`,
-        tagOnly && TAG_ONLY,
-        source && `Release-Source: ${source}`,
-    ];
-    return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
-}
-/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
-async function createTagObjects(git, wanted, { provenance, signing }) {
-    const write = async (signer) => {
-        const tagger = await identityLine(git, signer?.identity);
-        const tags = [];
-        for (const { name, sha } of wanted) {
-            const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${tag_objects_messageOf(name, provenance)}`;
-            const input = content + ((await signer?.sign(content)) ?? "");
-            tags.push({ name, sha, object: (await git.run(["mktag"], { input })).trim() });
-        }
-        return tags;
-    };
-    if (wanted.length === 0)
-        return [];
-    return signing ? withSigner(signing, write) : write();
-}
-/** Null for a tag that someone else made. */
-async function readProvenance(git, tag) {
-    if (tag.object === tag.sha)
-        return null;
-    const content = await git.run(["cat-file", "tag", tag.object]);
-    if (!content.split("\n").includes(RELEASE_TRAILER))
-        return null;
-    return {
-        run: /^Release-Run: (.+)$/m.exec(content)?.[1],
-        bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
-        tagOnly: content.split("\n").includes(TAG_ONLY),
-        source: /^Release-Source: (.+)$/m.exec(content)?.[1],
-        madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/apply/mark-latest.ts
-
-
-
-/** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
-async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
-    for (const tag of tags.filter(plan_versions/* isStable */.MQ)) {
-        const release = await releases.published(tag.name);
-        const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
-        if (stands)
-            return { tag, release };
-    }
-    return undefined;
-}
-async function markLatest(releases, release, log) {
-    if ((await releases.latest())?.id === release.id)
-        return;
-    await updateRelease(releases, release, { latest: true }, log);
-    log.info(`${release.tag} is now Latest.`);
-}
-
-;// CONCATENATED MODULE: ./src/apply/move-floating-tags.ts
-
-
-
-
-
-const move_floating_tags_MAX_ROUNDS = 5;
-/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
-async function moveFloatingTags(writer, movesFor) {
-    const { git, remote, signing, log } = writer;
-    for (let round = 0; round < move_floating_tags_MAX_ROUNDS; round += 1) {
-        const moves = await movesFor(await remote.refs());
-        if (moves.length === 0)
-            return false;
-        const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
-        await fetchMissing(writer, wanted.map(({ sha }) => sha));
-        // Only a signature needs a tag object.
-        const tags = signing ? await createTagObjects(git, wanted, { signing }) : wanted;
-        const updates = moves.map(({ floating: { name, current } }) => ({
-            ref: `refs/tags/${name}`,
-            object: tags.find((tag) => tag.name === name)?.object ?? "",
-            replaces: current?.object ?? "",
-        }));
-        if ((await pushRefs(remote, updates, log)) === "lost")
-            continue;
-        await writeLocalTags(git, tags);
-        for (const { floating, to } of moves)
-            log.info(`${to ? "Moved" : "Removed"} ${floating.name}.`);
-        return true;
-    }
-    throw new errors/* ReleaseError */.K2("Other runs keep moving the floating tags.", "Run it again when they have ended.");
-}
-
-;// CONCATENATED MODULE: ./src/plan/floating.ts
-
-/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
-function floatingTagsOf(version, levels, tagFormat, tags) {
-    if (levels.length === 0)
-        return [];
-    const { major, minor } = (0,plan_versions/* partsOf */.CI)(version);
-    const stable = (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
-    return [...new Set(levels)].map((level) => {
-        const name = (0,plan_versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
-        const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
-        return { name, current: tags.find((tag) => tag.name === name), series };
-    });
-}
-/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
-function isBehind({ current, series }, releaseTag) {
-    const position = series.findIndex(({ name }) => name === releaseTag);
-    if (position < 0 || current?.sha === series[position]?.sha)
-        return false;
-    const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
-    return standsAt < 0 ? position === 0 : position < standsAt;
-}
-
-// EXTERNAL MODULE: ./src/support/template.ts
-var support_template = __nccwpck_require__(1901);
-;// CONCATENATED MODULE: ./src/modes/requirements.ts
-
-
-function writerOf(session) {
-    const { remote, options } = session;
-    if (remote)
-        return { ...session, remote, signing: options.signing };
-    if (options.offline)
-        throw new errors/* UsageError */.eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
-    throw new errors/* ReleaseError */.K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
-}
-function requireHost({ host, options }) {
-    if (host)
-        return host;
-    if (!options.token) {
-        throw new errors/* UsageError */.eb("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
-    }
-    throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
-}
-function unsupportedRemark({ unsupported }) {
-    return unsupported.length > 0
-        ? `The semantic-release config asks for what this action does not do: ${(0,words/* listOf */.c3)(unsupported)}.`
-        : undefined;
-}
-/** A release that silently left out a step could not be taken back. */
-function assertSupported(session) {
-    const problem = unsupportedRemark(session);
-    const fix = 'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
-    if (problem)
-        throw new errors/* UsageError */.eb(problem, fix);
-}
-
-// EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
-var extend = __nccwpck_require__(1544);
-// EXTERNAL MODULE: ./src/config/find-config.ts
-var find_config = __nccwpck_require__(4410);
-// EXTERNAL MODULE: ./src/config/layers.ts
-var config_layers = __nccwpck_require__(9597);
-// EXTERNAL MODULE: ./src/config/parse-data.ts
-var parse_data = __nccwpck_require__(3334);
-;// CONCATENATED MODULE: ./src/config/semantic-release/places.ts
-const ENDINGS = ["", ".json", ".yaml", ".yml", ".js", ".ts", ".cjs", ".mjs"];
-const SEMANTIC_RELEASE = {
-    files: [
-        ...ENDINGS.map((ending) => `.releaserc${ending}`),
-        ...ENDINGS.map((ending) => `.config/releaserc${ending}`),
-        ...["js", "ts", "cjs", "mjs"].map((ending) => `release.config.${ending}`),
-    ],
-    key: "release",
-};
-
-;// CONCATENATED MODULE: ./src/config/load-config.ts
-
-
-
-
-
-
-
-
-const OURS = {
-    files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
-    key: "release-action",
-};
-async function ours(request, layer) {
-    return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
-}
-async function theirs(request, layer) {
-    return (await __nccwpck_require__.e(/* import() */ 687).then(__nccwpck_require__.bind(__nccwpck_require__, 9687))).translate(request, layer);
-}
-async function namedBase(request, name) {
-    const file = external_node_path_default().resolve(request.folder, name);
-    const layer = external_node_path_default().basename(file) === "package.json"
-        ? await (0,find_config/* manifestLayer */.zh)(request, file, OURS.key)
-        : (await request.files.read(file)) && (await (0,find_config/* fileLayer */.mS)(request, file));
-    if (layer)
-        return (SEMANTIC_RELEASE.files.includes(external_node_path_default().basename(file)) ? theirs : ours)(request, layer);
-    throw new errors/* UsageError */.eb(`There is no config at ${name} in ${request.folder}.`, "Correct config-file (--config), or leave it out to use .github/release-action.yml.");
-}
-async function findBase(request) {
-    if (request.file !== undefined)
-        return namedBase(request, request.file);
-    for (const [places, read] of [
-        [OURS, ours],
-        [SEMANTIC_RELEASE, theirs],
-    ]) {
-        for (const folder of (0,collections/* unique */.Am)([request.folder, request.root])) {
-            const layer = await (0,find_config/* findConfig */.u0)(request, folder, places);
-            // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
-            if (layer && (places !== OURS || (layer.value ?? null) !== null))
-                return read(request, layer);
-        }
-    }
-    return { layers: [], unsupported: [] };
-}
-/** The config file with what it extends, the inline config laid over it, and single inputs over both. */
-async function loadConfig(request) {
-    const base = await findBase(request);
-    const source = "the config input";
-    const inline = request.inline === undefined
-        ? []
-        : await (0,extend/* withParents */.M)(request, { source, value: await (0,parse_data/* parseYaml */.hN)(request.inline, source) });
-    const layers = [...base.layers, ...inline, ...(request.layers ?? [])];
-    return { config: (0,config_layers/* combine */.kg)(layers), layers, unsupported: base.unsupported };
-}
-
-// EXTERNAL MODULE: ./src/support/decode-text.ts
-var decode_text = __nccwpck_require__(8277);
-// EXTERNAL MODULE: ./src/config/branch-rules.ts
-var branch_rules = __nccwpck_require__(4450);
-// EXTERNAL MODULE: ./src/config/check.ts
-var check = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./src/config/matcher.ts
-var matcher = __nccwpck_require__(9148);
-// EXTERNAL MODULE: ./src/config/modules.ts
-var modules = __nccwpck_require__(2895);
-// EXTERNAL MODULE: ./src/config/schema-parts.ts
-var schema_parts = __nccwpck_require__(9324);
-;// CONCATENATED MODULE: ./src/config/grammar.ts
-
-
-
-
-
-
-
-
-
-const BUILT_IN = [
-    "conventional",
-    "angular",
-    "atom",
-    "codemirror",
-    "ember",
-    "eslint",
-    "express",
-    "jquery",
-    "jshint",
-    "gitmoji",
-];
-const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
-const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
-async function customRecipe(project, name, options) {
-    const file = (await (0,modules/* findModule */.ku)(project, `conventional-changelog-${name}`)) ?? (await (0,modules/* findModule */.ku)(project, name));
-    if (!file) {
-        throw new errors/* UsageError */.eb(`commits.convention: "${name}" is neither built in nor a module of this project.`, `${(0,suggest/* didYouMean */.a)(name, BUILT_IN)}Built in are ${(0,words/* listOf */.c3)(BUILT_IN)}. A package must be installed before this step.`);
-    }
-    const exported = await (0,modules/* loadFile */.ZN)(project, file);
-    const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
-    const preset = await Promise.resolve()
-        .then(() => (typeof exported === "function" ? exported(options) : exported))
-        .catch((cause) => {
-        throw new errors/* UsageError */.eb(`The preset ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, fix, { cause });
-    });
-    const parser = (0,config_layers/* isMap */.jh)(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
-    if (!(0,config_layers/* isMap */.jh)(parser))
-        throw new errors/* UsageError */.eb(`The preset ${name} has no parser options.`, fix);
-    const patterns = Object.entries(parser).map(([key, value]) => [
-        key,
-        /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
-    ]);
-    return { options: Object.fromEntries(patterns), hasOwnNotes: "noteKeywords" in parser };
-}
-async function recipeFor(project, entry) {
-    if (typeof entry !== "string")
-        return customRecipe(project, entry.module, entry.options);
-    const name = entry
-        .toLowerCase()
-        .replace(/^conventional-changelog-/, "")
-        .replace("conventionalcommits", "conventional");
-    if (name === "conventional")
-        return { options: grammar/* CONVENTIONAL_OPTIONS */.gw, needsKnownType: true };
-    return BUILT_IN.includes(name)
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(883), __nccwpck_require__.e(809)]).then(__nccwpck_require__.bind(__nccwpck_require__, 809))).builtIn(name)
-        : customRecipe(project, entry, undefined);
-}
-/** Text is matched as a pattern; a map or a list matches whatever has at least its contents, and a list any of its texts. */
-async function criterionFor(wanted, anyCase = false) {
-    if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
-        const matches = await (0,matcher/* matcherFor */.s)(wanted, { anyCase });
-        return (value) => typeof value === "string" && matches(value);
-    }
-    if (typeof wanted === "number")
-        return (value) => value === wanted || value === String(wanted);
-    if (typeof wanted !== "object" || wanted === null)
-        return (value) => (value ?? null) === wanted;
-    const tests = [];
-    for (const [key, inner] of Object.entries(wanted))
-        tests.push([key, await criterionFor(inner, key === "type")]);
-    if (Array.isArray(wanted))
-        return (value) => Array.isArray(value) ? tests.every(([, test]) => value.some(test)) : tests.some(([, test]) => test(value));
-    return (value) => (0,config_layers/* isMap */.jh)(value) && tests.every(([key, test]) => test(value[key]));
-}
-async function compileRule({ release, breaking, revert, ...criteria }, conventions) {
-    const { emoji } = criteria;
-    const spelt = typeof emoji === "string"
-        ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
-        : {};
-    const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
-    const words = shown.map(([key, value]) => `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`);
-    const test = await criterionFor({ ...criteria, ...spelt }).catch((cause) => {
-        throw new errors/* UsageError */.eb(`commits.rules: cannot read {${words.join(", ")}}: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the pattern.", { cause });
-    });
-    return {
-        release: release || "none",
-        matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
-        because: () => `matches the rule {${words.join(", ")}}`,
-    };
-}
-/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
-function warnOfIdleRules({ log }, entries, conventions) {
-    if (entries.some(({ breaking, revert }) => breaking === false || revert === false)) {
-        log.warn('commits.rules: "breaking: false" and "revert: false" ask for nothing, so their rules match such commits too.');
-    }
-    if (conventions.some(({ options }) => options.fieldPattern))
-        return;
-    const parsed = conventions.flatMap(({ options }) => [
-        ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
-        ...(options.mergeCorrespondence ?? []),
-    ]);
-    const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
-    for (const key of new Set(entries.flatMap(Object.keys))) {
-        if (key !== "release" && !known.includes(key))
-            log.warn(`commits.rules: the convention has no field "${key}", so a rule on it never matches. ${(0,suggest/* didYouMean */.a)(key, known)}`.trimEnd());
-    }
-}
-async function compileGrammar(project, settings) {
-    const own = settings.parser;
-    const conventions = [];
-    for (const entry of settings.convention) {
-        const { options, ...traits } = await recipeFor(project, entry);
-        const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
-        const changed = {
-            ...(own.headerPattern && { needsKnownType: false }),
-            ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
-        };
-        const isBangKept = own.headerPattern?.source.includes("!") && {
-            breakingHeaderPattern: options.breakingHeaderPattern,
-        };
-        conventions.push((0,grammar/* makeConvention */.Ko)({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
-    }
-    const { rules: given, defaultRules, squashBodies } = settings;
-    const entries = [];
-    for (const each of given) {
-        entries.push(...(typeof each === "string"
-            ? (0,check/* check */.z)(schema_parts/* ruleList */.pt, await (0,modules/* loadModule */.Vw)(project, each, "commits.rules"), `the rules in ${each}`)
-            : [each]));
-    }
-    warnOfIdleRules(project, entries, conventions);
-    const rules = [];
-    for (const entry of entries)
-        rules.push(await compileRule(entry, conventions));
-    const readsBodies = entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
-        conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
-        own.revertPattern !== undefined;
-    return { conventions, rules, defaultRules, squashBodies, readsBodies };
-}
-
-;// CONCATENATED MODULE: ./src/config/notes-template.ts
-
-
-
-
-/** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
-async function compileTemplate({ files, folder }, name) {
-    const bytes = await files.read(external_node_path_default().resolve(folder, name));
-    if (!bytes)
-        throw (0,modules/* notFound */.mX)("notes.template", name);
-    const { default: Handlebars } = await __nccwpck_require__.e(/* import() */ 150).then(__nccwpck_require__.t.bind(__nccwpck_require__, 2150, 23));
-    const template = Handlebars.compile((0,parse_data/* decodeConfig */.Fu)(bytes, name).replace(/\r\n?/g, "\n"), { noEscape: true });
-    const render = (values) => {
-        try {
-            return template(values);
-        }
-        catch (cause) {
-            throw new errors/* UsageError */.eb(`The notes template ${name} failed: ${(0,errors/* messageOf */.bD)(cause)}`, "Correct the template.", {
-                cause,
-            });
-        }
-    };
-    // Handlebars compiles on first use, and a fault should show on a run that releases nothing too.
-    render({});
-    return render;
-}
-
-// EXTERNAL MODULE: ./src/config/values.ts
-var values = __nccwpck_require__(3750);
-;// CONCATENATED MODULE: ./src/config/packages.ts
-
-
-
-
-
-
-
-
-
-async function manifestName(files, folder, isNeeded) {
-    const file = external_node_path_default().join(folder, "package.json");
-    const bytes = await files.read(file);
-    if (!bytes)
-        return undefined;
-    try {
-        const { name } = JSON.parse((0,decode_text/* decodeText */.g)(bytes));
-        return typeof name === "string" && name !== "" ? name : undefined;
-    }
-    catch (cause) {
-        if (!isNeeded)
-            return undefined;
-        throw new errors/* UsageError */.eb(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
-    }
-}
-/** The packages to plan for. `fallbackName` is the repository's. */
-async function resolvePackages(project, config, fallbackName) {
-    const name = (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
-    const tagFormat = config.tagFormat.split("{{name}}").join(name);
-    if (!(0,values/* isRefName */.pA)((0,plan_versions/* formatTag */._3)(tagFormat, "1.0.0"))) {
-        throw new errors/* UsageError */.eb(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
-    }
-    const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
-    return [
-        {
-            ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor, config, folder: project.folder },
-            byPullRequest: config.delivery === "pull-request",
-            labels: config.labels === true ? {} : config.labels,
-            commits: commits !== false,
-            grammar: typeof commits === "boolean" ? grammar/* CONVENTIONAL */.XI : await compileGrammar(project, commits),
-            branches: await (0,branch_rules/* compileBranches */.A)(config.branches),
-            notes: {
-                sections: notes.sections,
-                template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
-            },
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/git/git.ts
-
-
-const TIMEOUT_SECONDS = 600;
-const SETTINGS = [
-    // No such folder exists on any system, so no hook runs.
-    ["core.hooksPath", "/dev/null/hooks"],
-    ["core.fsmonitor", "false"],
-    ["gc.auto", "0"],
-    ["maintenance.auto", "false"],
-    ["http.lowSpeedLimit", "1"],
-    ["http.lowSpeedTime", "60"],
-    ["i18n.logOutputEncoding", "UTF-8"],
-    ["log.showSignature", "false"],
-    ["advice.objectNameWarning", "false"],
-];
-/** Runs git in one repository, never prompting and never hanging. */
-class Git {
-    cwd;
-    env;
-    log;
-    settings;
-    constructor(cwd, env, log, settings = SETTINGS) {
-        this.cwd = cwd;
-        this.env = env;
-        this.log = log;
-        this.settings = settings;
-    }
-    /** Settings travel in the environment, so that a token is in no argument list and no file. */
-    with(settings, cwd = this.cwd) {
-        return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
-    }
-    async attempt(args, { input = "", fetchContents = false, indexFile } = {}) {
-        this.log.debug(`git ${args.join(" ")}`);
-        const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
-        const env = {
-            ...this.env,
-            ...(indexFile && { GIT_INDEX_FILE: indexFile }),
-            LC_ALL: "C",
-            GIT_TERMINAL_PROMPT: "0",
-            GIT_ASKPASS: "",
-            GCM_INTERACTIVE: "never",
-            GIT_OPTIONAL_LOCKS: "0",
-            GIT_NO_REPLACE_OBJECTS: "1",
-            GIT_NO_LAZY_FETCH: fetchContents ? "0" : "1",
-            GIT_CONFIG_COUNT: String(inherited + this.settings.length),
-        };
-        for (const [index, [key, value]] of this.settings.entries()) {
-            env[`GIT_CONFIG_KEY_${inherited + index}`] = key;
-            env[`GIT_CONFIG_VALUE_${inherited + index}`] = value;
-        }
-        const text = typeof input === "string" ? input : input.map((line) => `${line}\n`).join("");
-        return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
-    }
-    async bytes(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.ok)
-            return result.stdout;
-        throw new errors/* ReleaseError */.K2(`git ${args[0] ?? ""} failed: ${result.stderr}`, "Check that the checkout is intact and that git is version 2.31 or newer.");
-    }
-    async run(args, options) {
-        return (await this.bytes(args, options)).toString();
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).split("\n").filter((line) => line !== "");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/event.ts
-
-
-const hold = (why) => ({ kind: "hold", why });
-const branchName = (ref) => ref.replace(/^refs\/heads\//, "");
-function readPayload(file) {
-    try {
-        return file ? JSON.parse(external_node_fs_default().readFileSync(file, "utf8")) : {};
-    }
-    catch (cause) {
-        throw new errors/* ReleaseError */.K2(`Cannot read the workflow's event from ${file ?? ""}: ${(0,errors/* messageOf */.bD)(cause)}`, "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.", { cause });
-    }
-}
-function isThisRepository(repository, env) {
-    return repository?.full_name.toLowerCase() === env.GITHUB_REPOSITORY?.toLowerCase();
-}
-function fromPullRequest(pull, action, env) {
-    const { number } = pull;
-    if (!pull.merged && !pull.merged_at) {
-        const isClosed = pull.state === "closed" || action === "closed";
-        if (isClosed)
-            return hold(`pull request #${number} was closed without merging`);
-        const isOutsider = !isThisRepository(pull.head?.repo, env) || pull.user?.login === "dependabot[bot]";
-        return { kind: "pull-request", number, isReadOnly: isOutsider && env.GITHUB_EVENT_NAME !== "pull_request_target" };
-    }
-    const sha = pull.merge_commit_sha ?? env.GITHUB_SHA;
-    if (action !== "closed" || !sha)
-        return hold(`pull request #${number} was merged before this event`);
-    return { kind: "commit", branch: pull.base.ref, sha, pullRequest: number };
-}
-function fromWorkflowRun(run, env) {
-    if (run.event.startsWith("pull_request") && run.head_repository && run.head_branch) {
-        const source = { slug: run.head_repository.full_name, branch: run.head_branch, sha: run.head_sha };
-        return { kind: "hold", why: "the triggering run was for a pull request", source };
-    }
-    if (run.event !== "push" || !run.head_branch)
-        return hold(`the triggering run was for ${run.event}, not for a push`);
-    if (!isThisRepository(run.head_repository, env))
-        return hold("the triggering run was for another repository");
-    if (run.conclusion !== "success")
-        return hold(`the triggering run did not succeed (${run.conclusion ?? "running"})`);
-    return { kind: "commit", branch: run.head_branch, sha: run.head_sha };
-}
-function triggerOf(payload, env) {
-    const { GITHUB_REF: ref = "", GITHUB_EVENT_NAME: event = "" } = env;
-    if (payload.pull_request)
-        return fromPullRequest(payload.pull_request, payload.action, env);
-    if (payload.workflow_run)
-        return fromWorkflowRun(payload.workflow_run, env);
-    if (payload.merge_group) {
-        const { base_ref, head_ref = ref, head_sha } = payload.merge_group;
-        const pullRequest = Number(/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)?.[1]) || undefined;
-        return { kind: "queue", branch: branchName(base_ref), sha: head_sha, pullRequest };
-    }
-    if (/^(?:pull_request|workflow_run|merge_group)/.test(event))
-        return hold(`the ${event} event has no details`);
-    if (payload.deleted || event === "delete")
-        return hold("the event is a deletion");
-    if (ref.startsWith("refs/tags/"))
-        return { kind: "tag", tag: ref.slice("refs/tags/".length) };
-    return {
-        kind: "branch",
-        branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
-        sha: env.GITHUB_SHA ?? null,
-    };
-}
-function readWorkflowRun(env) {
-    const payload = readPayload(env.GITHUB_EVENT_PATH);
-    const trigger = triggerOf(payload, env);
-    const defaultBranch = payload.repository?.default_branch ?? null;
-    const isExposed = /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
-    const base = payload.pull_request?.base;
-    const trusted = {
-        commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
-        branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
-    };
-    const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
-    return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
-}
-
-;// CONCATENATED MODULE: ./src/github/location.ts
-
-function urlFrom(env, name, fallback) {
-    const url = env[name] || fallback;
-    if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-        throw new errors/* UsageError */.eb(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
-    }
-    return url.replace(/\/$/, "");
-}
-/** github.com, or the Enterprise Server that the runner's variables name. */
-function locateGitHub(env) {
-    const serverUrl = urlFrom(env, "GITHUB_SERVER_URL", "https://github.com");
-    const isCloud = /^https:\/\/(?:github|[\w-]+\.ghe)\.com$/.test(serverUrl);
-    const apiUrl = urlFrom(env, "GITHUB_API_URL", isCloud ? serverUrl.replace("//", "//api.") : `${serverUrl}/api/v3`);
-    const graphqlUrl = urlFrom(env, "GITHUB_GRAPHQL_URL", `${apiUrl.replace(/\/v3$/, "")}/graphql`);
-    return { serverUrl, apiUrl, graphqlUrl };
-}
-/** The repository that a remote's address names, if it is on this server. */
-function repositoryAt(remoteUrl, serverUrl) {
-    const scpLike = /^(?:[^@/]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(remoteUrl);
-    const address = scpLike ? `ssh://${scpLike[1] ?? ""}/${scpLike[2] ?? ""}` : remoteUrl;
-    if (!URL.canParse(address))
-        return null;
-    const { hostname, pathname } = new URL(address);
-    const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
-    const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
-    return slug && isOnServer ? { slug, serverUrl } : null;
-}
-
-;// CONCATENATED MODULE: ./src/host/trigger.ts
-const NO_RUN = {
-    trigger: { kind: "branch", branch: null, sha: null },
-    defaultBranch: null,
-    runId: undefined,
-    isRerun: false,
-};
-
-// EXTERNAL MODULE: ./src/config/project-files.ts
-var project_files = __nccwpck_require__(2185);
-;// CONCATENATED MODULE: ./src/modes/prepared.ts
-
-
-
-
-const fileOf = ({ checkout }) => external_node_path_default().join(checkout.gitFolder, "release-action-prepared.json");
-const jobOf = ({ checkout, run, options }) => [checkout.head, checkout.branch, run.runId, options.env.GITHUB_RUN_ATTEMPT].join(" ");
-async function rememberPrepared(connection, decisions) {
-    const packages = decisions.map(({ package: { name }, version, previousTag }) => ({ name, version, previousTag }));
-    if (packages.length === 0)
-        await promises_default().rm(fileOf(connection), { force: true });
-    else
-        await promises_default().writeFile(fileOf(connection), JSON.stringify({ job: jobOf(connection), packages }));
-}
-async function recallPrepared(connection) {
-    const content = await project_files/* workTree */._.read(fileOf(connection));
-    const prepared = content && JSON.parse(Buffer.from(content).toString());
-    return prepared?.job === jobOf(connection) ? prepared : undefined;
-}
-/** A version or bump that this step asks for by itself is planned as usual, and must then agree. */
-function pinnedBy({ prepared, options: { overrides } }) {
-    if (!prepared || overrides.version || overrides.bump)
-        return undefined;
-    return { versions: new Map(prepared.packages.map(({ name, version }) => [name, version])), by: "the prepare step" };
-}
-/** The files and the build hold the prepared version, so no other may be released from them. */
-function assertStillPrepared({ prepared }, decisions) {
-    for (const { name, version, previousTag } of prepared?.packages ?? []) {
-        const now = decisions.find((decision) => decision.package.name === name && decision.release === "new");
-        if (!now || (now.version === version && now.previousTag === previousTag))
-            continue;
-        throw new errors/* ReleaseError */.K2(`The files were prepared for ${version}, after ${previousTag ?? "no release"}, but now it is ${now.version}, after ${now.previousTag ?? "no release"}.`, "Run the job again from a clean checkout, and give both steps the same version and bump.");
-    }
-}
-
-;// CONCATENATED MODULE: ./src/modes/session.ts
-
-
-
-
-
-
-
-
-
-
-/** Opens the checkout and, where there is a token, the host. */
-async function connect(options, preferredRemote) {
-    const { env, log, token, offline } = options;
-    // In a container job the checkout belongs to another user, and git would refuse to read it.
-    const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
-    const checkout = await readCheckout(plainGit, preferredRemote);
-    const location = locateGitHub(env);
-    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
-    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
-    const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
-    const settings = [
-        ...(token ? credentialSettings(location.serverUrl, token) : []),
-        ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
-    ];
-    const git = plainGit.with(settings, checkout.root);
-    const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
-    const host = token && repository && !offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
-        : null;
-    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
-    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
-    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
-}
-function foreignRun(run) {
-    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
-    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
-    return { ...run, trigger, defaultBranch: null };
-}
-async function configure(connection, files) {
-    const { options, checkout, repository, git, log } = connection;
-    const project = { files, folder: checkout.folder, root: checkout.root, log };
-    const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
-    const packages = await resolvePackages(project, loaded.config, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
-    const prepared = await recallPrepared(connection);
-    const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
-    const facts = {
-        env: options.env,
-        now: Date.now() / 1000,
-        isClean: !asksIfClean || prepared !== undefined || (await isClean(git)),
-    };
-    return { ...connection, ...loaded, packages, facts, prepared };
-}
-/** The planner hands back the very packages that it was given. */
-function ownPackage({ packages }, { package: planned }) {
-    const own = packages.find(({ name }) => name === planned.name);
-    if (!own)
-        throw new Error(`the plan has the unknown package ${planned.name}`);
-    return own;
-}
-/** Why labels were not read although the config wants them, if so. */
-function labelsRemark({ host, packages, options }) {
-    if (host || packages.every(({ labels }) => labels === false))
-        return undefined;
-    const cause = options.offline
-        ? "this run is offline"
-        : options.token
-            ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-            : "there is no token (set GITHUB_TOKEN)";
-    return `Labels were not read, because ${cause}. Commit messages alone decide.`;
-}
-
-;// CONCATENATED MODULE: ./src/modes/finish.ts
-
-
-
-
-
-
-
-
-
-
-function assetsOf(session, subject) {
-    const { name, config, folder } = ownPackage(session, subject);
-    return findAssets(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
-}
-function floatingBehind(session, subject, { tags }) {
-    const floating = floatingTagsOf(subject.version, ownPackage(session, subject).config.floatingTags, subject.package.tagFormat, tags);
-    return floating.filter((each) => isBehind(each, subject.tag));
-}
-/** Returns whether any moved. */
-async function advanceFloatingTags(session, subject) {
-    if (ownPackage(session, subject).config.floatingTags.length === 0)
-        return false;
-    return moveFloatingTags(writerOf(session), (refs) => floatingBehind(session, subject, refs).map((floating) => ({
-        floating,
-        to: floating.series.find(({ name }) => name === subject.tag)?.sha,
-    })));
-}
-/** All that follows the tag: the Release with its assets, then the floating tags. Updates the outcome. */
-async function finishRelease(session, each, parts) {
-    const { decision, notes } = each;
-    const { log, run, options } = session;
-    const { config } = ownPackage(session, decision);
-    const { releases } = requireHost(session);
-    const mark = readReleaseMark(each.release?.body ?? "");
-    if (mark.withdrawn)
-        return;
-    if (mark.unfinished && config.assets.length === 0 && !parts.isEarlier) {
-        log.warn(`The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`);
-    }
-    const higherTags = async () => {
-        const { tags } = await writerOf(session).remote.refs();
-        return (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,plan_versions/* compareVersions */.Zy)(version, decision.version) > 0);
-    };
-    const claimed = { latest: false };
-    const wanted = {
-        tag: decision.tag,
-        notes: notes.fitted,
-        prerelease: (0,plan_versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
-        draft: options.draft === true,
-        assets: parts.assets,
-        staysUnfinished: parts.isEarlier === true && config.assets.length > 0,
-        isLatest: async () => (claimed.latest = (await highestStanding(releases, await higherTags())) === undefined),
-        run: parts.isEarlier || parts.taggedBy === run.runId ? undefined : run.runId,
-    };
-    const { release, wrote } = await ensureRelease(releases, wanted, each.release, log);
-    each.release = release;
-    each.released ||= wrote;
-    if (release.draft || release.prerelease)
-        return;
-    // A higher version may have been published between the question and the write.
-    const overtaker = claimed.latest
-        ? await highestStanding(releases, await higherTags(), { mustBePublished: true })
-        : undefined;
-    if (overtaker?.release)
-        await markLatest(releases, overtaker.release, log);
-    if (await advanceFloatingTags(session, decision))
-        each.released = true;
-}
-
-;// CONCATENATED MODULE: ./src/modes/existing.ts
-
-
-
-
-
-
-
-async function provenanceOf(session, tag) {
-    if (tag.object === tag.sha)
-        return null;
-    await fetchMissing(session, [tag.sha]);
-    await fetchMissing(session, [tag.object]);
-    return readProvenance(session.git, tag);
-}
-function isWhole(release, wantsDraft, hasFloatingBehind) {
-    if (!release)
-        return false;
-    const { withdrawn, unfinished } = readReleaseMark(release.body);
-    if (withdrawn)
-        return true;
-    // An immutable Release that lacks assets is as whole as it can get.
-    if (unfinished && !release.immutable)
-        return false;
-    return release.draft ? wantsDraft : !hasFloatingBehind;
-}
-async function findExisting(session, refs, target, settings, goal) {
-    const { host, run, options } = session;
-    const { version, bump } = options.overrides;
-    const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
-    for (const tag of (0,plan_versions/* versionTags */.OP)(here, settings.tagFormat)) {
-        const provenance = await provenanceOf(session, tag);
-        const isOwnRun = provenance !== null && provenance.run === run.runId;
-        const isMeant = version
-            ? tag.semver.compare(version) === 0
-            : isOfLine(tag, target.policy) || (isOwnRun && run.runId !== undefined && run.isRerun);
-        if (!target.tag && !(provenance && isMeant))
-            continue;
-        const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
-        const mark = readReleaseMark(release?.body ?? "");
-        const isBehind = !target.policy.isSideChannel &&
-            floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
-        const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
-        const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
-        const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
-        const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-        return { tag: tag.name, pending, release, isRepeat, isSubject, provenance };
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./src/modes/target.ts
-
-function tagTarget({ checkout, packages }, refs, name) {
-    const tag = refs.tags.find((each) => each.name === name);
-    if (!tag)
-        return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
-    if (packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
-        return { head: tag.sha, branch: null, tag: name };
-    }
-    return {
-        head: tag.sha,
-        branch: null,
-        hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
-    };
-}
-function findTarget(session, refs) {
-    const { checkout, options } = session;
-    const { trigger } = session.run;
-    const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };
-    switch (trigger.kind) {
-        case "branch":
-            return { ...checkedOut, branch: checkedOut.branch ?? trigger.branch, fromEvent: trigger.sha === checkout.head };
-        case "commit": {
-            // A workflow_run event calls a pushed tag its "branch".
-            const isTag = !refs.branches.has(trigger.branch) && refs.tags.some(({ name }) => name === trigger.branch);
-            if (isTag)
-                return tagTarget(session, refs, trigger.branch);
-            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, fromEvent: true };
-        }
-        case "tag":
-            return tagTarget(session, refs, trigger.tag);
-        case "queue":
-            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
-        case "pull-request":
-            return {
-                ...checkedOut,
-                hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
-            };
-        case "hold":
-            return { ...checkedOut, hold: trigger.why };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/modes/plan.ts
-
-
-
-
-
-
-
-
-
-
-function toOutcome({ branch, head, repository }, decisions) {
-    const packages = decisions.map((decision) => {
-        const notes = decision.release === "none" || decision.release === "snapshot"
-            ? NO_NOTES
-            : renderNotes(decision, decision.tag, repository);
-        return { decision, notes, released: false, release: undefined };
-    });
-    return { branch, head, repository, packages, remarks: [] };
-}
-/** Reads and plans, with no questions about what state a release is in. */
-async function decide(session, refs, target, request) {
-    const { packages, facts } = session;
-    const scope = {
-        ...target,
-        refs,
-        packages,
-        facts,
-        existing: request.existing,
-        justLanded: target.branch !== null,
-    };
-    const history = await readHistory(session, scope);
-    return { history, decisions: planRelease(history, packages, request) };
-}
-/** A re-run checks out the commit before the release commit that its first attempt pushed. */
-async function releaseCommitAbove(session, { head, graph, tags }) {
-    const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
-    return tag && (await provenanceOf(session, tag))?.source === head ? tag.sha : undefined;
-}
-async function planTarget(session, refs, target, goal) {
-    const { overrides } = session.options;
-    let { hold } = target;
-    const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
-    const releasing = session.packages.filter((settings) => !target.hold && (target.tag !== undefined || !(0,branches/* policyOf */.US)(where, settings).untagged));
-    const mayRelease = releasing.length > 0;
-    const existing = new Map();
-    for (const settings of releasing) {
-        const policy = (0,branches/* policyOf */.US)(where, settings);
-        const found = await findExisting(session, refs, { ...target, policy }, settings, target.tag || policy.publishes ? goal : "tag");
-        if (found)
-            existing.set(settings.name, found);
-        if (found && overrides.bump && !overrides.version && found.provenance?.bump === overrides.bump) {
-            hold = `this commit already got its ${overrides.bump} bump, as ${found.tag}`;
-        }
-    }
-    const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
-    const { history, decisions } = await decide(session, refs, target, {
-        ...overrides,
-        hold,
-        existing: subjects,
-        pinned: pinnedBy(session),
-    });
-    const above = mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
-    if (above)
-        return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
-    assertStillPrepared(session, decisions);
-    const outcome = toOutcome(history, decisions);
-    for (const each of outcome.packages) {
-        const found = existing.get(each.decision.package.name);
-        if (found?.tag === each.decision.tag)
-            each.release = found.release;
-    }
-    return { outcome, history, existing, mayRelease };
-}
-/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
-async function shareTags(session, refs, { packages }) {
-    if (!session.checkout.wasShallow || !session.remote)
-        return;
-    const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
-    const tags = refs.tags.filter(({ name }) => names.has(name));
-    await fetchMissing(session, tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object));
-    await keepTags(session, tags);
-}
-/** The refs for a command that writes nothing, and the session to go on with. */
-async function lookAround(session) {
-    const { run, packages, options } = session;
-    const isLaptop = !options.token && !options.env.CI;
-    const { refs, remote } = isLaptop
-        ? await readRefsOrLocal(session, packages, run.defaultBranch)
-        : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
-    await warnOfUnpushedTags({ ...session, remote }, packages, refs);
-    return { session: { ...session, remote }, refs };
-}
-async function plan(opened) {
-    const { session, refs } = await lookAround(opened);
-    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
-    await shareTags(session, refs, outcome);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/modes/notes.ts
-
-
-
-
-
-
-
-/** A tag, a version, or anything else that git takes for a commit. */
-async function resolve(session, refs, name) {
-    const version = (0,plan_versions/* cleanVersion */.aH)(name);
-    const spellings = [
-        name,
-        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,plan_versions/* formatTag */._3)(tagFormat, version) : [])),
-    ];
-    const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
-    if (tag)
-        return { head: tag.sha, tag: tag.name };
-    const isFullHash = /^[0-9a-f]{40}$/.test(name);
-    const head = (await resolveCommit(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
-    if (head)
-        return { head };
-    const hint = (0,suggest/* didYouMean */.a)(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
-    const advice = session.checkout.wasShallow
-        ? "This clone is shallow, so name an older commit by its tag or its full hash."
-        : '"git tag" lists the releases.';
-    throw new errors/* UsageError */.eb(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
-}
-/** The notes of a release, or of the changes that a commit has since the release before it. */
-async function notes(opened, name = "HEAD") {
-    const { session, refs } = await lookAround(opened);
-    const { head, tag } = await resolve(session, refs, name);
-    const existing = new Map(session.packages.flatMap((settings) => {
-        const here = (0,plan_versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
-        const own = here.find((each) => each.name === tag) ?? here.find(plan_versions/* isStable */.MQ) ?? here[0];
-        return own ? [[settings.name, { tag: own.name, pending: false }]] : [];
-    }));
-    const request = { existing, hold: "only the notes were asked for" };
-    const { history, decisions } = await decide(session, refs, { head, branch: null }, request);
-    const outcome = toOutcome(history, decisions);
-    for (const each of outcome.packages) {
-        if (each.decision.release === "none")
-            each.notes = renderNotes(each.decision, (0,words/* shortSha */.Fu)(head), history.repository);
-    }
-    return outcome;
-}
-
-// EXTERNAL MODULE: ./src/files/text-file.ts
-var text_file = __nccwpck_require__(5279);
-;// CONCATENATED MODULE: ./src/apply/drafts.ts
-
-
-
-
-
-/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
-class Drafts {
-    root;
-    drafts = new Map();
-    constructor(root) {
-        this.root = root;
-    }
-    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
-    get files() {
-        return [...this.drafts.keys()];
-    }
-    get changed() {
-        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
-    }
-    nameOf(file) {
-        return external_node_path_default().relative(this.root, file).replaceAll((external_node_path_default()).sep, "/");
-    }
-    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
-    async edit(given, change) {
-        // Git would commit the link, and not the file that it leads to.
-        const name = await promises_default().realpath(given).catch(() => given);
-        const known = this.drafts.get(name);
-        const original = known ? known.original : await project_files/* workTree */._.read(name);
-        const file = known?.file ?? (0,text_file/* openText */.Uq)(original ?? new Uint8Array());
-        let text;
-        try {
-            text = change(known?.text ?? (original && file.text));
-        }
-        catch (cause) {
-            if (cause instanceof errors/* ReleaseError */.K2)
-                throw cause;
-            throw new errors/* ReleaseError */.K2(`Cannot edit ${this.nameOf(name)}: ${(0,errors/* messageOf */.bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
-        }
-        if (text === undefined)
-            return;
-        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
-            throw new errors/* ReleaseError */.K2(`${given} is outside the work tree.`, "Name only files of this repository.");
-        this.drafts.set(name, { original, file, text });
-    }
-    async write() {
-        for (const [name, { file, text }] of this.drafts) {
-            if (text === file.text)
-                continue;
-            await promises_default().mkdir(external_node_path_default().dirname(name), { recursive: true });
-            await promises_default().writeFile(name, file.encode(text));
-        }
-    }
-    async undo() {
-        for (const name of this.changed) {
-            const { original } = this.drafts.get(name) ?? {};
-            await (original ? promises_default().writeFile(name, original) : promises_default().rm(name, { force: true }));
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/changelog.ts
-/** `seconds` since 1970 give the date. */
-function renderChangelogEntry({ decision, notes }, seconds) {
-    return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/render/outcome.ts
-function headline({ decision, released, release, headline: own }) {
-    if (own)
-        return own;
-    const { previousVersion, version, tag, pending } = decision;
-    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
-    if (released)
-        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
-    if (pending)
-        return `Release due: ${tag} (${step})`;
-    if (decision.release === "snapshot")
-        return `Nothing to release (the snapshot version is ${version})`;
-    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
-}
-function rootPackage(packages) {
-    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
-}
-
-;// CONCATENATED MODULE: ./src/render/release-commit.ts
-
-
-
-
-
-
-const release_commit_MAX_BODY = 65_536;
-const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
-/** GitHub obeys closing keywords and skip marks wherever they stand in a description or a message, even in code. */
-function disarm(text) {
-    return text
-        .replace(/\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{1,20})(?=[<[]?(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d|GH-\d|https?:))/gi, "$1$2issue ")
-        .replace(SKIP_CI, " ($1)")
-        .replace(/skip-checks: *true/gi, "skip-checks");
-}
-const tagsOf = (packages) => (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.tag));
-function subjectOf(packages) {
-    const tags = tagsOf(packages);
-    return tags.length > 3 ? (0,words/* count */.U9)(tags.length, "package") : tags.join(", ");
-}
-function allNotes(packages) {
-    const [only] = packages;
-    if (only && packages.length === 1)
-        return only.notes.full;
-    return packages
-        .map(({ decision, notes }) => `## ${inline(decision.package.name)} ${decision.version}\n\n${notes.full}`)
-        .join("\n\n");
-}
-function renderCommitMessage(template, packages, isForPullRequest) {
-    const tag = subjectOf(packages);
-    const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
-    // Carried into the merge, a skip mark would keep the workflow that releases from running.
-    const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
-    const message = (0,support_template/* fillTemplate */.o)(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
-    return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
-}
-function renderReleasePullRequest(packages) {
-    const subject = subjectOf(packages);
-    const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
-    const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
-    return {
-        title: `chore(release): ${subject}`,
-        body: cutToFit(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/modes/prepare.ts
-
-
-
-
-
-
-
-
-
-
-const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
-/** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
-async function draftFiles(session, packages) {
-    const { checkout, facts, log } = session;
-    const drafts = new Drafts(checkout.root);
-    if (!packages.some(({ decision }) => writesFiles(ownPackage(session, decision).config)))
-        return drafts;
-    const { editChangelog, editLockfiles, editVersionFiles } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8432));
-    const editing = { drafts, manifests: new Map(), root: checkout.root, log };
-    for (const each of packages) {
-        const { decision } = each;
-        await editVersionFiles(editing, ownPackage(session, decision), decision.version);
-        if (decision.release !== "snapshot")
-            await editChangelog(editing, ownPackage(session, decision), decision.version, renderChangelogEntry(each, facts.now));
-    }
-    await editLockfiles(editing);
-    return drafts;
-}
-function filesRemark(drafts, verb) {
-    const names = drafts.changed.map((file) => drafts.nameOf(file));
-    return names.length > 0
-        ? [`${verb} ${(0,words/* listOf */.c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
-        : [];
-}
-function makesCommit(session, drafts) {
-    const { commit } = session.config;
-    return (commit !== false &&
-        (drafts.files.length > 0 ||
-            session.packages.some(({ config }) => config.commit && config.commit.include.length > 0)));
-}
-async function includedBy(session, drafts, packages) {
-    const places = [
-        { config: session.config, folder: session.checkout.folder },
-        ...packages.map(({ decision }) => ownPackage(session, decision)),
-    ];
-    const wanted = places.flatMap(({ config, folder }) => config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : []);
-    if (wanted.length === 0)
-        return undefined;
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
-    const tests = wanted.map(({ folder, globs }) => {
-        const prefix = drafts.nameOf(folder).replace(/.$/, "$&/");
-        const withContents = (list) => list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
-        const ignore = withContents(globs.filter((glob) => glob.startsWith("!")));
-        const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), {
-            dot: true,
-            ignore,
-            windows: false,
-        });
-        return (name) => name.startsWith(prefix) && matches(name.slice(prefix.length));
-    });
-    return (name) => tests.some((test) => test(name));
-}
-/** The release commit, from the files as they now are in the work tree. */
-async function commitFiles(session, drafts, packages, parent) {
-    const { git, checkout, config, options } = session;
-    if (checkout.head !== parent) {
-        throw new errors/* ReleaseError */.K2(`The files in the work tree are those of commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(parent)} is to be released.`, 'Give actions/checkout that commit as its "ref".');
-    }
-    const { message, author } = config.commit || { message: "chore(release): {{tag}}" };
-    return createCommit(git, checkout, {
-        parent,
-        files: config.commit ? drafts.files.map((file) => drafts.nameOf(file)) : [],
-        include: await includedBy(session, drafts, packages),
-        message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
-        author,
-        signing: options.signing,
-    });
-}
-/** Plans, writes the files and stops. A snapshot and a release that exists get their version too, for the build. */
-async function prepare(opened) {
-    const { session, refs } = await lookAround({ ...opened, prepared: undefined });
-    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
-    await shareTags(session, refs, outcome);
-    const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
-    const drafts = await draftFiles(session, versioned);
-    if (session.options.dryRun)
-        return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
-    await drafts.write();
-    await rememberPrepared(session, versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"));
-    return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
-}
-
-;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
-
-/** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
-async function keepComment(pullRequests, number, { marker, body }, log) {
-    const own = () => pullRequests.ownComments(number, marker);
-    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
-    let comments = await own();
-    if (comments.length === 0) {
-        await writeOnce(log, () => pullRequests.comment(number, body), async () => (await own())[0]);
-        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
-        comments = await own();
-    }
-    const [kept, ...doubles] = comments;
-    if (kept && !isCurrent(kept)) {
-        await writeOnce(log, () => pullRequests.editComment(kept, body), async () => (await own()).find(isCurrent));
-    }
-    for (const double of doubles)
-        await pullRequests.deleteComment(double);
-}
-
-;// CONCATENATED MODULE: ./src/git/merging.ts
-/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
-async function findConflicts(git, base, head) {
-    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
-    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
-    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
-    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
-}
-/** The commits of `head` that a rebase onto `base` keeps: not the empty ones, and not those that the base has already. */
-async function keptByRebase(git, base, head) {
-    const options = ["--cherry-pick", "--right-only", "--no-merges", "--full-history"];
-    return git.lines(["rev-list", ...options, `${base}...${head}`, "--", "."], { fetchContents: true });
-}
-/** The files, among those that match, that `side` changed since it parted from `other`. */
-async function changedOnSide(git, side, other, patterns) {
-    const { stdout } = await git.attempt([
-        "diff",
-        "--name-only",
-        "--no-renames",
-        "-z",
-        `${other}...${side}`,
-        "--",
-        ...patterns,
-    ]);
-    return stdout.toString().split("\0").filter(Boolean);
-}
-
-;// CONCATENATED MODULE: ./src/plan/levers.ts
-
-
-
-const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
-/** The usual beginnings under the built-in conventions. Those that the package's own does not read are never offered. */
-const PREFIX_SETS = [
-    ["feat!:", "feat:", "fix:", "chore:"],
-    [":boom:", ":sparkles:", ":bug:", ":memo:"],
-    ["Breaking:", "New:", "Fix:", "Chore:"],
-    ["[[FEAT]]", "[[FIX]]", "[[CHORE]]"],
-    ["[FEATURE beta]", "[BUGFIX beta]", "[DOC beta]"],
-];
-function labelLevers({ labels: names }, pullRequest, works) {
-    if (!names)
-        return { label: undefined, labels: [] };
-    const counts = (label) => !describesDependency(label, pullRequest.author);
-    const offers = Object.entries(USUAL_LABELS).flatMap(([level, usual]) => (names[level] ?? [usual, `semver:${usual}`]).find(counts) ?? []);
-    const labels = offers.filter((label) => works({ ...pullRequest, labels: [label] }));
-    return { label: decidingLabel(pullRequest.labels.filter(counts), names)?.label, labels };
-}
-/** `differs` tells whether a changed history and proposal would release something else. */
-function findLevers(base, proposal, settings, differs) {
-    const { pullRequest } = proposal;
-    const read = (prefix) => (0,parse_message/* parseMessage */.v)(`${prefix} x`, null, settings.grammar);
-    const understood = (set) => new Set(set.map((prefix) => read(prefix).says?.bump ?? "none")).size;
-    const best = PREFIX_SETS.reduce((winner, set) => (understood(set) > understood(winner) ? set : winner));
-    const prefixes = best.filter((prefix) => read(prefix).says);
-    const works = (changed) => differs(base, { ...proposal, pullRequest: changed });
-    const titlePrefixes = pullRequest ? prefixes.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
-    const reworded = (prefix) => {
-        const commits = (0,simulate_merge/* proposedCommits */.LA)(base, proposal).map((commit) => [commit.sha, { ...commit, message: `${prefix} x` }]);
-        return { ...base, commits: new Map([...base.commits, ...commits]) };
-    };
-    return {
-        ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
-        titlePrefixes,
-        messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), proposal)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
-
-
-
-
-
-
-
-
-function forecast(base, proposal, method, packages, request) {
-    const { history, landed } = (0,simulate_merge/* simulateMerge */.HL)(base, proposal, method);
-    let decisions;
-    try {
-        decisions = planRelease(history, packages, request);
-    }
-    catch (failure) {
-        if (!(failure instanceof errors/* ReleaseError */.K2))
-            throw failure;
-        return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
-    }
-    const own = decisions
-        .flatMap(({ changes }) => changes)
-        .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
-    const namesVersion = entriesOf(history, [...landed], grammar/* CONVENTIONAL */.XI).some(({ message }) => message.releaseAs.length > 0);
-    for (const decision of decisions) {
-        if (decision.release !== "none")
-            decision.sha = null;
-        decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
-        for (const item of [...decision.changes, ...decision.ignored])
-            item.commits = (0,collections/* unique */.Am)(item.commits.map(simulate_merge/* originOf */.yv));
-    }
-    const stated = own.filter((change) => change.stated);
-    const verdict = (0,plan_bump/* strongest */.yX)([...stated, ...own]);
-    return {
-        method,
-        decisions,
-        failure: undefined,
-        own,
-        verdict,
-        isStated: own.length === 0 || stated.length > 0 || namesVersion,
-    };
-}
-/** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
-function planPreview(base, proposal, [method, ...others], packages, { mustState, ...request }) {
-    const chosen = forecast(base, proposal, method, packages, request);
-    const gist = ({ decisions, isStated }) => `${decisions.map(({ version, pending }) => pending && version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
-    const differs = (history, changed) => gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
-    const levers = findLevers(base, proposal, packages[0], differs);
-    const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
-    return { chosen, forecasts, levers };
-}
-
-;// CONCATENATED MODULE: ./src/render/advice.ts
-
-/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
-function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
-    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
-    const ways = [
-        ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
-        ...way("start the title with", titlePrefixes),
-        ...way("reword the commits as", messagePrefixes),
-    ];
-    return ways.length > 0 ? ways.join(", or ") : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/render/preview.ts
-
-
-
-
-const MAX_COMMENT = 65_536;
-const MAX_WARNINGS = 5;
-const METHOD_NAMES = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
-function step({ previousVersion, version }) {
-    return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
-}
-/** Completes "Merging …". */
-function result({ failure, decisions }) {
-    const due = decisions.filter(({ pending }) => pending);
-    if (failure)
-        return "makes the release fail";
-    return due.length === 0 ? "releases nothing" : `releases ${due.map(step).join(", ")}`;
-}
-function methodsDiffer({ forecasts }) {
-    return new Set(forecasts.map(result)).size > 1;
-}
-/** Tells the pull request's own part from that of what waits on the base, where there is both. */
-function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
-    const waiting = decisions.flatMap(({ changes }) => changes).filter((change) => !own.includes(change));
-    if (waiting.length === 0 || !verdict)
-        return "";
-    const subject = pullRequest ? "This pull request" : "This branch";
-    const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
-    const wait = `${(0,words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
-    const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
-    return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
-}
-function previewHeadline({ chosen, base }) {
-    return `Merging into ${base} ${result(chosen)}`;
-}
-function previewLines(preview) {
-    const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${result(forecast)}`);
-    return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
-}
-/** What is read at a glance, in the comment and in the job summary alike. */
-function previewBlocks(preview) {
-    const { chosen, forecasts, levers, problems } = preview;
-    const reason = chosen.failure?.message ?? chosen.decisions.map((decision) => decision.reason).join(" ");
-    const warnings = [...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)];
-    const more = warnings.length - MAX_WARNINGS;
-    const rows = forecasts.map((forecast) => [
-        METHOD_NAMES[forecast.method],
-        cell(result(forecast).replace(/^releases /, "")),
-        cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
-    ]);
-    const way = advice(levers, code);
-    return [
-        `### Merging ${inline(result(chosen))}`,
-        lineStart(`${reason} ${shares(preview)}`),
-        ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
-        ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
-        ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
-    ];
-}
-function renderPreviewComment(preview, packages, key) {
-    const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
-    const notes = packages
-        .map((each) => each.notes.full)
-        .filter(Boolean)
-        .join("\n\n");
-    if (notes === "")
-        return top;
-    const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
-    const room = MAX_COMMENT - top.length - open.length - close.length;
-    return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
-}
-
-;// CONCATENATED MODULE: ./src/modes/proposal.ts
-
-
-
-
-
-
-async function withLabels({ host, packages }, { number, title, body }) {
-    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
-        return { number, title, body, author: null, labels: [], closes: [] };
-    }
-    const [found] = (await host.tracker.lookUp([number])).pullRequests;
-    if (found)
-        return found;
-    throw new errors/* ReleaseError */.K2(`Cannot read the labels of pull request #${number}.`, 'The token needs "pull-requests: read".');
-}
-async function tipOf({ git }, refs, base) {
-    const tip = refs.branches.get(base) ?? (await resolveCommit(git, `refs/heads/${base}`));
-    if (tip)
-        return tip;
-    const hint = (0,suggest/* didYouMean */.a)(base, [...refs.branches.keys()]);
-    throw new errors/* UsageError */.eb(`The base branch "${base}" does not exist.`, `${hint}Name the branch to merge into with --base.`);
-}
-/** The event's pull request as it is now, so that a re-run is current. Text says why there is none. */
-async function eventSubject(session, host, refs) {
-    const { trigger } = session.run;
-    const [number] = trigger.kind === "pull-request"
-        ? [trigger.number]
-        : trigger.kind === "hold" && trigger.source
-            ? await host.pullRequests.from(trigger.source)
-            : [];
-    if (number === undefined)
-        return "no open pull request is at the commit that the triggering run tested";
-    const open = await host.pullRequests.open(number);
-    if (!open)
-        return `pull request #${number} is no longer open`;
-    return { ...open, pullRequest: await withLabels(session, open), baseTip: await tipOf(session, refs, open.base) };
-}
-/** The checked-out branch, with its pull request if it has one and there is a token. */
-async function branchSubject(session, refs, askedBase) {
-    const { host, checkout, repository, options } = session;
-    const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
-    const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
-    const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
-    const upstream = checkout.config.get(`branch.${checkout.branch ?? ""}.merge`)?.replace(/^refs\/heads\//, "");
-    // A new branch often tracks the base that it was cut from.
-    const branch = options.branch ?? (upstream && ![asked, refs.defaultBranch].includes(upstream) ? upstream : checkout.branch);
-    let open;
-    for (const number of host && repository && branch
-        ? await host.pullRequests.from({ slug: repository.slug, branch })
-        : []) {
-        const found = await host?.pullRequests.open(number);
-        if (found?.base === (asked ?? found?.base))
-            open ??= found;
-    }
-    const usual = refs.branches.has("master") && !refs.branches.has("main") ? "master" : "main";
-    const base = asked ?? open?.base ?? refs.defaultBranch ?? usual;
-    return {
-        base,
-        baseTip: await tipOf(session, refs, base),
-        head: checkout.head,
-        pullRequest: open ? await withLabels(session, open) : null,
-        settings: open?.settings ?? simulate_merge/* DEFAULT_MERGE_SETTINGS */.ZF,
-        conflicts: undefined,
-    };
-}
-/** An error that names the files in which a local branch conflicts with its base, if it does. */
-async function localConflicts({ git, log }, { base, baseTip, head }) {
-    const files = await findConflicts(git, baseTip, head);
-    if (!files)
-        log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
-    if (!files?.length)
-        return undefined;
-    const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
-    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
-}
-
-;// CONCATENATED MODULE: ./src/modes/preview.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function methodsFor({ config, log }, history, subject) {
-    const wanted = config.preview.mergeMethod;
-    // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
-    const hasTitle = subject.pullRequest !== null || (0,simulate_merge/* ordinary */.rS)((0,simulate_merge/* proposedCommits */.LA)(history, subject)).length < 2;
-    if (!hasTitle)
-        log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
-    const usual = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
-    const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
-    return [first, ...rest];
-}
-async function problemsOf(session, subject, method) {
-    const { git, checkout, run, options } = session;
-    const { base, baseTip, head, settings } = subject;
-    const unsupported = unsupportedRemark(session);
-    // Only a pull_request run checks out the merge, and so has the config as it will be.
-    const unseen = run.trusted
-        ? [head, baseTip]
-        : checkout.head === head
-            ? [baseTip, head]
-            : undefined;
-    const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
-    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
-    return [
-        ...(unsupported ? [unsupported] : []),
-        ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
-        ...(settings.methods.includes(method)
-            ? []
-            : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
-        ...changed.map((name) => `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`),
-    ];
-}
-async function forecastFor(session, refs, subject) {
-    const { packages, host, options, config, git } = session;
-    const { base, baseTip, head, pullRequest } = subject;
-    const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
-    const read = await readHistory(session, scope);
-    const methods = methodsFor(session, read, subject);
-    const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
-    const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
-    const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
-    const rebased = kept.length > 0 ? new Set(kept) : undefined;
-    const planned = planPreview(history, { ...subject, rebased }, methods, packages, {
-        ...options.overrides,
-        mustState: config.preview.requireBump,
-    });
-    const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
-    for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
-        // The commits that the notes will link to do not exist yet, and neither does the tag.
-        const changes = each.decision.changes.map((change) => planned.chosen.own.includes(change) ? { ...change, commits: [] } : change);
-        each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
-    }
-    const problems = await problemsOf(session, subject, methods[0]);
-    return {
-        ...outcome,
-        failure: planned.chosen.failure,
-        preview: { ...planned, base, pullRequest, problems },
-    };
-}
-function requireBump(preview) {
-    if (preview.chosen.isStated)
-        return undefined;
-    const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
-    const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
-    preview.problems.unshift(problem);
-    const way = advice(preview.levers, (text) => `"${text}"`);
-    return new errors/* ReleaseError */.K2(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
-}
-/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
-function commentKey({ checkout, options: { config } }) {
-    const folder = external_node_path_default().relative(checkout.root, checkout.folder).replaceAll((external_node_path_default()).sep, "/");
-    const origin = [
-        folder,
-        config.file ?? "",
-        config.inline?.trim() ?? "",
-        config.layers?.map(({ value }) => value) ?? [],
-    ];
-    return (0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
-}
-async function comment(session, outcome) {
-    const { host, log, run } = session;
-    const { pullRequest } = outcome.preview;
-    if (!host || !pullRequest)
-        return;
-    const key = commentKey(session);
-    const body = renderPreviewComment(outcome.preview, outcome.packages, key);
-    try {
-        await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
-    }
-    catch (error) {
-        if (!(error instanceof host_host/* HostError */.d))
-            throw error;
-        const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;
-        if (isExpected)
-            outcome.remarks.push("Forks and Dependabot get a read-only token, so the preview is in the job summary only.");
-        else
-            log.warn(`The preview is in the job summary only. ${error.message}`);
-    }
-}
-/** Plans as if the event's pull request were merged. Only a real `preview` comments and enforces `requireBump`. */
-async function previewEvent(opened, host, isPreviewMode) {
-    const { session, refs } = await lookAround(opened);
-    const { config, checkout, options } = session;
-    const subject = await eventSubject(session, host, refs);
-    if (typeof subject === "string") {
-        return (await planTarget(session, refs, { head: checkout.head, branch: checkout.branch, hold: subject }, "plan"))
-            .outcome;
-    }
-    const outcome = await forecastFor(session, refs, subject);
-    if (!isPreviewMode)
-        return { ...outcome, remarks: ["An open pull request never releases."] };
-    if (config.preview.requireBump)
-        outcome.failure ??= requireBump(outcome.preview);
-    if (config.preview.comment && !options.dryRun)
-        await comment(session, outcome);
-    return outcome;
-}
-/** Plans as if the checked-out branch were merged, and leaves work tree, index and refs alone. */
-async function previewBranch(opened, base) {
-    const { session, refs } = await lookAround(opened);
-    const subject = await branchSubject(session, refs, base);
-    const outcome = await forecastFor(session, refs, subject);
-    outcome.failure ??= await localConflicts(session, subject);
-    if (session.config.preview.requireBump)
-        outcome.failure ??= requireBump(outcome.preview);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/modes/catch-up.ts
-
-
-
-
-
-
-
-
-
-const MAX_EARLIER = 5;
-const YOUNG_SECONDS = 600;
-const QUIET_SECONDS = 10;
-/** A draft without the mark was left as one on purpose. */
-const isAbandoned = (release) => !release || (release.draft && readReleaseMark(release.body).unfinished === true);
-/** The run that made a young tag may still be uploading, and publishing its draft would shut its other files out. */
-async function onceQuiet({ log }, releases, tag) {
-    log.info(`The Release of ${tag} is not finished. Watching for ${QUIET_SECONDS} s whether its own run is still at it.`);
-    for (let quiet = 0, seen = "";; quiet += 2) {
-        const release = await findRelease(releases, tag, "recent");
-        const state = JSON.stringify(release && (await releases.assets(release)));
-        if (state !== seen)
-            [quiet, seen] = [0, state];
-        if (!isAbandoned(release) || quiet >= QUIET_SECONDS)
-            return release;
-        await (0,external_node_timers_promises_.setTimeout)(2000);
-    }
-}
-/** The earlier releases that runs of ours left without a Release, oldest first. */
-async function findAbandoned(session, refs, decision) {
-    const { releases } = requireHost(session);
-    const own = { ...session, packages: [ownPackage(session, decision)] };
-    const abandoned = [];
-    for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
-        const tag = refs.tags.find(({ name }) => name === previousTag);
-        const provenance = tag && (await provenanceOf(session, tag));
-        if (!tag || !provenance || provenance.tagOnly || previousVersion === null)
-            break;
-        let release = await findRelease(releases, tag.name, "all");
-        const mayBeAlive = ownPackage(session, decision).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
-        if (isAbandoned(release) && mayBeAlive)
-            release = await onceQuiet(session, releases, tag.name);
-        if (release && !isAbandoned(release)) {
-            const subject = { package: decision.package, version: previousVersion, tag: tag.name };
-            const stands = !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
-            if (stands && floatingBehind(session, subject, refs).length > 0)
-                await advanceFloatingTags(session, subject);
-            break;
-        }
-        const existing = new Map([[decision.package.name, { tag: tag.name, pending: true }]]);
-        const { history, decisions } = await decide(own, refs, { head: tag.sha, branch: null }, { existing });
-        const [earlier] = toOutcome(history, decisions).packages;
-        abandoned.unshift({ ...earlier, release });
-        ({ previousTag, previousVersion } = earlier.decision);
-    }
-    return abandoned;
-}
-async function catchUpPackage(session, refs, decision) {
-    const { log, options } = session;
-    const { config } = ownPackage(session, decision);
-    const { releases } = requireHost(session);
-    try {
-        for (const earlier of await findAbandoned(session, refs, decision)) {
-            for (const asset of earlier.release ? await releases.assets(earlier.release) : []) {
-                if (!asset.isComplete)
-                    await releases.deleteAsset(asset);
-            }
-            await finishRelease(session, earlier, { assets: [], taggedBy: undefined, isEarlier: true });
-            const lost = config.assets.length > 0 ? "Its assets could not be rebuilt from this commit, so some may be missing. " : "";
-            log.warn(`${earlier.decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
-                "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
-        }
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2))
-            throw error;
-        // An old tag that GitHub refuses a Release must not block every release after it.
-        log.warn(`An earlier release could not be checked or finished. ${error.message}`);
-    }
-}
-/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-async function catchUp(session, refs, { outcome }) {
-    for (const { decision } of outcome.packages)
-        if (decision.policy.publishes)
-            await catchUpPackage(session, refs, decision);
-}
-
-;// CONCATENATED MODULE: ./src/modes/get-ready.ts
-
-
-
-
-
-
-
-
-const isNew = ({ decision }) => decision.release === "new";
-/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
-async function lateAssets(session, { decision, release }, found) {
-    if (!found || !release || ownPackage(session, decision).config.assets.length === 0)
-        return undefined;
-    if (release.immutable && readReleaseMark(release.body).unfinished) {
-        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
-        return undefined;
-    }
-    if (!release.draft && found.provenance?.run !== session.run.runId)
-        return undefined;
-    try {
-        return await assetsOf(session, decision);
-    }
-    catch (error) {
-        // A build that runs only when a release is pending has left no files now.
-        if (error instanceof NoSuchAsset)
-            return undefined;
-        throw error;
-    }
-}
-async function findAllAssets(session, { outcome, existing }, target) {
-    const assets = new Map();
-    for (const each of outcome.packages) {
-        const { pending, policy, release: kind, package: settings } = each.decision;
-        // A pushed tag may come with a Release that a person made, which still gets the assets.
-        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
-        const files = isWanted
-            ? await assetsOf(session, each.decision)
-            : await lateAssets(session, each, existing.get(settings.name));
-        if (files)
-            assets.set(each, files);
-    }
-    return assets;
-}
-/** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
-async function getReady(session, planned, target, goal, drafts) {
-    const { git, host, run, options } = session;
-    const fresh = planned.outcome.packages.filter(isNew);
-    if (!options.dryRun)
-        await drafts.write();
-    const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
-    if (host && goal === "release")
-        for (const each of fresh)
-            each.release = await findRelease(host.releases, each.decision.tag, "recent");
-    const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
-    if (source === null)
-        return { commit: undefined, tags: [], assets };
-    const made = !options.dryRun && !agreed && makesCommit(session, drafts)
-        ? await commitFiles(session, drafts, fresh, source)
-        : undefined;
-    const commit = made?.files.length ? made : undefined;
-    const provenance = {
-        run: run.runId,
-        bump: options.overrides.version ? undefined : options.overrides.bump,
-        tagOnly: fresh.every(({ decision }) => !decision.policy.publishes),
-        source: commit && source,
-    };
-    const wanted = (0,collections/* unique */.Am)(fresh.map(({ decision }) => decision.tag)).map((name) => ({
-        name,
-        sha: commit?.sha ?? source,
-    }));
-    return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
-}
-
-;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
-
-/** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
-async function keepPullRequest(pullRequests, route, wanted, log) {
-    const look = () => pullRequests.own(route);
-    const open = await look();
-    if (!wanted) {
-        if (open)
-            await writeOnce(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
-        return open;
-    }
-    if (!open)
-        return writeOnce(log, () => pullRequests.create(route, wanted), look);
-    const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
-    if (!isCurrent(open))
-        await writeOnce(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
-    return open;
-}
-
-;// CONCATENATED MODULE: ./src/modes/propose.ts
-
-
-
-
-
-
-
-
-/** Keeps the release pull request current, or closes it when nothing is due. Returns what there is to say about it. */
-async function propose(session, refs, outcome) {
-    const { git, log, options } = session;
-    const { branch: base, head, packages } = outcome;
-    if (base === null)
-        return [];
-    const due = packages.filter(({ decision }) => decision.release === "new");
-    const route = { branch: `${BRANCH_PREFIX}${base}`, base };
-    const pushed = refs.branches.get(route.branch);
-    if (session.remote && refs.branches.get(base) !== head) {
-        return due.length > 0
-            ? [`${base} has moved on, so the run for its newer commit updates the release pull request.`]
-            : [];
-    }
-    const drafts = await draftFiles(session, due);
-    if (options.dryRun)
-        return filesRemark(drafts, "The release pull request would change");
-    const { pullRequests } = requireHost(session);
-    const { remote } = writerOf(session);
-    const ref = `refs/heads/${route.branch}`;
-    if (due.length === 0) {
-        if (!pushed)
-            return [];
-        const closed = await keepPullRequest(pullRequests, route, undefined, log);
-        if (!closed)
-            return [];
-        await pushRefs(remote, [{ ref, object: "", replaces: pushed }], log);
-        return [`Closed the release pull request #${closed.number}, since nothing is due.`];
-    }
-    try {
-        await drafts.write();
-        const { sha } = await commitFiles(session, drafts, due, head);
-        if (pushed)
-            await fetchMissing(session, [pushed]);
-        const isCurrent = pushed !== undefined && (await isSameCommit(git, pushed, sha));
-        if (!isCurrent && (await pushRefs(remote, [{ ref, object: sha, replaces: pushed ?? "" }], log)) === "lost") {
-            // The winner may be a run for an older commit, so look again.
-            await drafts.undo();
-            return await propose(session, { ...refs, ...(await remote.refs()) }, outcome);
-        }
-    }
-    finally {
-        // The changes belong to the pull request; the checkout stays that of its base.
-        await drafts.undo();
-    }
-    const open = await keepPullRequest(pullRequests, route, renderReleasePullRequest(due), log);
-    return open ? [`Merge the release pull request #${open.number} to release it: ${open.url}`] : [];
-}
-
-;// CONCATENATED MODULE: ./src/modes/release.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_PLANS = 8;
-const DRY_RUN = "This was a dry run: nothing was written.";
-/** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
-async function planOnBranch(session, refs, target, goal) {
-    const planned = await planTarget(session, refs, target, goal);
-    if (!planned.outcome.packages.some(isNew) || !session.remote || target.queued)
-        return planned;
-    const branch = target.branch ?? "";
-    const bounds = { tags: refs.tags, packages: session.packages };
-    if (await contains(session, refs.branches.get(branch), target.head, bounds))
-        return planned;
-    const problem = `commit ${(0,words/* shortSha */.Fu)(target.head)} is not on the remote's branch ${branch}`;
-    if (target.fromEvent)
-        return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
-    throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
-}
-function releasesIn({ packages }, { tags }) {
-    return packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
-}
-/** Carries a plan out. False if another run released or pushed first, so that the plan is out of date. */
-async function apply(session, refs, { outcome, existing }, { commit, tags, assets }) {
-    const writer = writerOf(session);
-    if (tags.length > 0) {
-        // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
-        if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
-            return false;
-        if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
-            return false;
-    }
-    for (const each of outcome.packages) {
-        const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
-        if (isNew(each) && commit)
-            each.decision.sha = commit.sha;
-        each.released = isNew(each) || found?.isRepeat === true;
-        const files = assets.get(each);
-        if (files)
-            await finishRelease(session, each, {
-                assets: files,
-                taggedBy: found ? found.provenance?.run : session.run.runId,
-            });
-    }
-    return true;
-}
-/** One plan and its carrying out. Undefined if the remote changed meanwhile. */
-async function attempt(session, goal, isFirst) {
-    const { dryRun } = session.options;
-    const refs = await readRefs(session, session.run.defaultBranch);
-    if (isFirst)
-        await warnOfUnpushedTags(session, session.packages, refs);
-    const target = findTarget(session, refs);
-    const planned = await planOnBranch(session, refs, target, goal);
-    const { outcome } = planned;
-    await shareTags(session, refs, outcome);
-    if (target.queued)
-        return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
-    const pending = outcome.packages.filter(({ decision }) => decision.pending);
-    if (pending.length > 0)
-        assertSupported(session);
-    const isOwnBranch = planned.mayRelease && !target.tag;
-    // After a lost race, the unfinished release before this one is the winner's, which is still at work.
-    const catchUpOnce = () => goal === "release" && isFirst && isOwnBranch && !dryRun ? catchUp(session, refs, planned) : Promise.resolve();
-    const byPullRequest = session.config.delivery === "pull-request" && isOwnBranch;
-    const needsAgreement = pending.some((each) => isNew(each) && !each.decision.agreed);
-    if (byPullRequest && needsAgreement) {
-        await catchUpOnce();
-        return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
-    }
-    const drafts = await draftFiles(session, target.tag ? [] : pending);
-    if (needsAgreement &&
-        makesCommit(session, drafts) &&
-        session.remote &&
-        refs.branches.get(target.branch ?? "") !== target.head) {
-        const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
-        return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
-    }
-    const ready = await getReady(session, planned, target, goal, drafts);
-    if (dryRun)
-        return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
-    await catchUpOnce();
-    if (!(await apply(session, refs, planned, ready)))
-        return drafts.undo().then(() => undefined);
-    if (!byPullRequest)
-        return outcome;
-    // What landed after the merged release pull request goes into the next one.
-    if (!pending.some((each) => isNew(each) && each.decision.sha !== target.head)) {
-        return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
-    }
-    await drafts.undo();
-    const later = await readRefs(session, refs.defaultBranch);
-    return {
-        ...outcome,
-        remarks: await propose(session, later, (await planTarget(session, later, target, goal)).outcome),
-    };
-}
-/** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
-async function release(session, goal) {
-    const { options, config, log } = session;
-    if (!options.dryRun)
-        writerOf(session);
-    if (!options.dryRun && (goal === "release" || config.delivery === "pull-request"))
-        requireHost(session);
-    for (let round = 1; round <= MAX_PLANS; round += 1) {
-        const outcome = await attempt(session, goal, round === 1);
-        if (outcome)
-            return outcome;
-        log.info("Another run released or pushed first; planning again.");
-    }
-    throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
-}
-
-;// CONCATENATED MODULE: ./src/modes/rollback.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
-async function withdraw({ log }, releases, tag, found) {
-    if (found && readReleaseMark(found.body).withdrawn)
-        return found;
-    const fields = {
-        name: `${found?.name || tag} (withdrawn)`,
-        body: withdrawnBody(found?.body ?? ""),
-        prerelease: true,
-        latest: false,
-    };
-    if (found)
-        return updateRelease(releases, found, fields, log);
-    return writeOnce(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
-}
-/** The commit of the first tag that is neither withdrawn nor still a draft. */
-async function firstGood(releases, tags) {
-    for (const tag of tags) {
-        const release = await findRelease(releases, tag.name, "all");
-        if (!release || !(release.draft || release.prerelease || readReleaseMark(release.body).withdrawn))
-            return tag.sha;
-    }
-    return undefined;
-}
-async function movesBack({ config }, releases, settings, bad, { tags }) {
-    const moves = [];
-    for (const floating of (0,plan_versions/* isStable */.MQ)(bad)
-        ? floatingTagsOf(bad.version, config.floatingTags, settings.tagFormat, tags)
-        : []) {
-        if (floating.current?.sha !== bad.sha)
-            continue;
-        const others = floating.series.filter(({ name }) => name !== bad.name);
-        const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
-        const to = await firstGood(releases, lower);
-        if (to !== bad.sha)
-            moves.push({ floating, to });
-    }
-    return moves;
-}
-function findBad({ packages, options }, { tags }) {
-    const { version } = options.overrides;
-    if (!version)
-        throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
-    const [settings] = packages;
-    const all = (0,plan_versions/* versionTags */.OP)(tags, settings.tagFormat);
-    const bad = all.find(({ semver }) => semver.compare(version) === 0);
-    if (bad)
-        return { settings, bad };
-    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${(0,suggest/* didYouMean */.a)(version, all.map((tag) => tag.version))}Nothing was changed.`);
-}
-/** Withdraws a release. Its tag stays, so that the number is never used again. */
-async function rollback(session) {
-    const { log, options, run, checkout, repository } = session;
-    const writer = writerOf(session);
-    const { releases } = requireHost(session);
-    if (!["branch", "commit", "tag"].includes(run.trigger.kind)) {
-        throw new errors/* UsageError */.eb("A release cannot be withdrawn on this event.", "Run the rollback from workflow_dispatch.");
-    }
-    const refs = await writer.remote.refs();
-    const { settings, bad } = findBad(session, refs);
-    const others = (0,plan_versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
-    const best = await highestStanding(releases, others, { mustBePublished: true });
-    const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
-    let release = await findRelease(releases, bad.name, "all");
-    // A key that cannot sign must be found out before the first write.
-    if (options.signing)
-        await createTagObjects(writer.git, [bad], { signing: options.signing });
-    const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(({ current }) => current?.sha === bad.sha);
-    if (session.config.floatingTags.length === 0 && strays.length > 0) {
-        log.warn(`${(0,words/* listOf */.c3)(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`);
-    }
-    if (!options.dryRun) {
-        release = await withdraw(session, releases, bad.name, release);
-        if (fallback?.release && (0,plan_versions/* isStable */.MQ)(bad))
-            await markLatest(releases, fallback.release, log);
-        await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
-    }
-    const decision = {
-        package: settings,
-        policy: (0,branches/* policyOf */.US)({ head: bad.sha, branch: null, defaultBranch: null }, settings),
-        ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
-        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,plan_versions/* channelOf */.ts)(bad.version) },
-        previousVersion: fallback?.tag.version ?? null,
-        previousTag: fallback?.tag.name ?? null,
-        reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
-    };
-    const packages = [{ decision, notes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` }];
-    const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
-    return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
-}
-
-;// CONCATENATED MODULE: ./src/git/files.ts
-/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
-async function readFileAt(git, sha, name) {
-    const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
-    const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
-    return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
-}
-
-;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
-
-
-
-
-
-
-/**
- * Where config may be read from. A run that a pull request started with the repository's own token must take nothing
- * from that pull request, even if the workflow checked it out.
- */
-async function trustedFiles(connection) {
-    const { git, checkout, remote, run, log } = connection;
-    if (!run.trusted || run.trusted.commits.includes(checkout.head))
-        return project_files/* workTree */._;
-    const { commits: [sha = ""], branches, } = run.trusted;
-    const tips = (await remote?.refs())?.branches;
-    if (branches.some((branch) => tips?.get(branch) === checkout.head))
-        return project_files/* workTree */._;
-    log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
-    await fetchMissing(connection, [sha]);
-    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
-    return {
-        read: (file) => (nameOf(file).startsWith("../") ? project_files/* workTree */._.read(file) : readFileAt(git, sha, nameOf(file))),
-        run(file) {
-            throw new errors/* UsageError */.eb(`${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`, 'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.');
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/modes/run-mode.ts
-
-
-
-
-
-
-
-
-
-
-function dispatch(session, command) {
-    const { trigger } = session.run;
-    if (command.mode === "rollback")
-        return rollback(session);
-    const wantsPreview = command.mode === "auto" || command.mode === "preview";
-    const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
-    if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
-        return previewBranch(session, command.base);
-    }
-    if (isAboutPullRequest && session.host && command.mode !== "notes")
-        return previewEvent(session, session.host, wantsPreview);
-    switch (command.mode) {
-        case "plan":
-        case "preview":
-            return plan(session);
-        case "prepare":
-            return prepare(session);
-        case "notes":
-            return notes(session, command.ref);
-        case "tag":
-            return release(session, "tag");
-        case "auto":
-        case "release":
-            return release(session, "release");
-    }
-}
-/** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
-async function openSession(options, base) {
-    const connection = await connect(options, base?.split("/")[0]);
-    return configure(connection, await trustedFiles(connection));
-}
-/** The one way in, for the action and the CLI alike. */
-async function runMode(command, options) {
-    const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
-    const outcome = await dispatch(session, command);
-    const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
-    if (remark)
-        options.log.info(remark);
-    const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
-    for (const warning of (0,collections/* unique */.Am)([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
-        options.log.warn(warning);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/render/outputs.ts
-
-
-/** Every output of the action. With no packages, these are the values that a failed run leaves. */
-function renderOutputs(packages, files) {
-    const { decision, notes, release } = rootPackage(packages) ?? {};
-    const parts = decision && (0,plan_versions/* partsOf */.CI)(decision.version);
-    const releases = packages
-        .filter((each) => each.decision.pending || each.released)
-        .map(({ decision: { package: settings, version, tag, bump }, release: own }) => {
-        return { name: settings.name, path: settings.path, version, tag, bump, url: own?.url ?? "" };
-    });
-    const outputs = {
-        version: decision?.version,
-        tag: decision?.tag,
-        major: parts?.major,
-        minor: parts?.minor,
-        patch: parts?.patch,
-        pending: packages.some((each) => each.decision.pending),
-        released: packages.some(({ released }) => released),
-        bump: decision?.bump,
-        "previous-version": decision?.previousVersion,
-        "previous-tag": decision?.previousTag,
-        prerelease: decision ? (0,plan_versions/* isPrerelease */.V1)(decision.version) : false,
-        channel: decision?.channel,
-        sha: decision?.sha,
-        reason: decision?.reason,
-        notes: notes?.fitted,
-        "notes-file": files?.notes,
-        "plan-file": files?.plan,
-        "release-id": release?.id,
-        "release-url": release?.url,
-        "upload-url": release?.uploadUrl,
-        releases: JSON.stringify(releases),
-    };
-    return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, String(value ?? "")]));
-}
-
-;// CONCATENATED MODULE: ./src/render/plan-json.ts
-function packagePlan({ decision, notes, released, release }) {
-    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
-    const changes = decision.changes.map((change) => ({
-        title: change.title,
-        commits: change.commits,
-        pullRequest: change.pullRequest?.number ?? null,
-        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        bump: change.bump,
-        why: change.why,
-    }));
-    const { name, path } = decision.package;
-    const versions = { bump, previousVersion, previousTag, version, tag, channel };
-    const url = release?.url ?? null;
-    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
-}
-function renderPlanJson({ branch, head, packages, preview }) {
-    const plan = {
-        schema: 1,
-        branch,
-        sha: head,
-        mergeMethod: preview?.chosen.method,
-        packages: packages.map(packagePlan),
-    };
-    return `${inertJson(plan)}\n`;
-}
-/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
-function inertJson(value) {
-    return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
-}
-
-;// CONCATENATED MODULE: ./src/render/summary.ts
-
-
-
-
-/** The runner drops a summary above 1 MiB, and a character can take three bytes. */
-const MAX_SUMMARY = 340_000;
-function changeRow({ title, bump, why, pullRequest, commits }, links) {
-    const source = pullRequest ? links.pullRequest(pullRequest.number) : links.commit(commits[0] ?? "");
-    return [`${cell(title)} (${source})`, bump === "none" ? bump : `**${bump}**`, cell(why)];
-}
-/** The table of changes, and the list of what was ignored. */
-function explanation({ decision: { changes, ignored } }, links) {
-    const rows = changes.map((change) => changeRow(change, links));
-    const items = ignored.map(({ title, why, commits: [sha] }) => `- ${lineStart(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${inline(why)}`);
-    return [
-        ...(rows.length > 0 ? [table(["Change", "Bump", "Why"], rows)] : []),
-        ...(items.length > 0 ? ["**Ignored**", items.join("\n")] : []),
-    ];
-}
-function verdict(outcome) {
-    const { decision, release } = outcome;
-    return [
-        `### ${inline(headline(outcome))}`,
-        `${lineStart(decision.reason)}${release ? ` ${markdown_link("Open the Release", release.url)}.` : ""}`,
-        ...warningBlock(decision.warnings),
-    ];
-}
-/** The job summary: each change, its bump and why, and what was ignored. */
-function renderSummary({ packages, repository, remarks, preview }) {
-    const links = new Links(repository);
-    const blocks = [
-        ...(preview ? previewBlocks(preview) : []),
-        ...packages.flatMap((outcome) => [
-            ...(preview ? [] : verdict(outcome)),
-            ...explanation(outcome, links),
-            ...(outcome.notes.fitted
-                ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]
-                : []),
-        ]),
-        ...remarks.map(lineStart),
-    ];
-    return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
-}
-
-;// CONCATENATED MODULE: ./src/render/text-report.ts
-
-
-
-function changeLines({ bump, title, why, pullRequest, commits }) {
-    const source = pullRequest ? `#${pullRequest.number}` : (0,words/* shortSha */.Fu)(commits[0] ?? "");
-    return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
-}
-function ignoredLine({ title, why, commits: [sha] }) {
-    return `  - ${title}${sha ? ` (${(0,words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
-}
-function packageReport(outcome, preview) {
-    const { reason, changes, ignored, previousTag } = outcome.decision;
-    return [
-        preview ? previewHeadline(preview) : headline(outcome),
-        reason,
-        ...(preview ? previewLines(preview) : []),
-        ...(outcome.release ? [outcome.release.url] : []),
-        ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
-        ...changes.flatMap(changeLines),
-        ...(ignored.length > 0 ? ["", "Ignored:"] : []),
-        ...ignored.map(ignoredLine),
-    ].join("\n");
-}
-/** The decision and its reasons, for a terminal or a log. */
-function renderTextReport({ packages, remarks, preview }) {
-    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
-}
-
-;// CONCATENATED MODULE: ./src/support/logger.ts
-/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
-function redact(text, secrets) {
-    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
-    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
-    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
-}
-/**
- * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
- * and terminals obey escape sequences.
- */
-function inert(text) {
-    return text
-        .replace(/\r\n?/g, "\n")
-        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
-        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
-        .replaceAll("##[", "## [");
-}
-/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
-function guardedLogger(destination, secrets) {
-    const clean = (message) => inert(redact(message, secrets));
-    return {
-        debug: (message) => destination.debug(clean(message)),
-        info: (message) => destination.info(clean(message)),
-        warn: (message) => destination.warn(clean(message)),
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(7934);
-;// CONCATENATED MODULE: ./src/config/overrides.ts
-
-
-/** Checks the version and bump that an input or flag asks for; `names` says what to call them in an error. */
-function checkOverrides(given, names) {
-    return {
-        version: given.version === undefined ? undefined : (0,check/* check */.z)(values/* version */.rE, given.version, names.version),
-        bump: given.bump === undefined ? undefined : (0,check/* check */.z)(values/* bump */.$p, given.bump.toLowerCase(), names.bump),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/action/inputs.ts
-
-
-
-
-
-
-
-const MODES = dist/* picklist */.KIO(["auto", "plan", "preview", "prepare", "tag", "release", "rollback"]);
-/** An empty input is one that is not set. */
-function input(name) {
-    return getInput(name) || undefined;
-}
-function flag(name) {
-    return (0,check/* check */.z)(dist/* picklist */.KIO(["true", "false"]), input(name)?.toLowerCase() ?? "false", `the ${name} input`) === "true";
-}
-function inputs_layer(name, toValue) {
-    const text = input(name);
-    return text === undefined ? [] : [{ source: `the ${name} input`, value: toValue(text) }];
-}
-function readInputs(env, log) {
-    const mode = (0,check/* check */.z)(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input");
-    const token = input("token");
-    if (!token) {
-        throw new errors/* UsageError */.eb("The token input is empty, so labels cannot be read.", "Leave it out to use the workflow's own token, or check that the secret it names exists for this event.");
-    }
-    const options = {
-        cwd: external_node_path_default().resolve(env.GITHUB_WORKSPACE ?? ".", input("working-directory") ?? "."),
-        env,
-        log,
-        token,
-        dryRun: flag("dry-run"),
-        draft: flag("draft"),
-        signing: signingKey(input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false }), env),
-        overrides: checkOverrides({ version: input("version"), bump: input("bump") }, { version: "the version input", bump: "the bump input" }),
-        config: {
-            file: input("config-file"),
-            // Trimming would take the indentation from the first line alone.
-            inline: input("config") && getInput("config", { trimWhitespace: false }),
-            layers: [
-                ...inputs_layer("tag-format", (tagFormat) => ({ tagFormat })),
-                ...inputs_layer("assets", (lines) => ({
-                    assets: lines
-                        .split("\n")
-                        .map((line) => line.trim())
-                        .filter(Boolean),
-                })),
-            ],
-        },
-    };
-    return { command: { mode }, options };
-}
-
-;// CONCATENATED MODULE: ./src/action/run-action.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function writeFiles(outcome, env) {
-    const folder = await promises_default().mkdtemp(external_node_path_default().join(env.RUNNER_TEMP || external_node_os_default().tmpdir(), "release-action-"));
-    const files = { notes: external_node_path_default().join(folder, "notes.md"), plan: external_node_path_default().join(folder, "plan.json") };
-    await promises_default().writeFile(files.notes, rootPackage(outcome.packages)?.notes.full ?? "");
-    await promises_default().writeFile(files.plan, renderPlanJson(outcome));
-    return files;
-}
-function setOutputs(outputs) {
-    for (const [name, value] of Object.entries(outputs))
-        setOutput(name, value);
-}
-async function runAction(env) {
-    const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
-    const log = guardedLogger({ debug: core_debug, info: info, warn: warning }, secrets);
-    let outputs = renderOutputs([]);
-    try {
-        const { command, options } = readInputs(env, log);
-        const outcome = await runMode(command, options);
-        log.info(renderTextReport(outcome));
-        outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
-        if (env.GITHUB_STEP_SUMMARY)
-            await summary.addRaw(renderSummary(outcome)).write();
-        if (outcome.failure)
-            throw outcome.failure;
-    }
-    catch (error) {
-        const failure = (0,errors/* describeFailure */.Ic)(error, isDebug(), "re-run the job with debug logging");
-        setFailed(inert(redact(failure, secrets)));
-    }
-    setOutputs(outputs);
-}
-
-
-/***/ }),
-
-/***/ 4450:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ compileBranches),
-/* harmony export */   n: () => (/* binding */ DEFAULT_BRANCH)
-/* harmony export */ });
-/* harmony import */ var _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4003);
-/* harmony import */ var _matcher_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9148);
-
-
-const DEFAULT_BRANCH = "{{defaultBranch}}";
-async function compileBranches(entries) {
-    if (entries.length === 0)
-        return _plan_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_BRANCH_RULES */ .v_;
-    const rules = [];
-    for (const { name, ...settings } of entries) {
-        // As a glob, "!old" would match every other branch and release from them all.
-        const excluded = typeof name === "string" ? /^!(?!\()(.+)/.exec(name)?.[1] : undefined;
-        if (excluded)
-            rules.unshift({ matches: await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(excluded), tag: false });
-        else
-            rules.push({ ...settings, matches: name === DEFAULT_BRANCH ? null : await (0,_matcher_js__WEBPACK_IMPORTED_MODULE_1__/* .matcherFor */ .s)(name) });
-    }
-    return rules;
-}
-
-
-/***/ }),
-
-/***/ 3890:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ check)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
-/* harmony import */ var _support_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9281);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-
-
-
-
-
-const KINDS = {
-    boolean: "true or false",
-    string: "text",
-    number: "a number",
-    array: "a list",
-    strict_object: "a map of settings",
-    loose_object: "a map",
-    record: "a map",
-    function: "a function",
-    instance: "a regular expression",
-};
-function alternatives(shape) {
-    if (shape.wrapped)
-        return alternatives(shape.wrapped);
-    return shape.type === "union" ? shape.options.flatMap(alternatives) : [shape];
-}
-function shapesAt(root, path) {
-    return path.reduce((shapes, key) => shapes
-        .flatMap((shape) => (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [])
-        .flatMap(alternatives), alternatives(root));
-}
-function show(value) {
-    if (Array.isArray(value))
-        return "a list";
-    if (typeof value === "object" && value !== null)
-        return "a map";
-    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
-}
-function pathOf(issue) {
-    return (issue.path ?? []).map(({ key }) => key);
-}
-function placeOf(path) {
-    const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
-    return place ? `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(place.replace(/^\./, ""), 200)}: ` : "";
-}
-function mismatch(shapes, path, found, wanted) {
-    const words = shapes.flatMap(({ type, options = [] }) => (type === "picklist" ? options.map(String) : []));
-    const kinds = shapes.flatMap(({ type, literal }) => (type === "literal" ? String(literal) : (KINDS[type] ?? [])));
-    const expected = wanted ?? (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...words, ...kinds]), "or");
-    if (found === undefined)
-        return `${placeOf(path)}missing. Expected ${expected}.`;
-    const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
-    const hint = typeof found === "string" ? (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(found, choices) : "";
-    return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
-}
-/** Of a union's complaints, those matter that got past the value's kind. */
-function deeperIssues({ issues = [], input }) {
-    const gotPast = (inner) => inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
-    return issues.filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
-}
-function explain(root, issue, path) {
-    const deeper = deeperIssues(issue);
-    if (deeper.length > 0)
-        return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
-    const prefix = placeOf(path);
-    if (issue.expected === "never") {
-        const known = shapesAt(root, path.slice(0, -1)).flatMap(({ entries = {} }) => Object.keys(entries));
-        const keys = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(known).filter((key) => key !== "$schema");
-        const expected = keys.length > 0 ? `Expected ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(keys, "or")}.` : "Expected none here.";
-        return [`${prefix}unknown key. ${(0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(String(issue.input), keys)}${expected}`];
-    }
-    return [
-        mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
-    ];
-}
-/** The schema library takes a list for a map with numbers as keys. */
-function misplacedLists(root, value, path) {
-    const shapes = shapesAt(root, path);
-    if (typeof value !== "object" || value === null || !shapes.some(({ entries, item }) => entries ?? item))
-        return [];
-    if (!Array.isArray(value))
-        return Object.entries(value).flatMap(([key, inner]) => misplacedLists(root, inner, [...path, key]));
-    if (!shapes.some(({ item }) => item))
-        return [mismatch(shapes, path, value)];
-    return value.flatMap((inner, index) => misplacedLists(root, inner, [...path, index]));
-}
-/** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
-function check(schema, value, source) {
-    const result = valibot__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xLC(schema, value, { abortPipeEarly: true });
-    const lists = misplacedLists(schema, value, []);
-    if (result.success && lists.length === 0)
-        return result.output;
-    const faults = lists.length > 0 ? lists : (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
-}
-
-
-/***/ }),
-
-/***/ 1544:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  y: () => (/* binding */ folderOf),
-  M: () => (/* binding */ withParents)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(7934);
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __nccwpck_require__(7700);
-// EXTERNAL MODULE: ./src/config/check.ts
-var check = __nccwpck_require__(3890);
-// EXTERNAL MODULE: ./src/config/layers.ts
-var config_layers = __nccwpck_require__(9597);
-// EXTERNAL MODULE: ./src/config/modules.ts
-var modules = __nccwpck_require__(2895);
-// EXTERNAL MODULE: ./src/support/suggest.ts
-var suggest = __nccwpck_require__(9281);
-// EXTERNAL MODULE: ./src/config/branch-rules.ts
-var branch_rules = __nccwpck_require__(4450);
-// EXTERNAL MODULE: ./src/config/schema-parts.ts
-var schema_parts = __nccwpck_require__(9324);
-;// CONCATENATED MODULE: ./src/config/presets.ts
-
-
-
-
-
-const GITFLOW = {
-    branches: [
-        "main",
-        "master",
-        { name: "develop", prerelease: "alpha" },
-        { name: "release/**", prerelease: "rc" },
-        { name: "hotfix/**", prerelease: "rc" },
-        { name: "support/**", range: true },
-        { name: "feature/**", tag: false },
-    ],
-};
-const literally = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-function prefixed({ releasePrefix, prereleasePrefix, separator, suffix, prerelease }) {
-    const line = (prefix) => `/^${literally(prefix && prefix + separator)}\\d+(\\.\\d+)?(${literally(suffix)})?$/`;
-    return {
-        branches: [
-            { name: line(releasePrefix), range: true },
-            { name: line(prereleasePrefix), range: true, prerelease },
-            { name: prereleasePrefix, prerelease },
-            branch_rules/* DEFAULT_BRANCH */.n,
-        ],
-    };
-}
-function presetNamed(name) {
-    if (name === "preset:gitflow")
-        return GITFLOW;
-    if (name === "preset:prefixed")
-        return prefixed(dist/* parse */.qgA(schema_parts/* prefixedPreset */.HY, { preset: "prefixed" }));
-    throw new errors/* UsageError */.eb(`There is no ${name}.`, `${(0,suggest/* didYouMean */.a)(name, ["preset:gitflow", "preset:prefixed"])}The presets are gitflow and prefixed.`);
-}
-
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
-;// CONCATENATED MODULE: ./src/config/extend.ts
-
-
-
-
-
-
-
-
-const MAX_DEPTH = 20;
-const isAddress = (name) => /^https?:\/\//i.test(name ?? "");
-function folderOf(project, { origin }) {
-    return origin && !isAddress(origin) ? external_node_path_default().dirname(origin) : project.folder;
-}
-async function layerNamed(project, name, parent) {
-    if (name.startsWith("preset:"))
-        return { source: name, value: presetNamed(name) };
-    const url = isAddress(parent.origin) && name.startsWith(".") ? new URL(name, parent.origin).href : name;
-    if (isAddress(url)) {
-        if (!url.startsWith("https://"))
-            throw new errors/* UsageError */.eb(`extends: ${url} is not an https address.`, "Anyone on the way could change it, so use https.");
-        if (project.offline)
-            throw new errors/* UsageError */.eb(`extends: ${url} cannot be fetched with --offline.`, "Leave --offline out.");
-        return { source: url, origin: url, value: await (await __nccwpck_require__.e(/* import() */ 844).then(__nccwpck_require__.bind(__nccwpck_require__, 844))).download(url) };
-    }
-    const file = await (0,modules/* findModule */.ku)(project, name, folderOf(project, parent));
-    if (!file && /^(?:gitflow|prefixed)$/.test(name))
-        throw new errors/* UsageError */.eb(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
-    if (!file)
-        throw (0,modules/* notFound */.mX)(`extends in ${parent.source}`, name);
-    return { source: (0,modules/* displayName */.QC)(project, file), origin: file, value: await (0,modules/* loadFile */.ZN)(project, file) };
-}
-/** A shared config may name modules and templates that lie beside it, so those are found before layers are merged. */
-async function extend_anchor(project, layer, value) {
-    const found = async (name) => {
-        if (Array.isArray(name))
-            return Promise.all(name.map(found));
-        const file = typeof name === "string" && /[./]/.test(name) && (await (0,modules/* findModule */.ku)(project, name, folderOf(project, layer)));
-        return file ? `./${external_node_path_default().relative(project.folder, file).replaceAll((external_node_path_default()).sep, "/")}` : name;
-    };
-    const anchored = { ...value };
-    for (const [group, key] of [
-        ["commits", "rules"],
-        ["commits", "convention"],
-        ["notes", "template"],
-    ]) {
-        const settings = anchored[group];
-        if ((0,config_layers/* isMap */.jh)(settings) && key in settings)
-            anchored[group] = { ...settings, [key]: await found(settings[key]) };
-    }
-    return anchored;
-}
-/** The layers that a layer builds on, weakest first, followed by itself. */
-async function withParents(project, layer, children = []) {
-    if (!(0,config_layers/* isMap */.jh)(layer.value))
-        return [layer];
-    const chain = [...children, layer];
-    if (children.length > MAX_DEPTH || children.some(({ origin }) => origin !== undefined && origin === layer.origin)) {
-        throw new errors/* UsageError */.eb(`The configs extend each other in a cycle: ${chain.map(({ source }) => source).join(" → ")}.`, 'Remove one of those "extends".');
-    }
-    const { extends: named, ...own } = layer.value;
-    const parents = [];
-    for (const entry of (0,check/* check */.z)(dist/* object */.Ikc({ extends: schema/* extendsSchema */.t }), { extends: named ?? [] }, layer.source).extends) {
-        const parent = typeof entry === "string"
-            ? await layerNamed(project, entry, layer)
-            : { source: "preset:prefixed", value: prefixed(entry) };
-        parents.push(...(await withParents(project, parent, chain)));
-    }
-    return [...parents, { ...layer, value: await extend_anchor(project, layer, own) }];
-}
-
-
-/***/ }),
-
-/***/ 4410:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   mS: () => (/* binding */ fileLayer),
-/* harmony export */   u0: () => (/* binding */ findConfig),
-/* harmony export */   zh: () => (/* binding */ manifestLayer)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9597);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2895);
-
-
-
-async function fileLayer(project, file) {
-    return { source: (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .displayName */ .QC)(project, file), origin: file, value: await (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .loadFile */ .ZN)(project, file) };
-}
-async function manifestLayer(project, file, key) {
-    // Another tool's fault in package.json is no reason to stop, unless the settings are in there.
-    const bytes = await project.files.read(file);
-    if (!bytes || !Buffer.from(bytes.filter(Boolean)).includes(`"${key}"`))
-        return undefined;
-    const { source, value } = await fileLayer(project, file);
-    return (0,_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(value) && value[key] !== undefined
-        ? { source: `the "${key}" key of ${source}`, origin: file, value: value[key] }
-        : undefined;
-}
-async function findConfig(project, folder, { files, key }) {
-    const contents = await Promise.all(files.map((name) => project.files.read(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name))));
-    const [first, ...others] = files.filter((_name, index) => contents[index]);
-    if (!first)
-        return manifestLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, "package.json"), key);
-    if (others.length > 0)
-        project.log.warn(`Using ${first} and ignoring ${others.join(", ")}. Keep one config file.`);
-    return fileLayer(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, first));
-}
-
-
-/***/ }),
-
-/***/ 9597:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h1: () => (/* binding */ merge),
-/* harmony export */   jh: () => (/* binding */ isMap),
-/* harmony export */   kg: () => (/* binding */ combine)
-/* harmony export */ });
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3890);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(131);
-
-
-function isMap(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RegExp);
-}
-/** Maps merge key by key; anything else replaces. A key with no value, as YAML allows, counts as not set. */
-function merge(base, over) {
-    if (!isMap(over))
-        return over ?? base;
-    const merged = new Map(Object.entries(isMap(base) ? base : {}));
-    for (const [key, value] of Object.entries(over)) {
-        if (value !== null && value !== undefined)
-            merged.set(key, merge(merged.get(key), value));
-    }
-    return Object.fromEntries(merged);
-}
-/** Lays each layer over those before it, checking as it goes, so that a fault is blamed on the place that has it. */
-function combine(layers) {
-    let merged = {};
-    let config;
-    for (const { value, source } of layers) {
-        merged = merge(merged, value);
-        config = (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, source);
-    }
-    return config ?? (0,_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, merged, "the defaults");
-}
-
-
-/***/ }),
-
-/***/ 9148:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ matcherFor)
-/* harmony export */ });
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3750);
-
-/** Matches by text, glob, `/regular expression/` or RegExp. The glob library is loaded only for a glob. */
-async function matcherFor(pattern, { anyCase = false } = {}) {
-    const expression = typeof pattern === "string" ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .slashed */ .df)(pattern) : (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .stateless */ .d$)(pattern);
-    if (expression)
-        return (text) => expression.test(text);
-    const written = String(pattern);
-    if (!/[*?[\]{}()!|\\]/.test(written))
-        return (text) => (anyCase ? text.toLowerCase() === written.toLowerCase() : text === written);
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
-    const matches = picomatch(written, { nocase: anyCase, windows: false });
-    return (text) => matches(text);
-}
-
-
-/***/ }),
-
-/***/ 2895:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QC: () => (/* binding */ displayName),
-/* harmony export */   Vw: () => (/* binding */ loadModule),
-/* harmony export */   ZN: () => (/* binding */ loadFile),
-/* harmony export */   ku: () => (/* binding */ findModule),
-/* harmony export */   mX: () => (/* binding */ notFound)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
-/* harmony import */ var _parse_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3334);
-
-
-
-const ENDINGS = [
-    "",
-    ".js",
-    ".mjs",
-    ".cjs",
-    ".json",
-    ".yml",
-    ".yaml",
-    "/index.js",
-    "/index.mjs",
-    "/index.cjs",
-    "/index.json",
-];
-function displayName({ root }, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), "/");
-}
-/** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */
-async function findModule(project, name, from = project.folder) {
-    const folders = [...new Set([from, project.folder])];
-    for (const file of folders.flatMap((folder) => ENDINGS.map((ending) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, `${name}${ending}`)))) {
-        if (await project.files.read(file))
-            return file;
-    }
-    if (name.startsWith(".") || node_path__WEBPACK_IMPORTED_MODULE_0___default().isAbsolute(name))
-        return undefined;
-    const { findPackage } = await Promise.all(/* import() */[__nccwpck_require__.e(257), __nccwpck_require__.e(174)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9174));
-    return folders.map((folder) => findPackage(name, folder)).find(Boolean);
-}
-/** What a module exports, or what a data file holds. */
-async function loadFile(project, file) {
-    if (/\.[cm]?[jt]s$/i.test(file))
-        return project.files.run(file);
-    const source = displayName(project, file);
-    const bytes = await project.files.read(file);
-    if (!bytes)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot read ${source}.`, "Check that it is committed.");
-    const text = (0,_parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeConfig */ .Fu)(bytes, source);
-    const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
-    return (isJson ? _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF : _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text, source);
-}
-function notFound(setting, name) {
-    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${setting}: cannot find "${name}".`, "Correct the path. A package must be installed before this step, with npm ci or the like.");
-}
-async function loadModule(project, name, setting) {
-    const file = await findModule(project, name);
-    if (!file)
-        throw notFound(setting, name);
-    return loadFile(project, file);
-}
-
-
-/***/ }),
-
-/***/ 3334:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fu: () => (/* binding */ decodeConfig),
-/* harmony export */   GW: () => (/* binding */ MAX_CONFIG_BYTES),
-/* harmony export */   hN: () => (/* binding */ parseYaml),
-/* harmony export */   qF: () => (/* binding */ parseJson)
-/* harmony export */ });
-/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8277);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
-
-
-const MAX_CONFIG_BYTES = 1024 * 1024;
-function syntaxError(source, format, detail, cause) {
-    return new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
-}
-function decodeConfig(bytes, source) {
-    if (bytes.length > MAX_CONFIG_BYTES) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
-    }
-    try {
-        return (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes);
-    }
-    catch (cause) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
-    }
-}
-async function parseYaml(text, source) {
-    const { parse } = await __nccwpck_require__.e(/* import() */ 815).then(__nccwpck_require__.t.bind(__nccwpck_require__, 8815, 19));
-    try {
-        return parse(text.replace(/\r\n?/g, "\n"), { logLevel: "error", merge: true });
-    }
-    catch (cause) {
-        const quoting = /: +\{\{/.test(text) ? "\nA value that starts with {{ needs quotes." : "";
-        throw syntaxError(source, "YAML", `${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(cause).trimEnd()}${quoting}`, cause);
-    }
-}
-/** JSON, with the comments and trailing commas that editors allow. */
-async function parseJson(text, source) {
-    const { parse, printParseErrorCode } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 23));
-    const errors = [];
-    const value = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    const [first] = errors;
-    if (!first)
-        return value;
-    const lines = text.slice(0, first.offset).split("\n");
-    const fault = printParseErrorCode(first.error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase();
-    throw syntaxError(source, "JSON", `${fault} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}.`);
-}
-
-
-/***/ }),
-
-/***/ 2185:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ workTree)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
-
-
-
-const workTree = {
-    exists: (file) => node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().access(file).then(() => true, () => false),
-    async read(file) {
-        try {
-            return await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().readFile(file);
-        }
-        catch (cause) {
-            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
-                return undefined;
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, "Make the file readable.", { cause });
-        }
-    },
-    async run(file) {
-        try {
-            const module = (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(file).href));
-            const exported = "default" in module ? await module.default : { ...module };
-            // A module that was compiled from ESM to CommonJS has its default one level further down.
-            const { __esModule, default: inner } = Object(exported);
-            return __esModule && inner !== undefined ? inner : exported;
-        }
-        catch (cause) {
-            const needsNewerNode = cause?.code === "ERR_UNKNOWN_FILE_EXTENSION";
-            const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot load ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, fix, { cause });
-        }
-    },
-};
-
-
-/***/ }),
-
-/***/ 9324:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HY: () => (/* binding */ prefixedPreset),
-/* harmony export */   P3: () => (/* binding */ commitSettings),
-/* harmony export */   Py: () => (/* binding */ branchEntry),
-/* harmony export */   pt: () => (/* binding */ ruleList)
-/* harmony export */ });
-/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4737);
-/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7934);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3750);
-
-
-
-const PLACEHOLDER = /\{\{(?: *(?:branch|sha|timestamp|env\.\w+) *|branch\/(?:\\.|[^/\\])+\/[^/]*\/g?)\}\}/g;
-const template = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.replace(/\$\{ *name *\}/g, "{{branch}}")), valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => !/[{}]/.test(written.replace(PLACEHOLDER, "")), "no placeholders but {{branch}}, {{sha}}, {{timestamp}} and {{env.NAME}}"));
-const identifiers = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(template, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((written) => /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")), "letters, digits and hyphens, with dots between"));
-const branchSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
-    name: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1,
-    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), identifiers])),
-    range: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-        valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-        valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .check */ .z6Y((range) => semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default()(range) !== null, "a range such as 1.x or 1.2.x")),
-    ])),
-    channel: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), template])),
-    identifiers: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(identifiers)),
-    when: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ env: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)), clean: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()) })),
-    tag: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
-    publish: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
-});
-const branchEntry = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .pattern */ .T1, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((name) => ({ name }))),
-    branchSettings,
-]);
-const prefixedPreset = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
-    preset: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["prefixed"]),
-    releasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "release"),
-    prereleasePrefix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, "next"),
-    separator: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), "-"),
-    suffix: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), ".z"),
-    prerelease: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(identifiers, "rc"),
-});
-const rule = valibot__WEBPACK_IMPORTED_MODULE_2__/* .looseObject */ ._H3({
-    release: valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(["major", "minor", "patch", "none"]), valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(false), valibot__WEBPACK_IMPORTED_MODULE_2__/* ["null"] */ .chJ()]),
-    breaking: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
-});
-const ruleList = valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(rule);
-const names = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .transform */ .pdi((written) => written.split(/ *, */))),
-    valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
-]));
-const words = valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_2__/* .instance */ .KJ$(RegExp)])));
-const parserOptions = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
-    headerPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
-    headerCorrespondence: names,
-    breakingHeaderPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
-    mergePattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
-    mergeCorrespondence: names,
-    revertPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
-    revertCorrespondence: names,
-    fieldPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .regularExpression */ .t0),
-    noteKeywords: words,
-    notesPattern: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* ["function"] */ .fHH()),
-    referenceActions: words,
-    issuePrefixes: words,
-    issuePrefixesCaseSensitive: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
-    commentChar: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq),
-});
-const convention = valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-    _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
-    valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({ module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, options: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J())) }),
-]);
-const commitSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
-    convention: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("A built-in name or a module, or a list of them tried in order", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(convention), ["conventional"])),
-    rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Rules such as `{type: docs, release: patch}`, or a module that exports them", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq, rule])), [])),
-    defaultRules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Whether the usual rules apply where none of yours matches", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), true)),
-    parser: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Options of conventional-commits-parser", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(parserOptions, {})),
-    squashBodies: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .about */ .Cv)("Counts each `* feat: …` line of a squash's body", valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), false)),
-});
-
-
-/***/ }),
-
-/***/ 131:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema),
-/* harmony export */   t: () => (/* binding */ extendsSchema)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7934);
-/* harmony import */ var _plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(860);
-/* harmony import */ var _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9324);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3750);
-
-
-
-
-const labelNames = valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq));
-const assetText = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .templateWith */ .r8)("version", "tag", "name");
-const asset = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(assetText, valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi((path) => ({ path }))),
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ path: assetText, name: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(assetText), label: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(assetText) }),
-]);
-const section = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-    title: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-    types: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), []),
-    labels: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), []),
-    hidden: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()),
-});
-const versionFile = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi((path) => ({ path }))),
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ path: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, key: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), pattern: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .regularExpression */ .t0) }), valibot__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6Y(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both")),
-]);
-const person = valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_3__/* .regex */ .yGV(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
-    valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ name: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, email: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq }), valibot__WEBPACK_IMPORTED_MODULE_3__/* .transform */ .pdi(({ name, email }) => `${name} <${email}>`)),
-]);
-const commitOptions = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-    message: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .templateWith */ .r8)("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]")),
-    include: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Globs of more files to commit, such as a build's output", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq), [])),
-    author: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`Name <email>`; by default git's configured identity, or GitHub's bot", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(person)),
-});
-const extendsSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .prefixedPreset */ .HY]));
-/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
-const configSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-    $schema: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    extends: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(extendsSchema)),
-    tagFormat: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The form of release tags. `{{name}}`, `${version}` and `${name}` work too.", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .tagFormat */ .C8, "v{{version}}")),
-    initialVersion: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The version of the first release", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .version */ .rE, "1.0.0")),
-    defaultBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("The bump of a change that no label or message speaks for", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .bump */ .$p, "none")),
-    zeroMajor: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`stay`: below 1.0.0 a breaking commit bumps minor", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["graduate", "stay"]), "graduate")),
-    labels: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([
-        valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
-        valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
-    ]), true)),
-    commits: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` lets labels alone decide", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), _schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .commitSettings */ .P3]), {})),
-    branches: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Which branches release what, in place of the default ones", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(_schema_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .branchEntry */ .Py), [])),
-    notes: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-        sections: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`{title, types, labels, hidden}` in place of Features, Fixes and Performance", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(section))),
-        template: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("A Handlebars file for the notes", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)),
-    }), {}),
-    preview: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({
-        comment: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` keeps the preview in the job summary", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), true)),
-        mergeMethod: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`squash`, `merge` or `rebase`: the method that the outputs follow", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(_plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_0__/* .MERGE_METHODS */ .Y0))),
-        requireBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Fails the preview when nothing says what the change releases", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), false)),
-    }), {}),
-    assets: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("Files to attach to the Release: globs, or `{path, name, label}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(asset), [])),
-    floatingTags: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["major", "minor"])), [])),
-    changelog: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`true` for CHANGELOG.md, or a path", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(), _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq]), false)),
-    versionFiles: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`auto`, or a list of files, `{path, key}` and `{path, pattern}`", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(versionFile), [])),
-    commit: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`false` writes the files for the build and commits nothing", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(false), commitOptions]), {})),
-    delivery: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .about */ .Cv)("`pull-request`: a release pull request carries the file changes", valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(["push", "pull-request"]), "push")),
-});
-
-
-/***/ }),
-
-/***/ 3750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $p: () => (/* binding */ bump),
-/* harmony export */   C8: () => (/* binding */ tagFormat),
-/* harmony export */   Cv: () => (/* binding */ about),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   T1: () => (/* binding */ pattern),
-/* harmony export */   d$: () => (/* binding */ stateless),
-/* harmony export */   df: () => (/* binding */ slashed),
-/* harmony export */   pA: () => (/* binding */ isRefName),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   r8: () => (/* binding */ templateWith),
-/* harmony export */   rE: () => (/* binding */ version),
-/* harmony export */   t0: () => (/* binding */ regularExpression)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7934);
-/* harmony import */ var _plan_bump_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2427);
-/* harmony import */ var _plan_versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
-
-
-
-
-// A message in these schemas completes the sentence "Expected …".
-const text = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP("text"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nonEmpty */ .hq("text that is not empty"));
-const bump = valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_plan_bump_js__WEBPACK_IMPORTED_MODULE_2__/* .BUMPS */ .ou);
-const A_VERSION = "a version such as 1.0.0";
-const version = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) !== null, A_VERSION), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(written) ?? written));
-/** A list, for which a single value may stand. */
-function list(item) {
-    const single = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(item, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((value) => [value]));
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item), single]);
-}
-/** What `git check-ref-format` allows, less a leading dash, which commands would take for an option. */
-function isRefName(name) {
-    return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|^[-/]|[/.]$|(?:^|\/)\.|\.lock(?:\/|$)|^@?$/u.test(name);
-}
-function standardPlaceholders(format) {
-    return format.replace(/(?:\$\{\{|\{\{) *(version|name) *\}\}|\$\{ *(version|name) *\}/g, "{{$1$2}}");
-}
-function fillPlaceholders(format) {
-    return standardPlaceholders(format).replaceAll(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV, "1.0.0").replaceAll("{{name}}", "name");
-}
-const tagFormat = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP('text in quotes, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => standardPlaceholders(format).split(_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION_PLACEHOLDER */ .TV).length === 2, 'a format that holds {{version}} once, such as "v{{version}}"'), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}} and {{name}}"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((format) => isRefName(fillPlaceholders(format)), "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\"), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(standardPlaceholders));
-/** Adds the words that editors and the reference show. */
-function about(description, schema) {
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(schema, valibot__WEBPACK_IMPORTED_MODULE_1__/* .description */ .h_(description));
-}
-/** The regular expression that text such as `/^a/i` spells, if it has that form. */
-function slashed(written) {
-    const [, source, flags = ""] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
-    return source === undefined ? undefined : stateless(new RegExp(source, flags));
-}
-/** With the flags g and y, an expression remembers its last match and fails every other time. */
-function stateless({ source, flags }) {
-    return new RegExp(source, flags.replace(/[gy]/g, ""));
-}
-function compiles(compile) {
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y((written) => {
-        try {
-            compile(written);
-            return true;
-        }
-        catch {
-            return false;
-        }
-    }, "a valid regular expression");
-}
-const toExpression = (written) => slashed(written) ?? new RegExp(written);
-/** With or without slashes around it. */
-const regularExpression = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(stateless)),
-    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(toExpression), valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi(toExpression)),
-]);
-/** A name, a glob or a `/regular expression/`. */
-const pattern = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .instance */ .KJ$(RegExp), valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, compiles(slashed))]);
-/** Text in which only these placeholders may stand, so that a misspelt one is not published as it is. */
-function templateWith(...names) {
-    const isKnown = (written) => [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
-    const dollars = new RegExp(String.raw `\$\{ *(${names.join("|")}) *\}`, "g");
-    const expected = `no placeholders but ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(names.map((name) => `{{${name}}}`))}`;
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_1__/* .transform */ .pdi((written) => written.replace(dollars, "{{$1}}")), valibot__WEBPACK_IMPORTED_MODULE_1__/* .check */ .z6Y(isKnown, expected));
-}
-
-
-/***/ }),
-
-/***/ 5279:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   uz: () => (/* binding */ splitLines),
-/* harmony export */   vN: () => (/* binding */ lineEndOf)
-/* harmony export */ });
-function openText(content) {
-    const bytes = Buffer.from(content);
-    const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
-    if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
-        const order = (buffer) => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
-        return {
-            text: order(bytes).toString("utf16le", 2),
-            encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
-        };
-    }
-    const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
-    const text = bytes.toString().slice(mark.length);
-    if (Buffer.from(mark + text).equals(bytes))
-        return { text, encode: (edited) => Buffer.from(mark + edited) };
-    // Read as Latin-1, the bytes of any legacy code page come back as they were. New text that does not fit becomes entities.
-    const fit = (edited) => edited.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
-    return { text: bytes.toString("latin1"), encode: (edited) => Buffer.from(fit(edited), "latin1") };
-}
-function applyEdits(text, edits) {
-    let result = "";
-    let done = 0;
-    for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
-        if (edit.start < done)
-            continue;
-        result += text.slice(done, edit.start) + edit.text;
-        done = edit.end;
-    }
-    return result + text.slice(done);
-}
-function lineEndOf(text) {
-    return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-/** Each line with its own line end. */
-function splitLines(text) {
-    return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-}
-
-
-/***/ }),
-
-/***/ 2106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ failedAs),
-/* harmony export */   d: () => (/* binding */ HostError)
-/* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
-
-class HostError extends _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2 {
-    kind;
-    constructor(kind, problem, fix, options) {
-        super(problem, fix, options);
-        this.kind = kind;
-    }
-}
-function failedAs(error, ...kinds) {
-    return error instanceof HostError && kinds.includes(error.kind);
-}
-
-
-/***/ }),
-
-/***/ 4003:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ toIdentifier),
-/* harmony export */   Nr: () => (/* binding */ rulesMatching),
-/* harmony export */   US: () => (/* binding */ policyOf),
-/* harmony export */   v_: () => (/* binding */ DEFAULT_BRANCH_RULES)
-/* harmony export */ });
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
-/* harmony import */ var _support_template_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1901);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-
-
-
-const MAINTENANCE = /^\d+(?:\.(?:\d+|x))?\.x$/;
-const DEFAULT_BRANCH_RULES = [
-    { matches: null },
-    { matches: (branch) => /^(?:alpha|beta|rc|next)$/.test(branch), prerelease: true },
-    { matches: (branch) => MAINTENANCE.test(branch) },
-];
-/** Any text as one identifier of a version. */
-function toIdentifier(text) {
-    const plain = text
-        .replace(/[^0-9A-Za-z-]+/g, "-")
-        .slice(0, 60)
-        .replace(/^-+|-+$/g, "");
-    return plain.replace(/^0+(?=\d+$)/, "") || "x";
-}
-function isDefault(branch, defaultBranch) {
-    return defaultBranch === null ? branch === "main" || branch === "master" : branch === defaultBranch;
-}
-function rulesMatching(rules, branch, defaultBranch) {
-    return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
-}
-function unmetCondition({ when = {} }, facts) {
-    if (when.clean && facts?.isClean === false)
-        return "the work tree has changes";
-    for (const condition of when.env ?? []) {
-        const [name = "", ...wanted] = condition.split("=");
-        const value = facts?.env[name];
-        if (wanted.length > 0 && value !== wanted.join("="))
-            return `${name} is not "${wanted.join("=")}"`;
-        if (wanted.length === 0 && (!value || value === "false" || value === "0"))
-            return `${name} is not set`;
-    }
-    return undefined;
-}
-/** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
-function fill(template, { head, facts }, branch, clean) {
-    const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]) => {
-        const value = facts?.env[name];
-        if (value)
-            return [`env.${name}`, clean(value)];
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branches entry for ${branch} uses ${name}, which is not set.`, `Set it, or give the entry "when: {env: ${name}}".`);
-    });
-    const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
-    const edited = template.replace(/\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g, (_whole, pattern, replacement, flags) => clean(branch.replace(new RegExp(pattern, flags), replacement)));
-    // The g keeps a hash such as 0123456 from being read as a number.
-    return (0,_support_template_js__WEBPACK_IMPORTED_MODULE_1__/* .fillTemplate */ .o)(edited, {
-        ...Object.fromEntries(variables),
-        branch: clean(branch),
-        sha: `g${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(head)}`,
-        timestamp,
-    });
-}
-function rangeFor({ range }, branch) {
-    if (typeof range === "string")
-        return range;
-    if (!(range ?? MAINTENANCE.test(branch)))
-        return null;
-    const [, major, minor] = /(\d+)(?:\.(\d+))?\D*$/.exec(branch) ?? [];
-    if (major === undefined) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The branch ${branch} is to take its range from its name, which has no number.`, "Give its branches entry a range such as 1.x.");
-    }
-    return minor === undefined ? `${Number(major)}.x` : `${Number(major)}.${Number(minor)}.x`;
-}
-function untagged(why) {
-    return {
-        prerelease: null,
-        range: null,
-        channel: null,
-        identifiers: [],
-        publishes: false,
-        isSideChannel: false,
-        untagged: why,
-    };
-}
-/** The first rule that matches the branch, and whose conditions hold, decides. */
-function policyOf(where, { branches }) {
-    const { branch, defaultBranch, facts } = where;
-    if (branch === null)
-        return untagged("the checkout is on no branch (check one out, or name it with --branch)");
-    const matching = rulesMatching(branches, branch, defaultBranch);
-    const rule = matching.find((each) => unmetCondition(each, facts) === undefined);
-    if (!rule) {
-        const unmet = matching[0] && unmetCondition(matching[0], facts);
-        return untagged(unmet ? `${branch} releases only on a condition, and ${unmet}` : `${branch} is not a release branch`);
-    }
-    const identifiersOf = (template) => fill(template, where, branch, toIdentifier).split(".").map(toIdentifier);
-    // A name that is a number could not be told from the counter after it.
-    const names = rule.prerelease ? identifiersOf(rule.prerelease === true ? "{{branch}}" : rule.prerelease) : [];
-    const prerelease = names.map((name) => name.replace(/^\d+$/, "n$&")).join(".") || null;
-    const range = rangeFor(rule, branch);
-    const channel = rule.channel
-        ? fill(rule.channel, where, branch, (text) => text)
-        : rule.channel === false
-            ? null
-            : prerelease;
-    return {
-        prerelease,
-        range,
-        channel,
-        identifiers: (rule.identifiers ?? []).flatMap(identifiersOf),
-        publishes: rule.publish !== false,
-        isSideChannel: !prerelease && !range && channel !== null && channel !== "latest" && !isDefault(branch, defaultBranch),
-        untagged: rule.tag === false ? `the branches entry for ${branch} says not to tag` : undefined,
-    };
-}
-
-
-/***/ }),
-
-/***/ 2427:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   kW: () => (/* binding */ isHigher),
-/* harmony export */   ou: () => (/* binding */ BUMPS),
-/* harmony export */   yX: () => (/* binding */ strongest)
-/* harmony export */ });
-const BUMPS = ["none", "patch", "minor", "major"];
-function isHigher(bump, than) {
-    return BUMPS.indexOf(bump) > BUMPS.indexOf(than);
-}
-/** The first of the items with the highest bump. */
-function strongest(items) {
-    return items.reduce((best, item) => (item && (!best || isHigher(item.bump, best.bump)) ? item : best), undefined);
-}
-
-
-/***/ }),
-
-/***/ 5915:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ findBreakingNotes),
-/* harmony export */   x: () => (/* binding */ findReleaseAs)
-/* harmony export */ });
-const BREAKING_WITH_COLON = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE):/i;
-const BREAKING_ALONE = /^(?:\* )?BREAKING(?: CHANGES?|-CHANGE)[ \t]*$/;
-const DENIAL = /^(?:[-*] )?(?:none|no|n\/a)\.?$/i;
-const RELEASE_AS = /^Release-As:/i;
-/** Lines that begin something else: a trailer, an issue reference, or the next commit in a squash. */
-const ENDS_EXPLANATION = [
-    /^(?:[a-z]{1,30}(?:-[a-z]{1,30}){0,3}-(?:by|id|as|to|on|url|link|revid)|refs?|see-also):\s/i,
-    /^(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?):? +(?:\S{0,200}#\d|https?:)/i,
-    /^\* \w{1,30}(?:\([^()]{0,200}\))?!?: /,
-    /^(?:-{5,}$|\(cherry picked from commit )/,
-];
-function breakingFooterAt({ text, prose }) {
-    const keyword = BREAKING_WITH_COLON.exec(prose)?.[0] ?? BREAKING_ALONE.exec(prose)?.[0];
-    return keyword !== undefined && text.startsWith(keyword) ? prose.slice(keyword.length) : undefined;
-}
-/** "BREAKING CHANGE: none" is how templates get filled in. A blank line or another field ends it. */
-function deniesBreaking(explanation) {
-    return DENIAL.test(explanation.split(/\n[ \t]*\n|\n[\w -]{1,40}: /, 1)[0]?.trim() ?? "");
-}
-/** The explanation of each breaking footer; it is empty where the footer gives none. */
-function findBreakingNotes(lines) {
-    const notes = [];
-    let open;
-    // In a squash's message, a bullet after a blank line is the next commit.
-    const isSquash = lines
-        .slice(1)
-        .find(({ text }) => text !== "")
-        ?.text.startsWith("* ") === true;
-    for (const [index, line] of lines.entries()) {
-        if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "")
-            open = undefined;
-        const start = breakingFooterAt(line);
-        if (start !== undefined)
-            notes.push((open = [start]));
-        else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose)))
-            open = undefined;
-        else
-            open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
-    }
-    return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));
-}
-/** The values of the `Release-As` footers, as written. */
-function findReleaseAs(lines) {
-    return lines.filter(({ prose }) => RELEASE_AS.test(prose)).map(({ prose }) => prose.replace(RELEASE_AS, "").trim());
-}
-
-
-/***/ }),
-
-/***/ 5339:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  XI: () => (/* binding */ CONVENTIONAL),
-  gw: () => (/* binding */ CONVENTIONAL_OPTIONS),
-  ck: () => (/* binding */ DEFAULT_RULES),
-  sn: () => (/* binding */ HOUSEKEEPING_TYPES),
-  EE: () => (/* binding */ KNOWN_TYPES),
-  aY: () => (/* binding */ decidingRule),
-  B4: () => (/* binding */ fieldRule),
-  Ko: () => (/* binding */ makeConvention)
-});
-
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/regex.js
-const nomatchRegex = /(?!.*)/;
-function regex_escape(string) {
-    return string.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-function joinOr(parts) {
-    return parts
-        .map(val => (typeof val === 'string' ? regex_escape(val.trim()) : val.source))
-        .filter(Boolean)
-        .join('|');
-}
-function getNotesRegex(noteKeywords, notesPattern) {
-    if (!noteKeywords) {
-        return nomatchRegex;
-    }
-    const noteKeywordsSelection = joinOr(noteKeywords);
-    if (!notesPattern) {
-        return new RegExp(`^(?:\\*\\s+)?(${noteKeywordsSelection}):\\s*(.*)`, 'i');
-    }
-    return notesPattern(noteKeywordsSelection);
-}
-function getReferencePartsRegex(issuePrefixes, issuePrefixesCaseSensitive) {
-    if (!issuePrefixes) {
-        return nomatchRegex;
-    }
-    // Sticky, so a search starts where the last reference ended and `.*?` takes the text
-    // up to the next one: a line is scanned once, not again from every position.
-    const flags = issuePrefixesCaseSensitive ? 'gy' : 'giy';
-    const repositoryChar = '[\\w-\\.\\/]';
-    // A reference starts a word, and its repository is the whole word before the prefix,
-    // so `gh-` is not a prefix inside of `tough-cookie` or `high-5`.
-    // An issue has a digit, so `#general` is not a reference.
-    return new RegExp(`.*?(?<!${repositoryChar})(?:(${repositoryChar}+)(?!${repositoryChar}))?(${joinOr(issuePrefixes)})((?=[\\w-]*\\d)[\\w-]+)(?=\\s|$|[,;.)\\]])`, flags);
-}
-function getReferencesRegex(referenceActions, separator = '') {
-    if (!referenceActions) {
-        // matches everything
-        return /()(.+)/gi;
-    }
-    const joinedKeywords = joinOr(referenceActions);
-    // Keywords are whole words: `prefix #1` has no `fix` action,
-    // and `fixups` does not end the references of the previous keyword.
-    const nextKeyword = `(?<!\\w)(?:${joinedKeywords})(?!\\w)`;
-    return new RegExp(`(?<!\\w)(${joinedKeywords})${separator}(?:\\s+(.*?))(?=${nextKeyword}|$)`, 'gi');
-}
-function getFooterTokenRegex(issuePrefixes) {
-    const issuePrefixSeparator = issuePrefixes
-        ? `|\\s+(?:${joinOr(issuePrefixes)})`
-        : '';
-    // Footers follow the git trailer convention: the token starts at the
-    // beginning of the line, indented `key: value` lines are not footers.
-    return new RegExp(`^(?:BREAKING CHANGE|[\\w-]+)(?::\\s+${issuePrefixSeparator}).+`, 'i');
-}
-/**
- * Make the regexes used to parse a commit.
- * @param options
- * @returns Regexes.
- */
-function getParserRegexes(options = {}) {
-    const notes = getNotesRegex(options.noteKeywords, options.notesPattern);
-    const referenceParts = getReferencePartsRegex(options.issuePrefixes, options.issuePrefixesCaseSensitive);
-    const references = getReferencesRegex(options.referenceActions);
-    // In a footer the keyword is a token, which may be followed by a colon: `Closes: #1`
-    const footerReferences = getReferencesRegex(options.referenceActions, ':?');
-    const footerToken = getFooterTokenRegex(options.issuePrefixes);
-    return {
-        notes,
-        referenceParts,
-        references,
-        footerReferences,
-        footerToken,
-        mentions: /@([\w-]+)/g,
-        url: /\b(?:https?):\/\/(?:www\.)?([-a-zA-Z0-9@:%_+.~#?&//=])+\b/
-    };
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoicmVnZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvcmVnZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBS0EsTUFBTSxZQUFZLEdBQUcsUUFBUSxDQUFBO0FBRTdCLFNBQVMsTUFBTSxDQUFDLE1BQWM7SUFDNUIsT0FBTyxNQUFNLENBQUMsT0FBTyxDQUFDLHFCQUFxQixFQUFFLE1BQU0sQ0FBQyxDQUFBO0FBQ3RELENBQUM7QUFFRCxTQUFTLE1BQU0sQ0FBQyxLQUEwQjtJQUN4QyxPQUFPLEtBQUs7U0FDVCxHQUFHLENBQUMsR0FBRyxDQUFDLEVBQUUsQ0FBQyxDQUFDLE9BQU8sR0FBRyxLQUFLLFFBQVEsQ0FBQyxDQUFDLENBQUMsTUFBTSxDQUFDLEdBQUcsQ0FBQyxJQUFJLEVBQUUsQ0FBQyxDQUFDLENBQUMsQ0FBQyxHQUFHLENBQUMsTUFBTSxDQUFDLENBQUM7U0FDdkUsTUFBTSxDQUFDLE9BQU8sQ0FBQztTQUNmLElBQUksQ0FBQyxHQUFHLENBQUMsQ0FBQTtBQUNkLENBQUM7QUFFRCxTQUFTLGFBQWEsQ0FDcEIsWUFBNkMsRUFDN0MsWUFBb0Q7SUFFcEQsSUFBSSxDQUFDLFlBQVksRUFBRSxDQUFDO1FBQ2xCLE9BQU8sWUFBWSxDQUFBO0lBQ3JCLENBQUM7SUFFRCxNQUFNLHFCQUFxQixHQUFHLE1BQU0sQ0FBQyxZQUFZLENBQUMsQ0FBQTtJQUVsRCxJQUFJLENBQUMsWUFBWSxFQUFFLENBQUM7UUFDbEIsT0FBTyxJQUFJLE1BQU0sQ0FBQyxpQkFBaUIscUJBQXFCLFlBQVksRUFBRSxHQUFHLENBQUMsQ0FBQTtJQUM1RSxDQUFDO0lBRUQsT0FBTyxZQUFZLENBQUMscUJBQXFCLENBQUMsQ0FBQTtBQUM1QyxDQUFDO0FBRUQsU0FBUyxzQkFBc0IsQ0FDN0IsYUFBOEMsRUFDOUMsMEJBQStDO0lBRS9DLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztRQUNuQixPQUFPLFlBQVksQ0FBQTtJQUNyQixDQUFDO0lBRUQscUZBQXFGO0lBQ3JGLDZFQUE2RTtJQUM3RSxNQUFNLEtBQUssR0FBRywwQkFBMEIsQ0FBQyxDQUFDLENBQUMsSUFBSSxDQUFDLENBQUMsQ0FBQyxLQUFLLENBQUE7SUFDdkQsTUFBTSxjQUFjLEdBQUcsY0FBYyxDQUFBO0lBRXJDLHFGQUFxRjtJQUNyRixpRUFBaUU7SUFDakUsMERBQTBEO0lBQzFELE9BQU8sSUFBSSxNQUFNLENBQUMsVUFBVSxjQUFjLFFBQVEsY0FBYyxRQUFRLGNBQWMsT0FBTyxNQUFNLENBQUMsYUFBYSxDQUFDLDZDQUE2QyxFQUFFLEtBQUssQ0FBQyxDQUFBO0FBQ3pLLENBQUM7QUFFRCxTQUFTLGtCQUFrQixDQUN6QixnQkFBaUQsRUFDakQsU0FBUyxHQUFHLEVBQUU7SUFFZCxJQUFJLENBQUMsZ0JBQWdCLEVBQUUsQ0FBQztRQUN0QixxQkFBcUI7UUFDckIsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVELE1BQU0sY0FBYyxHQUFHLE1BQU0sQ0FBQyxnQkFBZ0IsQ0FBQyxDQUFBO0lBQy9DLDZEQUE2RDtJQUM3RCxvRUFBb0U7SUFDcEUsTUFBTSxXQUFXLEdBQUcsY0FBYyxjQUFjLFVBQVUsQ0FBQTtJQUUxRCxPQUFPLElBQUksTUFBTSxDQUFDLFlBQVksY0FBYyxJQUFJLFNBQVMsbUJBQW1CLFdBQVcsS0FBSyxFQUFFLElBQUksQ0FBQyxDQUFBO0FBQ3JHLENBQUM7QUFFRCxTQUFTLG1CQUFtQixDQUMxQixhQUE4QztJQUU5QyxNQUFNLG9CQUFvQixHQUFHLGFBQWE7UUFDeEMsQ0FBQyxDQUFDLFdBQVcsTUFBTSxDQUFDLGFBQWEsQ0FBQyxHQUFHO1FBQ3JDLENBQUMsQ0FBQyxFQUFFLENBQUE7SUFFTixxRUFBcUU7SUFDckUsc0VBQXNFO0lBQ3RFLE9BQU8sSUFBSSxNQUFNLENBQUMsdUNBQXVDLG9CQUFvQixLQUFLLEVBQUUsR0FBRyxDQUFDLENBQUE7QUFDMUYsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQzlCLE9BQU8sR0FBK0gsRUFBRTtJQUV4SSxNQUFNLEtBQUssR0FBRyxhQUFhLENBQUMsT0FBTyxDQUFDLFlBQVksRUFBRSxPQUFPLENBQUMsWUFBWSxDQUFDLENBQUE7SUFDdkUsTUFBTSxjQUFjLEdBQUcsc0JBQXNCLENBQUMsT0FBTyxDQUFDLGFBQWEsRUFBRSxPQUFPLENBQUMsMEJBQTBCLENBQUMsQ0FBQTtJQUN4RyxNQUFNLFVBQVUsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLENBQUMsQ0FBQTtJQUMvRCxxRkFBcUY7SUFDckYsTUFBTSxnQkFBZ0IsR0FBRyxrQkFBa0IsQ0FBQyxPQUFPLENBQUMsZ0JBQWdCLEVBQUUsSUFBSSxDQUFDLENBQUE7SUFDM0UsTUFBTSxXQUFXLEdBQUcsbUJBQW1CLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO0lBRTlELE9BQU87UUFDTCxLQUFLO1FBQ0wsY0FBYztRQUNkLFVBQVU7UUFDVixnQkFBZ0I7UUFDaEIsV0FBVztRQUNYLFFBQVEsRUFBRSxZQUFZO1FBQ3RCLEdBQUcsRUFBRSwyREFBMkQ7S0FDakUsQ0FBQTtBQUNILENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/utils.js
-const SCISSOR = '------------------------ >8 ------------------------';
-/**
- * Remove leading and trailing newlines.
- * @param input
- * @returns String without leading and trailing newlines.
- */
-function trimNewLines(input) {
-    // To escape ReDos we should escape String#replace with regex.
-    const matches = input.match(/[^\r\n]/);
-    if (typeof matches?.index !== 'number') {
-        return '';
-    }
-    const firstIndex = matches.index;
-    let lastIndex = input.length - 1;
-    while (input[lastIndex] === '\r' || input[lastIndex] === '\n') {
-        lastIndex--;
-    }
-    return input.substring(firstIndex, lastIndex + 1);
-}
-/**
- * Append a newline to a string.
- * @param src
- * @param line
- * @returns String with appended newline.
- */
-function appendLine(src, line) {
-    return src ? `${src}\n${line || ''}` : line || '';
-}
-/**
- * Creates a function that filters out comments lines.
- * @param char
- * @returns Comment filter function.
- */
-function getCommentFilter(char) {
-    return char
-        ? (line) => !line.startsWith(char)
-        : () => true;
-}
-/**
- * Select lines before the scissor.
- * @param lines
- * @param commentChar
- * @returns Lines before the scissor.
- */
-function truncateToScissor(lines, commentChar) {
-    const scissorIndex = lines.indexOf(`${commentChar} ${SCISSOR}`);
-    if (scissorIndex === -1) {
-        return lines;
-    }
-    return lines.slice(0, scissorIndex);
-}
-/**
- * Filter out GPG sign lines.
- * @param line
- * @returns True if the line is not a GPG sign line.
- */
-function gpgFilter(line) {
-    return !line.match(/^\s*gpg:/);
-}
-/**
- * Assign matched correspondence to the target object.
- * @param target - The target object to assign values to.
- * @param matches - The RegExp match array containing the matched groups.
- * @param correspondence - An array of keys that correspond to the matched groups.
- * @returns The target object with assigned values.
- */
-function assignMatchedCorrespondence(target, matches, correspondence) {
-    const { groups } = matches;
-    for (let i = 0, len = correspondence.length, key; i < len; i++) {
-        key = correspondence[i];
-        target[key] = (groups ? groups[key] : matches[i + 1]) || null;
-    }
-    return target;
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoidXRpbHMuanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvdXRpbHMudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQUEsTUFBTSxPQUFPLEdBQUcsc0RBQXNELENBQUE7QUFFdEU7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxZQUFZLENBQUMsS0FBYTtJQUN4Qyw4REFBOEQ7SUFFOUQsTUFBTSxPQUFPLEdBQUcsS0FBSyxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsQ0FBQTtJQUV0QyxJQUFJLE9BQU8sT0FBTyxFQUFFLEtBQUssS0FBSyxRQUFRLEVBQUUsQ0FBQztRQUN2QyxPQUFPLEVBQUUsQ0FBQTtJQUNYLENBQUM7SUFFRCxNQUFNLFVBQVUsR0FBRyxPQUFPLENBQUMsS0FBSyxDQUFBO0lBQ2hDLElBQUksU0FBUyxHQUFHLEtBQUssQ0FBQyxNQUFNLEdBQUcsQ0FBQyxDQUFBO0lBRWhDLE9BQU8sS0FBSyxDQUFDLFNBQVMsQ0FBQyxLQUFLLElBQUksSUFBSSxLQUFLLENBQUMsU0FBUyxDQUFDLEtBQUssSUFBSSxFQUFFLENBQUM7UUFDOUQsU0FBUyxFQUFFLENBQUE7SUFDYixDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsU0FBUyxDQUFDLFVBQVUsRUFBRSxTQUFTLEdBQUcsQ0FBQyxDQUFDLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLFVBQVUsQ0FBQyxHQUFrQixFQUFFLElBQXdCO0lBQ3JFLE9BQU8sR0FBRyxDQUFDLENBQUMsQ0FBQyxHQUFHLEdBQUcsS0FBSyxJQUFJLElBQUksRUFBRSxFQUFFLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLENBQUE7QUFDbkQsQ0FBQztBQUVEOzs7O0dBSUc7QUFDSCxNQUFNLFVBQVUsZ0JBQWdCLENBQUMsSUFBd0I7SUFDdkQsT0FBTyxJQUFJO1FBQ1QsQ0FBQyxDQUFDLENBQUMsSUFBWSxFQUFFLEVBQUUsQ0FBQyxDQUFDLElBQUksQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUFDO1FBQzFDLENBQUMsQ0FBQyxHQUFHLEVBQUUsQ0FBQyxJQUFJLENBQUE7QUFDaEIsQ0FBQztBQUVEOzs7OztHQUtHO0FBQ0gsTUFBTSxVQUFVLGlCQUFpQixDQUMvQixLQUFlLEVBQ2YsV0FBbUI7SUFFbkIsTUFBTSxZQUFZLEdBQUcsS0FBSyxDQUFDLE9BQU8sQ0FBQyxHQUFHLFdBQVcsSUFBSSxPQUFPLEVBQUUsQ0FBQyxDQUFBO0lBRS9ELElBQUksWUFBWSxLQUFLLENBQUMsQ0FBQyxFQUFFLENBQUM7UUFDeEIsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRUQsT0FBTyxLQUFLLENBQUMsS0FBSyxDQUFDLENBQUMsRUFBRSxZQUFZLENBQUMsQ0FBQTtBQUNyQyxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxTQUFTLENBQUMsSUFBWTtJQUNwQyxPQUFPLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxVQUFVLENBQUMsQ0FBQTtBQUNoQyxDQUFDO0FBRUQ7Ozs7OztHQU1HO0FBQ0gsTUFBTSxVQUFVLDJCQUEyQixDQUN6QyxNQUFxQyxFQUNyQyxPQUF5QixFQUN6QixjQUF3QjtJQUV4QixNQUFNLEVBQUUsTUFBTSxFQUFFLEdBQUcsT0FBTyxDQUFBO0lBRTFCLEtBQUssSUFBSSxDQUFDLEdBQUcsQ0FBQyxFQUFFLEdBQUcsR0FBRyxjQUFjLENBQUMsTUFBTSxFQUFFLEdBQUcsRUFBRSxDQUFDLEdBQUcsR0FBRyxFQUFFLENBQUMsRUFBRSxFQUFFLENBQUM7UUFDL0QsR0FBRyxHQUFHLGNBQWMsQ0FBQyxDQUFDLENBQUMsQ0FBQTtRQUN2QixNQUFNLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxNQUFNLENBQUMsQ0FBQyxDQUFDLE1BQU0sQ0FBQyxHQUFHLENBQUMsQ0FBQyxDQUFDLENBQUMsT0FBTyxDQUFDLENBQUMsR0FBRyxDQUFDLENBQUMsQ0FBQyxJQUFJLElBQUksQ0FBQTtJQUMvRCxDQUFDO0lBRUQsT0FBTyxNQUFNLENBQUE7QUFDZixDQUFDIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/options.js
-const defaultOptions = {
-    noteKeywords: ['BREAKING CHANGE', 'BREAKING-CHANGE'],
-    issuePrefixes: ['#'],
-    referenceActions: [
-        'close',
-        'closes',
-        'closed',
-        'fix',
-        'fixes',
-        'fixed',
-        'resolve',
-        'resolves',
-        'resolved'
-    ],
-    headerPattern: /^(\w*)(?:\(([\w$@.\-*/ ]*)\))?: (.*)$/,
-    headerCorrespondence: [
-        'type',
-        'scope',
-        'subject'
-    ],
-    revertPattern: /^Revert\s"([\s\S]*)"\s*This reverts commit (\w*)\.?/,
-    revertCorrespondence: ['header', 'hash'],
-    // The field name must contain at least one word character so that
-    // YAML document markers like `---` are not treated as field markers.
-    fieldPattern: /^-(?=.*\w)(.*?)-$/
-};
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoib3B0aW9ucy5qcyIsInNvdXJjZVJvb3QiOiIiLCJzb3VyY2VzIjpbIi4uL3NyYy9vcHRpb25zLnRzIl0sIm5hbWVzIjpbXSwibWFwcGluZ3MiOiJBQUVBLE1BQU0sQ0FBQyxNQUFNLGNBQWMsR0FBa0I7SUFDM0MsWUFBWSxFQUFFLENBQUMsaUJBQWlCLEVBQUUsaUJBQWlCLENBQUM7SUFDcEQsYUFBYSxFQUFFLENBQUMsR0FBRyxDQUFDO0lBQ3BCLGdCQUFnQixFQUFFO1FBQ2hCLE9BQU87UUFDUCxRQUFRO1FBQ1IsUUFBUTtRQUNSLEtBQUs7UUFDTCxPQUFPO1FBQ1AsT0FBTztRQUNQLFNBQVM7UUFDVCxVQUFVO1FBQ1YsVUFBVTtLQUNYO0lBQ0QsYUFBYSxFQUFFLHVDQUF1QztJQUN0RCxvQkFBb0IsRUFBRTtRQUNwQixNQUFNO1FBQ04sT0FBTztRQUNQLFNBQVM7S0FDVjtJQUNELGFBQWEsRUFBRSxxREFBcUQ7SUFDcEUsb0JBQW9CLEVBQUUsQ0FBQyxRQUFRLEVBQUUsTUFBTSxDQUFDO0lBQ3hDLGtFQUFrRTtJQUNsRSxxRUFBcUU7SUFDckUsWUFBWSxFQUFFLG1CQUFtQjtDQUNsQyxDQUFBIn0=
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/CommitParser.js
-
-
-
-/**
- * Helper to create commit object.
- * @param initialData - Initial commit data.
- * @returns Commit object with empty data.
- */
-function createCommitObject(initialData = {}) {
-    // @ts-expect-error: You can read properties from `Commit` without problems, but you can't assign object to this type. So here is helper for that.
-    return {
-        merge: null,
-        revert: null,
-        header: null,
-        body: null,
-        footer: null,
-        notes: [],
-        mentions: [],
-        references: [],
-        ...initialData
-    };
-}
-/**
- * Commit message parser.
- */
-class CommitParser_CommitParser {
-    options;
-    regexes;
-    lines = [];
-    lineIndex = 0;
-    commit = createCommitObject();
-    constructor(options = {}) {
-        this.options = {
-            ...defaultOptions,
-            ...options
-        };
-        this.regexes = getParserRegexes(this.options);
-    }
-    currentLine() {
-        return this.lines[this.lineIndex];
-    }
-    nextLine() {
-        return this.lines[this.lineIndex++];
-    }
-    isLineAvailable() {
-        return this.lineIndex < this.lines.length;
-    }
-    parseReference(input, action) {
-        const { regexes } = this;
-        if (regexes.url.test(input)) {
-            return null;
-        }
-        const matches = regexes.referenceParts.exec(input);
-        if (!matches) {
-            return null;
-        }
-        let [raw, repository = null, prefix, issue] = matches;
-        let owner = null;
-        if (repository) {
-            const slashIndex = repository.indexOf('/');
-            if (slashIndex !== -1) {
-                owner = repository.slice(0, slashIndex);
-                repository = repository.slice(slashIndex + 1);
-            }
-        }
-        return {
-            raw,
-            action,
-            owner,
-            repository,
-            prefix,
-            issue
-        };
-    }
-    parseReferences(input, isFooterToken = false) {
-        const { regexes } = this;
-        const regex = isFooterToken
-            ? regexes.footerReferences
-            : regexes.references;
-        // Text outside of action sentences, like `#1` in `#1 Fixes #2`,
-        // may also have references, but without an action
-        const sentences = [];
-        let lastIndex = 0;
-        let matches;
-        while (true) {
-            matches = regex.exec(input);
-            if (!matches) {
-                break;
-            }
-            sentences.push([null, input.slice(lastIndex, matches.index)], [matches[1] || null, matches[2] || '']);
-            lastIndex = regex.lastIndex;
-        }
-        sentences.push([null, input.slice(lastIndex)]);
-        const references = [];
-        let reference;
-        for (const [action, sentence] of sentences) {
-            while (true) {
-                reference = this.parseReference(sentence, action);
-                if (!reference) {
-                    break;
-                }
-                references.push(reference);
-            }
-        }
-        return references;
-    }
-    skipEmptyLines() {
-        let line = this.currentLine();
-        while (line !== undefined && !line.trim()) {
-            this.nextLine();
-            line = this.currentLine();
-        }
-    }
-    parseMerge() {
-        const { commit, options } = this;
-        const correspondence = options.mergeCorrespondence || [];
-        const merge = this.currentLine();
-        const matches = merge && options.mergePattern
-            ? merge.match(options.mergePattern)
-            : null;
-        if (matches) {
-            this.nextLine();
-            commit.merge = matches[0] || null;
-            assignMatchedCorrespondence(commit, matches, correspondence);
-            return true;
-        }
-        return false;
-    }
-    parseHeader(isMergeCommit) {
-        if (isMergeCommit) {
-            this.skipEmptyLines();
-        }
-        const { commit, options } = this;
-        const correspondence = options.headerCorrespondence || [];
-        const header = commit.header ?? this.nextLine();
-        let matches = null;
-        if (header) {
-            if (options.breakingHeaderPattern) {
-                matches = header.match(options.breakingHeaderPattern);
-            }
-            if (!matches && options.headerPattern) {
-                matches = header.match(options.headerPattern);
-            }
-        }
-        if (header) {
-            commit.header = header;
-        }
-        if (matches) {
-            assignMatchedCorrespondence(commit, matches, correspondence);
-        }
-    }
-    parseMeta() {
-        const { options, commit } = this;
-        if (!options.fieldPattern || !this.isLineAvailable()) {
-            return false;
-        }
-        let matches;
-        let field = null;
-        let parsed = false;
-        while (this.isLineAvailable()) {
-            matches = this.currentLine().match(options.fieldPattern);
-            if (matches) {
-                field = matches[1] || null;
-                this.nextLine();
-                continue;
-            }
-            if (field) {
-                parsed = true;
-                commit[field] = appendLine(commit[field], this.currentLine());
-                this.nextLine();
-            }
-            else {
-                break;
-            }
-        }
-        return parsed;
-    }
-    parseNotes() {
-        const { regexes, commit } = this;
-        if (!this.isLineAvailable()) {
-            return false;
-        }
-        const matches = this.currentLine().match(regexes.notes);
-        let isFooterToken;
-        if (matches) {
-            const note = {
-                title: matches[1],
-                text: matches[2]
-            };
-            commit.notes.push(note);
-            commit.footer = appendLine(commit.footer, this.currentLine());
-            this.nextLine();
-            while (this.isLineAvailable()) {
-                // parseMeta also reads a field marker without a value, which may be the last line
-                if (this.parseMeta() || !this.isLineAvailable()) {
-                    return true;
-                }
-                if (this.parseNotes()) {
-                    return true;
-                }
-                isFooterToken = regexes.footerToken.test(this.currentLine());
-                commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-                if (!isFooterToken) {
-                    note.text = appendLine(note.text, this.currentLine());
-                }
-                commit.footer = appendLine(commit.footer, this.currentLine());
-                this.nextLine();
-                if (isFooterToken) {
-                    break;
-                }
-            }
-            return true;
-        }
-        return false;
-    }
-    parseBodyAndFooter(isBody) {
-        const { commit, regexes } = this;
-        if (!this.isLineAvailable()) {
-            return isBody;
-        }
-        const isFooterToken = regexes.footerToken.test(this.currentLine());
-        const isStillBody = !isFooterToken && isBody;
-        commit.references.push(...this.parseReferences(this.currentLine(), isFooterToken));
-        if (isStillBody) {
-            commit.body = appendLine(commit.body, this.currentLine());
-        }
-        else {
-            commit.footer = appendLine(commit.footer, this.currentLine());
-        }
-        this.nextLine();
-        return isStillBody;
-    }
-    parseBreakingHeader() {
-        const { commit, options } = this;
-        if (!options.breakingHeaderPattern || commit.notes.length || !commit.header) {
-            return;
-        }
-        const matches = commit.header.match(options.breakingHeaderPattern);
-        if (matches) {
-            commit.notes.push({
-                title: 'BREAKING CHANGE',
-                text: matches[3]
-            });
-        }
-    }
-    parseMentions(input) {
-        const { commit, regexes } = this;
-        let matches;
-        for (;;) {
-            matches = regexes.mentions.exec(input);
-            if (!matches) {
-                break;
-            }
-            commit.mentions.push(matches[1]);
-        }
-    }
-    parseRevert(input) {
-        const { commit, options } = this;
-        const correspondence = options.revertCorrespondence || [];
-        const matches = options.revertPattern
-            ? input.match(options.revertPattern)
-            : null;
-        if (matches) {
-            commit.revert = assignMatchedCorrespondence({}, matches, correspondence);
-        }
-    }
-    cleanupCommit() {
-        const { commit } = this;
-        commit.body &&= trimNewLines(commit.body);
-        commit.footer &&= trimNewLines(commit.footer);
-        commit.notes.forEach((note) => {
-            note.text = trimNewLines(note.text);
-        });
-        const referencesSet = new Set();
-        commit.references = commit.references.filter((reference) => {
-            const uid = `${reference.action} ${reference.raw}`.toLocaleLowerCase();
-            const ok = !referencesSet.has(uid);
-            if (ok) {
-                referencesSet.add(uid);
-            }
-            return ok;
-        });
-    }
-    /**
-     * Parse commit message string into an object.
-     * @param input - Commit message string.
-     * @returns Commit object.
-     */
-    parse(input) {
-        if (!input.trim()) {
-            throw new TypeError('Expected a raw commit');
-        }
-        const { commentChar } = this.options;
-        const commentFilter = getCommentFilter(commentChar);
-        const rawLines = trimNewLines(input).split(/\r?\n/);
-        const lines = commentChar
-            ? truncateToScissor(rawLines, commentChar).filter(line => commentFilter(line) && gpgFilter(line))
-            : rawLines.filter(line => gpgFilter(line));
-        const commit = createCommitObject();
-        this.lines = lines;
-        this.lineIndex = 0;
-        this.commit = commit;
-        const isMergeCommit = this.parseMerge();
-        this.parseHeader(isMergeCommit);
-        if (commit.header) {
-            commit.references = this.parseReferences(commit.header);
-        }
-        let isBody = true;
-        while (this.isLineAvailable()) {
-            this.parseMeta();
-            if (this.parseNotes()) {
-                isBody = false;
-                // The next line may be a note too
-                continue;
-            }
-            if (!this.parseBodyAndFooter(isBody)) {
-                isBody = false;
-            }
-        }
-        this.parseBreakingHeader();
-        this.parseMentions(input);
-        this.parseRevert(input);
-        this.cleanupCommit();
-        return commit;
-    }
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiQ29tbWl0UGFyc2VyLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL0NvbW1pdFBhcnNlci50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFPQSxPQUFPLEVBQUUsZ0JBQWdCLEVBQUUsTUFBTSxZQUFZLENBQUE7QUFDN0MsT0FBTyxFQUNMLFlBQVksRUFDWixVQUFVLEVBQ1YsZ0JBQWdCLEVBQ2hCLFNBQVMsRUFDVCxpQkFBaUIsRUFDakIsMkJBQTJCLEVBQzVCLE1BQU0sWUFBWSxDQUFBO0FBQ25CLE9BQU8sRUFBRSxjQUFjLEVBQUUsTUFBTSxjQUFjLENBQUE7QUFFN0M7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxXQUFXLEdBQW9CLEVBQUU7SUFDbEUsa0pBQWtKO0lBQ2xKLE9BQU87UUFDTCxLQUFLLEVBQUUsSUFBSTtRQUNYLE1BQU0sRUFBRSxJQUFJO1FBQ1osTUFBTSxFQUFFLElBQUk7UUFDWixJQUFJLEVBQUUsSUFBSTtRQUNWLE1BQU0sRUFBRSxJQUFJO1FBQ1osS0FBSyxFQUFFLEVBQUU7UUFDVCxRQUFRLEVBQUUsRUFBRTtRQUNaLFVBQVUsRUFBRSxFQUFFO1FBQ2QsR0FBRyxXQUFXO0tBQ2YsQ0FBQTtBQUNILENBQUM7QUFFRDs7R0FFRztBQUNILE1BQU0sT0FBTyxZQUFZO0lBQ04sT0FBTyxDQUFlO0lBQ3RCLE9BQU8sQ0FBZTtJQUMvQixLQUFLLEdBQWEsRUFBRSxDQUFBO0lBQ3BCLFNBQVMsR0FBRyxDQUFDLENBQUE7SUFDYixNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtJQUVyQyxZQUFZLE9BQU8sR0FBa0IsRUFBRTtRQUNyQyxJQUFJLENBQUMsT0FBTyxHQUFHO1lBQ2IsR0FBRyxjQUFjO1lBQ2pCLEdBQUcsT0FBTztTQUNYLENBQUE7UUFDRCxJQUFJLENBQUMsT0FBTyxHQUFHLGdCQUFnQixDQUFDLElBQUksQ0FBQyxPQUFPLENBQUMsQ0FBQTtJQUMvQyxDQUFDO0lBRU8sV0FBVztRQUNqQixPQUFPLElBQUksQ0FBQyxLQUFLLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO0lBQ25DLENBQUM7SUFFTyxRQUFRO1FBQ2QsT0FBTyxJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksQ0FBQyxTQUFTLEVBQUUsQ0FBQyxDQUFBO0lBQ3JDLENBQUM7SUFFTyxlQUFlO1FBQ3JCLE9BQU8sSUFBSSxDQUFDLFNBQVMsR0FBRyxJQUFJLENBQUMsS0FBSyxDQUFDLE1BQU0sQ0FBQTtJQUMzQyxDQUFDO0lBRU8sY0FBYyxDQUNwQixLQUFhLEVBQ2IsTUFBcUI7UUFFckIsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUV4QixJQUFJLE9BQU8sQ0FBQyxHQUFHLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxFQUFFLENBQUM7WUFDNUIsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsTUFBTSxPQUFPLEdBQUcsT0FBTyxDQUFDLGNBQWMsQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7UUFFbEQsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO1lBQ2IsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsSUFBSSxDQUNGLEdBQUcsRUFDSCxVQUFVLEdBQUcsSUFBSSxFQUNqQixNQUFNLEVBQ04sS0FBSyxDQUNOLEdBQUcsT0FBTyxDQUFBO1FBQ1gsSUFBSSxLQUFLLEdBQWtCLElBQUksQ0FBQTtRQUUvQixJQUFJLFVBQVUsRUFBRSxDQUFDO1lBQ2YsTUFBTSxVQUFVLEdBQUcsVUFBVSxDQUFDLE9BQU8sQ0FBQyxHQUFHLENBQUMsQ0FBQTtZQUUxQyxJQUFJLFVBQVUsS0FBSyxDQUFDLENBQUMsRUFBRSxDQUFDO2dCQUN0QixLQUFLLEdBQUcsVUFBVSxDQUFDLEtBQUssQ0FBQyxDQUFDLEVBQUUsVUFBVSxDQUFDLENBQUE7Z0JBQ3ZDLFVBQVUsR0FBRyxVQUFVLENBQUMsS0FBSyxDQUFDLFVBQVUsR0FBRyxDQUFDLENBQUMsQ0FBQTtZQUMvQyxDQUFDO1FBQ0gsQ0FBQztRQUVELE9BQU87WUFDTCxHQUFHO1lBQ0gsTUFBTTtZQUNOLEtBQUs7WUFDTCxVQUFVO1lBQ1YsTUFBTTtZQUNOLEtBQUs7U0FDTixDQUFBO0lBQ0gsQ0FBQztJQUVPLGVBQWUsQ0FDckIsS0FBYSxFQUNiLGFBQWEsR0FBRyxLQUFLO1FBRXJCLE1BQU0sRUFBRSxPQUFPLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFDeEIsTUFBTSxLQUFLLEdBQUcsYUFBYTtZQUN6QixDQUFDLENBQUMsT0FBTyxDQUFDLGdCQUFnQjtZQUMxQixDQUFDLENBQUMsT0FBTyxDQUFDLFVBQVUsQ0FBQTtRQUN0QixnRUFBZ0U7UUFDaEUsa0RBQWtEO1FBQ2xELE1BQU0sU0FBUyxHQUE4QixFQUFFLENBQUE7UUFDL0MsSUFBSSxTQUFTLEdBQUcsQ0FBQyxDQUFBO1FBQ2pCLElBQUksT0FBK0IsQ0FBQTtRQUVuQyxPQUFPLElBQUksRUFBRSxDQUFDO1lBQ1osT0FBTyxHQUFHLEtBQUssQ0FBQyxJQUFJLENBQUMsS0FBSyxDQUFDLENBQUE7WUFFM0IsSUFBSSxDQUFDLE9BQU8sRUFBRSxDQUFDO2dCQUNiLE1BQUs7WUFDUCxDQUFDO1lBRUQsU0FBUyxDQUFDLElBQUksQ0FDWixDQUFDLElBQUksRUFBRSxLQUFLLENBQUMsS0FBSyxDQUFDLFNBQVMsRUFBRSxPQUFPLENBQUMsS0FBSyxDQUFDLENBQUMsRUFDN0MsQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxFQUFFLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxFQUFFLENBQUMsQ0FDdkMsQ0FBQTtZQUNELFNBQVMsR0FBRyxLQUFLLENBQUMsU0FBUyxDQUFBO1FBQzdCLENBQUM7UUFFRCxTQUFTLENBQUMsSUFBSSxDQUFDLENBQUMsSUFBSSxFQUFFLEtBQUssQ0FBQyxLQUFLLENBQUMsU0FBUyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBRTlDLE1BQU0sVUFBVSxHQUFzQixFQUFFLENBQUE7UUFDeEMsSUFBSSxTQUFpQyxDQUFBO1FBRXJDLEtBQUssTUFBTSxDQUFDLE1BQU0sRUFBRSxRQUFRLENBQUMsSUFBSSxTQUFTLEVBQUUsQ0FBQztZQUMzQyxPQUFPLElBQUksRUFBRSxDQUFDO2dCQUNaLFNBQVMsR0FBRyxJQUFJLENBQUMsY0FBYyxDQUFDLFFBQVEsRUFBRSxNQUFNLENBQUMsQ0FBQTtnQkFFakQsSUFBSSxDQUFDLFNBQVMsRUFBRSxDQUFDO29CQUNmLE1BQUs7Z0JBQ1AsQ0FBQztnQkFFRCxVQUFVLENBQUMsSUFBSSxDQUFDLFNBQVMsQ0FBQyxDQUFBO1lBQzVCLENBQUM7UUFDSCxDQUFDO1FBRUQsT0FBTyxVQUFVLENBQUE7SUFDbkIsQ0FBQztJQUVPLGNBQWM7UUFDcEIsSUFBSSxJQUFJLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBRTdCLE9BQU8sSUFBSSxLQUFLLFNBQVMsSUFBSSxDQUFDLElBQUksQ0FBQyxJQUFJLEVBQUUsRUFBRSxDQUFDO1lBQzFDLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtZQUNmLElBQUksR0FBRyxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUE7UUFDM0IsQ0FBQztJQUNILENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFBRSxNQUFNLEVBQUUsT0FBTyxFQUFFLEdBQUcsSUFBSSxDQUFBO1FBQ2hDLE1BQU0sY0FBYyxHQUFHLE9BQU8sQ0FBQyxtQkFBbUIsSUFBSSxFQUFFLENBQUE7UUFDeEQsTUFBTSxLQUFLLEdBQUcsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFBO1FBQ2hDLE1BQU0sT0FBTyxHQUFHLEtBQUssSUFBSSxPQUFPLENBQUMsWUFBWTtZQUMzQyxDQUFDLENBQUMsS0FBSyxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMsWUFBWSxDQUFDO1lBQ25DLENBQUMsQ0FBQyxJQUFJLENBQUE7UUFFUixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBRWYsTUFBTSxDQUFDLEtBQUssR0FBRyxPQUFPLENBQUMsQ0FBQyxDQUFDLElBQUksSUFBSSxDQUFBO1lBRWpDLDJCQUEyQixDQUFDLE1BQU0sRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7WUFFNUQsT0FBTyxJQUFJLENBQUE7UUFDYixDQUFDO1FBRUQsT0FBTyxLQUFLLENBQUE7SUFDZCxDQUFDO0lBRU8sV0FBVyxDQUFDLGFBQXNCO1FBQ3hDLElBQUksYUFBYSxFQUFFLENBQUM7WUFDbEIsSUFBSSxDQUFDLGNBQWMsRUFBRSxDQUFBO1FBQ3ZCLENBQUM7UUFFRCxNQUFNLEVBQUUsTUFBTSxFQUFFLE9BQU8sRUFBRSxHQUFHLElBQUksQ0FBQTtRQUNoQyxNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sTUFBTSxHQUFHLE1BQU0sQ0FBQyxNQUFNLElBQUksSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBQy9DLElBQUksT0FBTyxHQUE0QixJQUFJLENBQUE7UUFFM0MsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLElBQUksT0FBTyxDQUFDLHFCQUFxQixFQUFFLENBQUM7Z0JBQ2xDLE9BQU8sR0FBRyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxxQkFBcUIsQ0FBQyxDQUFBO1lBQ3ZELENBQUM7WUFFRCxJQUFJLENBQUMsT0FBTyxJQUFJLE9BQU8sQ0FBQyxhQUFhLEVBQUUsQ0FBQztnQkFDdEMsT0FBTyxHQUFHLE1BQU0sQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLGFBQWEsQ0FBQyxDQUFBO1lBQy9DLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxNQUFNLEVBQUUsQ0FBQztZQUNYLE1BQU0sQ0FBQyxNQUFNLEdBQUcsTUFBTSxDQUFBO1FBQ3hCLENBQUM7UUFFRCxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osMkJBQTJCLENBQUMsTUFBTSxFQUFFLE9BQU8sRUFBRSxjQUFjLENBQUMsQ0FBQTtRQUM5RCxDQUFDO0lBQ0gsQ0FBQztJQUVPLFNBQVM7UUFDZixNQUFNLEVBQ0osT0FBTyxFQUNQLE1BQU0sRUFDUCxHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMsWUFBWSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDckQsT0FBTyxLQUFLLENBQUE7UUFDZCxDQUFDO1FBRUQsSUFBSSxPQUFnQyxDQUFBO1FBQ3BDLElBQUksS0FBSyxHQUFrQixJQUFJLENBQUE7UUFDL0IsSUFBSSxNQUFNLEdBQUcsS0FBSyxDQUFBO1FBRWxCLE9BQU8sSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDOUIsT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLFlBQVksQ0FBQyxDQUFBO1lBRXhELElBQUksT0FBTyxFQUFFLENBQUM7Z0JBQ1osS0FBSyxHQUFHLE9BQU8sQ0FBQyxDQUFDLENBQUMsSUFBSSxJQUFJLENBQUE7Z0JBQzFCLElBQUksQ0FBQyxRQUFRLEVBQUUsQ0FBQTtnQkFDZixTQUFRO1lBQ1YsQ0FBQztZQUVELElBQUksS0FBSyxFQUFFLENBQUM7Z0JBQ1YsTUFBTSxHQUFHLElBQUksQ0FBQTtnQkFDYixNQUFNLENBQUMsS0FBSyxDQUFDLEdBQUcsVUFBVSxDQUFDLE1BQU0sQ0FBQyxLQUFLLENBQUMsRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDN0QsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1lBQ2pCLENBQUM7aUJBQU0sQ0FBQztnQkFDTixNQUFLO1lBQ1AsQ0FBQztRQUNILENBQUM7UUFFRCxPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7SUFFTyxVQUFVO1FBQ2hCLE1BQU0sRUFDSixPQUFPLEVBQ1AsTUFBTSxFQUNQLEdBQUcsSUFBSSxDQUFBO1FBRVIsSUFBSSxDQUFDLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO1lBQzVCLE9BQU8sS0FBSyxDQUFBO1FBQ2QsQ0FBQztRQUVELE1BQU0sT0FBTyxHQUFHLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxLQUFLLENBQUMsT0FBTyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZELElBQUksYUFBc0IsQ0FBQTtRQUUxQixJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxJQUFJLEdBQWU7Z0JBQ3ZCLEtBQUssRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2dCQUNqQixJQUFJLEVBQUUsT0FBTyxDQUFDLENBQUMsQ0FBQzthQUNqQixDQUFBO1lBRUQsTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLENBQUE7WUFDdkIsTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtZQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7WUFFZixPQUFPLElBQUksQ0FBQyxlQUFlLEVBQUUsRUFBRSxDQUFDO2dCQUM5QixrRkFBa0Y7Z0JBQ2xGLElBQUksSUFBSSxDQUFDLFNBQVMsRUFBRSxJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7b0JBQ2hELE9BQU8sSUFBSSxDQUFBO2dCQUNiLENBQUM7Z0JBRUQsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztvQkFDdEIsT0FBTyxJQUFJLENBQUE7Z0JBQ2IsQ0FBQztnQkFFRCxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7Z0JBRTVELE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO2dCQUVELElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQztvQkFDbkIsSUFBSSxDQUFDLElBQUksR0FBRyxVQUFVLENBQUMsSUFBSSxDQUFDLElBQUksRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtnQkFDdkQsQ0FBQztnQkFFRCxNQUFNLENBQUMsTUFBTSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO2dCQUM3RCxJQUFJLENBQUMsUUFBUSxFQUFFLENBQUE7Z0JBRWYsSUFBSSxhQUFhLEVBQUUsQ0FBQztvQkFDbEIsTUFBSztnQkFDUCxDQUFDO1lBQ0gsQ0FBQztZQUVELE9BQU8sSUFBSSxDQUFBO1FBQ2IsQ0FBQztRQUVELE9BQU8sS0FBSyxDQUFBO0lBQ2QsQ0FBQztJQUVPLGtCQUFrQixDQUFDLE1BQWU7UUFDeEMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFFUixJQUFJLENBQUMsSUFBSSxDQUFDLGVBQWUsRUFBRSxFQUFFLENBQUM7WUFDNUIsT0FBTyxNQUFNLENBQUE7UUFDZixDQUFDO1FBRUQsTUFBTSxhQUFhLEdBQUcsT0FBTyxDQUFDLFdBQVcsQ0FBQyxJQUFJLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxDQUFDLENBQUE7UUFDbEUsTUFBTSxXQUFXLEdBQUcsQ0FBQyxhQUFhLElBQUksTUFBTSxDQUFBO1FBRTVDLE1BQU0sQ0FBQyxVQUFVLENBQUMsSUFBSSxDQUNwQixHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsSUFBSSxDQUFDLFdBQVcsRUFBRSxFQUFFLGFBQWEsQ0FBQyxDQUMzRCxDQUFBO1FBRUQsSUFBSSxXQUFXLEVBQUUsQ0FBQztZQUNoQixNQUFNLENBQUMsSUFBSSxHQUFHLFVBQVUsQ0FBQyxNQUFNLENBQUMsSUFBSSxFQUFFLElBQUksQ0FBQyxXQUFXLEVBQUUsQ0FBQyxDQUFBO1FBQzNELENBQUM7YUFBTSxDQUFDO1lBQ04sTUFBTSxDQUFDLE1BQU0sR0FBRyxVQUFVLENBQUMsTUFBTSxDQUFDLE1BQU0sRUFBRSxJQUFJLENBQUMsV0FBVyxFQUFFLENBQUMsQ0FBQTtRQUMvRCxDQUFDO1FBRUQsSUFBSSxDQUFDLFFBQVEsRUFBRSxDQUFBO1FBRWYsT0FBTyxXQUFXLENBQUE7SUFDcEIsQ0FBQztJQUVPLG1CQUFtQjtRQUN6QixNQUFNLEVBQ0osTUFBTSxFQUNOLE9BQU8sRUFDUixHQUFHLElBQUksQ0FBQTtRQUVSLElBQUksQ0FBQyxPQUFPLENBQUMscUJBQXFCLElBQUksTUFBTSxDQUFDLEtBQUssQ0FBQyxNQUFNLElBQUksQ0FBQyxNQUFNLENBQUMsTUFBTSxFQUFFLENBQUM7WUFDNUUsT0FBTTtRQUNSLENBQUM7UUFFRCxNQUFNLE9BQU8sR0FBRyxNQUFNLENBQUMsTUFBTSxDQUFDLEtBQUssQ0FBQyxPQUFPLENBQUMscUJBQXFCLENBQUMsQ0FBQTtRQUVsRSxJQUFJLE9BQU8sRUFBRSxDQUFDO1lBQ1osTUFBTSxDQUFDLEtBQUssQ0FBQyxJQUFJLENBQUM7Z0JBQ2hCLEtBQUssRUFBRSxpQkFBaUI7Z0JBQ3hCLElBQUksRUFBRSxPQUFPLENBQUMsQ0FBQyxDQUFDO2FBQ2pCLENBQUMsQ0FBQTtRQUNKLENBQUM7SUFDSCxDQUFDO0lBRU8sYUFBYSxDQUFDLEtBQWE7UUFDakMsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixJQUFJLE9BQStCLENBQUE7UUFFbkMsU0FBUyxDQUFDO1lBQ1IsT0FBTyxHQUFHLE9BQU8sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLEtBQUssQ0FBQyxDQUFBO1lBRXRDLElBQUksQ0FBQyxPQUFPLEVBQUUsQ0FBQztnQkFDYixNQUFLO1lBQ1AsQ0FBQztZQUVELE1BQU0sQ0FBQyxRQUFRLENBQUMsSUFBSSxDQUFDLE9BQU8sQ0FBQyxDQUFDLENBQUMsQ0FBQyxDQUFBO1FBQ2xDLENBQUM7SUFDSCxDQUFDO0lBRU8sV0FBVyxDQUFDLEtBQWE7UUFDL0IsTUFBTSxFQUNKLE1BQU0sRUFDTixPQUFPLEVBQ1IsR0FBRyxJQUFJLENBQUE7UUFDUixNQUFNLGNBQWMsR0FBRyxPQUFPLENBQUMsb0JBQW9CLElBQUksRUFBRSxDQUFBO1FBQ3pELE1BQU0sT0FBTyxHQUFHLE9BQU8sQ0FBQyxhQUFhO1lBQ25DLENBQUMsQ0FBQyxLQUFLLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxhQUFhLENBQUM7WUFDcEMsQ0FBQyxDQUFDLElBQUksQ0FBQTtRQUVSLElBQUksT0FBTyxFQUFFLENBQUM7WUFDWixNQUFNLENBQUMsTUFBTSxHQUFHLDJCQUEyQixDQUFDLEVBQUUsRUFBRSxPQUFPLEVBQUUsY0FBYyxDQUFDLENBQUE7UUFDMUUsQ0FBQztJQUNILENBQUM7SUFFTyxhQUFhO1FBQ25CLE1BQU0sRUFBRSxNQUFNLEVBQUUsR0FBRyxJQUFJLENBQUE7UUFFdkIsTUFBTSxDQUFDLElBQUksS0FBSyxZQUFZLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxDQUFBO1FBQ3pDLE1BQU0sQ0FBQyxNQUFNLEtBQUssWUFBWSxDQUFDLE1BQU0sQ0FBQyxNQUFNLENBQUMsQ0FBQTtRQUU3QyxNQUFNLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFDLElBQUksRUFBRSxFQUFFO1lBQzVCLElBQUksQ0FBQyxJQUFJLEdBQUcsWUFBWSxDQUFDLElBQUksQ0FBQyxJQUFJLENBQUMsQ0FBQTtRQUNyQyxDQUFDLENBQUMsQ0FBQTtRQUVGLE1BQU0sYUFBYSxHQUFHLElBQUksR0FBRyxFQUFVLENBQUE7UUFFdkMsTUFBTSxDQUFDLFVBQVUsR0FBRyxNQUFNLENBQUMsVUFBVSxDQUFDLE1BQU0sQ0FBQyxDQUFDLFNBQVMsRUFBRSxFQUFFO1lBQ3pELE1BQU0sR0FBRyxHQUFHLEdBQUcsU0FBUyxDQUFDLE1BQU0sSUFBSSxTQUFTLENBQUMsR0FBRyxFQUFFLENBQUMsaUJBQWlCLEVBQUUsQ0FBQTtZQUN0RSxNQUFNLEVBQUUsR0FBRyxDQUFDLGFBQWEsQ0FBQyxHQUFHLENBQUMsR0FBRyxDQUFDLENBQUE7WUFFbEMsSUFBSSxFQUFFLEVBQUUsQ0FBQztnQkFDUCxhQUFhLENBQUMsR0FBRyxDQUFDLEdBQUcsQ0FBQyxDQUFBO1lBQ3hCLENBQUM7WUFFRCxPQUFPLEVBQUUsQ0FBQTtRQUNYLENBQUMsQ0FBQyxDQUFBO0lBQ0osQ0FBQztJQUVEOzs7O09BSUc7SUFDSCxLQUFLLENBQUMsS0FBYTtRQUNqQixJQUFJLENBQUMsS0FBSyxDQUFDLElBQUksRUFBRSxFQUFFLENBQUM7WUFDbEIsTUFBTSxJQUFJLFNBQVMsQ0FBQyx1QkFBdUIsQ0FBQyxDQUFBO1FBQzlDLENBQUM7UUFFRCxNQUFNLEVBQUUsV0FBVyxFQUFFLEdBQUcsSUFBSSxDQUFDLE9BQU8sQ0FBQTtRQUNwQyxNQUFNLGFBQWEsR0FBRyxnQkFBZ0IsQ0FBQyxXQUFXLENBQUMsQ0FBQTtRQUNuRCxNQUFNLFFBQVEsR0FBRyxZQUFZLENBQUMsS0FBSyxDQUFDLENBQUMsS0FBSyxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ25ELE1BQU0sS0FBSyxHQUFHLFdBQVc7WUFDdkIsQ0FBQyxDQUFDLGlCQUFpQixDQUFDLFFBQVEsRUFBRSxXQUFXLENBQUMsQ0FBQyxNQUFNLENBQUMsSUFBSSxDQUFDLEVBQUUsQ0FBQyxhQUFhLENBQUMsSUFBSSxDQUFDLElBQUksU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDO1lBQ2pHLENBQUMsQ0FBQyxRQUFRLENBQUMsTUFBTSxDQUFDLElBQUksQ0FBQyxFQUFFLENBQUMsU0FBUyxDQUFDLElBQUksQ0FBQyxDQUFDLENBQUE7UUFDNUMsTUFBTSxNQUFNLEdBQUcsa0JBQWtCLEVBQUUsQ0FBQTtRQUVuQyxJQUFJLENBQUMsS0FBSyxHQUFHLEtBQUssQ0FBQTtRQUNsQixJQUFJLENBQUMsU0FBUyxHQUFHLENBQUMsQ0FBQTtRQUNsQixJQUFJLENBQUMsTUFBTSxHQUFHLE1BQU0sQ0FBQTtRQUVwQixNQUFNLGFBQWEsR0FBRyxJQUFJLENBQUMsVUFBVSxFQUFFLENBQUE7UUFFdkMsSUFBSSxDQUFDLFdBQVcsQ0FBQyxhQUFhLENBQUMsQ0FBQTtRQUUvQixJQUFJLE1BQU0sQ0FBQyxNQUFNLEVBQUUsQ0FBQztZQUNsQixNQUFNLENBQUMsVUFBVSxHQUFHLElBQUksQ0FBQyxlQUFlLENBQUMsTUFBTSxDQUFDLE1BQU0sQ0FBQyxDQUFBO1FBQ3pELENBQUM7UUFFRCxJQUFJLE1BQU0sR0FBRyxJQUFJLENBQUE7UUFFakIsT0FBTyxJQUFJLENBQUMsZUFBZSxFQUFFLEVBQUUsQ0FBQztZQUM5QixJQUFJLENBQUMsU0FBUyxFQUFFLENBQUE7WUFFaEIsSUFBSSxJQUFJLENBQUMsVUFBVSxFQUFFLEVBQUUsQ0FBQztnQkFDdEIsTUFBTSxHQUFHLEtBQUssQ0FBQTtnQkFDZCxrQ0FBa0M7Z0JBQ2xDLFNBQVE7WUFDVixDQUFDO1lBRUQsSUFBSSxDQUFDLElBQUksQ0FBQyxrQkFBa0IsQ0FBQyxNQUFNLENBQUMsRUFBRSxDQUFDO2dCQUNyQyxNQUFNLEdBQUcsS0FBSyxDQUFBO1lBQ2hCLENBQUM7UUFDSCxDQUFDO1FBRUQsSUFBSSxDQUFDLG1CQUFtQixFQUFFLENBQUE7UUFDMUIsSUFBSSxDQUFDLGFBQWEsQ0FBQyxLQUFLLENBQUMsQ0FBQTtRQUN6QixJQUFJLENBQUMsV0FBVyxDQUFDLEtBQUssQ0FBQyxDQUFBO1FBQ3ZCLElBQUksQ0FBQyxhQUFhLEVBQUUsQ0FBQTtRQUVwQixPQUFPLE1BQU0sQ0FBQTtJQUNmLENBQUM7Q0FDRiJ9
-;// CONCATENATED MODULE: external "stream"
-const external_stream_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/stream.js
-
-
-/**
- * Create async generator function to parse async iterable of raw commits.
- * @param options - CommitParser options.
- * @returns Async generator function to parse async iterable of raw commits.
- */
-function parseCommits(options = {}) {
-    const warnOption = options.warn;
-    const warn = warnOption === true
-        ? (err) => {
-            throw err;
-        }
-        : warnOption
-            ? (err) => warnOption(err.toString())
-            : () => { };
-    return async function* parse(rawCommits) {
-        const parser = new CommitParser(options);
-        let rawCommit;
-        for await (rawCommit of rawCommits) {
-            try {
-                yield parser.parse(rawCommit.toString());
-            }
-            catch (err) {
-                warn(err);
-            }
-        }
-    };
-}
-/**
- * Create stream to parse commits.
- * @param options - CommitParser options.
- * @returns Stream of parsed commits.
- */
-function parseCommitsStream(options = {}) {
-    return Transform.from(parseCommits(options));
-}
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoic3RyZWFtLmpzIiwic291cmNlUm9vdCI6IiIsInNvdXJjZXMiOlsiLi4vc3JjL3N0cmVhbS50cyJdLCJuYW1lcyI6W10sIm1hcHBpbmdzIjoiQUFBQSxPQUFPLEVBQUUsU0FBUyxFQUFFLE1BQU0sUUFBUSxDQUFBO0FBRWxDLE9BQU8sRUFBRSxZQUFZLEVBQUUsTUFBTSxtQkFBbUIsQ0FBQTtBQUVoRDs7OztHQUlHO0FBQ0gsTUFBTSxVQUFVLFlBQVksQ0FDMUIsT0FBTyxHQUF3QixFQUFFO0lBRWpDLE1BQU0sVUFBVSxHQUFHLE9BQU8sQ0FBQyxJQUFJLENBQUE7SUFDL0IsTUFBTSxJQUFJLEdBQUcsVUFBVSxLQUFLLElBQUk7UUFDOUIsQ0FBQyxDQUFDLENBQUMsR0FBVSxFQUFFLEVBQUU7WUFDZixNQUFNLEdBQUcsQ0FBQTtRQUNYLENBQUM7UUFDRCxDQUFDLENBQUMsVUFBVTtZQUNWLENBQUMsQ0FBQyxDQUFDLEdBQVUsRUFBRSxFQUFFLENBQUMsVUFBVSxDQUFDLEdBQUcsQ0FBQyxRQUFRLEVBQUUsQ0FBQztZQUM1QyxDQUFDLENBQUMsR0FBRyxFQUFFLEdBQWMsQ0FBQyxDQUFBO0lBRTFCLE9BQU8sS0FBSyxTQUFTLENBQUMsQ0FBQyxLQUFLLENBQzFCLFVBQXNFO1FBRXRFLE1BQU0sTUFBTSxHQUFHLElBQUksWUFBWSxDQUFDLE9BQU8sQ0FBQyxDQUFBO1FBQ3hDLElBQUksU0FBMEIsQ0FBQTtRQUU5QixJQUFJLEtBQUssRUFBRSxTQUFTLElBQUksVUFBVSxFQUFFLENBQUM7WUFDbkMsSUFBSSxDQUFDO2dCQUNILE1BQU0sTUFBTSxDQUFDLEtBQUssQ0FBQyxTQUFTLENBQUMsUUFBUSxFQUFFLENBQUMsQ0FBQTtZQUMxQyxDQUFDO1lBQUMsT0FBTyxHQUFHLEVBQUUsQ0FBQztnQkFDYixJQUFJLENBQUMsR0FBWSxDQUFDLENBQUE7WUFDcEIsQ0FBQztRQUNILENBQUM7SUFDSCxDQUFDLENBQUE7QUFDSCxDQUFDO0FBRUQ7Ozs7R0FJRztBQUNILE1BQU0sVUFBVSxrQkFBa0IsQ0FBQyxPQUFPLEdBQXdCLEVBQUU7SUFDbEUsT0FBTyxTQUFTLENBQUMsSUFBSSxDQUFDLFlBQVksQ0FBQyxPQUFPLENBQUMsQ0FBQyxDQUFBO0FBQzlDLENBQUMifQ==
-;// CONCATENATED MODULE: ./node_modules/conventional-commits-parser/dist/index.js
-
-
-//# sourceMappingURL=data:application/json;base64,eyJ2ZXJzaW9uIjozLCJmaWxlIjoiaW5kZXguanMiLCJzb3VyY2VSb290IjoiIiwic291cmNlcyI6WyIuLi9zcmMvaW5kZXgudHMiXSwibmFtZXMiOltdLCJtYXBwaW5ncyI6IkFBQ0EsY0FBYyxtQkFBbUIsQ0FBQTtBQUNqQyxjQUFjLGFBQWEsQ0FBQSJ9
-// EXTERNAL MODULE: ./src/plan/bump.ts
-var bump = __nccwpck_require__(2427);
-;// CONCATENATED MODULE: ./src/plan/grammar.ts
-
-
-const HOUSEKEEPING_TYPES = ["build", "chore", "ci", "doc", "docs", "refactor", "style", "test", "tests"];
-const KNOWN_TYPES = new Set(["feat", "fix", "perf", "revert", ...HOUSEKEEPING_TYPES]);
-const CONVENTIONAL_OPTIONS = {
-    // The published preset's scope is greedy, and would swallow a subject such as "call foo(): …".
-    headerPattern: /^([a-z][\w-]*)(?:\((.*?)\))?!?: +(\S.*)$/i,
-    breakingHeaderPattern: /^([a-z][\w-]*)(?:\(([^()]*)\))?!: +(\S.*)$/i,
-    headerCorrespondence: ["type", "scope", "subject"],
-};
-function makeConvention(options, traits = {}) {
-    // With the default fieldPattern, a body line such as "-foo-" swallows the footers after it.
-    const all = { fieldPattern: undefined, ...options };
-    return {
-        parser: new CommitParser_CommitParser(all),
-        options: all,
-        needsKnownType: false,
-        hasOwnNotes: false,
-        rules: [],
-        ...traits,
-    };
-}
-const CONVENTIONAL = {
-    conventions: [makeConvention(CONVENTIONAL_OPTIONS, { needsKnownType: true })],
-    rules: [],
-    defaultRules: true,
-    squashBodies: false,
-    readsBodies: false,
-};
-function fieldRule(field, value, release) {
-    const matches = (fields) => {
-        const found = fields[field];
-        return field === "type" && typeof found === "string" ? found.toLowerCase() === value : found === value;
-    };
-    return { release, matches, because: () => `has ${field} ${value}` };
-}
-const fieldRules = (field, release, values) => values.map((value) => fieldRule(field, value, release));
-/** One list serves all conventions, since each names its fields differently. */
-const DEFAULT_RULES = [
-    {
-        release: "major",
-        matches: ({ breaking }) => breaking === true,
-        because: ({ bang }) => (bang ? 'is marked as breaking with "!"' : "has a BREAKING CHANGE footer"),
-    },
-    { release: "patch", matches: ({ revert }) => Boolean(revert), because: () => "is a revert" },
-    ...fieldRules("type", "minor", ["feat"]),
-    ...fieldRules("type", "patch", ["fix", "perf"]),
-    ...fieldRules("emoji", "patch", [":racehorse:", ":bug:", ":penguin:", ":apple:", ":checkered_flag:"]),
-    ...fieldRules("tag", "major", ["Breaking"]),
-    ...fieldRules("tag", "minor", ["FEATURE", "New", "Update"]),
-    ...fieldRules("tag", "patch", ["BUGFIX", "SECURITY", "Fix"]),
-    ...fieldRules("component", "patch", ["perf", "deps"]),
-];
-/** The highest rule that matches. As in semantic-release, a later one that releases nothing overrules all but major. */
-function decidingRule(rules, fields) {
-    let deciding;
-    for (const rule of rules) {
-        if (deciding?.release === "major")
-            break;
-        if (rule.matches(fields) && (!deciding || rule.release === "none" || (0,bump/* isHigher */.kW)(rule.release, deciding.release)))
-            deciding = rule;
-    }
-    return deciding;
-}
-
-
-/***/ }),
-
-/***/ 9619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TY: () => (/* binding */ reversed),
-/* harmony export */   be: () => (/* binding */ rangeOf),
-/* harmony export */   dB: () => (/* binding */ broughtBy),
-/* harmony export */   im: () => (/* binding */ reachableFrom)
-/* harmony export */ });
-/** The given commits and all that they lead to. */
-function reachableFrom(graph, starts) {
-    const seen = new Set([...starts].filter((sha) => graph.has(sha)));
-    for (const sha of seen) {
-        for (const next of graph.get(sha) ?? [])
-            if (graph.has(next))
-                seen.add(next);
-    }
-    return seen;
-}
-/** The same graph with its edges leading from parents to children. */
-function reversed(graph) {
-    const children = new Map([...graph.keys()].map((sha) => [sha, []]));
-    for (const [sha, parents] of graph) {
-        for (const parent of parents)
-            children.get(parent)?.push(sha);
-    }
-    return children;
-}
-/** The commits reachable from `heads` and not from `bases`, parents before their children. */
-function rangeOf(graph, heads, bases) {
-    const seen = reachableFrom(graph, bases);
-    const range = [];
-    const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
-    for (let top = stack.pop(); top; top = stack.pop()) {
-        const parents = graph.get(top.sha);
-        if (top.expanded)
-            range.push(top.sha);
-        else if (parents && !seen.has(top.sha)) {
-            seen.add(top.sha);
-            stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
-        }
-    }
-    return range;
-}
-/** A commit and, if it is a merge, the commits that it brought in. */
-function broughtBy(graph, sha) {
-    const parents = graph.get(sha) ?? [];
-    return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
-}
-
-
-/***/ }),
-
-/***/ 8726:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ headerOf),
-/* harmony export */   v: () => (/* binding */ parseMessage)
-/* harmony export */ });
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2427);
-/* harmony import */ var _footers_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5915);
-/* harmony import */ var _grammar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5339);
-/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1240);
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7469);
-/* harmony import */ var _reverted_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(156);
-
-
-
-
-
-
-
-const MAX_HEADER = 1000;
-/** Rules and custom patterns see this much of a message, which keeps them quick on any input. */
-const MAX_PARSED = 20_000;
-const MAX_PARTS = 1000;
-/** The first line that has any text. */
-function headerOf(message) {
-    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(/\S[^\r\n]*/.exec(message)?.[0].trimEnd() ?? "", MAX_HEADER);
-}
-function firstText(fields, names) {
-    return (names.map((name) => fields[name]).find((value) => typeof value === "string" && value !== "") ??
-        null);
-}
-function readWith(convention, header, body, footers, grammar, details) {
-    const { parser, options, normalize, hasOwnNotes, needsKnownType } = convention;
-    const rest = grammar.readsBodies
-        ? body
-            .map(({ text }) => text)
-            .join("\n")
-            .slice(0, MAX_PARSED)
-        : "";
-    const parsed = parser.parse(`${normalize?.(header) ?? header}${rest}`);
-    const bang = options.breakingHeaderPattern?.test(parsed.header ?? "") === true;
-    const notes = hasOwnNotes
-        ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
-        : footers;
-    const revert = parsed.revert ?? ((0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) === undefined ? null : { header: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) });
-    const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
-    const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
-    // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
-    const isMeant = !needsKnownType ||
-        bang ||
-        _grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .KNOWN_TYPES */ .EE.has(parsed.type?.toLowerCase() ?? "") ||
-        grammar.rules.some((rule) => rule.matches(fields));
-    return { convention, fields, fits: hasShape && isMeant, notes };
-}
-function readHeading(header, body, grammar, details) {
-    const footers = (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findBreakingNotes */ ._)([{ text: header, prose: header, fenced: false }, ...body]);
-    const readings = header
-        ? grammar.conventions.map((convention) => readWith(convention, header, body, footers, grammar, details))
-        : [];
-    const reading = readings.find(({ fits }) => fits) ?? readings[0];
-    if (!reading)
-        return { type: null, scope: null, subject: header, breaking: false, breakingNotes: [], says: undefined };
-    const { convention, fields, fits, notes } = reading;
-    const named = fits
-        ? (firstText(fields, ["type", "tag", "emoji"])?.toLowerCase() ?? (fields.component === "perf" ? "perf" : "change"))
-        : null;
-    const type = fields.revert ? "revert" : named;
-    const usual = grammar.defaultRules
-        ? (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_RULES */ .ck, convention.rules]
-            .map((rules) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(rules, fields))
-            .map((rule) => rule && { ...rule, bump: rule.release }))
-        : undefined;
-    const rule = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(grammar.rules, fields) ?? usual;
-    const silent = type === null
-        ? undefined
-        : { bump: "none", because: type === "change" ? "matches no rule" : `has type ${type}` };
-    return {
-        type,
-        scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
-        subject: (fits
-            ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
-                "subject",
-                "shortDesc",
-                "message",
-            ])
-            : null) ?? header,
-        breaking: fields.breaking === true,
-        breakingNotes: notes.filter((note) => note !== ""),
-        says: rule ? { bump: rule.release, because: rule.because(fields) } : silent,
-    };
-}
-/** `details` are the commit's own fields that rules may ask about, such as its author. */
-function parseMessage(text, repository, grammar, details = {}) {
-    const header = headerOf(text);
-    // A header that talks about `<details>` or a fence must not hide the body.
-    const body = (0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .readLines */ .S)(text.trimStart().replace(/^[^\r\n]*/, ""));
-    const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
-    const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
-    const parts = bullets
-        .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
-        .filter(({ type }) => type !== null);
-    const part = (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)(parts.map(({ says }) => says));
-    return {
-        ...heading,
-        header,
-        parts,
-        breaking: heading.breaking || parts.some(({ breaking }) => breaking),
-        says: (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
-        releaseAs: (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findReleaseAs */ .x)(body),
-        reverts: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedBy */ .hF)(header, body, (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header), repository),
-        references: (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .findReferences */ .yU)([{ text: header, prose: header, fenced: false }, ...body], repository),
-    };
-}
-
-
-/***/ }),
-
-/***/ 1240:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ readLines)
-/* harmony export */ });
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
-// Code spans come first, so that a tag which is only talked about opens nothing.
-const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
-/** Splits Markdown or a commit message into lines, in one pass however long it is. */
-function readLines(text) {
-    let fence;
-    let inComment = false;
-    let details = 0;
-    const lines = text.split(/\r\n?|\n/);
-    const lastComment = text.includes("<!--") ? lines.findLastIndex((line) => line.includes("-->")) : -1;
-    const lastDetails = /<details/i.test(text) ? lines.findLastIndex((line) => /<\/details>/i.test(line)) : -1;
-    const proseOf = (line, at) => {
-        let prose = "";
-        // In mid-sentence and never closed, it is a word and not markup.
-        const opens = (lastClosed) => at <= lastClosed || !/\S/.test(prose);
-        for (const [index, part] of line.split(MARKUP).entries()) {
-            const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
-            if (inComment)
-                inComment = markup !== "-->";
-            else if (markup === "<!--" && opens(lastComment))
-                inComment = true;
-            else if (markup.startsWith("<details") && opens(lastDetails))
-                details += 1;
-            else if (markup === "</details>")
-                details = Math.max(0, details - 1);
-            else if (details === 0)
-                prose += part;
-        }
-        return prose;
-    };
-    return lines.map((line, at) => {
-        const [, marks, rest = ""] = FENCE.exec(line) ?? [];
-        if (fence) {
-            if (marks?.startsWith(fence) && rest.trim() === "")
-                fence = undefined;
-            return { text: line, prose: "", fenced: true };
-        }
-        if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
-            fence = marks;
-            return { text: line, prose: "", fenced: true };
-        }
-        const prose = proseOf(line, at);
-        return { text: line, prose: /^[ \t]*>/.test(line) ? "" : prose, fenced: false };
-    });
-}
-
-
-/***/ }),
-
-/***/ 7469:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
-/* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
-/* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
-/* harmony export */   yU: () => (/* binding */ findReferences)
-/* harmony export */ });
-/** Each costs a look-up, and a message can be megabytes long. */
-const MAX_REFERENCES = 250;
-const LARGEST_NUMBER = 2 ** 31 - 1;
-const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
-const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
-const SHORT = String.raw `(?<![\w&/.-])(?<slug>${SLUG})?#`;
-const LONG = String.raw `(?<url>https?://[\w.:-]{1,200}/${SLUG})/issues/`;
-const REFERENCE = new RegExp(String.raw `${KEYWORD}(?:${SHORT}|${LONG})(?<number>[1-9]\d{0,9})(?!\w)`, "gi");
-/** The numbers in this repository that a text closes or mentions. */
-function findReferences(lines, repository) {
-    const ours = repository ? [repository.slug, `${repository.serverUrl}/${repository.slug}`] : [];
-    const closes = new Set();
-    const mentions = new Set();
-    for (const { prose } of lines) {
-        if (!prose.includes("#") && !prose.includes("/issues/"))
-            continue;
-        for (const { groups = {} } of prose.replace(/`[^`]{1,200}`/g, " ").matchAll(REFERENCE)) {
-            const place = (groups.slug ?? groups.url)?.toLowerCase();
-            const number = Number(groups.number);
-            if (number > LARGEST_NUMBER || (place && !ours.some((name) => name.toLowerCase() === place)))
-                continue;
-            (groups.keyword ? closes : mentions).add(number);
-        }
-    }
-    return { closes: [...closes], mentions: [...mentions] };
-}
-/** The pull request that GitHub names in the first line of a squash or merge commit. */
-function pullRequestNamedIn(header) {
-    const [, merged, squashed] = /^Merge pull request #(\d{1,10})\b|\(#(\d{1,10})\)$/.exec(header) ?? [];
-    const number = Number(merged ?? squashed);
-    return number >= 1 && number <= LARGEST_NUMBER ? number : undefined;
-}
-function withoutPullRequestNumber(header) {
-    return header.replace(/ ?\(#\d{1,10}\)$/, "");
-}
-
-
-/***/ }),
-
-/***/ 156:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QR: () => (/* binding */ revertedTitle),
-/* harmony export */   UQ: () => (/* binding */ revertedPullRequest),
-/* harmony export */   hF: () => (/* binding */ revertedBy)
-/* harmony export */ });
-/** The title that a revert's header names, or undefined if the header is no revert's. */
-function revertedTitle(header) {
-    const [, quoted, conventional] = /^(?:(?:revert|reapply) "(.+)"|revert(?:\([^()]*\))?!?: +(\S.*))/i.exec(header) ?? [];
-    return quoted ?? conventional;
-}
-/** The pull request that GitHub's revert button names. */
-function revertedPullRequest(text, repository) {
-    const [, slug, number] = /^Reverts ([\w.-]{1,100}\/[\w.-]{1,100})?#(\d{1,10})\.?[ \t]*$/m.exec(text) ?? [];
-    const isOurs = !slug || !repository || slug.toLowerCase() === repository.slug.toLowerCase();
-    return number && isOurs ? Number(number) : undefined;
-}
-function revertedBy(header, body, title, repository) {
-    const text = body.map(({ prose }) => prose).join("\n");
-    // Under a header that is no revert's, only git's own sentence counts, as a whole line.
-    const sentence = title === undefined ? /^This reverts commit ([0-9a-f]{7,64})\.?$/gim : /This reverts commit\s([0-9a-f]{7,64})\b/gi;
-    const named = [...text.matchAll(sentence)].map(([, sha = ""]) => sha.toLowerCase());
-    if (title === undefined)
-        return named.length > 0 ? { shas: named, pullRequest: undefined, title: "", isPure: false } : null;
-    const refs = /^Refs: (.{7,1000})/m.exec(text)?.[1]?.match(/\b[0-9a-f]{7,64}\b/g) ?? [];
-    const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
-    const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
-    const pullRequest = revertedPullRequest(text, repository);
-    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
-}
-
-
-/***/ }),
-
-/***/ 860:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HL: () => (/* binding */ simulateMerge),
-/* harmony export */   LA: () => (/* binding */ proposedCommits),
-/* harmony export */   Y0: () => (/* binding */ MERGE_METHODS),
-/* harmony export */   ZF: () => (/* binding */ DEFAULT_MERGE_SETTINGS),
-/* harmony export */   pg: () => (/* binding */ unwritten),
-/* harmony export */   rS: () => (/* binding */ ordinary),
-/* harmony export */   yv: () => (/* binding */ originOf)
-/* harmony export */ });
-/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
-/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8726);
-
-
-const MERGE_METHODS = ["squash", "merge", "rebase"];
-const DEFAULT_MERGE_SETTINGS = {
-    methods: MERGE_METHODS,
-    squashTitle: "COMMIT_OR_PR_TITLE",
-    squashBody: "COMMIT_MESSAGES",
-    mergeTitle: "MERGE_MESSAGE",
-    mergeBody: "PR_TITLE",
-};
-/** A commit that the merge has yet to write goes by the hash of the one that it is made from, with this after it. */
-const UNWRITTEN = "+";
-function unwritten(sha) {
-    return `${sha}${UNWRITTEN}`;
-}
-function originOf(sha) {
-    return sha.endsWith(UNWRITTEN) ? sha.slice(0, -UNWRITTEN.length) : sha;
-}
-/** The proposal's commits that the base lacks, oldest first. */
-function proposedCommits(history, { head }) {
-    return (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .rangeOf */ .be)(history.graph, [head], [history.head]).flatMap((sha) => history.commits.get(sha) ?? []);
-}
-/** GitHub leaves merge commits out of a squash's message, and a rebase drops them. */
-function ordinary(commits) {
-    return commits.filter(({ parents }) => parents.length < 2);
-}
-function squashed(commits, { pullRequest, settings }) {
-    const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
-    const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
-    const title = usesSubject ? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_0__/* .headerOf */ .r)(lone) : (pullRequest?.title ?? "");
-    const body = {
-        COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
-        PR_BODY: pullRequest?.body ?? "",
-        BLANK: "",
-    }[settings.squashBody];
-    const overridesTitle = pullRequest !== null && title !== pullRequest.title;
-    const name = overridesTitle
-        ? "the only commit, whose subject a squash takes in place of the title,"
-        : "the squash commit";
-    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
-}
-function merged({ pullRequest, settings }) {
-    const name = "the merge commit";
-    if (!pullRequest)
-        return { message: "Merge", name };
-    const { number, title } = pullRequest;
-    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
-    return {
-        message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
-        name,
-    };
-}
-function writtenBy(method, base, commits, proposal) {
-    const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
-    if (method === "merge")
-        return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
-    if (method === "squash")
-        return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
-    const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
-    return kept.map((commit, index) => {
-        const before = kept[index - 1];
-        return { ...commit, sha: unwritten(commit.sha), parents: [before ? unwritten(before.sha) : base] };
-    });
-}
-/** The history as it will be after the merge, and the commits that the merge adds to it. */
-function simulateMerge(history, proposal, method) {
-    const proposed = proposedCommits(history, proposal);
-    const written = proposed.length > 0 ? writtenBy(method, history.head, ordinary(proposed), proposal) : [];
-    const landed = new Set([...(method === "merge" ? proposed : []), ...written].map(({ sha }) => sha));
-    const pullRequests = new Map(history.pullRequests);
-    // A release that asks the host nothing sees no pull requests. Commits that an earlier one brought stay with that one.
-    if (proposal.pullRequest && history.issues) {
-        for (const sha of landed)
-            if (!pullRequests.has(sha))
-                pullRequests.set(sha, proposal.pullRequest);
-    }
-    const after = {
-        ...history,
-        head: written.at(-1)?.sha ?? history.head,
-        graph: new Map([...history.graph, ...written.map(({ sha, parents }) => [sha, parents])]),
-        commits: new Map([...history.commits, ...written.map((commit) => [commit.sha, commit])]),
-        pullRequests,
-    };
-    return { history: after, landed };
-}
-
-
-/***/ }),
-
-/***/ 3390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   GV: () => (/* binding */ increment),
-/* harmony export */   HQ: () => (/* binding */ bumpBetween),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   OP: () => (/* binding */ versionTags),
-/* harmony export */   TV: () => (/* binding */ VERSION_PLACEHOLDER),
-/* harmony export */   V1: () => (/* binding */ isPrerelease),
-/* harmony export */   Yy: () => (/* binding */ counterOf),
-/* harmony export */   Zy: () => (/* binding */ compareVersions),
-/* harmony export */   _3: () => (/* binding */ formatTag),
-/* harmony export */   aH: () => (/* binding */ cleanVersion),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   z2: () => (/* binding */ coreOf)
-/* harmony export */ });
-/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7163);
-/* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6353);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8011);
-/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-const VERSION_PLACEHOLDER = "{{version}}";
-/** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
-function parseExact(text) {
-    return /^\d\S*$/.test(text) ? semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default()(text) : null;
-}
-/** A version as people type it, where a leading `v` is fine, or null if it is none. */
-function cleanVersion(text) {
-    const version = text.trim().replace(/^v/i, "");
-    return parseExact(version) ? version : null;
-}
-function compareVersions(left, right) {
-    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(left).compare(right);
-}
-function isPrerelease(version) {
-    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease.length > 0;
-}
-/** `beta` for 1.3.0-beta.2. */
-function channelOf(version) {
-    const [first] = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).prerelease;
-    return typeof first === "string" ? first : null;
-}
-function partsOf(version) {
-    const { major, minor, patch } = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version);
-    return { major, minor, patch };
-}
-function increment(version, bump) {
-    return new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version).inc(bump).version;
-}
-/** The highest part in which two versions differ. */
-function bumpBetween(from, to) {
-    const [before, after] = [partsOf(from), partsOf(to)];
-    if (before.major !== after.major)
-        return "major";
-    return before.minor === after.minor ? "patch" : "minor";
-}
-function formatTag(tagFormat, version) {
-    return tagFormat.split(VERSION_PLACEHOLDER).join(version);
-}
-/** The tags that fit the format, highest version first. */
-function versionTags(tags, tagFormat) {
-    const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
-    const fitting = [];
-    for (const tag of tags) {
-        if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix))
-            continue;
-        const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
-        const semver = parseExact(version);
-        if (semver)
-            fitting.push({ ...tag, version, semver });
-    }
-    return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
-}
-function isStable(tag) {
-    return tag.semver.prerelease.length === 0;
-}
-/** 1.3.0 for 1.3.0-beta.2. */
-function coreOf(version) {
-    return version.replace(/[-+].*/, "");
-}
-/** `beta` and 2 for 1.3.0-beta.2, whatever follows. */
-function counterOf({ semver: { prerelease } }) {
-    const at = prerelease.findIndex((part) => typeof part === "number");
-    return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
-}
-/** A prerelease is in a range if its core is. */
-function isInRange(version, range) {
-    return range === null || semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default()(coreOf(version), range);
-}
-
-
-/***/ }),
-
-/***/ 8658:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique)
-/* harmony export */ });
-/* unused harmony export batches */
-function unique(items) {
-    return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function batches(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
-}
-
-
-/***/ }),
-
-/***/ 8277:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-/** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. Throws on anything else. */
-function decodeText(bytes) {
-    const [first, second] = bytes;
-    const isLittle = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
-    const isBig = (first === 0xfe && second === 0xff) || (first === 0 && second !== undefined && second !== 0);
-    return new TextDecoder(isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8", { fatal: true }).decode(bytes);
-}
-
-
-/***/ }),
-
-/***/ 7700:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ic: () => (/* binding */ describeFailure),
-/* harmony export */   K2: () => (/* binding */ ReleaseError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   eb: () => (/* binding */ UsageError)
-/* harmony export */ });
-/** A failure that users can act on: the message says what happened, then what to do. */
-class ReleaseError extends Error {
-    constructor(problem, fix, options) {
-        super(`${problem}\n${fix}`, options);
-    }
-}
-/** A wrong flag, input or config value. The CLI exits with 2 for these. */
-class UsageError extends ReleaseError {
-}
-function messageOf(error) {
-    return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
-}
-/** The text to show for a failure, with stack traces only when debugging. */
-function describeFailure(error, debug, howToDebug) {
-    if (debug && error instanceof Error) {
-        const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
-        return `${error.stack ?? error.message}${cause}`;
-    }
-    if (error instanceof ReleaseError)
-        return error.message;
-    return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
-}
-
-
-/***/ }),
-
-/***/ 6438:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ findFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
-/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
-async function findFiles(pattern, folder, ignore = []) {
-    // Brackets in the name of a file that exists are not a pattern.
-    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
-    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
-        return [literal];
-    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const files = await glob([pattern].flat().map(withSlashes), {
-        cwd: folder,
-        expandDirectories: typeof pattern === "string",
-        absolute: true,
-        ignore: ignore.map(withSlashes),
-    });
-    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
-}
-
-
-/***/ }),
-
-/***/ 9281:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-
-const comparable = (word) => word.toLowerCase().replace(/[-_ ]/g, "");
-/** `Did you mean "…"? ` for the choice nearest to a misspelt word, or nothing if none is near. */
-function didYouMean(word, choices) {
-    if (choices.length === 0)
-        return "";
-    const typed = comparable(word.slice(0, 100));
-    const candidates = choices.map(comparable);
-    const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(typed, candidates);
-    const isNear = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, nearest) <= Math.max(2, Math.floor(nearest.length / 3));
-    const extended = candidates.findIndex((choice) => typed.length >= 4 && choice.includes(typed));
-    const choice = choices[isNear ? candidates.indexOf(nearest) : extended];
-    return choice === undefined ? "" : `Did you mean "${choice}"? `;
-}
-
-
-/***/ }),
-
-/***/ 1901:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ fillTemplate)
-/* harmony export */ });
-/** Replaces each `{{name}}` that has a value. Values are put in as they are and never read as templates. */
-function fillTemplate(template, values) {
-    return template.replace(/\{\{ *([\w.]+) *\}\}/g, (whole, name) => Object.hasOwn(values, name) ? (values[name] ?? "") : whole);
-}
-
-
-/***/ }),
-
-/***/ 9886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fu: () => (/* binding */ shortSha),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   l2: () => (/* binding */ capitalized),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-function count(amount, noun) {
-    return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function shortSha(sha) {
-    return sha.slice(0, 7);
-}
-/** "a, b and c" */
-function listOf(words, conjunction = "and") {
-    return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1) ?? ""}`;
-}
-function shorten(text, limit) {
-    // The cut must not leave half of a surrogate pair behind.
-    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, "")}…`;
-}
-function capitalized(text) {
-    return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
-}
-
-
-/***/ }),
-
-/***/ 2613:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
-
-/***/ }),
-
-/***/ 181:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
-
-/***/ }),
-
-/***/ 4434:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
-
-/***/ }),
-
-/***/ 9896:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
-
-/***/ }),
-
-/***/ 8611:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
-
-/***/ }),
-
-/***/ 5692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
-
-/***/ }),
-
-/***/ 3339:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
-
-/***/ }),
-
-/***/ 9278:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
-
-/***/ }),
-
-/***/ 4589:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
-
-/***/ }),
-
-/***/ 6698:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
-
-/***/ }),
-
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
-/***/ 7540:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
-
-/***/ }),
-
-/***/ 7598:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-
-/***/ }),
-
-/***/ 3053:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
-
-/***/ }),
-
-/***/ 610:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
-
-/***/ }),
-
-/***/ 8474:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
-
-/***/ }),
-
-/***/ 3024:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-
-/***/ }),
-
-/***/ 1455:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
-
-/***/ }),
-
-/***/ 2467:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
-
-/***/ }),
-
-/***/ 8995:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-
-/***/ }),
-
-/***/ 7030:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
-
-/***/ }),
-
-/***/ 6760:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-
-/***/ }),
-
-/***/ 643:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
-
-/***/ }),
-
-/***/ 1708:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
-
-/***/ }),
-
-/***/ 1792:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
-
-/***/ }),
-
-/***/ 7075:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 8500:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-
-/***/ }),
-
-/***/ 1692:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
-
-/***/ }),
-
-/***/ 3136:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 7975:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-
-/***/ }),
-
-/***/ 3429:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
-
-/***/ }),
-
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-
-/***/ }),
-
-/***/ 5919:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
-
-/***/ }),
-
-/***/ 8522:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-
-/***/ }),
-
-/***/ 857:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
-
-/***/ }),
-
-/***/ 6928:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-
-/***/ }),
-
-/***/ 932:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
-
-/***/ }),
-
-/***/ 3193:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
-
-/***/ }),
-
-/***/ 4756:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
-
-/***/ }),
-
-/***/ 7016:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
-
-/***/ }),
-
-/***/ 9023:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 

@@ -10,7 +10,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
 
-function printable(_key, value) {
+function printable(key, value) {
+    if (key === "packages")
+        return value.map(({ settings, ...entry }) => ({ ...entry, ...settings }));
     if (typeof value === "function")
         return "(a function)";
     return value instanceof RegExp ? String(value) : value;

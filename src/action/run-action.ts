@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
 import { runMode } from "../modes/run-mode.js";
-import { rootPackage, type Outcome } from "../render/outcome.js";
+import { allNotes, rootPackage, type Outcome } from "../render/outcome.js";
 import { renderOutputs, type OutputFiles } from "../render/outputs.js";
 import { renderPlanJson } from "../render/plan-json.js";
 import { renderSummary } from "../render/summary.js";
@@ -15,7 +15,7 @@ import { input, readInputs } from "./inputs.js";
 async function writeFiles(outcome: Outcome, env: NodeJS.ProcessEnv): Promise<OutputFiles> {
   const folder = await fs.mkdtemp(path.join(env.RUNNER_TEMP || os.tmpdir(), "release-action-"));
   const files = { notes: path.join(folder, "notes.md"), plan: path.join(folder, "plan.json") };
-  await fs.writeFile(files.notes, rootPackage(outcome.packages)?.notes.full ?? "");
+  await fs.writeFile(files.notes, rootPackage(outcome.packages)?.tagNotes.full ?? allNotes(outcome.packages));
   await fs.writeFile(files.plan, renderPlanJson(outcome));
   return files;
 }

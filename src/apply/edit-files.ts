@@ -1,6 +1,6 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import type { ProjectPackage } from "../config/packages.js";
-import { workTree } from "../config/project-files.js";
 import { addChangelogEntry } from "../files/changelog.js";
 import { LOCKFILES, nameInManifest, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
 import { setVersion, type VersionPlace } from "../files/set-version.js";
@@ -74,7 +74,7 @@ export async function editVersionFiles(
       );
     }
     if (isAuto && count === 0)
-      log.info(`versionFiles is auto, and no file in ${drafts.nameOf(folder) || "."} holds a version.`);
+      log.debug(`versionFiles is auto, and no file in ${drafts.nameOf(folder) || "."} holds a version.`);
   }
 }
 
@@ -90,12 +90,12 @@ export async function editChangelog(
 }
 
 /** The nearest lockfiles at or above a manifest. */
-async function lockfilesOf(manifest: string, root: string): Promise<string[]> {
+function lockfilesOf(manifest: string, root: string): string[] {
   for (let folder = path.dirname(manifest); ; folder = path.dirname(folder)) {
-    const candidates = (LOCKFILES[path.basename(manifest)] ?? []).map((name) => path.join(folder, name));
-    const present = await Promise.all(candidates.map((file) => workTree.exists(file)));
-    if (present.includes(true) || folder === root || folder === path.dirname(folder))
-      return candidates.filter((_file, index) => present[index]);
+    const present = (LOCKFILES[path.basename(manifest)] ?? [])
+      .map((name) => path.join(folder, name))
+      .filter(existsSync);
+    if (present.length > 0 || folder === root || folder === path.dirname(folder)) return present;
   }
 }
 
@@ -103,7 +103,7 @@ async function lockfilesOf(manifest: string, root: string): Promise<string[]> {
 export async function editLockfiles({ drafts, manifests, root }: Editing): Promise<void> {
   const changes: (ManifestChange & { lockfile: string })[] = [];
   for (const [manifest, change] of manifests) {
-    for (const lockfile of await lockfilesOf(manifest, root)) {
+    for (const lockfile of lockfilesOf(manifest, root)) {
       changes.push({
         ...change,
         lockfile,

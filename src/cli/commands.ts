@@ -3,6 +3,7 @@ import { changelog } from "../modes/changelog.js";
 import { openSession, runMode } from "../modes/run-mode.js";
 import { labelsRemark, type Options } from "../modes/session.js";
 import { renderBacktest } from "../render/backtest.js";
+import { allNotes } from "../render/outcome.js";
 import { inertJson, renderPlanJson } from "../render/plan-json.js";
 import { renderTextReport } from "../render/text-report.js";
 import { inert } from "../support/logger.js";
@@ -36,9 +37,7 @@ export async function runCommand(command: CliCommand, json: boolean, options: Op
   if (packages.length === 0) return { text: "", failure };
   if (json) return { text: renderPlanJson(outcome).trimEnd(), failure };
   return {
-    text: inert(
-      command.mode === "notes" ? packages.map(({ notes }) => notes.full).join("\n\n") : renderTextReport(outcome),
-    ),
+    text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
     failure,
   };
 }

@@ -73,10 +73,10 @@ function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown
 }
 
 /** Of a union's complaints, those matter that got past the value's kind. */
-function deeperIssues({ issues = [], input }: Issue): Issue[] {
+function deeperIssues({ issues, input }: Issue): Issue[] {
   const gotPast = (inner: Issue): boolean =>
     inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
-  return issues.filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
+  return (issues ?? []).filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
 }
 
 function explain(root: Shape, issue: Issue, path: readonly Key[]): string[] {

@@ -1,7 +1,9 @@
 import { stringify } from "yaml";
 import type { LoadedConfig } from "./load-config.js";
+import type { PackageEntry } from "./schema.js";
 
-function printable(_key: string, value: unknown): unknown {
+function printable(key: string, value: unknown): unknown {
+  if (key === "packages") return (value as PackageEntry[]).map(({ settings, ...entry }) => ({ ...entry, ...settings }));
   if (typeof value === "function") return "(a function)";
   return value instanceof RegExp ? String(value) : value;
 }

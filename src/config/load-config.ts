@@ -1,5 +1,4 @@
 import path from "node:path";
-import { unique } from "../support/collections.js";
 import { UsageError } from "../support/errors.js";
 import { withParents } from "./extend.js";
 import { fileLayer, findConfig, manifestLayer, type Places } from "./find-config.js";
@@ -7,7 +6,7 @@ import { combine, type Layer } from "./layers.js";
 import type { Project } from "./modules.js";
 import { parseYaml } from "./parse-data.js";
 import type { Config } from "./schema.js";
-import { SEMANTIC_RELEASE } from "./semantic-release/places.js";
+import { MULTI_SEMANTIC_RELEASE, SEMANTIC_RELEASE } from "./semantic-release/places.js";
 
 export interface ConfigRequest extends Project {
   file?: string;
@@ -23,6 +22,8 @@ export interface LoadedConfig {
   layers: Layer[];
   /** What another tool's config asks for that this one cannot do. */
   unsupported: string[];
+  /** The layers for a package that has a semantic-release config of its own. Adds to `unsupported`. */
+  layersIn?: (folder: string) => Promise<Layer[] | undefined>;
 }
 
 const OURS: Places = {
@@ -30,14 +31,14 @@ const OURS: Places = {
   key: "release-action",
 };
 
-type Base = Pick<LoadedConfig, "layers" | "unsupported">;
+type Base = Omit<LoadedConfig, "config">;
 
 async function ours(request: ConfigRequest, layer: Layer): Promise<Base> {
   return { layers: await withParents(request, layer), unsupported: [] };
 }
 
-async function theirs(request: ConfigRequest, layer: Layer): Promise<Base> {
-  return (await import("./semantic-release/translate.js")).translate(request, layer);
+async function theirs(request: ConfigRequest, single: Layer | undefined, multi?: Layer): Promise<Base> {
+  return (await import("./semantic-release/translate.js")).translateAll(request, single, multi);
 }
 
 async function namedBase(request: ConfigRequest, name: string): Promise<Base> {
@@ -53,19 +54,25 @@ async function namedBase(request: ConfigRequest, name: string): Promise<Base> {
   );
 }
 
+/** multi-semantic-release needs no config, so having it installed counts as one. */
+async function usesMulti({ files, folder }: ConfigRequest): Promise<Layer | undefined> {
+  const manifest = Buffer.from((await files.read(path.join(folder, "package.json"))) ?? []).toString();
+  return /"(?:@[\w-]+\/)?multi-semantic-release" *: *"/.test(manifest)
+    ? { source: "the dependency in package.json", value: {} }
+    : undefined;
+}
+
 async function findBase(request: ConfigRequest): Promise<Base> {
   if (request.file !== undefined) return namedBase(request, request.file);
-  for (const [places, read] of [
-    [OURS, ours],
-    [SEMANTIC_RELEASE, theirs],
-  ] as const) {
-    for (const folder of unique([request.folder, request.root])) {
-      const layer = await findConfig(request, folder, places);
-      // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
-      if (layer && (places !== OURS || (layer.value ?? null) !== null)) return read(request, layer);
-    }
-  }
-  return { layers: [], unsupported: [] };
+  const find = async (places: Places): Promise<Layer | undefined> =>
+    (await findConfig(request, request.folder, places)) ??
+    (request.folder === request.root ? undefined : findConfig(request, request.root, places));
+  const own = await find(OURS);
+  // An empty file does not count: the shell makes one before "release-action config > FILE" has read anything.
+  if (own && (own.value ?? null) !== null) return ours(request, own);
+  const single = await find(SEMANTIC_RELEASE);
+  const multi = (await findConfig(request, request.folder, MULTI_SEMANTIC_RELEASE)) ?? (await usesMulti(request));
+  return (single ?? multi) ? theirs(request, single, multi) : { layers: [], unsupported: [] };
 }
 
 /** The config file with what it extends, the inline config laid over it, and single inputs over both. */
@@ -76,6 +83,9 @@ export async function loadConfig(request: ConfigRequest): Promise<LoadedConfig> 
     request.inline === undefined
       ? []
       : await withParents(request, { source, value: await parseYaml(request.inline, source) });
-  const layers = [...base.layers, ...inline, ...(request.layers ?? [])];
-  return { config: combine(layers), layers, unsupported: base.unsupported };
+  const stronger = [...inline, ...(request.layers ?? [])];
+  const layers = [...base.layers, ...stronger];
+  const layersIn = async (folder: string): Promise<Layer[] | undefined> =>
+    (await base.layersIn?.(folder))?.concat(stronger);
+  return { config: combine(layers), layers, unsupported: base.unsupported, layersIn };
 }

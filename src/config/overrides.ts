@@ -7,8 +7,10 @@ export function checkOverrides(
   given: { version?: string; bump?: string },
   names: { version: string; bump: string },
 ): Overrides {
+  const [, name, written] = /^(?:(.+)@)?(.*)$/s.exec(given.version ?? "") ?? [];
   return {
-    version: given.version === undefined ? undefined : check(version, given.version, names.version),
+    package: name,
+    version: given.version === undefined ? undefined : check(version, written, names.version),
     bump: given.bump === undefined ? undefined : check(bump, given.bump.toLowerCase(), names.bump),
   };
 }

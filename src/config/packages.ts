@@ -4,11 +4,13 @@ import type { Package } from "../plan/types.js";
 import { formatTag } from "../plan/versions.js";
 import { decodeText } from "../support/decode-text.js";
 import { UsageError } from "../support/errors.js";
+import { fillTemplate } from "../support/template.js";
 import { compileBranches } from "./branch-rules.js";
 import { compileGrammar } from "./grammar.js";
-import type { Project } from "./modules.js";
+import type { LoadedConfig } from "./load-config.js";
+import type { Manifest } from "./manifests.js";
+import { displayName, type Project } from "./modules.js";
 import { compileTemplate } from "./notes-template.js";
-import type { ProjectFiles } from "./project-files.js";
 import type { Config } from "./schema.js";
 import { isRefName } from "./values.js";
 
@@ -17,9 +19,46 @@ export interface ProjectPackage extends Package {
   config: Config;
   /** Absolute. */
   folder: string;
+  /** Its own, in a monorepo. */
+  manifests: readonly Manifest[];
 }
 
-async function manifestName(files: ProjectFiles, folder: string, isNeeded: boolean): Promise<string | undefined> {
+export interface Workspace {
+  /** Each after those that it depends on. */
+  packages: ProjectPackage[];
+  /** All that may hold ranges of the packages, also those of packages that are never released. */
+  manifests: readonly Manifest[];
+}
+
+type Settings = Omit<ProjectPackage, "name" | "path" | "tagFormat" | "folder" | "manifests">;
+
+export async function compileSettings(project: Project, config: Config): Promise<Settings> {
+  const { initialVersion, defaultBump, zeroMajor, firstParent, commits, notes } = config;
+  return {
+    ...{ config, initialVersion, defaultBump, zeroMajor, firstParent },
+    byPullRequest: config.delivery === "pull-request",
+    labels: config.labels === true ? {} : config.labels,
+    commits: commits !== false,
+    grammar: typeof commits === "boolean" ? CONVENTIONAL : await compileGrammar(project, commits),
+    branches: await compileBranches(config.branches),
+    notes: {
+      sections: notes.sections,
+      template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
+    },
+  };
+}
+
+/** `folder` is from the top of the repository, and empty for the top itself. */
+export function tagFormatFor(format: string, name: string, folder: string): string {
+  const filled = fillTemplate(folder === "" ? format.replace("{{path}}/", "") : format, { name, path: folder });
+  if (isRefName(formatTag(filled, "1.0.0"))) return filled;
+  throw new UsageError(
+    `The tags of "${name}" would look like ${filled}, which git does not allow.`,
+    "Give it another name or tagFormat.",
+  );
+}
+
+async function manifestName({ files, folder }: Project, isNeeded: boolean): Promise<string | undefined> {
   const file = path.join(folder, "package.json");
   const bytes = await files.read(file);
   if (!bytes) return undefined;
@@ -32,31 +71,28 @@ async function manifestName(files: ProjectFiles, folder: string, isNeeded: boole
   }
 }
 
-/** The packages to plan for. `fallbackName` is the repository's. */
-export async function resolvePackages(
+/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `fallbackName` is the repository's. */
+export async function resolveWorkspace(
   project: Project,
-  config: Config,
+  loaded: LoadedConfig,
   fallbackName: string,
-): Promise<ProjectPackage[]> {
-  const name =
-    (await manifestName(project.files, project.folder, config.tagFormat.includes("{{name}}"))) ?? fallbackName;
-  const tagFormat = config.tagFormat.split("{{name}}").join(name);
-  if (!isRefName(formatTag(tagFormat, "1.0.0"))) {
-    throw new UsageError(`The name "${name}" cannot be part of a git tag.`, "Leave {{name}} out of tagFormat.");
-  }
-  const { initialVersion, defaultBump, zeroMajor, commits, notes } = config;
-  return [
-    {
-      ...{ name, path: ".", tagFormat, initialVersion, defaultBump, zeroMajor, config, folder: project.folder },
-      byPullRequest: config.delivery === "pull-request",
-      labels: config.labels === true ? {} : config.labels,
-      commits: commits !== false,
-      grammar: typeof commits === "boolean" ? CONVENTIONAL : await compileGrammar(project, commits),
-      branches: await compileBranches(config.branches),
-      notes: {
-        sections: notes.sections,
-        template: notes.template === undefined ? undefined : await compileTemplate(project, notes.template),
+): Promise<Workspace> {
+  const { config } = loaded;
+  if (config.packages.length > 0) return (await import("./monorepo.js")).resolveMonorepo(project, loaded, fallbackName);
+  const { tagFormat: format = "v{{version}}" } = config;
+  const name = (await manifestName(project, format.includes("{{name}}"))) ?? fallbackName;
+  const tagFormat = tagFormatFor(format, name, displayName(project, project.folder));
+  return {
+    packages: [
+      {
+        ...(await compileSettings(project, config)),
+        name,
+        path: ".",
+        tagFormat,
+        folder: project.folder,
+        manifests: [],
       },
-    },
-  ];
+    ],
+    manifests: [],
+  };
 }

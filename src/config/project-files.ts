@@ -1,4 +1,4 @@
-import fs from "node:fs/promises";
+import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { messageOf, UsageError } from "../support/errors.js";
 
@@ -10,18 +10,14 @@ export interface ProjectFiles {
   run(file: string): Promise<unknown>;
 }
 
-export const workTree: ProjectFiles & { exists(file: string): Promise<boolean> } = {
-  exists: (file) =>
-    fs.access(file).then(
-      () => true,
-      () => false,
-    ),
-
-  async read(file) {
+export const workTree: ProjectFiles = {
+  // A monorepo has thousands of small files to look for, where waiting for each costs more than reading it.
+  read(file) {
     try {
-      return await fs.readFile(file);
+      return Promise.resolve(existsSync(file) ? readFileSync(file) : undefined);
     } catch (cause) {
-      if (["ENOENT", "ENOTDIR", "EISDIR"].includes((cause as NodeJS.ErrnoException).code ?? "")) return undefined;
+      if (["ENOENT", "ENOTDIR", "EISDIR"].includes((cause as NodeJS.ErrnoException).code ?? ""))
+        return Promise.resolve(undefined);
       throw new UsageError(`Cannot read ${file}: ${messageOf(cause)}`, "Make the file readable.", { cause });
     }
   },

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { DEPENDENCY_KINDS } from "../plan/ranges.js";
 import { MERGE_METHODS } from "../plan/simulate-merge.js";
 import { branchEntry, commitSettings, prefixedPreset } from "./schema-parts.js";
 import { about, bump, list, regularExpression, tagFormat, templateWith, text, version } from "./values.js";
@@ -51,16 +52,15 @@ const commitOptions = v.strictObject({
 
 export const extendsSchema = list(v.union([text, prefixedPreset]));
 
-/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
-export const configSchema = v.strictObject({
+const settings = v.strictObject({
   $schema: v.optional(v.string()),
   extends: about(
     "Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`",
     v.optional(extendsSchema),
   ),
   tagFormat: about(
-    "The form of release tags. `{{name}}`, `${version}` and `${name}` work too.",
-    v.optional(tagFormat, "v{{version}}"),
+    "The form of tags: `v{{version}}`, or with packages `{{name}}@{{version}}`. `{{path}}` and `${version}` work too.",
+    v.optional(tagFormat),
   ),
   initialVersion: about("The version of the first release", v.optional(version, "1.0.0")),
   defaultBump: about("The bump of a change that no label or message speaks for", v.optional(bump, "none")),
@@ -121,6 +121,84 @@ export const configSchema = v.strictObject({
   delivery: about(
     "`pull-request`: a release pull request carries the file changes",
     v.optional(v.picklist(["push", "pull-request"]), "push"),
+  ),
+  dependencies: v.optional(
+    v.strictObject({
+      update: about(
+        "How ranges follow a package: `override`, `satisfy` or `inherit`",
+        v.optional(v.picklist(["override", "satisfy", "inherit"]), "override"),
+      ),
+      bump: about(
+        "A dependent's bump: `patch`, `minor`, `major`, or `inherit` from the dependency",
+        v.optional(v.picklist(["patch", "minor", "major", "inherit"]), "patch"),
+      ),
+      prefix: about(
+        "`^` or `~`, before a version that is written as a range",
+        v.optional(v.picklist(["", "^", "~"]), ""),
+      ),
+      kinds: about(
+        "The kinds that cause a release",
+        v.optional(list(v.picklist(DEPENDENCY_KINDS)), ["dependencies", "peerDependencies", "optionalDependencies"]),
+      ),
+    }),
+    {},
+  ),
+  firstParent: about(
+    "Counts only the commits that were the branch's tip; a merge stands for all that it brought",
+    v.optional(v.boolean(), false),
+  ),
+});
+
+/** One push and one comment serve all packages, so they cannot differ in these. */
+const FOR_ALL_PACKAGES = ["$schema", "extends", "preview", "delivery", "firstParent"];
+/** What a package overrides is checked once it has been laid over the rest. */
+const overrides = Object.keys(settings.entries)
+  .filter((key) => !FOR_ALL_PACKAGES.includes(key))
+  .map((key) => [key, v.optional(v.unknown())] as const);
+
+export interface PackageEntry {
+  path?: string;
+  name?: string;
+  dependsOn: string[];
+  shared: string[];
+  settings: Record<string, unknown>;
+}
+
+const packageEntry = v.union([
+  v.pipe(
+    text,
+    v.transform((path): PackageEntry => ({ path, dependsOn: [], shared: [], settings: {} })),
+  ),
+  v.pipe(
+    v.strictObject({
+      path: v.optional(text),
+      name: v.optional(text),
+      dependsOn: v.optional(list(text), []),
+      shared: v.optional(list(text), []),
+      ...Object.fromEntries(overrides),
+    }),
+    v.check(({ path, name }) => path !== undefined || name !== undefined, "a path or a name"),
+    v.transform(({ path, name, dependsOn, shared, ...own }): PackageEntry => ({
+      path,
+      name,
+      dependsOn,
+      shared,
+      settings: own,
+    })),
+  ),
+]);
+
+/** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
+export const configSchema = v.strictObject({
+  ...settings.entries,
+  packages: about(
+    "`auto`, globs of folders, `!` globs, and `{name, path, dependsOn, shared}` with any overrides",
+    v.optional(list(packageEntry), []),
+  ),
+  includePrivate: about("Releases private npm packages too", v.optional(v.boolean(), false)),
+  groups: about(
+    "Lists of packages, by name or glob, that each share one version",
+    v.optional(v.array(v.array(text)), []),
   ),
 });
 

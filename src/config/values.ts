@@ -33,11 +33,13 @@ export function isRefName(name: string): boolean {
 }
 
 function standardPlaceholders(format: string): string {
-  return format.replace(/(?:\$\{\{|\{\{) *(version|name) *\}\}|\$\{ *(version|name) *\}/g, "{{$1$2}}");
+  return format.replace(/(?:\$\{\{|\{\{) *(version|name|path) *\}\}|\$\{ *(version|name|path) *\}/g, "{{$1$2}}");
 }
 
 function fillPlaceholders(format: string): string {
-  return standardPlaceholders(format).replaceAll(VERSION_PLACEHOLDER, "1.0.0").replaceAll("{{name}}", "name");
+  return standardPlaceholders(format)
+    .replaceAll(VERSION_PLACEHOLDER, "1.0.0")
+    .replace(/\{\{(?:name|path)\}\}/g, "name");
 }
 
 export const tagFormat = v.pipe(
@@ -46,7 +48,7 @@ export const tagFormat = v.pipe(
     (format) => standardPlaceholders(format).split(VERSION_PLACEHOLDER).length === 2,
     'a format that holds {{version}} once, such as "v{{version}}"',
   ),
-  v.check((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}} and {{name}}"),
+  v.check((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}}, {{name}} and {{path}}"),
   v.check(
     (format) => isRefName(fillPlaceholders(format)),
     "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\",

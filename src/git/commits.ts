@@ -49,3 +49,34 @@ export async function readCommits(git: Git, shas: readonly string[], graph: Grap
   }
   return commits;
 }
+
+/** Each commit's files, a move counting on both sides. A merge has none, unless it is to stand for all that it brought. */
+export async function readTouchedFiles(
+  git: Git,
+  shas: readonly string[],
+  graph: Graph,
+  withMerges: boolean,
+): Promise<Map<string, string[]>> {
+  const files = new Map<string, string[]>();
+  const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
+  if (asked.length === 0) return files;
+  const input = asked.map((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])].join(" "));
+  const options = [
+    "-r",
+    "-z",
+    "--root",
+    "--always",
+    "--name-only",
+    "--no-renames",
+    "--ignore-submodules=none",
+    "--format=%H%x0d%x0a",
+  ];
+  let current: string[] = [];
+  for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
+    const next = asked[files.size];
+    // A line break separates a commit from its first file.
+    if (next !== undefined && field === `${next}\r\n`) files.set(next, (current = []));
+    else if (field !== "") current.push(current.length === 0 ? field.slice(1) : field);
+  }
+  return files;
+}

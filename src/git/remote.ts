@@ -22,6 +22,7 @@ export interface RefUpdate {
   follows?: string;
 }
 
+const PUSH_REMOTE = "release-action-push";
 const RETRY_SECONDS = [1, 2, 4];
 const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
@@ -75,8 +76,15 @@ export class Remote {
       replaces === undefined ? [] : `--force-with-lease=${ref}:${replaces}`,
     );
     const options = ["--atomic", "--no-verify", "--no-follow-tags", "--no-signed", "--recurse-submodules=no"];
-    const refspecs = updates.map(({ ref, object }) => `${object}:${ref}`);
-    return this.git.attempt(["push", ...options, ...leases, "--", this.name, ...refspecs], { fetchContents: true });
+    // A thousand tags do not fit on a command line, so they are the settings of a remote made up for this push.
+    const { config } = this.checkout;
+    const url = config.get(`remote.${this.name}.pushurl`) ?? config.get(`remote.${this.name}.url`) ?? "";
+    const git = this.git.with([
+      [`remote.${PUSH_REMOTE}.url`, url],
+      [`remote.${PUSH_REMOTE}.fetch`, `+refs/heads/*:refs/remotes/${this.name}/*`],
+      ...updates.map(({ ref, object }) => [`remote.${PUSH_REMOTE}.push`, `${object}:${ref}`] as const),
+    ]);
+    return git.attempt(["push", ...options, ...leases, "--", PUSH_REMOTE], { fetchContents: true });
   }
 
   private async attemptFetch(objects: readonly string[], options: string[]): Promise<ProgramResult> {

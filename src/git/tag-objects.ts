@@ -1,5 +1,9 @@
+import fs from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
 import { RELEASE_TRAILER } from "../plan/release-commits.js";
 import type { Tag } from "../plan/types.js";
+import { ReleaseError } from "../support/errors.js";
 import type { Git } from "./git.js";
 import { identityLine } from "./identity.js";
 import { withSigner, type Signer, type SigningKey } from "./signing.js";
@@ -45,28 +49,57 @@ export async function createTagObjects(
 ): Promise<Tag[]> {
   const write = async (signer?: Signer): Promise<Tag[]> => {
     const tagger = await identityLine(git, signer?.identity);
-    const tags: Tag[] = [];
-    for (const { name, sha } of wanted) {
-      const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
-      const input = content + ((await signer?.sign(content)) ?? "");
-      tags.push({ name, sha, object: (await git.run(["mktag"], { input })).trim() });
+    // One git process takes any number of objects, but only from files.
+    const folder = await fs.mkdtemp(path.join(os.tmpdir(), "release-action-tags-"));
+    try {
+      const files = wanted.map((_tag, index) => path.join(folder, String(index)).replaceAll(path.sep, "/"));
+      for (const [index, { name, sha }] of wanted.entries()) {
+        const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
+        await fs.writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));
+      }
+      const objects = await git.lines(["hash-object", "-t", "tag", "-w", "--no-filters", "--stdin-paths"], {
+        input: files,
+      });
+      return wanted.map(({ name, sha }, index) => ({ name, sha, object: objects[index] ?? "" }));
+    } finally {
+      await fs.rm(folder, { recursive: true, force: true });
     }
-    return tags;
   };
   if (wanted.length === 0) return [];
   return signing ? withSigner(signing, write) : write();
 }
 
-/** Null for a tag that someone else made. */
-export async function readProvenance(git: Git, tag: Tag): Promise<(Provenance & { madeAt: number }) | null> {
-  if (tag.object === tag.sha) return null;
-  const content = await git.run(["cat-file", "tag", tag.object]);
-  if (!content.split("\n").includes(RELEASE_TRAILER)) return null;
+export type RecordedProvenance = Provenance & { madeAt: number };
+
+function provenanceIn(content: string): RecordedProvenance | undefined {
+  const lines = content.split("\n");
+  const trailer = (key: string): string | undefined =>
+    lines.find((line) => line.startsWith(`${key}: `))?.slice(key.length + 2);
+  if (!lines.includes(RELEASE_TRAILER)) return undefined;
+  const madeAt = Number(/^tagger .*> (\d+) /m.exec(content)?.[1]);
   return {
-    run: /^Release-Run: (.+)$/m.exec(content)?.[1],
-    bump: /^Release-Bump: (.+)$/m.exec(content)?.[1],
-    tagOnly: content.split("\n").includes(TAG_ONLY),
-    source: /^Release-Source: (.+)$/m.exec(content)?.[1],
-    madeAt: Number(/^tagger .*> (\d+) /m.exec(content)?.[1]),
+    run: trailer("Release-Run"),
+    bump: trailer("Release-Bump"),
+    source: trailer("Release-Source"),
+    tagOnly: lines.includes(TAG_ONLY),
+    madeAt,
   };
+}
+
+/** By name, for those of the annotated tags that are ours. */
+export async function readProvenances(git: Git, tags: readonly Tag[]): Promise<Map<string, RecordedProvenance>> {
+  const found = new Map<string, RecordedProvenance>();
+  if (tags.length === 0) return found;
+  const output = await git.bytes(["cat-file", "--batch=%(objectsize)"], { input: tags.map(({ object }) => object) });
+  let at = 0;
+  for (const { name } of tags) {
+    const start = output.indexOf("\n", at) + 1;
+    const size = Number(output.toString("latin1", at, start));
+    if (Number.isNaN(size))
+      throw new ReleaseError(`This clone lacks the object of the tag ${name}.`, 'Run "git fetch --tags".');
+    const provenance = provenanceIn(output.toString("utf8", start, start + size));
+    if (provenance) found.set(name, provenance);
+    at = start + size + 1;
+  }
+  return found;
 }

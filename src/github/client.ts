@@ -28,8 +28,13 @@ export interface Page<Data> {
 
 const TIMEOUT_SECONDS = 30;
 const RETRY_SECONDS = [1, 2, 4];
-/** One release stays far below GitHub's 80 writes a minute; only longer series need spacing out. */
-const UNSPACED_WRITES = 20;
+/** GitHub allows 80 a minute. */
+const WRITES_A_MINUTE = 75;
+
+/** The milliseconds until another write is allowed, after writes at these times. */
+export function pause(writeTimes: readonly number[], now: number): number {
+  return Math.max(0, (writeTimes.at(-WRITES_A_MINUTE) ?? -Infinity) + 60_000 - now);
+}
 
 /** Sits between the throttling plugin and the network, so that each try has its own time-out. */
 function guardRequests(octokit: Pick<Octokit, "hook">, usualTimeout: number): void {
@@ -53,34 +58,30 @@ export class Client {
   /** GitHub follows a rename, while the clone may still use the old name. */
   currentSlug: string;
   readonly log: Logger;
-  private readonly unspaced: Octokit;
-  private readonly spaced: Octokit;
-  private writes = 0;
+  private readonly octokit: Octokit;
+  private readonly writeTimes: number[] = [];
 
   constructor(private readonly options: ClientOptions) {
     [this.owner = "", this.repo = ""] = options.slug.split("/");
     this.currentSlug = options.slug;
     this.log = options.log;
     const wait = waitWithinBudget(options.log);
-    const connect = (groups: object): Octokit => {
-      const settings = {
-        baseUrl: options.apiUrl,
-        userAgent: "release-action",
-        throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, ...groups },
-        ...(options.fetch && { request: { fetch: options.fetch } }),
-      };
-      const guard = (octokit: Pick<Octokit, "hook">): void =>
-        guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
-      return getOctokit(options.token, settings, guard, throttling);
-    };
+    // The plugin would space all writes and queries a second or more apart, which one release never needs.
     const immediate = new Bottleneck.Group({ minTime: 0 });
-    this.unspaced = connect({ write: immediate, notifications: immediate });
-    this.spaced = connect({});
+    const settings = {
+      baseUrl: options.apiUrl,
+      userAgent: "release-action",
+      throttle: { onRateLimit: wait, onSecondaryRateLimit: wait, write: immediate, notifications: immediate },
+      ...(options.fetch && { request: { fetch: options.fetch } }),
+    };
+    const guard = (octokit: Pick<Octokit, "hook">): void =>
+      guardRequests(octokit, options.timeoutSeconds ?? TIMEOUT_SECONDS);
+    this.octokit = getOctokit(options.token, settings, guard, throttling);
   }
 
   /** `path` is below the repository, or a whole URL. */
   async read<Data>(purpose: Purpose, path: string, parameters: Parameters = {}): Promise<Page<Data>> {
-    return this.persist(() => this.send<Data>(this.unspaced, purpose, "GET", path, parameters));
+    return this.persist(() => this.send<Data>(purpose, "GET", path, parameters));
   }
 
   async *pages<Item>(purpose: Purpose, path: string, parameters: Parameters = {}): AsyncGenerator<Item[]> {
@@ -93,9 +94,11 @@ export class Client {
   }
 
   async write<Data>(purpose: Purpose, method: string, path: string, parameters: Parameters = {}): Promise<Data> {
-    this.writes += 1;
-    const octokit = this.writes > UNSPACED_WRITES ? this.spaced : this.unspaced;
-    return (await this.send<Data>(octokit, purpose, method, path, parameters)).data;
+    const wait = pause(this.writeTimes, Date.now());
+    if (wait > 1000) this.log.info(`Pausing for ${Math.ceil(wait / 1000)} s, to stay within GitHub's limit on writes.`);
+    await sleep(wait);
+    this.writeTimes.push(Date.now());
+    return (await this.send<Data>(purpose, method, path, parameters)).data;
   }
 
   /** Deleting can be repeated without harm, and what is already gone counts as deleted. */
@@ -109,8 +112,7 @@ export class Client {
 
   /** One try of a GraphQL query, whose answer may hold errors beside its data. */
   async query<Answer>(purpose: Purpose, query: string, variables: Record<string, unknown>): Promise<Answer> {
-    return (await this.send<Answer>(this.unspaced, purpose, "POST", this.options.graphqlUrl, { query, variables }))
-      .data;
+    return (await this.send<Answer>(purpose, "POST", this.options.graphqlUrl, { query, variables })).data;
   }
 
   async persist<Result>(attempt: () => Promise<Result>): Promise<Result> {
@@ -127,7 +129,6 @@ export class Client {
   }
 
   private async send<Data>(
-    octokit: Octokit,
     purpose: Purpose,
     method: string,
     path: string,
@@ -136,7 +137,7 @@ export class Client {
     const url = /^https?:/.test(path) ? path : `/repos/${this.options.slug}${path}`;
     this.log.debug(`${method} ${url}`);
     try {
-      const response = await octokit.request(`${method} ${url}`, { request: {}, ...parameters });
+      const response = await this.octokit.request(`${method} ${url}`, { request: {}, ...parameters });
       const { data, headers, status } = response as Omit<typeof response, "data"> & { data: unknown };
       // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
       if (status !== 204 && typeof data !== "object") throw new Error("the answer was cut short or is not JSON");

@@ -3,11 +3,11 @@ import { missingObjects, readGraph } from "../git/commits.js";
 import type { Graph } from "../plan/graph.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
-import { answer, type Question } from "./depth.js";
+import { answerer, type Question } from "./depth.js";
 import type { Sources } from "./sources.js";
 
 /** Most releases lie within this many commits, so that long histories are seldom read whole. */
-const FIRST_WINDOW = 1000;
+const FIRST_WINDOW = 2000;
 
 function tooShallow(why: string): ReleaseError {
   return new ReleaseError(
@@ -39,7 +39,7 @@ export async function loadGraph(sources: Sources, questions: readonly Question[]
     heads.filter((sha) => sha !== checkout.head),
   );
 
-  for (let window = FIRST_WINDOW, round = 0, stuckAt = ""; ; window = Infinity) {
+  for (let window = needsAll ? Infinity : FIRST_WINDOW, round = 0, stuckAt = ""; ; window = Infinity) {
     const graph = await readGraph(git, [...tips], window);
     const isWhole = graph.size < window;
     const absent = heads.find((sha) => !graph.has(sha));
@@ -47,7 +47,7 @@ export async function loadGraph(sources: Sources, questions: readonly Question[]
     if (absent) throw new ReleaseError(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
 
     const shallow = readShallowCommits(checkout);
-    const answers = questions.map((question) => answer(graph, shallow, question));
+    const answers = questions.map(answerer(graph, shallow));
     const rivals = unique(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
     if (rivals.length > 0) {
       await fetchMissing(sources, rivals);

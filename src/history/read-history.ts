@@ -1,11 +1,12 @@
-import { readCommits } from "../git/commits.js";
-import { findBaseline, findCandidates } from "../plan/baseline.js";
+import { readCommits, readTouchedFiles } from "../git/commits.js";
+import { findBaseline, findCandidates, type Baseline } from "../plan/baseline.js";
 import type { Facts } from "../plan/branches.js";
-import { rangeOf } from "../plan/graph.js";
+import { inOrder, rangeOf } from "../plan/graph.js";
+import { ownershipOf } from "../plan/ownership.js";
 import { unwritten } from "../plan/simulate-merge.js";
-import type { History, Package, PlanRequest, Rewrite } from "../plan/types.js";
+import type { Commit, History, Package, PlanRequest, Rewrite } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
-import { unique } from "../support/collections.js";
+import { groupBy, unique } from "../support/collections.js";
 import { linkPullRequests, type LinkOptions } from "./link-pull-requests.js";
 import { loadGraph } from "./load-graph.js";
 import { readIssues } from "./read-issues.js";
@@ -31,24 +32,34 @@ export interface Scope {
 
 type Outline = Omit<History, "commits" | "pullRequests" | "issues" | "repository">;
 
-/** Reads the commits, oldest first, with their pull requests and issues. */
+/** Reads the commits, oldest first, with their pull requests and issues. `counts` spares the host those of no package. */
 async function fillIn(
   sources: Sources,
   outline: Outline,
   shas: readonly string[],
   packages: readonly Package[],
-  options: Omit<LinkOptions, "graph" | "log">,
+  { counts, ...options }: Omit<LinkOptions, "graph" | "log"> & { counts?: (commits: History["commits"]) => Commit[] },
 ): Promise<History> {
   const { git, repository, host, log } = sources;
   const { graph } = outline;
-  const commits = await readCommits(git, shas, graph);
+  const isMonorepo = packages.some(({ territory }) => territory);
+  const withMerges = packages.some(({ firstParent }) => firstParent);
+  const [commits, files] = await Promise.all([
+    readCommits(git, shas, graph),
+    readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges),
+  ]);
+  for (const [sha, touched] of files) Object.assign(commits.get(sha) ?? {}, { files: touched });
   const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
   if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) return history;
-  const linked = {
-    ...history,
-    pullRequests: await linkPullRequests(host.tracker, [...commits.values()], { ...options, graph, log }),
+
+  const asked = isMonorepo && counts ? counts(commits) : [...commits.values()];
+  const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, asked, { ...options, graph, log }) };
+  return {
+    ...linked,
+    issues: await readIssues(host.tracker, [
+      { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
+    ]),
   };
-  return { ...linked, issues: await readIssues(host.tracker, [linked]) };
 }
 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
@@ -79,19 +90,44 @@ export async function readHistory(sources: Sources, scope: Scope): Promise<Histo
     ? [{ ...outline, head: unwritten(proposal), graph: new Map([...graph, [unwritten(proposal), both]]) }]
     : [];
   const unmerged = new Set(proposal ? rangeOf(graph, [proposal], [head]) : []);
-  const wanted = new Set(unmerged);
-  for (const view of [outline, ...merged]) {
-    for (const settings of packages) {
-      const { range, stableRange } = findBaseline(view, settings, existingTag(settings));
-      for (const shas of unique([range, stableRange])) for (const sha of shas) wanted.add(sha);
-    }
-  }
-  const shas = rangeOf(graph, both, []).filter((sha) => wanted.has(sha));
+  const baselines = [outline, ...merged].flatMap((view) =>
+    packages.map((settings) => ({ settings, ...findBaseline(view, settings, existingTag(settings)) })),
+  );
+  const isNew = ({ isRecent, isUnstable }: Baseline, sha: string): boolean => isUnstable(sha) || isRecent(sha);
+  // The packages with the oldest releases are asked first, since they want the most.
+  const position = new Map(inOrder(graph, both).map((sha, index) => [sha, index]));
+  baselines.sort(
+    (left, right) => (position.get(left.stable?.sha ?? "") ?? -1) - (position.get(right.stable?.sha ?? "") ?? -1),
+  );
+  const distinct = proposal
+    ? baselines
+    : [
+        ...groupBy(
+          baselines,
+          ({ stable, previous, rewrite }) => `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`,
+        ).values(),
+      ].flatMap((same) => same.slice(0, 1));
+  const shas = inOrder(graph, both).filter(
+    (sha) => unmerged.has(sha) || distinct.some((baseline) => isNew(baseline, sha)),
+  );
+
+  const counts = (commits: History["commits"]): Commit[] => {
+    const owned = ownershipOf({ commits }, packages).commits;
+    const wanted = new Set(
+      baselines.flatMap((baseline) => owned.get(baseline.settings.name)?.filter((sha) => isNew(baseline, sha)) ?? []),
+    );
+    // A merge commit names the pull request of the commits that it brought, and a release pull request may touch nothing.
+    const recent = (sha: string): boolean => baselines.some((baseline) => baseline.stable && isNew(baseline, sha));
+    return [...commits.values()].filter(
+      ({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)),
+    );
+  };
   return fillIn(sources, outline, shas, packages, {
     head: justLanded || queued ? head : undefined,
     pullRequest,
     queued,
     unmerged,
+    counts,
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Refs } from "../git/refs.js";
 import { findBaseline, findCandidates, type Survey } from "../plan/baseline.js";
 import { rulesMatching } from "../plan/branches.js";
-import { reachableFrom } from "../plan/graph.js";
+import { inOrder, reachableFrom } from "../plan/graph.js";
 import type { Package, Rewrite, Tag } from "../plan/types.js";
 import { isInRange } from "../plan/versions.js";
 import { contains } from "./contains.js";
@@ -44,7 +44,7 @@ export async function readRewrite(
       sources,
       graph,
       head,
-      findBaseline(survey, settings, existingTag).stableRange,
+      inOrder(graph, [head]).filter(findBaseline(survey, { ...settings, firstParent: false }, existingTag).isUnstable),
       tag,
     );
     if (rewrite) return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];

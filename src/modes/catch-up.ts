@@ -1,14 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { findRelease } from "../apply/publish-release.js";
+import type { RecordedProvenance } from "../git/tag-objects.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import type { Release, Releases } from "../host/host.js";
-import type { Decision } from "../plan/types.js";
+import { inOrder } from "../plan/graph.js";
+import type { Decision, Tag } from "../plan/types.js";
 import { readReleaseMark } from "../render/markers.js";
 import type { PackageOutcome } from "../render/outcome.js";
+import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
-import { provenanceOf } from "./existing.js";
-import { advanceFloatingTags, finishRelease, floatingBehind } from "./finish.js";
+import { advanceFloatingTags, finishReleases, floatingBehind, type Subject } from "./finish.js";
 import { decide, toOutcome, type Planned } from "./plan.js";
+import { provenancesOf } from "./provenance.js";
 import { requireHost } from "./requirements.js";
 import { ownPackage, type Session } from "./session.js";
 
@@ -34,48 +37,114 @@ async function onceQuiet({ log }: Session, releases: Releases, tag: string): Pro
   }
 }
 
-/** The earlier releases that runs of ours left without a Release, oldest first. */
-async function findAbandoned(session: Session, refs: KnownRefs, decision: Decision): Promise<PackageOutcome[]> {
-  const { releases } = requireHost(session);
-  const own = { ...session, packages: [ownPackage(session, decision)] };
-  const abandoned: PackageOutcome[] = [];
-  for (let { previousTag, previousVersion } = decision; abandoned.length < MAX_EARLIER;) {
-    const tag = refs.tags.find(({ name }) => name === previousTag);
-    const provenance = tag && (await provenanceOf(session, tag));
-    if (!tag || !provenance || provenance.tagOnly || previousVersion === null) break;
-    let release = await findRelease(releases, tag.name, "all");
-    const mayBeAlive =
-      ownPackage(session, decision).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
-    if (isAbandoned(release) && mayBeAlive) release = await onceQuiet(session, releases, tag.name);
-    if (release && !isAbandoned(release)) {
-      const subject = { package: decision.package, version: previousVersion, tag: tag.name };
-      const stands = !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
-      if (stands && floatingBehind(session, subject, refs).length > 0) await advanceFloatingTags(session, subject);
-      break;
-    }
-    const existing = new Map([[decision.package.name, { tag: tag.name, pending: true }]]);
-    const { history, decisions } = await decide(own, refs, { head: tag.sha, branch: null }, { existing });
-    const [earlier] = toOutcome(history, decisions).packages as [PackageOutcome];
-    abandoned.unshift({ ...earlier, release });
-    ({ previousTag, previousVersion } = earlier.decision);
-  }
-  return abandoned;
+interface Earlier {
+  subject: Subject;
+  tag: Tag;
+  provenance: RecordedProvenance;
 }
 
-async function catchUpPackage(session: Session, refs: KnownRefs, decision: Decision): Promise<void> {
-  const { log, options } = session;
-  const { config } = ownPackage(session, decision);
+/** The previous releases that are ours and were tagged last. Those before them were looked at when these were made. */
+async function lastTagged(
+  session: Session,
+  refs: KnownRefs,
+  decisions: readonly Decision[],
+  order: readonly string[],
+): Promise<Earlier[]> {
+  const byName = new Map(refs.tags.map((tag) => [tag.name, tag]));
+  const previous = decisions.flatMap(({ package: settings, previousTag, previousVersion }) => {
+    const tag = byName.get(previousTag ?? "");
+    return tag && previousVersion !== null
+      ? { tag, subject: { package: settings, version: previousVersion, tag: tag.name } }
+      : [];
+  });
+  const provenances = await provenancesOf(
+    session,
+    previous.map(({ tag }) => tag),
+  );
+  const ours = previous.flatMap((each) => {
+    const provenance = provenances.get(each.tag.name);
+    return provenance && !provenance.tagOnly ? { ...each, provenance } : [];
+  });
+  const byCommit = groupBy(ours, ({ tag }) => tag.sha);
+  return byCommit.get(order.findLast((sha) => byCommit.has(sha)) ?? "") ?? ours;
+}
+
+/** The earlier releases that runs of ours left without a Release, oldest first. Moves floating tags that they left behind. */
+async function findAbandoned(
+  session: Session,
+  refs: KnownRefs,
+  decisions: readonly Decision[],
+  order: readonly string[],
+  depth = 0,
+): Promise<PackageOutcome[]> {
   const { releases } = requireHost(session);
+  const abandoned = new Map<string, Earlier & { release: Release | undefined }>();
+  const behind: Subject[] = [];
+  let hasWatched = false;
+  for (const earlier of depth < MAX_EARLIER ? await lastTagged(session, refs, decisions, order) : []) {
+    const { subject, provenance } = earlier;
+    let release = await findRelease(releases, subject.tag, "all");
+    const mayBeAlive =
+      ownPackage(session, subject).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+    if (isAbandoned(release) && mayBeAlive && !hasWatched) release = await onceQuiet(session, releases, subject.tag);
+    hasWatched ||= isAbandoned(release) && mayBeAlive;
+    const stands = release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
+    if (isAbandoned(release)) abandoned.set(subject.package.name, { ...earlier, release });
+    else if (stands && floatingBehind(session, subject, refs).length > 0) behind.push(subject);
+  }
+  await advanceFloatingTags(session, behind);
+  const [first] = abandoned.values();
+  if (!first) return [];
+
+  const existing = new Map([...abandoned].map(([name, { tag }]) => [name, { tag: tag.name, pending: true }]));
+  const then = await decide(
+    session,
+    refs,
+    { head: first.tag.sha, branch: null },
+    { existing, hold: "it is an earlier commit" },
+  );
+  const outcomes = toOutcome(then.history, then.decisions).packages.filter(
+    ({ decision }) => decision.release === "existing",
+  );
+  for (const each of outcomes) each.release = abandoned.get(each.decision.package.name)?.release;
+  return [
+    ...(await findAbandoned(
+      session,
+      refs,
+      then.decisions.filter(({ previousTag }) =>
+        refs.tags.every(({ name, sha }) => name !== previousTag || sha !== first.tag.sha),
+      ),
+      order,
+      depth + 1,
+    )),
+    ...outcomes,
+  ];
+}
+
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+export async function catchUp(session: Session, refs: KnownRefs, { outcome, history }: Planned): Promise<void> {
+  const { log, options } = session;
+  const { releases } = requireHost(session);
+  const decisions = outcome.packages.map(({ decision }) => decision).filter(({ policy }) => policy.publishes);
   try {
-    for (const earlier of await findAbandoned(session, refs, decision)) {
-      for (const asset of earlier.release ? await releases.assets(earlier.release) : []) {
+    const abandoned = await findAbandoned(session, refs, decisions, inOrder(history.graph, [history.head]));
+    for (const { release } of abandoned) {
+      for (const asset of release ? await releases.assets(release) : [])
         if (!asset.isComplete) await releases.deleteAsset(asset);
-      }
-      await finishRelease(session, earlier, { assets: [], taggedBy: undefined, isEarlier: true });
+    }
+    for (const together of groupBy(abandoned, ({ decision }) => decision.sha).values()) {
+      await finishReleases(
+        session,
+        together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })),
+      );
+    }
+    for (const { decision } of abandoned) {
       const lost =
-        config.assets.length > 0 ? "Its assets could not be rebuilt from this commit, so some may be missing. " : "";
+        ownPackage(session, decision).config.assets.length > 0
+          ? "Its assets could not be rebuilt from this commit, so some may be missing. "
+          : "";
       log.warn(
-        `${earlier.decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
+        `${decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
           "The steps that follow the release in that run did not happen either; re-run it to make up for that.",
       );
     }
@@ -84,10 +153,4 @@ async function catchUpPackage(session: Session, refs: KnownRefs, decision: Decis
     // An old tag that GitHub refuses a Release must not block every release after it.
     log.warn(`An earlier release could not be checked or finished. ${error.message}`);
   }
-}
-
-/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-export async function catchUp(session: Session, refs: KnownRefs, { outcome }: Planned): Promise<void> {
-  for (const { decision } of outcome.packages)
-    if (decision.policy.publishes) await catchUpPackage(session, refs, decision);
 }

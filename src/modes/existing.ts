@@ -1,14 +1,15 @@
 import { findRelease } from "../apply/publish-release.js";
-import { readProvenance, type Provenance } from "../git/tag-objects.js";
-import { fetchMissing } from "../history/load-graph.js";
+import type { Provenance } from "../git/tag-objects.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import type { Release } from "../host/host.js";
-import type { Policy } from "../plan/branches.js";
+import { policyOf } from "../plan/branches.js";
 import { isOfLine } from "../plan/guards.js";
-import type { ExistingRelease, Package, Tag } from "../plan/types.js";
+import { addressees } from "../plan/plan-release.js";
+import type { ExistingRelease, Package } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
 import { floatingBehind } from "./finish.js";
+import { provenancesOf } from "./provenance.js";
 import type { Session } from "./session.js";
 import type { Target } from "./target.js";
 
@@ -20,16 +21,9 @@ export interface Existing extends ExistingRelease {
   release: Release | undefined;
   /** This is a re-run of the run that made or finished it. */
   isRepeat: boolean;
-  /** Whether a release of it counts as this run's subject, and not merely as the previous one. */
+  /** Whether it counts as this run's subject, and not merely as the previous release. */
   isSubject: boolean;
-  provenance: Provenance | null;
-}
-
-export async function provenanceOf(session: Session, tag: Tag): ReturnType<typeof readProvenance> {
-  if (tag.object === tag.sha) return null;
-  await fetchMissing(session, [tag.sha]);
-  await fetchMissing(session, [tag.object]);
-  return readProvenance(session.git, tag);
+  provenance: Provenance | undefined;
 }
 
 function isWhole(release: Release | undefined, wantsDraft: boolean, hasFloatingBehind: boolean): boolean {
@@ -41,34 +35,47 @@ function isWhole(release: Release | undefined, wantsDraft: boolean, hasFloatingB
   return release.draft ? wantsDraft : !hasFloatingBehind;
 }
 
+/** By package name: the pushed tag's release, or those that runs of ours made of this commit for this branch. */
 export async function findExisting(
   session: Session,
   refs: KnownRefs,
-  target: Target & { policy: Policy },
-  settings: Package,
+  target: Target,
+  packages: readonly Package[],
   goal: Goal,
-): Promise<Existing | undefined> {
-  const { host, run, options } = session;
-  const { version, bump } = options.overrides;
+): Promise<Map<string, Existing>> {
+  const { host, run, options, facts } = session;
+  const { bump } = options.overrides;
   const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
-  for (const tag of versionTags(here, settings.tagFormat)) {
-    const provenance = await provenanceOf(session, tag);
-    const isOwnRun = provenance !== null && provenance.run === run.runId;
-    const isMeant = version
-      ? tag.semver.compare(version) === 0
-      : isOfLine(tag, target.policy) || (isOwnRun && run.runId !== undefined && run.isRerun);
-    if (!target.tag && !(provenance && isMeant)) continue;
+  const provenances = await provenancesOf(session, here);
+  const versioned = options.overrides.version ? addressees(session.packages, options.overrides) : [];
+  const releases = new Map<string, Release | undefined>();
+  const existing = new Map<string, Existing>();
 
-    const release = host ? await findRelease(host.releases, tag.name, "all") : undefined;
+  for (const settings of here.length > 0 ? packages : []) {
+    const policy = policyOf({ ...target, defaultBranch: refs.defaultBranch, facts }, settings);
+    const version = versioned.includes(settings) ? options.overrides.version : undefined;
+    const isOwnRun = (name: string): boolean => provenances.has(name) && provenances.get(name)?.run === run.runId;
+    const tag = versionTags(here, settings.tagFormat).find((each) => {
+      const isMeant = version
+        ? each.semver.compare(version) === 0
+        : isOfLine(each, policy) || (run.isRerun && isOwnRun(each.name));
+      return target.tag !== undefined || (provenances.has(each.name) && isMeant);
+    });
+    if (!tag) continue;
+
+    if (host && !releases.has(tag.name)) releases.set(tag.name, await findRelease(host.releases, tag.name, "all"));
+    const [release, provenance] = [releases.get(tag.name), provenances.get(tag.name)];
     const mark = readReleaseMark(release?.body ?? "");
     const isBehind =
-      !target.policy.isSideChannel &&
+      !policy.isSideChannel &&
       floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
-    const pending = host !== null && goal !== "tag" && !isWhole(release, options.draft === true, isBehind);
-    const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun || (mark.run !== undefined && mark.run === run.runId));
+    const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
+    const pending = wantsRelease && !isWhole(release, options.draft === true, isBehind);
+    const isRepeat =
+      run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
     const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
     const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-    return { tag: tag.name, pending, release, isRepeat, isSubject, provenance };
+    existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance });
   }
-  return undefined;
+  return existing;
 }

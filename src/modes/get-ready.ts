@@ -79,8 +79,9 @@ export async function getReady(
   if (!options.dryRun) await drafts.write();
   const assets =
     goal === "release" ? await findAllAssets(session, planned, target) : new Map<PackageOutcome, AssetFile[]>();
+  // One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes.
   if (host && goal === "release")
-    for (const each of fresh) each.release = await findRelease(host.releases, each.decision.tag, "recent");
+    for (const each of fresh.slice(0, 1)) each.release = await findRelease(host.releases, each.decision.tag, "recent");
 
   const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
   if (source === null) return { commit: undefined, tags: [], assets };

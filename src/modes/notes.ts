@@ -2,7 +2,7 @@ import { resolveCommit } from "../git/refs.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import { cleanVersion, formatTag, isStable, versionTags } from "../plan/versions.js";
 import { renderNotes } from "../render/notes.js";
-import type { Outcome } from "../render/outcome.js";
+import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { shortSha } from "../support/words.js";
@@ -32,21 +32,26 @@ async function resolve(session: Session, refs: KnownRefs, name: string): Promise
 export async function notes(opened: Session, name = "HEAD"): Promise<Outcome> {
   const { session, refs } = await lookAround(opened);
   const { head, tag } = await resolve(session, refs, name);
+  const isNamed = session.packages.some(({ tagFormat }) =>
+    versionTags(refs.tags, tagFormat).some((each) => each.name === tag),
+  );
   const existing = new Map(
     session.packages.flatMap((settings) => {
       const here = versionTags(
         refs.tags.filter(({ sha }) => sha === head),
         settings.tagFormat,
       );
-      const own = here.find((each) => each.name === tag) ?? here.find(isStable) ?? here[0];
+      const own = here.find((each) => each.name === tag) ?? (isNamed ? undefined : (here.find(isStable) ?? here[0]));
       return own ? [[settings.name, { tag: own.name, pending: false }] as const] : [];
     }),
   );
   const request = { existing, hold: "only the notes were asked for" };
   const { history, decisions } = await decide(session, refs, { head, branch: null }, request);
   const outcome = toOutcome(history, decisions);
-  for (const each of outcome.packages) {
-    if (each.decision.release === "none") each.notes = renderNotes(each.decision, shortSha(head), history.repository);
+  for (const each of outcome.packages.filter(({ decision }) => decision.release === "none")) {
+    each.notes = each.tagNotes = renderNotes(each.decision, shortSha(head), history.repository);
   }
-  return outcome;
+  const isAsked = ({ decision }: PackageOutcome): boolean =>
+    decision.release === "existing" || (!isNamed && decision.changes.length > 0);
+  return outcome.packages.length > 1 ? { ...outcome, packages: outcome.packages.filter(isAsked) } : outcome;
 }

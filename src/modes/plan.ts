@@ -3,12 +3,15 @@ import { fetchMissing } from "../history/load-graph.js";
 import { readHistory } from "../history/read-history.js";
 import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
 import { policyOf } from "../plan/branches.js";
+import { strongest } from "../plan/bump.js";
 import { planRelease } from "../plan/plan-release.js";
-import type { Decision, History, PlanRequest } from "../plan/types.js";
+import type { Change, Decision, History, PlanRequest } from "../plan/types.js";
 import { NO_NOTES, renderNotes } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
-import { findExisting, provenanceOf, type Existing, type Goal } from "./existing.js";
+import { groupBy } from "../support/collections.js";
+import { findExisting, type Existing, type Goal } from "./existing.js";
 import { assertStillPrepared, pinnedBy } from "./prepared.js";
+import { provenancesOf } from "./provenance.js";
 import type { Session } from "./session.js";
 import { findTarget, type Target } from "./target.js";
 
@@ -21,13 +24,33 @@ export interface Planned {
   mayRelease: boolean;
 }
 
+/** The changes of the packages that share a tag, each once. */
+function jointChanges(members: readonly Decision[]): Change[] {
+  const changes = members
+    .flatMap((decision) => decision.changes)
+    .filter(
+      ({ induced, title }) => !induced || !members.some((each) => title.startsWith(`Update ${each.package.name} to `)),
+    );
+  return [
+    ...groupBy(changes, ({ pullRequest, commits, title }) => pullRequest?.number ?? commits[0] ?? title).values(),
+  ].flatMap((same) => strongest(same) ?? []);
+}
+
 export function toOutcome({ branch, head, repository }: History, decisions: readonly Decision[]): Outcome {
+  const described = decisions.filter(({ release }) => release === "new" || release === "existing");
+  const joint = [...groupBy(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
+  const jointNotes = new Map(
+    joint.map(([tag, members]) => [
+      tag,
+      renderNotes({ ...(members[0] as Decision), changes: jointChanges(members) }, tag, repository),
+    ]),
+  );
   const packages = decisions.map((decision) => {
     const notes =
       decision.release === "none" || decision.release === "snapshot"
         ? NO_NOTES
         : renderNotes(decision, decision.tag, repository);
-    return { decision, notes, released: false, release: undefined };
+    return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false, release: undefined };
   });
   return { branch, head, repository, packages, remarks: [] };
 }
@@ -55,32 +78,26 @@ export async function decide(
 /** A re-run checks out the commit before the release commit that its first attempt pushed. */
 async function releaseCommitAbove(session: Session, { head, graph, tags }: History): Promise<string | undefined> {
   const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
-  return tag && (await provenanceOf(session, tag))?.source === head ? tag.sha : undefined;
+  return tag && (await provenancesOf(session, [tag])).get(tag.name)?.source === head ? tag.sha : undefined;
 }
 
 export async function planTarget(session: Session, refs: KnownRefs, target: Target, goal: Goal): Promise<Planned> {
   const { overrides } = session.options;
-  let { hold } = target;
   const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
   const releasing = session.packages.filter(
     (settings) => !target.hold && (target.tag !== undefined || !policyOf(where, settings).untagged),
   );
   const mayRelease = releasing.length > 0;
-  const existing = new Map<string, Existing>();
-  for (const settings of releasing) {
-    const policy = policyOf(where, settings);
-    const found = await findExisting(
-      session,
-      refs,
-      { ...target, policy },
-      settings,
-      target.tag || policy.publishes ? goal : "tag",
-    );
-    if (found) existing.set(settings.name, found);
-    if (found && overrides.bump && !overrides.version && found.provenance?.bump === overrides.bump) {
-      hold = `this commit already got its ${overrides.bump} bump, as ${found.tag}`;
-    }
-  }
+  const existing = mayRelease
+    ? await findExisting(session, refs, target, releasing, goal)
+    : new Map<string, Existing>();
+  const bumped = [...existing.values()].find(
+    ({ provenance }) => overrides.bump && !overrides.version && provenance?.bump === overrides.bump,
+  );
+  const hold =
+    target.hold ??
+    (bumped && `this commit already got its ${overrides.bump ?? ""} bump, as ${bumped.tag}`) ??
+    (target.tag && `only the tag ${target.tag} was pushed`);
   const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
   const { history, decisions } = await decide(session, refs, target, {
     ...overrides,

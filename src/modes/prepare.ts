@@ -1,7 +1,6 @@
 import { Drafts } from "../apply/drafts.js";
 import type { Config } from "../config/schema.js";
 import { createCommit, type ReleaseCommit } from "../git/release-commit.js";
-import { renderChangelogEntry } from "../render/changelog.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderCommitMessage } from "../render/release-commit.js";
 import { ReleaseError } from "../support/errors.js";
@@ -15,23 +14,11 @@ const writesFiles = ({ versionFiles, changelog }: Config): boolean => versionFil
 
 /** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
 export async function draftFiles(session: Session, packages: readonly PackageOutcome[]): Promise<Drafts> {
-  const { checkout, facts, log } = session;
-  const drafts = new Drafts(checkout.root);
-  if (!packages.some(({ decision }) => writesFiles(ownPackage(session, decision).config))) return drafts;
-  const { editChangelog, editLockfiles, editVersionFiles } = await import("../apply/edit-files.js");
-  const editing = { drafts, manifests: new Map(), root: checkout.root, log };
-  for (const each of packages) {
-    const { decision } = each;
-    await editVersionFiles(editing, ownPackage(session, decision), decision.version);
-    if (decision.release !== "snapshot")
-      await editChangelog(
-        editing,
-        ownPackage(session, decision),
-        decision.version,
-        renderChangelogEntry(each, facts.now),
-      );
+  const drafts = new Drafts(session.checkout.root);
+  // The parsers are loaded only where there are files to write.
+  if (packages.some(({ decision }) => writesFiles(ownPackage(session, decision).config))) {
+    await (await import("./draft-files.js")).draftReleaseFiles(session, drafts, packages);
   }
-  await editLockfiles(editing);
   return drafts;
 }
 
@@ -43,11 +30,8 @@ export function filesRemark(drafts: Drafts, verb: string): string[] {
 }
 
 export function makesCommit(session: Session, drafts: Drafts): boolean {
-  const { commit } = session.config;
-  return (
-    commit !== false &&
-    (drafts.files.length > 0 ||
-      session.packages.some(({ config }) => config.commit && config.commit.include.length > 0))
+  return session.packages.some(
+    ({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0),
   );
 }
 
@@ -94,10 +78,12 @@ export async function commitFiles(
       'Give actions/checkout that commit as its "ref".',
     );
   }
-  const { message, author } = config.commit || { message: "chore(release): {{tag}}" };
+  const { message, author } = [config, ...session.packages.map((each) => each.config)]
+    .map(({ commit }) => commit)
+    .find(Boolean) || { message: "chore(release): {{tag}}" };
   return createCommit(git, checkout, {
     parent,
-    files: config.commit ? drafts.files.map((file) => drafts.nameOf(file)) : [],
+    files: makesCommit(session, drafts) ? drafts.files.map((file) => drafts.nameOf(file)) : [],
     include: await includedBy(session, drafts, packages),
     message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
     author,

@@ -74,11 +74,18 @@ async function forecastFor(
   const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
 
   const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
+  const files = config.packages.length > 0 ? await changedOnSide(git, head, baseTip, []) : undefined;
   const rebased = kept.length > 0 ? new Set(kept) : undefined;
-  const planned = planPreview(history, { ...subject, rebased }, methods, packages, {
-    ...options.overrides,
-    mustState: config.preview.requireBump,
-  });
+  const planned = planPreview(
+    history,
+    { ...subject, rebased, files, isFirstParent: config.firstParent },
+    methods,
+    packages,
+    {
+      ...options.overrides,
+      mustState: config.preview.requireBump,
+    },
+  );
   const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
   for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
     // The commits that the notes will link to do not exist yet, and neither does the tag.

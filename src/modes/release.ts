@@ -8,7 +8,7 @@ import { ReleaseError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
 import { catchUp } from "./catch-up.js";
 import type { Goal } from "./existing.js";
-import { finishRelease } from "./finish.js";
+import { finishReleases, type Job } from "./finish.js";
 import { getReady, isNew, type Ready } from "./get-ready.js";
 import { planTarget, shareTags, type Planned } from "./plan.js";
 import { draftFiles, filesRemark, makesCommit } from "./prepare.js";
@@ -53,17 +53,15 @@ async function apply(
     if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
       return false;
   }
+  const jobs: Job[] = [];
   for (const each of outcome.packages) {
     const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
     if (isNew(each) && commit) each.decision.sha = commit.sha;
     each.released = isNew(each) || found?.isRepeat === true;
     const files = assets.get(each);
-    if (files)
-      await finishRelease(session, each, {
-        assets: files,
-        taggedBy: found ? found.provenance?.run : session.run.runId,
-      });
+    if (files) jobs.push({ outcome: each, assets: files, taggedBy: found ? found.provenance?.run : session.run.runId });
   }
+  await finishReleases(session, jobs);
   return true;
 }
 

@@ -1,5 +1,6 @@
 import type { Writer } from "../apply/writer.js";
 import type { Host } from "../host/host.js";
+import { unique } from "../support/collections.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { listOf } from "../support/words.js";
 import type { Session } from "./session.js";
@@ -24,7 +25,7 @@ export function requireHost({ host, options }: Session): Host {
 
 export function unsupportedRemark({ unsupported }: Session): string | undefined {
   return unsupported.length > 0
-    ? `The semantic-release config asks for what this action does not do: ${listOf(unsupported)}.`
+    ? `The semantic-release config asks for what this action does not do: ${listOf(unique(unsupported))}.`
     : undefined;
 }
 

@@ -7,6 +7,7 @@ import { createTagObjects } from "../git/tag-objects.js";
 import type { Release, Releases } from "../host/host.js";
 import { policyOf } from "../plan/branches.js";
 import { floatingTagsOf } from "../plan/floating.js";
+import { addressees } from "../plan/plan-release.js";
 import type { Decision, Package } from "../plan/types.js";
 import { channelOf, isStable, versionTags, type VersionTag } from "../plan/versions.js";
 import { readReleaseMark, withdrawnBody } from "../render/markers.js";
@@ -16,7 +17,7 @@ import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { listOf } from "../support/words.js";
 import { requireHost, writerOf } from "./requirements.js";
-import type { Session } from "./session.js";
+import { ownPackage, type Session } from "./session.js";
 
 /** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
 async function withdraw(
@@ -50,7 +51,7 @@ async function firstGood(releases: Releases, tags: readonly VersionTag[]): Promi
 }
 
 async function movesBack(
-  { config }: Session,
+  session: Session,
   releases: Releases,
   settings: Package,
   bad: VersionTag,
@@ -58,7 +59,12 @@ async function movesBack(
 ): Promise<Move[]> {
   const moves: Move[] = [];
   for (const floating of isStable(bad)
-    ? floatingTagsOf(bad.version, config.floatingTags, settings.tagFormat, tags)
+    ? floatingTagsOf(
+        bad.version,
+        ownPackage(session, { package: settings }).config.floatingTags,
+        settings.tagFormat,
+        tags,
+      )
     : []) {
     if (floating.current?.sha !== bad.sha) continue;
     const others = floating.series.filter(({ name }) => name !== bad.name);
@@ -76,7 +82,7 @@ function findBad({ packages, options }: Session, { tags }: Refs): { settings: Pa
       "Which release is to be withdrawn?",
       "Name it in the version input, or run: release-action rollback VERSION",
     );
-  const [settings] = packages as Package[] as [Package];
+  const [settings] = addressees(packages, options.overrides) as [Package];
   const all = versionTags(tags, settings.tagFormat);
   const bad = all.find(({ semver }) => semver.compare(version) === 0);
   if (bad) return { settings, bad };
@@ -109,14 +115,15 @@ export async function rollback(session: Session): Promise<Outcome> {
   const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(
     ({ current }) => current?.sha === bad.sha,
   );
-  if (session.config.floatingTags.length === 0 && strays.length > 0) {
+  if (ownPackage(session, { package: settings }).config.floatingTags.length === 0 && strays.length > 0) {
     log.warn(
       `${listOf(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`,
     );
   }
   if (!options.dryRun) {
+    const mayHoldLatest = settings.path === "." || (await releases.latest())?.tag === bad.name;
     release = await withdraw(session, releases, bad.name, release);
-    if (fallback?.release && isStable(bad)) await markLatest(releases, fallback.release, log);
+    if (fallback?.release && isStable(bad) && mayHoldLatest) await markLatest(releases, fallback.release, log);
     await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
   }
   const decision: Decision = {
@@ -128,7 +135,9 @@ export async function rollback(session: Session): Promise<Outcome> {
     previousTag: fallback?.tag.name ?? null,
     reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
   };
-  const packages = [{ decision, notes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` }];
+  const packages = [
+    { decision, notes: NO_NOTES, tagNotes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` },
+  ];
   const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
   return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Layer } from "../config/layers.js";
 import { loadConfig, type LoadedConfig } from "../config/load-config.js";
-import { resolvePackages, type ProjectPackage } from "../config/packages.js";
+import { resolveWorkspace, type ProjectPackage, type Workspace } from "../config/packages.js";
 import type { ProjectFiles } from "../config/project-files.js";
 import { isClean, readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
@@ -36,9 +36,8 @@ export interface Connection extends Sources {
   run: RunContext;
 }
 
-export interface Session extends Connection, LoadedConfig {
+export interface Session extends Connection, LoadedConfig, Workspace {
   facts: Facts;
-  packages: ProjectPackage[];
   prepared: Prepared | undefined;
 }
 
@@ -80,9 +79,9 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
   const { options, checkout, repository, git, log } = connection;
   const project = { files, folder: checkout.folder, root: checkout.root, log };
   const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
-  const packages = await resolvePackages(
+  const { packages, manifests } = await resolveWorkspace(
     project,
-    loaded.config,
+    loaded,
     repository?.slug.split("/")[1] ?? path.basename(checkout.root),
   );
   const prepared = await recallPrepared(connection);
@@ -92,12 +91,12 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
     now: Date.now() / 1000,
     isClean: !asksIfClean || prepared !== undefined || (await isClean(git)),
   };
-  return { ...connection, ...loaded, packages, facts, prepared };
+  return { ...connection, ...loaded, packages, manifests, facts, prepared };
 }
 
 /** The planner hands back the very packages that it was given. */
 export function ownPackage({ packages }: Session, { package: planned }: Pick<Decision, "package">): ProjectPackage {
-  const own = packages.find(({ name }) => name === planned.name);
+  const own = packages.find((each) => each === planned);
   if (!own) throw new Error(`the plan has the unknown package ${planned.name}`);
   return own;
 }

@@ -1,7 +1,8 @@
+import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { reachableFrom } from "./graph.js";
 import { planRelease } from "./plan-release.js";
-import type { History, Package, Tag } from "./types.js";
+import type { Decision, History, Package, Tag } from "./types.js";
 import { compareVersions, counterOf, versionTags, type VersionTag } from "./versions.js";
 
 export interface Trial {
@@ -26,40 +27,50 @@ function tagsBefore({ graph, commits, tags }: History, release: VersionTag, own:
   );
 }
 
-function tryRelease(
+function planAt(
   history: History,
   packages: readonly Package[],
-  settings: Package,
   release: VersionTag,
   own: readonly VersionTag[],
-): Trial {
+): Decision[] | ReleaseError {
   // Branches come and go, but the version tells what kind of branch made it.
   const branches = [{ matches: () => true, prerelease: counterOf(release)?.channel }];
   const then = { ...history, head: release.sha, branch: "its branch", tags: tagsBefore(history, release, own) };
-  const trial = { package: settings.name, tag: release.name, published: release.version };
   try {
-    const decisions = planRelease(
+    return planRelease(
       then,
-      packages.map((each) => ({ ...each, branches })),
+      packages.map((each) => ({ ...each, branches, byPullRequest: false })),
     );
-    const { pending, version, reason } = decisions.find((decision) => decision.package.name === settings.name) ?? {};
-    const planned = pending && version ? version : null;
-    return {
-      ...trial,
-      planned,
-      matches: planned !== null && compareVersions(planned, release.version) === 0,
-      reason: reason ?? "",
-    };
   } catch (error) {
-    if (!(error instanceof ReleaseError)) throw error;
-    return { ...trial, planned: null, matches: false, reason: error.message.split("\n")[0] ?? "" };
+    if (error instanceof ReleaseError) return error;
+    throw error;
   }
+}
+
+function compare({ name }: Package, release: VersionTag, plan: Decision[] | ReleaseError): Trial {
+  const decision = plan instanceof ReleaseError ? undefined : plan.find((each) => each.package.name === name);
+  const planned = decision?.pending ? decision.version : null;
+  const reason = plan instanceof ReleaseError ? plan.message.split("\n")[0] : decision?.reason;
+  const matches = planned !== null && compareVersions(planned, release.version) === 0;
+  return { package: name, tag: release.name, published: release.version, planned, matches, reason: reason ?? "" };
 }
 
 /** Runs the planner at each past release, lowest version first. The history must hold every tag's commits. */
 export function backtest(history: History, packages: readonly Package[]): Trial[] {
-  return packages.flatMap((settings) => {
+  const releases = packages.flatMap((settings) => {
     const own = versionTags(history.tags, settings.tagFormat).filter(({ sha }) => history.graph.has(sha));
-    return own.toReversed().map((release) => tryRelease(history, packages, settings, release, own));
+    const byCommit = groupBy(own, ({ sha }) => sha);
+    return own.toReversed().map((release) => ({ settings, release, here: byCommit.get(release.sha) ?? [] }));
   });
+  // Packages that were released together are planned together.
+  const occasions = groupBy(releases, ({ release, here }) =>
+    here.length > 1 ? release.name : `${release.sha} ${counterOf(release)?.channel ?? ""}`,
+  );
+  const trials = new Map<unknown, Trial>();
+  for (const together of occasions.values()) {
+    const [{ release, here }] = together as [(typeof releases)[number]];
+    const plan = planAt(history, packages, release, here);
+    for (const each of together) trials.set(each, compare(each.settings, each.release, plan));
+  }
+  return releases.flatMap((each) => trials.get(each) ?? []);
 }

@@ -1,5 +1,5 @@
 import { policyOf, type Policy, type Whereabouts } from "./branches.js";
-import { rangeOf, reachableFrom } from "./graph.js";
+import { firstParentsOf, reachableFrom, type CommitSet } from "./graph.js";
 import type { History, Package, Rewrite, Tag } from "./types.js";
 import { counterOf, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
 
@@ -17,16 +17,16 @@ export interface Candidates {
 }
 
 export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing"> {
-  reachable: ReadonlySet<string>;
+  reachable: CommitSet;
   /** The last stable release. */
   stable: VersionTag | undefined;
   /** The same, or on a prerelease channel that channel's last release if it is higher. */
   previous: VersionTag | undefined;
   /** Set if the stable release is known only by an equivalent commit. */
   rewrite: Rewrite | undefined;
-  /** The commits since each, oldest first. */
-  range: string[];
-  stableRange: string[];
+  /** Whether a commit came after the previous release, and after the last stable one. */
+  isRecent: (sha: string) => boolean;
+  isUnstable: (sha: string) => boolean;
 }
 
 export function stableTags(tags: readonly Tag[], { tagFormat }: Package): VersionTag[] {
@@ -58,9 +58,21 @@ export function findBaseline(survey: Survey, settings: Package, existingTag?: st
   const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
   const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
   const rewrite = stable && rewrites?.get(stable.name);
-  const stableRange = rangeOf(graph, [head], contained ? [contained.sha] : []).filter(
-    (sha) => !rewrite?.released.has(sha),
-  );
-  const range = previous && previous !== stable ? rangeOf(graph, [head], [previous.sha]) : stableRange;
-  return { policy, tags, existing, reachable, stable, previous, rewrite, range, stableRange };
+  const line = settings.firstParent ? firstParentsOf(graph, head) : reachable;
+  const since = (tag: Tag | undefined): Baseline["isRecent"] => {
+    const released = reachableFrom(graph, tag ? [tag.sha] : []);
+    return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
+  };
+  const isUnstable = since(contained);
+  return {
+    policy,
+    tags,
+    existing,
+    reachable,
+    stable,
+    previous,
+    rewrite,
+    isUnstable,
+    isRecent: previous === stable ? isUnstable : since(previous),
+  };
 }

@@ -3,7 +3,7 @@ import { isBareMerge, type Entry } from "./entries.js";
 import { broughtBy } from "./graph.js";
 import { pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
 import { revertedPullRequest, type Reverted } from "./reverted.js";
-import type { History } from "./types.js";
+import type { Commit, History } from "./types.js";
 
 interface Undone {
   entries: Entry[];
@@ -17,13 +17,19 @@ function hasTitle({ message }: Entry, title: string): boolean {
 }
 
 function findUndone(revert: Entry, reverted: Reverted, earlier: readonly Entry[], history: History): Undone {
-  const withMerged = (targets: Entry[]): Entry[] => {
-    const shas = new Set(targets.flatMap(({ commit }) => broughtBy(history.graph, commit.sha)));
+  const withMerged = (targets: readonly string[]): Entry[] => {
+    const shas = new Set(targets.flatMap((sha) => broughtBy(history.graph, sha)));
     return earlier.filter(({ commit }) => shas.has(commit.sha));
   };
-
-  const byHash = reverted.shas.flatMap((sha) => earlier.find(({ commit }) => commit.sha.startsWith(sha)) ?? []);
-  if (byHash.length > 0) return { entries: withMerged(byHash), whole: byHash.length === reverted.shas.length };
+  // In a monorepo a merge commit belongs to no package, so it is looked for among all.
+  const mergeNamed = (start: string): Commit | undefined =>
+    [...history.commits.values()].find(({ sha, parents }) => parents.length > 1 && sha.startsWith(start));
+  const named = reverted.shas.map(
+    (start) => earlier.find(({ commit }) => commit.sha.startsWith(start))?.commit ?? mergeNamed(start),
+  );
+  const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
+  if (byHash.some((entries) => entries.length > 0))
+    return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
 
   if (reverted.title === "") return { entries: [], whole: false };
   if (reverted.shas.length > 0) {
@@ -38,7 +44,10 @@ function findUndone(revert: Entry, reverted: Reverted, earlier: readonly Entry[]
   if (number !== undefined) {
     const numberOf = (entry: Entry): number | undefined =>
       entry.pullRequest?.number ?? pullRequestNamedIn(entry.message.header);
-    return { entries: withMerged(earlier.filter((entry) => numberOf(entry) === number)), whole: true };
+    return {
+      entries: withMerged(earlier.filter((entry) => numberOf(entry) === number).map(({ commit }) => commit.sha)),
+      whole: true,
+    };
   }
 
   const sameTitle = earlier.findLast(

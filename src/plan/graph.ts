@@ -1,42 +1,112 @@
 /** Each commit's parents. A parent that is no key itself lies beyond what was read. */
 export type Graph = ReadonlyMap<string, readonly string[]>;
 
-/** The given commits and all that they lead to. */
-export function reachableFrom(graph: Graph, starts: Iterable<string>): Set<string> {
-  const seen = new Set([...starts].filter((sha) => graph.has(sha)));
-  for (const sha of seen) {
-    for (const next of graph.get(sha) ?? []) if (graph.has(next)) seen.add(next);
-  }
-  return seen;
+/** The graph in numbers. A thousand packages each walk it, which takes too long by hash. */
+interface Index {
+  shas: string[];
+  ids: Map<string, number>;
+  parents: number[][];
+  children?: number[][];
+  orders: Map<string, string[]>;
+  ancestors: Map<string, CommitSet>;
 }
 
-/** The same graph with its edges leading from parents to children. */
-export function reversed(graph: Graph): Graph {
-  const children = new Map([...graph.keys()].map((sha): [string, string[]] => [sha, []]));
-  for (const [sha, parents] of graph) {
-    for (const parent of parents) children.get(parent)?.push(sha);
-  }
-  return children;
+export interface CommitSet extends Iterable<string> {
+  has(sha: string): boolean;
 }
 
-/** The commits reachable from `heads` and not from `bases`, parents before their children. */
-export function rangeOf(graph: Graph, heads: readonly string[], bases: readonly string[]): string[] {
-  const seen = reachableFrom(graph, bases);
-  const range: string[] = [];
-  const stack = heads.toReversed().map((sha) => ({ sha, expanded: false }));
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const parents = graph.get(top.sha);
-    if (top.expanded) range.push(top.sha);
-    else if (parents && !seen.has(top.sha)) {
-      seen.add(top.sha);
-      stack.push({ sha: top.sha, expanded: true }, ...parents.toReversed().map((sha) => ({ sha, expanded: false })));
+const MAX_REMEMBERED = 64;
+const indexes = new WeakMap<Graph, Index>();
+
+function indexOf(graph: Graph): Index {
+  let index = indexes.get(graph);
+  if (index?.shas.length !== graph.size) {
+    const shas = [...graph.keys()];
+    const ids = new Map(shas.map((sha, id) => [sha, id]));
+    const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []));
+    indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
+  }
+  return index;
+}
+
+function remembered<Value>(memory: Map<string, Value>, key: string, compute: () => Value): Value {
+  const value = memory.get(key) ?? compute();
+  if (memory.size >= MAX_REMEMBERED) memory.clear();
+  memory.set(key, value);
+  return value;
+}
+
+function walk({ shas, ids }: Index, edges: readonly number[][], starts: readonly string[]): CommitSet {
+  const seen = new Uint8Array(shas.length);
+  const stack = starts.flatMap((sha) => ids.get(sha) ?? []);
+  for (let id = stack.pop(); id !== undefined; id = stack.pop()) {
+    if (seen[id]) continue;
+    seen[id] = 1;
+    for (const next of edges[id] ?? []) stack.push(next);
+  }
+  return {
+    has: (sha) => seen[ids.get(sha) ?? -1] === 1,
+    [Symbol.iterator]: () => shas.filter((_sha, id) => seen[id]).values(),
+  };
+}
+
+/** The given commits and their ancestors. */
+export function reachableFrom(graph: Graph, starts: readonly string[]): CommitSet {
+  const index = indexOf(graph);
+  return remembered(index.ancestors, starts.join(), () => walk(index, index.parents, starts));
+}
+
+/** A commit and all that contain it. */
+export function descendantsOf(graph: Graph, sha: string): CommitSet {
+  const index = indexOf(graph);
+  if (!index.children) {
+    index.children = index.shas.map(() => []);
+    for (const [id, parents] of index.parents.entries()) for (const parent of parents) index.children[parent]?.push(id);
+  }
+  return walk(index, index.children, [sha]);
+}
+
+/** All that the heads lead to, parents before their children and first parents before the others. */
+export function inOrder(graph: Graph, heads: readonly string[]): readonly string[] {
+  const { shas, ids, parents, orders } = indexOf(graph);
+  return remembered(orders, heads.join(), () => {
+    const nextParent = new Int32Array(shas.length).fill(-1);
+    const order: string[] = [];
+    const stack = heads.flatMap((sha) => ids.get(sha) ?? []).reverse();
+    for (let id = stack.at(-1); id !== undefined; id = stack.at(-1)) {
+      const at = (nextParent[id] ?? 0) + 1;
+      const own = parents[id] ?? [];
+      nextParent[id] = at;
+      const parent = own[at];
+      if (parent !== undefined && nextParent[parent] === -1) stack.push(parent);
+      if (at === own.length) order.push(shas[id] ?? "");
+      if (at >= own.length) stack.pop();
     }
-  }
-  return range;
+    return order;
+  });
+}
+
+/** The commits reachable from `heads` and not from `bases`, in that order. */
+export function rangeOf(graph: Graph, heads: readonly string[], bases: readonly string[]): string[] {
+  const excluded = reachableFrom(graph, bases);
+  return inOrder(graph, heads).filter((sha) => !excluded.has(sha));
 }
 
 /** A commit and, if it is a merge, the commits that it brought in. */
 export function broughtBy(graph: Graph, sha: string): string[] {
   const parents = graph.get(sha) ?? [];
   return parents.length > 1 ? rangeOf(graph, [sha], parents.slice(0, 1)) : [sha];
+}
+
+const chains = new WeakMap<Graph, Map<string, Set<string>>>();
+
+/** The commits that were themselves the branch's tip. */
+export function firstParentsOf(graph: Graph, head: string): ReadonlySet<string> {
+  const memory = chains.get(graph) ?? new Map<string, Set<string>>();
+  chains.set(graph, memory);
+  return remembered(memory, head, () => {
+    const chain = new Set([head]);
+    for (const sha of chain) for (const parent of graph.get(sha)?.slice(0, 1) ?? []) chain.add(parent);
+    return chain;
+  });
 }

@@ -1,8 +1,8 @@
 import { ReleaseError } from "../support/errors.js";
 import { listOf, shortSha } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
-import { reachableFrom, reversed } from "./graph.js";
-import type { Situation } from "./next-version.js";
+import { descendantsOf } from "./graph.js";
+import type { Situation } from "./situation.js";
 import type { History } from "./types.js";
 import { coreOf, counterOf, increment, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
 
@@ -20,7 +20,7 @@ export function supersedingRelease(
     isOfLine(tag, policy) || (isStable(tag) && isInRange(tag.version, policy.range));
   const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
   if (higher.length === 0) return undefined;
-  const later = reachableFrom(reversed(graph), [head]);
+  const later = descendantsOf(graph, head);
   return higher.findLast(({ sha }) => later.has(sha));
 }
 
@@ -58,8 +58,14 @@ export function assertInRange(version: string, { history, baseline, unstable }: 
 }
 
 /** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-export function doubtFirstRelease({ history, settings: { tagFormat }, baseline: { reachable } }: Situation): string[] {
-  const versioned = history.tags.filter(({ name }) => /\d\.\d/.test(name));
+export function doubtFirstRelease({
+  history,
+  settings: { tagFormat, territory, name: own },
+  baseline: { reachable },
+}: Situation): string[] {
+  const versioned = history.tags.filter(({ name }) =>
+    territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name),
+  );
   const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
   if (!tag) return [];
   const [fitting] = versionTags([tag], tagFormat);

@@ -5,19 +5,11 @@ import type { Baseline } from "./baseline.js";
 import { toIdentifier } from "./branches.js";
 import { strongest, type Bump, type Verdict } from "./bump.js";
 import type { Collected } from "./collect-changes.js";
-import { reachableFrom } from "./graph.js";
+import { inOrder, reachableFrom } from "./graph.js";
 import { findFooter, fromVersionInput, type Footer, type NextVersion } from "./overrides.js";
-import type { History, Overrides, Package } from "./types.js";
+import type { Situation } from "./situation.js";
+import type { Overrides } from "./types.js";
 import { compareVersions, coreOf, counterOf, increment, isPrerelease, isStable } from "./versions.js";
-
-export interface Situation {
-  history: History;
-  settings: Package;
-  baseline: Baseline;
-  /** Since the previous release, and since the last stable one. They differ only on a prerelease channel. */
-  recent: Collected;
-  unstable: Collected;
-}
 
 const higherOf = (left: string, right: string | undefined): string =>
   right && compareVersions(right, left) > 0 ? right : left;
@@ -40,7 +32,7 @@ function pastReleased(core: string, situation: Situation): string {
   if (!holder) return core;
   const shipped = reachableFrom(history.graph, [holder.sha]);
   const bump =
-    strongest(unstable.changes.filter(({ commits }) => !commits.every((sha) => shipped.has(sha))))?.bump ?? "none";
+    strongest(unstable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
   return pastReleased(increment(core, bump === "none" ? "patch" : bump), situation);
 }
 
@@ -70,7 +62,7 @@ function fromChanges(situation: Situation, overrides: Overrides, footer: Footer 
     why: `the bump ${overrides.bump} was requested`,
   };
   const verdict = requested ?? strongest(recent.changes);
-  const isFooterNew = footer !== undefined && baseline.range.includes(footer.sha);
+  const isFooterNew = footer !== undefined && baseline.isRecent(footer.sha);
   if (!isFooterNew && (!verdict || verdict.bump === "none")) {
     return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
   }
@@ -87,9 +79,8 @@ function fromChanges(situation: Situation, overrides: Overrides, footer: Footer 
 }
 
 export function nextVersion(situation: Situation, overrides: Overrides): NextVersion {
-  const { history, baseline, unstable } = situation;
-  if (overrides.version) return fromVersionInput(overrides.version, baseline);
-  const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+  if (overrides.version) return fromVersionInput(overrides.version, situation.baseline);
+  const footer = overrides.bump ? undefined : findFooter(situation);
   if (footer === "released")
     return { version: null, reason: "No release: this commit already has the version that it asks for." };
   return fromChanges(situation, overrides, footer);
@@ -98,10 +89,10 @@ export function nextVersion(situation: Situation, overrides: Overrides): NextVer
 /** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
 export function snapshotVersion(situation: Situation, overrides: Overrides, warnings: string[]): string {
   const { history, baseline, unstable } = situation;
-  const { policy, stableRange } = baseline;
+  const { policy, isUnstable } = baseline;
   let asked = overrides.version;
   try {
-    const footer = overrides.bump ? undefined : findFooter(unstable.standing, baseline, history.head);
+    const footer = overrides.bump ? undefined : findFooter(situation);
     asked ??= footer === "released" ? undefined : footer?.version;
   } catch (error) {
     if (!(error instanceof ReleaseError)) throw error;
@@ -109,6 +100,10 @@ export function snapshotVersion(situation: Situation, overrides: Overrides, warn
   }
   const core = coreOf(asked ?? bumped(situation, overrides.bump ?? strongest(unstable.changes)?.bump));
   if (policy.prerelease) return prereleaseOf(situation, policy.prerelease, core);
-  const usual = [toIdentifier(history.branch ?? ""), stableRange.length, `g${shortSha(history.head)}`];
+  const usual = [
+    toIdentifier(history.branch ?? ""),
+    inOrder(history.graph, [history.head]).filter(isUnstable).length,
+    `g${shortSha(history.head)}`,
+  ];
   return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
 }

@@ -1,7 +1,8 @@
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { capitalized, shorten } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
-import { nameOf, type Entry } from "./entries.js";
+import { nameOf } from "./entries.js";
+import type { Situation } from "./situation.js";
 import { cleanVersion, compareVersions } from "./versions.js";
 
 export interface NextVersion {
@@ -38,17 +39,20 @@ export function fromVersionInput(version: string, baseline: Baseline): NextVersi
  * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
  * earlier commit, it has been obeyed and must not block later releases.
  */
-export function findFooter(
-  entries: readonly Entry[],
-  baseline: Baseline,
-  head: string,
-): Footer | "released" | undefined {
-  const entry = entries.findLast(({ message }) => message.releaseAs.length > 0);
-  const written = entry?.message.releaseAs.at(-1);
+export function findFooter({
+  unstable,
+  baseline,
+  settings,
+  history: { head },
+}: Situation): Footer | "released" | undefined {
+  const prefix = `${settings.name}@`;
+  const isForThis = (value: string): boolean => value.startsWith(prefix) || !settings.territory || !value.includes("@");
+  const entry = unstable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
+  const written = entry?.message.releaseAs.findLast(isForThis);
   if (!entry || written === undefined) return undefined;
   const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;
   const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-  const version = cleanVersion(written);
+  const version = cleanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written);
   if (!version) throw new ReleaseError(`${source}, which is not a version such as 2.0.0.`, fix);
   const { stable } = baseline;
   if (stable && compareVersions(version, stable.version) < 0) {

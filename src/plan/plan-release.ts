@@ -1,155 +1,64 @@
-import { capitalized, shortSha } from "../support/words.js";
-import { findBaseline } from "./baseline.js";
-import { isHigher, strongest, type Bump } from "./bump.js";
-import { collectChanges } from "./collect-changes.js";
-import { entriesOf } from "./entries.js";
-import { rangeOf } from "./graph.js";
-import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
-import { nextVersion, snapshotVersion, type Situation } from "./next-version.js";
-import type { NextVersion } from "./overrides.js";
+import { UsageError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+import { decide, verified } from "./decide.js";
+import { releasedAlongside, spreadReleases } from "./dependents.js";
+import { inOrder } from "./graph.js";
 import { findAgreement } from "./release-commits.js";
-import type { Decision, History, Package, PlanRequest } from "./types.js";
-import {
-  bumpBetween,
-  channelOf,
-  compareVersions,
-  coreOf,
-  formatTag,
-  isPrerelease,
-  partsOf,
-  versionTags,
-} from "./versions.js";
+import { survey, withInduced, type Situation } from "./situation.js";
+import type { Change, Decision, History, Overrides, Package, PlanRequest } from "./types.js";
+import { versionTags } from "./versions.js";
 
-function survey(history: History, settings: Package, existingTag: string | undefined): Situation {
-  const baseline = findBaseline(history, settings, existingTag);
-  const { stable, range, stableRange } = baseline;
-  const staysBelowOne =
-    settings.zeroMajor === "stay" && partsOf(stable?.version ?? settings.initialVersion).major === 0;
-  const collect = (commits: string[]): Situation["recent"] =>
-    collectChanges(entriesOf(history, commits, settings.grammar), { ...settings, staysBelowOne }, history);
-  const recent = collect(range);
-  return { history, settings, baseline, recent, unstable: range === stableRange ? recent : collect(stableRange) };
+/** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
+export function addressees(packages: readonly Package[], { package: name, version }: Overrides): readonly Package[] {
+  const [first] = packages;
+  const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
+  const found =
+    name === undefined && isOne
+      ? packages
+      : packages.filter((each) => (name === undefined ? each.path === "." : each.name === name));
+  if (found.length > 0) return found;
+  const names = packages.map((each) => each.name);
+  throw new UsageError(
+    name === undefined
+      ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
+      : `There is no package "${name}".`,
+    `${didYouMean(name ?? "", names)}Write it as ${first?.name ?? "name"}@${version ?? ""}.`,
+  );
 }
 
-/** The decision that nothing is released. */
-function current({ settings, baseline, recent }: Situation, reason: string): Decision {
-  const { previous, stable, rewrite, policy } = baseline;
-  const rewritten =
-    stable &&
-    rewrite &&
-    `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${shortSha(rewrite.equivalent)}.`;
-  return {
-    package: settings,
-    release: "none",
-    pending: false,
-    bump: "none",
-    previousVersion: previous?.version ?? null,
-    previousTag: previous?.name ?? null,
-    version: previous?.version ?? "0.0.0",
-    tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
-    sha: previous?.sha ?? null,
-    channel: previous && isOfLine(previous, policy) ? policy.channel : null,
-    policy,
-    reason,
-    changes: recent.changes,
-    ignored: recent.ignored,
-    warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
-  };
-}
+function planAll(history: History, packages: readonly Package[], request: PlanRequest): Decision[] {
+  const situations = new Map(
+    packages.map((each) => [each.name, survey(history, each, packages, request.existing?.get(each.name)?.tag)]),
+  );
+  const situationOf = ({ name }: Package): Situation => situations.get(name) as Situation;
+  const versioned = request.version ? addressees(packages, request) : [];
 
-/** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version: string, { baseline: { previous }, recent }: Situation, requested: Bump | undefined): Bump {
-  const byNumbers = bumpBetween(previous?.version ?? "0.0.0", version);
-  const asked = requested ?? strongest(recent.changes)?.bump ?? "none";
-  return asked === "none" || (previous && coreOf(previous.version) !== coreOf(version)) ? byNumbers : asked;
-}
-
-function withVersion(situation: Situation, version: string, reason: string, request: PlanRequest): Decision {
-  const { history, settings, baseline } = situation;
-  const { policy } = baseline;
-  const isPolicys = isPrerelease(version)
-    ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
-    : !policy.prerelease;
-  return {
-    ...current(situation, reason),
-    bump: bumpTo(version, situation, request.bump),
-    version,
-    tag: formatTag(settings.tagFormat, version),
-    sha: history.head,
-    channel: isPolicys ? policy.channel : channelOf(version),
-  };
-}
-
-function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {
-  const { settings, baseline, recent } = situation;
-  const version = versions.get(settings.name);
-  if (version === undefined) return { version: null, reason: `No release: ${by} did not include it.` };
-  const { previous } = baseline;
-  if (previous && compareVersions(version, previous.version) <= 0) {
-    return {
-      version: null,
-      reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+  const replan = (settings: Package, induced: readonly Change[], groupVersion?: string): Decision => {
+    const situation = situationOf(settings);
+    const { existing } = situation.baseline;
+    // Among several packages, a requested bump is for those that have changed.
+    const isUntouched = packages.length > 1 && situation.recent.changes.length === 0;
+    const own = {
+      ...request,
+      version: versioned.includes(settings) ? request.version : undefined,
+      bump: isUntouched ? undefined : request.bump,
     };
-  }
-  const asked = strongest(recent.changes);
-  if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
-    recent.warnings.push(
-      `${capitalized(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
-    );
-  }
-  return { version, reason: `${capitalized(by)} named ${version}.` };
-}
-
-function planPackage(history: History, settings: Package, request: PlanRequest): Decision {
-  const asked = request.existing?.get(settings.name);
-  const situation = survey(history, settings, asked?.tag);
-  const { baseline } = situation;
-  const { existing, policy } = baseline;
-
-  if (asked && existing) {
-    const state = asked.pending
-      ? "is tagged, and its release is still to be finished"
-      : "is the release of this commit";
-    const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
-    return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
-  }
-  const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
-  if (hold) return current(situation, `No release: ${hold}.`);
-  if (policy.untagged) {
-    const version = snapshotVersion(situation, request, situation.recent.warnings);
-    const snapshot = withVersion(
-      situation,
-      version,
-      `No release: ${policy.untagged}, so the version is a snapshot.`,
-      request,
-    );
-    return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
-  }
-  const newer = supersedingRelease(history, baseline);
-  if (newer)
-    return current(
-      situation,
-      `No release: ${newer.name}, ${newer.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one"}.`,
-    );
-
-  const { version, reason } = request.pinned
-    ? pinnedVersion(situation, request.pinned)
-    : nextVersion(situation, request);
-  if (version === null) return current(situation, reason);
-  assertInRange(version, situation);
-  assertUnused(version, baseline);
-  const decision = withVersion(situation, version, reason, request);
-  const isFirst = !baseline.previous && coreOf(version) === settings.initialVersion;
-  const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
-  if (isFirst && !hasOwnPrereleases) decision.warnings.push(...doubtFirstRelease(situation));
-  return { ...decision, release: "new", pending: true };
+    const changes = existing ? releasedAlongside(settings, packages, history.tags, existing.sha) : induced;
+    return decide(withInduced(situation, changes), own, groupVersion);
+  };
+  const decisions = spreadReleases(
+    packages,
+    packages.map((each) => replan(each, [])),
+    replan,
+  );
+  return decisions.map((decision) => verified(decision, situationOf(decision.package)));
 }
 
 /** The one way to compute versions: a pure function of history, settings and overrides. */
 export function planRelease(history: History, packages: readonly Package[], request: PlanRequest = {}): Decision[] {
   const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
-  const agreement = mayAgree ? findAgreement(history, rangeOf(history.graph, [history.head], [])) : undefined;
-  if (!agreement) return packages.map((settings) => planPackage(history, settings, request));
+  const agreement = mayAgree ? findAgreement(history, inOrder(history.graph, [history.head])) : undefined;
+  if (!agreement) return planAll(history, packages, request);
 
   const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
   const versions = new Map(
@@ -158,8 +67,7 @@ export function planRelease(history: History, packages: readonly Package[], requ
     ),
   );
   const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
-  const decisions = packages.map((settings) => planPackage({ ...history, head: agreement.sha }, settings, { pinned }));
-  if (!decisions.some(({ pending }) => pending))
-    return packages.map((settings) => planPackage(history, settings, request));
+  const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
+  if (!decisions.some(({ pending }) => pending)) return planAll(history, packages, request);
   return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
 }

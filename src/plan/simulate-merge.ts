@@ -30,6 +30,10 @@ export interface Proposal {
   /** Null for a branch that has none yet. */
   pullRequest: PullRequest | null;
   settings: MergeSettings;
+  /** The files that it changes in all, in a monorepo. */
+  files?: readonly string[];
+  /** Whether a merge commit stands for those files. */
+  isFirstParent?: boolean;
   /** The commits that a rebase keeps, if it drops any. */
   rebased?: ReadonlySet<string>;
 }
@@ -83,9 +87,13 @@ function merged({ pullRequest, settings }: Proposal): Pick<Commit, "message" | "
 }
 
 function writtenBy(method: MergeMethod, base: string, commits: readonly Commit[], proposal: Proposal): Commit[] {
+  const { isFirstParent } = proposal;
   const made = { sha: unwritten(proposal.head), committerEmail: "", committedAt: 0 };
-  if (method === "merge") return [{ ...made, parents: [base, proposal.head], ...merged(proposal) }];
-  if (method === "squash") return [{ ...made, parents: [base], ...squashed(commits, proposal) }];
+  if (method === "merge")
+    return [
+      { ...made, parents: [base, proposal.head], files: isFirstParent ? proposal.files : [], ...merged(proposal) },
+    ];
+  if (method === "squash") return [{ ...made, parents: [base], files: proposal.files, ...squashed(commits, proposal) }];
   const kept = commits.filter(({ sha }) => proposal.rebased?.has(sha) ?? true);
   return kept.map((commit, index) => {
     const before = kept[index - 1];

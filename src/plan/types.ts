@@ -1,13 +1,16 @@
 import type { BranchRule, Facts, Policy } from "./branches.js";
 import type { Bump } from "./bump.js";
 import type { Grammar } from "./grammar.js";
-import type { Graph } from "./graph.js";
+import type { CommitSet, Graph } from "./graph.js";
+import type { RangeSettings, Requirement } from "./ranges.js";
 
 export interface Commit {
   sha: string;
   parents: readonly string[];
   message: string;
   author?: { name: string; email: string };
+  /** The files that it touches, from the top of the repository. Read only in a monorepo. */
+  files?: readonly string[];
   committerEmail: string;
   /** Seconds since 1970. */
   committedAt: number;
@@ -56,7 +59,7 @@ export interface Repository {
 export interface Rewrite {
   equivalent: string;
   /** The branch's commits whose originals the tag holds. */
-  released: ReadonlySet<string>;
+  released: CommitSet;
 }
 
 /** All that the planner knows of the world. */
@@ -94,9 +97,26 @@ export interface Package {
   grammar: Grammar;
   /** Whether a release pull request names its versions. */
   byPullRequest?: boolean;
+  /** Only the commits that were the branch's tip count, and a merge stands for all that it brought. */
+  firstParent?: boolean;
+  /** Its files. Without one, every commit is its own. */
+  territory?: Territory;
+  /** Packages with the same number share their version. */
+  group?: number;
+  /** Only the requirements that cause a release. */
+  dependencies?: RangeSettings & { bump: Bump | "inherit"; requirements: readonly Requirement[] };
   zeroMajor: "graduate" | "stay";
   branches: readonly BranchRule[];
   notes: { sections?: readonly Section[]; template?: (values: object) => string };
+}
+
+/** Folders are from the top of the repository, which itself is the empty one. */
+export interface Territory {
+  folder: string;
+  /** The folders of all packages, released or not. All packages hold the same list. */
+  boundaries: readonly string[];
+  /** Whether a file elsewhere counts for it too. */
+  shares?: (file: string) => boolean;
 }
 
 export interface Section {
@@ -108,6 +128,8 @@ export interface Section {
 
 export interface Overrides {
   version?: string;
+  /** The package that the version is for. */
+  package?: string;
   bump?: Bump;
 }
 
@@ -127,6 +149,8 @@ export interface PlanRequest extends Overrides {
 }
 
 export interface Change {
+  /** Set if another package causes it, and no commit. */
+  induced?: "dependency" | "group";
   title: string;
   commits: string[];
   pullRequest: PullRequest | null;

@@ -56,8 +56,20 @@ export function formatTag(tagFormat: string, version: string): string {
   return tagFormat.split(VERSION_PLACEHOLDER).join(version);
 }
 
-/** The tags that fit the format, highest version first. */
+const sorted = new WeakMap<readonly Tag[], { length: number; byFormat: Map<string, VersionTag[]> }>();
+
+/** The tags that fit the format, highest version first. Every step asks this of the same thousands of tags. */
 export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag[] {
+  const known = sorted.get(tags);
+  const memory =
+    known?.length === tags.length ? known : { length: tags.length, byFormat: new Map<string, VersionTag[]>() };
+  const fitting = memory.byFormat.get(tagFormat) ?? findFitting(tags, tagFormat);
+  sorted.set(tags, memory);
+  memory.byFormat.set(tagFormat, fitting);
+  return fitting;
+}
+
+function findFitting(tags: readonly Tag[], tagFormat: string): VersionTag[] {
   const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
   const fitting: VersionTag[] = [];
   for (const tag of tags) {

@@ -1,5 +1,5 @@
 import { isPrerelease, partsOf } from "../plan/versions.js";
-import { rootPackage, type PackageOutcome } from "./outcome.js";
+import { overallReason, rootPackage, type PackageOutcome } from "./outcome.js";
 
 export interface OutputFiles {
   notes: string;
@@ -8,7 +8,7 @@ export interface OutputFiles {
 
 /** Every output of the action. With no packages, these are the values that a failed run leaves. */
 export function renderOutputs(packages: readonly PackageOutcome[], files?: OutputFiles): Record<string, string> {
-  const { decision, notes, release } = rootPackage(packages) ?? {};
+  const { decision, tagNotes: notes, release } = rootPackage(packages) ?? {};
   const parts = decision && partsOf(decision.version);
   const releases = packages
     .filter((each) => each.decision.pending || each.released)
@@ -29,7 +29,7 @@ export function renderOutputs(packages: readonly PackageOutcome[], files?: Outpu
     prerelease: decision ? isPrerelease(decision.version) : false,
     channel: decision?.channel,
     sha: decision?.sha,
-    reason: decision?.reason,
+    reason: decision?.reason ?? (packages.length > 0 ? overallReason(packages) : undefined),
     notes: notes?.fitted,
     "notes-file": files?.notes,
     "plan-file": files?.plan,

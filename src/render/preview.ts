@@ -1,11 +1,12 @@
 import type { Forecast, Preview } from "../plan/plan-preview.js";
 import type { MergeMethod } from "../plan/simulate-merge.js";
 import type { Decision, PullRequest } from "../plan/types.js";
+import { unique } from "../support/collections.js";
 import { count } from "../support/words.js";
 import { advice } from "./advice.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "./markdown.js";
 import { previewMarker } from "./markers.js";
-import type { PackageOutcome } from "./outcome.js";
+import { allNotes, type PackageOutcome } from "./outcome.js";
 
 export interface PreviewOutcome extends Preview {
   base: string;
@@ -26,16 +27,37 @@ function step({ previousVersion, version }: Decision): string {
 function result({ failure, decisions }: Forecast): string {
   const due = decisions.filter(({ pending }) => pending);
   if (failure) return "makes the release fail";
-  return due.length === 0 ? "releases nothing" : `releases ${due.map(step).join(", ")}`;
+  if (due.length === 0) return "releases nothing";
+  return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${count(due.length, "package")}`;
+}
+
+/** The same, naming the versions where that only counts them. */
+function detailedResult(forecast: Forecast): string {
+  const tags = unique(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
+  return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
 }
 
 function methodsDiffer({ forecasts }: Preview): boolean {
-  return new Set(forecasts.map(result)).size > 1;
+  return new Set(forecasts.map(detailedResult)).size > 1;
+}
+
+function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
+  if (failure || decisions.length === 1)
+    return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+  const rows = decisions
+    .filter(({ pending }) => pending)
+    .map((decision) => [cell(decision.package.name), cell(step(decision)), cell(decision.reason)]);
+  return [
+    rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+    ...(waiting ? [lineStart(waiting)] : []),
+  ];
 }
 
 /** Tells the pull request's own part from that of what waits on the base, where there is both. */
 function shares({ chosen: { decisions, own, verdict }, base, pullRequest }: PreviewOutcome): string {
-  const waiting = decisions.flatMap(({ changes }) => changes).filter((change) => !own.includes(change));
+  const waiting = decisions
+    .flatMap(({ changes }) => changes)
+    .filter((change) => !own.includes(change) && !change.induced);
   if (waiting.length === 0 || !verdict) return "";
   const subject = pullRequest ? "This pull request" : "This branch";
   const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
@@ -49,25 +71,24 @@ export function previewHeadline({ chosen, base }: PreviewOutcome): string {
 }
 
 export function previewLines(preview: PreviewOutcome): string[] {
-  const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${result(forecast)}`);
+  const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
   return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
 }
 
 /** What is read at a glance, in the comment and in the job summary alike. */
 export function previewBlocks(preview: PreviewOutcome): string[] {
   const { chosen, forecasts, levers, problems } = preview;
-  const reason = chosen.failure?.message ?? chosen.decisions.map((decision) => decision.reason).join(" ");
-  const warnings = [...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)];
+  const warnings = unique([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
   const more = warnings.length - MAX_WARNINGS;
   const rows = forecasts.map((forecast) => [
     METHOD_NAMES[forecast.method],
-    cell(result(forecast).replace(/^releases /, "")),
+    cell(detailedResult(forecast).replace(/^releases /, "")),
     cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
   ]);
   const way = advice(levers, code);
   return [
     `### Merging ${inline(result(chosen))}`,
-    lineStart(`${reason} ${shares(preview)}`),
+    ...reasons(chosen, shares(preview)),
     ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
     ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
     ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
@@ -80,10 +101,7 @@ export function renderPreviewComment(
   key: string,
 ): string {
   const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
-  const notes = packages
-    .map((each) => each.notes.full)
-    .filter(Boolean)
-    .join("\n\n");
+  const notes = allNotes(packages, "notes");
   if (notes === "") return top;
   const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
   const room = MAX_COMMENT - top.length - open.length - close.length;

@@ -3,7 +3,7 @@ import { unique } from "../support/collections.js";
 import { fillTemplate } from "../support/template.js";
 import { count } from "../support/words.js";
 import { cutToFit, inline } from "./markdown.js";
-import { rootPackage, type PackageOutcome } from "./outcome.js";
+import { allNotes, rootPackage, type PackageOutcome } from "./outcome.js";
 
 const MAX_BODY = 65_536;
 const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
@@ -24,14 +24,6 @@ const tagsOf = (packages: readonly PackageOutcome[]): string[] => unique(package
 function subjectOf(packages: readonly PackageOutcome[]): string {
   const tags = tagsOf(packages);
   return tags.length > 3 ? count(tags.length, "package") : tags.join(", ");
-}
-
-function allNotes(packages: readonly PackageOutcome[]): string {
-  const [only] = packages;
-  if (only && packages.length === 1) return only.notes.full;
-  return packages
-    .map(({ decision, notes }) => `## ${inline(decision.package.name)} ${decision.version}\n\n${notes.full}`)
-    .join("\n\n");
 }
 
 export function renderCommitMessage(

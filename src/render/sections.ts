@@ -2,6 +2,7 @@ import { HOUSEKEEPING_TYPES } from "../plan/grammar.js";
 import type { Change, Section } from "../plan/types.js";
 
 const BREAKING = "Breaking changes";
+const DEPENDENCIES = "Dependencies";
 const OTHER = "Other changes";
 
 export const DEFAULT_SECTIONS: readonly Section[] = [
@@ -29,7 +30,7 @@ const HOUSEKEEPING = new Set([...HOUSEKEEPING_TYPES, "cleanup"]);
 const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
 
 export function sectionOrder(sections: readonly Section[]): string[] {
-  return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER])];
+  return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER, DEPENDENCIES])];
 }
 
 function byLabels(labels: readonly string[], sections: readonly Section[]): Section | undefined {
@@ -42,6 +43,7 @@ function byLabels(labels: readonly string[], sections: readonly Section[]): Sect
 /** The section of the notes that lists a change, if any does. */
 export function sectionOf(change: Change, sections: readonly Section[]): string | undefined {
   const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
+  if (change.induced) return change.induced === "dependency" ? DEPENDENCIES : undefined;
   if (breaking || bump === "major") return BREAKING;
   const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
   const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];

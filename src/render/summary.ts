@@ -1,15 +1,15 @@
 import type { Change } from "../plan/types.js";
 import { Links } from "./links.js";
 import { cell, cutToFit, inline, lineStart, link, table, warningBlock } from "./markdown.js";
-import { headline, type Outcome, type PackageOutcome } from "./outcome.js";
+import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "./outcome.js";
 import { previewBlocks } from "./preview.js";
 
 /** The runner drops a summary above 1 MiB, and a character can take three bytes. */
 const MAX_SUMMARY = 340_000;
 
 function changeRow({ title, bump, why, pullRequest, commits }: Change, links: Links): string[] {
-  const source = pullRequest ? links.pullRequest(pullRequest.number) : links.commit(commits[0] ?? "");
-  return [`${cell(title)} (${source})`, bump === "none" ? bump : `**${bump}**`, cell(why)];
+  const source = pullRequest ? links.pullRequest(pullRequest.number) : commits[0] && links.commit(commits[0]);
+  return [`${cell(title)}${source ? ` (${source})` : ""}`, bump === "none" ? bump : `**${bump}**`, cell(why)];
 }
 
 /** The table of changes, and the list of what was ignored. */
@@ -24,10 +24,10 @@ function explanation({ decision: { changes, ignored } }: PackageOutcome, links: 
   ];
 }
 
-function verdict(outcome: PackageOutcome): string[] {
+function verdict(outcome: PackageOutcome, isOneOfMany: boolean): string[] {
   const { decision, release } = outcome;
   return [
-    `### ${inline(headline(outcome))}`,
+    `### ${inline(`${isOneOfMany ? `${decision.package.name}: ` : ""}${headline(outcome)}`)}`,
     `${lineStart(decision.reason)}${release ? ` ${link("Open the Release", release.url)}.` : ""}`,
     ...warningBlock(decision.warnings),
   ];
@@ -37,9 +37,9 @@ function verdict(outcome: PackageOutcome): string[] {
 export function renderSummary({ packages, repository, remarks, preview }: Outcome): string {
   const links = new Links(repository);
   const blocks = [
-    ...(preview ? previewBlocks(preview) : []),
-    ...packages.flatMap((outcome) => [
-      ...(preview ? [] : verdict(outcome)),
+    ...(preview ? previewBlocks(preview) : packages.length > 1 ? [lineStart(overallReason(packages))] : []),
+    ...notable(packages).flatMap((outcome) => [
+      ...(preview && packages.length === 1 ? [] : verdict(outcome, packages.length > 1)),
       ...explanation(outcome, links),
       ...(outcome.notes.fitted
         ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]

@@ -1,21 +1,21 @@
 import type { Change, Ignored } from "../plan/types.js";
 import { shortSha } from "../support/words.js";
-import { headline, type Outcome, type PackageOutcome } from "./outcome.js";
+import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "./outcome.js";
 import { previewHeadline, previewLines, type PreviewOutcome } from "./preview.js";
 
 function changeLines({ bump, title, why, pullRequest, commits }: Change): string[] {
   const source = pullRequest ? `#${pullRequest.number}` : shortSha(commits[0] ?? "");
-  return [`  ${bump.padEnd(5)}  ${title} (${source})`, `         ${why}`];
+  return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
 }
 
 function ignoredLine({ title, why, commits: [sha] }: Ignored): string {
   return `  - ${title}${sha ? ` (${shortSha(sha)})` : ""}: ${why}`;
 }
 
-function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefined): string {
+function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefined, prefix = ""): string {
   const { reason, changes, ignored, previousTag } = outcome.decision;
   return [
-    preview ? previewHeadline(preview) : headline(outcome),
+    preview ? previewHeadline(preview) : prefix + headline(outcome),
     reason,
     ...(preview ? previewLines(preview) : []),
     ...(outcome.release ? [outcome.release.url] : []),
@@ -28,5 +28,16 @@ function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefi
 
 /** The decision and its reasons, for a terminal or a log. */
 export function renderTextReport({ packages, remarks, preview }: Outcome): string {
-  return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
+  if (packages.length === 1)
+    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
+  const top = [
+    ...(preview ? [previewHeadline(preview)] : []),
+    overallReason(packages),
+    ...(preview ? previewLines(preview) : []),
+  ].join("\n");
+  return [
+    top,
+    ...notable(packages).map((outcome) => packageReport(outcome, undefined, `${outcome.decision.package.name}: `)),
+    ...remarks,
+  ].join("\n\n");
 }

@@ -10,3 +10,11 @@ export const SEMANTIC_RELEASE: Places = {
   ],
   key: "release",
 };
+
+export const MULTI_SEMANTIC_RELEASE: Places = {
+  files: [
+    ...ENDINGS.map((ending) => `.multi-releaserc${ending}`),
+    ...["js", "cjs", "mjs"].map((ending) => `multi-release.config.${ending}`),
+  ],
+  key: "multi-release",
+};

@@ -1,11 +1,13 @@
-import { unique } from "../../support/collections.js";
 import { UsageError } from "../../support/errors.js";
 import { folderOf } from "../extend.js";
-import { fileLayer } from "../find-config.js";
+import { fileLayer, findConfig } from "../find-config.js";
 import { isMap, merge, type Layer } from "../layers.js";
+import type { LoadedConfig } from "../load-config.js";
 import { findModule, notFound, type Project } from "../modules.js";
 import { translateBranches } from "./branches.js";
+import { translateMulti } from "./multi.js";
 import { Options, toList } from "./options.js";
+import { SEMANTIC_RELEASE } from "./places.js";
 import { PLUGINS } from "./plugins.js";
 
 const DEFAULT_PLUGINS = ["commit-analyzer", "release-notes-generator", "npm", "github"].map(
@@ -45,10 +47,12 @@ function splitPlugin(entry: unknown): [name: unknown, options: unknown] {
   return [path, options];
 }
 
-/** A config of semantic-release as one of ours, with all that it asks for and does not get. */
-export async function translate(project: Project, layer: Layer): Promise<{ layers: Layer[]; unsupported: string[] }> {
-  const { settings, sources } = await flatten(project, layer);
-  const unsupported: string[] = [];
+/** Configs of semantic-release as one of ours. What they ask for and do not get is added to `unsupported`. */
+async function translate(project: Project, given: readonly Layer[], unsupported: string[]): Promise<Layer[]> {
+  const flat = [];
+  for (const layer of given) flat.push(await flatten(project, layer));
+  const settings: unknown = Object.assign({}, ...flat.map((each) => each.settings));
+  const sources = flat.flatMap((each) => each.sources);
   const top = new Options("semantic-release", settings, unsupported);
   const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
   const tagFormat = top.take("tagFormat");
@@ -77,8 +81,29 @@ export async function translate(project: Project, layer: Layer): Promise<{ layer
   }
   top.refuseTheRest();
   const inherited = sources.slice(0, -1).map((source) => ({ source, value: {} }));
-  return {
-    layers: [...inherited, { source: `${layer.source} (for semantic-release)`, value }],
-    unsupported: unique(unsupported),
+  return [...inherited, { source: `${sources.at(-1) ?? "the defaults"} (for semantic-release)`, value }];
+}
+
+/** A package's own config is laid over the one at the top, key by key, as multi-semantic-release does. */
+export async function translateAll(
+  project: Project,
+  single: Layer | undefined,
+  multi: Layer | undefined,
+): Promise<Omit<LoadedConfig, "config">> {
+  const unsupported: string[] = [];
+  const flatMulti = multi && { ...multi, value: (await flatten(project, multi)).settings };
+  const translated = flatMulti && translateMulti(flatMulti, unsupported);
+  const shared = [
+    ...(single ? [single] : []),
+    ...(translated && Object.keys(translated.rest).length > 0 ? [{ ...flatMulti, value: translated.rest }] : []),
+  ];
+  const layersFor = async (own: readonly Layer[]): Promise<Layer[]> => [
+    ...(await translate(project, [...shared, ...own], unsupported)),
+    ...(translated ? [translated.layer] : []),
+  ];
+  const layersIn = async (folder: string): Promise<Layer[] | undefined> => {
+    const own = await findConfig(project, folder, SEMANTIC_RELEASE);
+    return own && layersFor([own]);
   };
+  return { layers: await layersFor([]), unsupported, layersIn };
 }

@@ -1,8 +1,8 @@
-export const id = 687;
-export const ids = [687];
+export const id = 160;
+export const ids = [160];
 export const modules = {
 
-/***/ 9687:
+/***/ 160:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,11 +10,9 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  translate: () => (/* binding */ translate)
+  translateAll: () => (/* binding */ translateAll)
 });
 
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(7700);
 // EXTERNAL MODULE: ./src/config/extend.ts + 1 modules
@@ -112,6 +110,46 @@ function translateBranches(given, unsupported) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/config/semantic-release/multi.ts
+
+
+/**
+ * A config of multi-semantic-release as settings of ours, with that tool's defaults. It hands the options that it does
+ * not know to semantic-release, so those come back as `rest`.
+ */
+function translateMulti(layer, unsupported) {
+    const { ignorePackages, ignorePrivate, ignorePrivatePackages, firstParent, tagFormat, deps, ...others } = (0,config_layers/* isMap */.jh)(layer.value)
+        ? layer.value
+        : {};
+    const dependencies = new Options("multi-semantic-release's deps", deps, unsupported);
+    const update = dependencies.take("bump") ?? "override";
+    if (update === "ignore")
+        dependencies.refuse("bump: ignore");
+    const value = {
+        packages: [
+            "auto",
+            ...toList(ignorePackages)
+                .flatMap((globs) => String(globs).split(/,(?![^{]*\})/))
+                .map((glob) => `!${glob}`),
+        ],
+        includePrivate: (ignorePrivate ?? ignorePrivatePackages) === false,
+        firstParent,
+        tagFormat: tagFormat ?? "{{name}}@{{version}}",
+        dependencies: {
+            update: update === "ignore" ? undefined : update,
+            bump: dependencies.take("release"),
+            prefix: dependencies.take("prefix"),
+            kinds: ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"],
+        },
+    };
+    dependencies.refuseTheRest();
+    // These only steer how that tool runs its many releases at once.
+    const rest = Object.entries(others).filter(([name]) => !["sequentialInit", "sequentialPrepare", "silent", "logLevel"].includes(name));
+    return { layer: { source: `${layer.source} (for multi-semantic-release)`, value }, rest: Object.fromEntries(rest) };
+}
+
+// EXTERNAL MODULE: ./src/config/semantic-release/places.ts
+var places = __webpack_require__(1167);
 ;// CONCATENATED MODULE: ./src/config/semantic-release/plugins.ts
 
 
@@ -234,6 +272,7 @@ const PLUGINS = new Map([
 
 
 
+
 const DEFAULT_PLUGINS = ["commit-analyzer", "release-notes-generator", "npm", "github"].map((name) => `@semantic-release/${name}`);
 /** Its own `extends`: each top-level key of a later config replaces the earlier one's. */
 async function flatten(project, layer, chain = []) {
@@ -262,10 +301,13 @@ function splitPlugin(entry) {
     const { path, ...options } = entry;
     return [path, options];
 }
-/** A config of semantic-release as one of ours, with all that it asks for and does not get. */
-async function translate(project, layer) {
-    const { settings, sources } = await flatten(project, layer);
-    const unsupported = [];
+/** Configs of semantic-release as one of ours. What they ask for and do not get is added to `unsupported`. */
+async function translate(project, given, unsupported) {
+    const flat = [];
+    for (const layer of given)
+        flat.push(await flatten(project, layer));
+    const settings = Object.assign({}, ...flat.map((each) => each.settings));
+    const sources = flat.flatMap((each) => each.sources);
     const top = new Options("semantic-release", settings, unsupported);
     const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
     const tagFormat = top.take("tagFormat");
@@ -293,10 +335,26 @@ async function translate(project, layer) {
     }
     top.refuseTheRest();
     const inherited = sources.slice(0, -1).map((source) => ({ source, value: {} }));
-    return {
-        layers: [...inherited, { source: `${layer.source} (for semantic-release)`, value }],
-        unsupported: (0,collections/* unique */.Am)(unsupported),
+    return [...inherited, { source: `${sources.at(-1) ?? "the defaults"} (for semantic-release)`, value }];
+}
+/** A package's own config is laid over the one at the top, key by key, as multi-semantic-release does. */
+async function translateAll(project, single, multi) {
+    const unsupported = [];
+    const flatMulti = multi && { ...multi, value: (await flatten(project, multi)).settings };
+    const translated = flatMulti && translateMulti(flatMulti, unsupported);
+    const shared = [
+        ...(single ? [single] : []),
+        ...(translated && Object.keys(translated.rest).length > 0 ? [{ ...flatMulti, value: translated.rest }] : []),
+    ];
+    const layersFor = async (own) => [
+        ...(await translate(project, [...shared, ...own], unsupported)),
+        ...(translated ? [translated.layer] : []),
+    ];
+    const layersIn = async (folder) => {
+        const own = await (0,find_config/* findConfig */.u0)(project, folder, places/* SEMANTIC_RELEASE */.B);
+        return own && layersFor([own]);
     };
+    return { layers: await layersFor([]), unsupported, layersIn };
 }
 
 

@@ -1,69 +1,22 @@
-export const id = 280;
-export const ids = [280];
+export const id = 627;
+export const ids = [627,411,375,829];
 export const modules = {
 
-/***/ 5280:
+/***/ 3411:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  editChangelog: () => (/* binding */ editChangelog),
-  editLockfiles: () => (/* binding */ editLockfiles),
-  editVersionFiles: () => (/* binding */ editVersionFiles)
-});
-
-// UNUSED EXPORTS: putVersion
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/config/project-files.ts
-var project_files = __webpack_require__(2185);
-// EXTERNAL MODULE: ./src/files/changelog.ts
-var changelog = __webpack_require__(8593);
-// EXTERNAL MODULE: ./src/plan/versions.ts
-var versions = __webpack_require__(3390);
-;// CONCATENATED MODULE: ./src/plan/pep440.ts
-
-const PHASES = new Map(Object.entries({ alpha: "a", a: "a", beta: "b", b: "b", rc: "rc", c: "rc", pre: "rc", preview: "rc" }));
-const CHANNELS = new Map(Object.entries({ a: "alpha", b: "beta", c: "rc", pre: "rc", preview: "rc" }));
-/** Python's spelling: 1.3.0b2 for 1.3.0-beta.2. A channel that Python has no word for becomes a development release. */
-function toPep440(version) {
-    const [, core = "", prerelease, build] = /^([^-+]+)(?:-([^+]+))?(?:\+(.+))?$/.exec(version) ?? [];
-    const parts = prerelease?.replace(/^([a-z]+)(\d+)$/i, "$1.$2").split(".") ?? [];
-    const at = parts.findIndex((part) => /^\d+$/.test(part));
-    const phase = PHASES.get(parts[0]?.toLowerCase() ?? "") ?? ".dev";
-    const local = [...(at < 0 ? [] : parts.slice(at + 1)), ...(build ? [build] : [])]
-        .join(".")
-        .toLowerCase()
-        .split(/[^a-z\d]+/)
-        .filter(Boolean)
-        .join(".");
-    return `${core}${prerelease ? `${phase}${parts[at] ?? "0"}` : ""}${local && `+${local}`}`;
-}
-/** The semantic version that a Python version stands for, or null if there is none. A post-release counts as its release. */
-function fromPep440(version) {
-    const pattern = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.\d+)*(?:[-_.]?(alpha|beta|preview|pre|rc|a|b|c)[-_.]?(\d*))?(?:-\d+|[-_.]?(?:post|rev|r)[-_.]?\d*)?(?:[-_.]?(dev)[-_.]?(\d*))?(?:\+.*)?$/;
-    const [, major, minor, patch, phase, number, dev, devNumber] = pattern.exec(version.trim().toLowerCase()) ?? [];
-    if (major === undefined)
-        return null;
-    const word = phase ? (CHANNELS.get(phase) ?? phase) : dev;
-    const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
-    return cleanVersion(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
-}
-
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
-// EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
-var dist = __webpack_require__(7953);
-// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
-var main = __webpack_require__(9547);
-// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.js
-var lib = __webpack_require__(5718);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var yaml_dist = __webpack_require__(8815);
-;// CONCATENATED MODULE: ./src/files/leaves.ts
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   leavesAt: () => (/* binding */ leavesAt),
+/* harmony export */   leavesOf: () => (/* binding */ leavesOf)
+/* harmony export */ });
+/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7953);
+/* harmony import */ var _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5718);
+/* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8815);
 
 
 
@@ -80,27 +33,27 @@ function jsonLeaves(text) {
                 leaves.push({ path: pathOf(), value, ...inside(text, offset, offset + length) });
         },
         onError(code, _offset, _length, line) {
-            throw new Error(`${(0,main.printParseErrorCode)(code)} at line ${line + 1}`);
+            throw new Error(`${(0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.printParseErrorCode)(code)} at line ${line + 1}`);
         },
     };
-    (0,main.visit)(text, visitor, { allowTrailingComma: true });
+    (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.visit)(text, visitor, { allowTrailingComma: true });
     return leaves;
 }
 function yamlLeaves(text) {
     const leaves = [];
-    const spanOf = (node) => (0,yaml_dist/* isScalar */.jn)(node) && node.range ? inside(text, node.range[0], node.range[1]) : undefined;
+    const spanOf = (node) => (0,yaml__WEBPACK_IMPORTED_MODULE_3__/* .isScalar */ .jn)(node) && node.range ? inside(text, node.range[0], node.range[1]) : undefined;
     const walk = (node, path, key, ownerKey) => {
         const span = spanOf(node);
-        if ((0,yaml_dist/* isMap */.jh)(node))
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(node))
             for (const pair of node.items)
                 walk(pair.value, [...path, String(pair.key)], spanOf(pair.key), key);
-        else if ((0,yaml_dist/* isSeq */.oP)(node))
+        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_3__/* .isSeq */ .oP)(node))
             for (const [index, item] of node.items.entries())
                 walk(item, [...path, index], undefined, key);
-        else if (span && (0,yaml_dist/* isScalar */.jn)(node) && node.value !== null && !node.type?.startsWith("BLOCK"))
+        else if (span && (0,yaml__WEBPACK_IMPORTED_MODULE_3__/* .isScalar */ .jn)(node) && node.value !== null && !node.type?.startsWith("BLOCK"))
             leaves.push({ path, value: node.source ?? "", ...span, ownerKey });
     };
-    for (const document of (0,yaml_dist/* parseAllDocuments */.hR)(text, { logLevel: "error", uniqueKeys: false })) {
+    for (const document of (0,yaml__WEBPACK_IMPORTED_MODULE_3__/* .parseAllDocuments */ .hR)(text, { logLevel: "error", uniqueKeys: false })) {
         if (document.errors[0])
             throw document.errors[0];
         walk(document.contents, [], undefined, undefined);
@@ -124,7 +77,7 @@ function tomlLeaves(text) {
         else if (node.kind === "string" || node.kind === "boolean")
             leaves.push({ path, value: String(node.value), ...inside(text, ...node.range) });
     };
-    for (const node of (0,lib.parseTOML)(text, { tomlVersion: "1.1" }).body[0].body)
+    for (const node of (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_2__.parseTOML)(text, { tomlVersion: "1.1" }).body[0].body)
         walk(node, []);
     return leaves;
 }
@@ -132,9 +85,9 @@ function xmlLeaves(text) {
     const leaves = [];
     const walk = (element, path) => {
         for (const child of element.children) {
-            if (child instanceof dist.XmlElement)
+            if (child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlElement)
                 walk(child, [...path, child.name]);
-            if (!(child instanceof dist.XmlText) || child.text.trim() === "")
+            if (!(child instanceof _rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.XmlText) || child.text.trim() === "")
                 continue;
             const value = child.text.trim();
             const start = text.indexOf(value, child.start);
@@ -142,7 +95,7 @@ function xmlLeaves(text) {
                 leaves.push({ path, value, start, end: start + value.length });
         }
     };
-    const { root } = (0,dist.parseXml)(text, { includeOffsets: true, preserveComments: true, ignoreUndefinedEntities: true });
+    const { root } = (0,_rgrove_parse_xml__WEBPACK_IMPORTED_MODULE_0__.parseXml)(text, { includeOffsets: true, preserveComments: true, ignoreUndefinedEntities: true });
     if (root)
         walk(root, [root.name]);
     return leaves;
@@ -156,9 +109,23 @@ function leavesAt(leaves, ...wanted) {
     return leaves.filter(({ path }) => path.length === wanted.length && wanted.every((key, index) => key === "*" || String(key) === String(path[index])));
 }
 
-// EXTERNAL MODULE: ./src/files/text-file.ts
-var text_file = __webpack_require__(5279);
-;// CONCATENATED MODULE: ./src/files/lockfiles.ts
+
+/***/ }),
+
+/***/ 9829:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LOCKFILES: () => (/* binding */ LOCKFILES),
+/* harmony export */   nameInManifest: () => (/* binding */ nameInManifest),
+/* harmony export */   pythonName: () => (/* binding */ pythonName),
+/* harmony export */   syncLockfile: () => (/* binding */ syncLockfile)
+/* harmony export */ });
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7704);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
+/* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3411);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5279);
 
 
 
@@ -182,7 +149,7 @@ function yamlEdit(text, leaf, range) {
 const npm = (text, changes) => {
     const byFolder = new Map(changes.map((change) => [change.folder, change]));
     const byName = new Map(changes.map((change) => [change.name, change]));
-    return leavesOf("json", text).flatMap((leaf) => {
+    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text).flatMap((leaf) => {
         const [top, key = "", field, name] = leaf.path;
         if (top === "version")
             return to(leaf, byFolder.get("")?.version);
@@ -195,14 +162,14 @@ const npm = (text, changes) => {
 };
 const pnpm = (text, changes) => {
     const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
-    return leavesAt(leavesOf("yaml", text), "importers", "*", "*", "*", "specifier").flatMap((leaf) => yamlEdit(text, leaf, rangeFor(byFolder.get(String(leaf.path[1])), leaf.path[3], leaf.value)));
+    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("yaml", text), "importers", "*", "*", "*", "specifier").flatMap((leaf) => yamlEdit(text, leaf, rangeFor(byFolder.get(String(leaf.path[1])), leaf.path[3], leaf.value)));
 };
 /** Yarn 1 does not list workspaces. Later versions key each by all the ranges that lead to it. */
 const yarn = (text, changes) => {
     if (!/^__metadata:/m.test(text))
         return [];
     const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
-    const leaves = leavesOf("yaml", text);
+    const leaves = (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("yaml", text);
     const edits = [];
     const used = new Map();
     for (const leaf of leaves.filter(({ path }) => path.length === 3 && KINDS.has(path[1]))) {
@@ -214,7 +181,7 @@ const yarn = (text, changes) => {
             used.set(name, (used.get(name) ?? new Set()).add(range === undefined ? leaf.value : protocol + range));
     }
     const moved = new Set(changes.flatMap(({ ranges }) => ranges.map(({ name }) => name)));
-    for (const { value, ownerKey } of leavesAt(leaves, "*", "resolution")) {
+    for (const { value, ownerKey } of (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "*", "resolution")) {
         const [name = "", folder] = value.split("@workspace:");
         if (!folder || !ownerKey || !moved.has(name))
             continue;
@@ -227,10 +194,10 @@ const yarn = (text, changes) => {
 function packageTables(spell, normalize) {
     return (text, changes) => {
         const versions = new Map(changes.map(({ name, version }) => [normalize(name), version && spell(version)]));
-        const leaves = leavesOf("toml", text).filter(({ path }) => path[0] === "package");
+        const leaves = (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text).filter(({ path }) => path[0] === "package");
         const renamed = new Map();
-        const edits = [...(0,collections/* groupBy */.$z)(leaves, ({ path }) => path[1]).values()].flatMap((table) => {
-            const [name, version] = ["name", "version"].map((field) => leavesAt(table, "package", "*", field)[0]);
+        const edits = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(leaves, ({ path }) => path[1]).values()].flatMap((table) => {
+            const [name, version] = ["name", "version"].map((field) => (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(table, "package", "*", field)[0]);
             const isForeign = table.some(({ path }) => path[2] === "source" && path[3] !== "editable" && path[3] !== "virtual");
             const next = name && !isForeign ? versions.get(normalize(name.value)) : undefined;
             if (!name || !version || !next)
@@ -240,7 +207,7 @@ function packageTables(spell, normalize) {
         });
         return [
             ...edits,
-            ...leavesAt(leaves, "package", "*", "dependencies", "*").flatMap((leaf) => to(leaf, renamed.get(leaf.value))),
+            ...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "package", "*", "dependencies", "*").flatMap((leaf) => to(leaf, renamed.get(leaf.value))),
         ];
     };
 }
@@ -251,7 +218,7 @@ const SYNCS = {
     "pnpm-lock.yaml": pnpm,
     "yarn.lock": yarn,
     "Cargo.lock": packageTables(String, String),
-    "uv.lock": packageTables(toPep440, pythonName),
+    "uv.lock": packageTables(_plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__/* .toPep440 */ .t, pythonName),
 };
 /** The lockfiles that repeat what each kind of manifest says. */
 const LOCKFILES = {
@@ -261,15 +228,122 @@ const LOCKFILES = {
 };
 function syncLockfile(fileName, text, changes) {
     const isAffected = changes.some(({ ranges }) => ranges.length > 0) || !/^(?:pnpm|yarn)/.test(fileName);
-    return isAffected ? (0,text_file/* applyEdits */.ct)(text, SYNCS[fileName]?.(text, changes) ?? []) : text;
+    return isAffected ? (0,_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(text, SYNCS[fileName]?.(text, changes) ?? []) : text;
 }
 /** The name under which a lockfile lists a manifest's package. */
 function nameInManifest(fileName, text) {
     if (fileName === "package.json")
-        return leavesAt(leavesOf("json", text), "name")[0]?.value;
-    return leavesAt(leavesOf("toml", text), fileName === "Cargo.toml" ? "package" : "project", "name")[0]?.value;
+        return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text), "name")[0]?.value;
+    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text), fileName === "Cargo.toml" ? "package" : "project", "name")[0]?.value;
 }
 
+
+/***/ }),
+
+/***/ 9375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   requirementsIn: () => (/* binding */ requirementsIn)
+/* harmony export */ });
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
+/* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3411);
+/* harmony import */ var _lockfiles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9829);
+
+
+
+
+const CARGO_KINDS = new Map([
+    ["dependencies", "dependencies"],
+    ["build-dependencies", "dependencies"],
+    ["dev-dependencies", "devDependencies"],
+]);
+function ofNpm(leaves) {
+    return _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, kind, "*").map((span) => ({
+        name: String(span.path[1]),
+        kind,
+        written: span.value,
+        dialect: "npm",
+        span,
+    })));
+}
+/** Only those with a path, or inherited from the workspace, can lead to a crate in this repository. */
+function ofCargo(leaves) {
+    const depthOf = ({ path: [top] }) => (top === "target" ? 2 : top === "workspace" ? 1 : 0);
+    const listed = leaves.filter((leaf) => CARGO_KINDS.has(leaf.path[depthOf(leaf)]));
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(listed, (leaf) => leaf.path.slice(0, depthOf(leaf) + 2).join("\0")).values()].flatMap((table) => {
+        const [first] = table;
+        const depth = depthOf(first);
+        const field = (name) => table.find(({ path }) => path[depth + 2] === name);
+        if (!field("path") && !field("workspace"))
+            return [];
+        const key = String(first.path[depth + 1]);
+        // The workspace's table only offers ranges to its members.
+        const kind = depth === 1 ? "devDependencies" : (CARGO_KINDS.get(first.path[depth]) ?? "dependencies");
+        const span = field("version");
+        return {
+            name: field("package")?.value ?? key,
+            key,
+            kind,
+            written: span?.value ?? "",
+            dialect: "cargo",
+            span,
+            isInherited: !field("path"),
+        };
+    });
+}
+function ofPython(leaves) {
+    const lists = [
+        ["dependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "project", "dependencies", "*")],
+        ["optionalDependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "project", "optional-dependencies", "*", "*")],
+        [
+            "devDependencies",
+            [...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "dependency-groups", "*", "*"), ...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "tool", "uv", "dev-dependencies", "*")],
+        ],
+    ];
+    return lists.flatMap(([kind, list]) => list.map(({ value, start }) => {
+        const [, before = "", name = "", written = ""] = /^(\s*([\w.-]+)\s*(?:\[[^\]]*\])?\s*\(?)([<>=~!][^;)]*[^;)\s])?/.exec(value) ?? [];
+        const span = { start: start + before.length, end: start + before.length + written.length };
+        return { name: (0,_lockfiles_js__WEBPACK_IMPORTED_MODULE_2__.pythonName)(name), kind, written, dialect: "python", span };
+    }));
+}
+function requirementsIn(fileName, text) {
+    if (fileName === "package.json")
+        return ofNpm((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text));
+    return (fileName === "Cargo.toml" ? ofCargo : ofPython)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text));
+}
+
+
+/***/ }),
+
+/***/ 8627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  draftReleaseFiles: () => (/* binding */ draftReleaseFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/files/changelog.ts
+var changelog = __webpack_require__(8593);
+// EXTERNAL MODULE: ./src/files/lockfiles.ts
+var lockfiles = __webpack_require__(9829);
+// EXTERNAL MODULE: ./src/plan/pep440.ts
+var pep440 = __webpack_require__(7704);
+// EXTERNAL MODULE: ./src/files/leaves.ts
+var files_leaves = __webpack_require__(3411);
+// EXTERNAL MODULE: ./src/files/text-file.ts
+var text_file = __webpack_require__(5279);
 ;// CONCATENATED MODULE: ./src/files/version-formats.ts
 
 
@@ -288,7 +362,7 @@ function pythonCode(text) {
     return text.replace(token, (found) => (/^(?:#|"""|''')/.test(found) ? found.replace(/[^\r\n]/g, " ") : found));
 }
 const DUNDER = /^[ \t]*(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
-const pythonModule = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), toPep440(version));
+const pythonModule = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), (0,pep440/* toPep440 */.t)(version));
 /** The `version` argument of the call of setup(), or the constant that it names. */
 const setupPy = (text, version) => {
     const code = pythonCode(text);
@@ -304,9 +378,9 @@ const setupPy = (text, version) => {
             if (groups.more)
                 return "elsewhere";
             if (start !== undefined && end !== undefined)
-                return replace([{ start: start + offset, end: end + offset }], toPep440(version));
+                return replace([{ start: start + offset, end: end + offset }], (0,pep440/* toPep440 */.t)(version));
             const constant = spansOf(new RegExp(String.raw `^${groups.name ?? ""} *= *["']([^"'\r\n]*)["'][ \t]*\r?$`, "m"), code);
-            return constant.length > 0 ? replace(constant, toPep440(version)) : "elsewhere";
+            return constant.length > 0 ? replace(constant, (0,pep440/* toPep440 */.t)(version)) : "elsewhere";
         }
         if (!/^["']/.test(token))
             depth += /[([{]$/.test(token) ? 1 : /^[)\]}]$/.test(token) ? -1 : 0;
@@ -319,34 +393,34 @@ const setupCfg = (text, version) => {
     const spans = spansOf(/^\[metadata\][^\r\n]*(?:\r?\n(?!\[)[^\r\n]*)*?\r?\nversion[ \t]*[=:][ \t]*([^\s#;]+)/m, text);
     return spans.some(({ start }) => /^(?:attr|file):/.test(text.slice(start)))
         ? "elsewhere"
-        : replace(spans, toPep440(version));
+        : replace(spans, (0,pep440/* toPep440 */.t)(version));
 };
 const pyproject = (text, version) => {
-    const leaves = leavesOf("toml", text);
-    const poetry = leavesAt(leaves, "tool", "poetry", "version");
-    const isDynamic = leavesAt(leaves, "project", "dynamic", "*").some(({ value }) => value === "version");
-    const isComputed = leavesAt(leaves, "tool", "poetry-dynamic-versioning", "enable").some(({ value }) => value === "true");
+    const leaves = (0,files_leaves.leavesOf)("toml", text);
+    const poetry = (0,files_leaves.leavesAt)(leaves, "tool", "poetry", "version");
+    const isDynamic = (0,files_leaves.leavesAt)(leaves, "project", "dynamic", "*").some(({ value }) => value === "version");
+    const isComputed = (0,files_leaves.leavesAt)(leaves, "tool", "poetry-dynamic-versioning", "enable").some(({ value }) => value === "true");
     if (isComputed || (isDynamic && poetry.length === 0))
         return "elsewhere";
-    return replace([...leavesAt(leaves, "project", "version"), ...poetry], toPep440(version));
+    return replace([...(0,files_leaves.leavesAt)(leaves, "project", "version"), ...poetry], (0,pep440/* toPep440 */.t)(version));
 };
 const cargo = (text, version) => {
-    const leaves = leavesOf("toml", text);
-    const own = leavesAt(leaves, "package", "version");
-    const found = own.length > 0 ? own : leavesAt(leaves, "workspace", "package", "version");
-    return found.length === 0 && leavesAt(leaves, "package", "version", "workspace").length > 0
+    const leaves = (0,files_leaves.leavesOf)("toml", text);
+    const own = (0,files_leaves.leavesAt)(leaves, "package", "version");
+    const found = own.length > 0 ? own : (0,files_leaves.leavesAt)(leaves, "workspace", "package", "version");
+    return found.length === 0 && (0,files_leaves.leavesAt)(leaves, "package", "version", "workspace").length > 0
         ? "elsewhere"
         : replace(found, version);
 };
 const pom = (text, version) => {
-    const leaves = leavesOf("xml", text);
-    const own = leavesAt(leaves, "project", "version");
+    const leaves = (0,files_leaves.leavesOf)("xml", text);
+    const own = (0,files_leaves.leavesAt)(leaves, "project", "version");
     const property = /^\$\{([^}]+)\}/.exec(own[0]?.value ?? "")?.[1];
-    return replace(property ? leavesAt(leaves, "project", "properties", property) : own, version);
+    return replace(property ? (0,files_leaves.leavesAt)(leaves, "project", "properties", property) : own, version);
 };
 const dotnet = (text, version) => {
-    const leaves = leavesOf("xml", text);
-    const literal = (name) => leavesAt(leaves, "Project", "PropertyGroup", name).filter(({ value }) => !value.includes("$("));
+    const leaves = (0,files_leaves.leavesOf)("xml", text);
+    const literal = (name) => (0,files_leaves.leavesAt)(leaves, "Project", "PropertyGroup", name).filter(({ value }) => !value.includes("$("));
     const whole = [...literal("Version"), ...literal("PackageVersion")];
     const [, core = "", suffix = ""] = /^([^-]+)-?(.*)$/.exec(version) ?? [];
     const suffixes = spansOf(/<VersionSuffix>([^<$]*)</, text);
@@ -357,14 +431,14 @@ const dotnet = (text, version) => {
         : [...replace(literal("VersionPrefix"), version), ...replace(suffixes, "")];
 };
 /** App stores need the build number after the plus, so it stays. */
-const pubspec = (text, version) => leavesAt(leavesOf("yaml", text), "version").map((leaf) => ({
+const pubspec = (text, version) => (0,files_leaves.leavesAt)((0,files_leaves.leavesOf)("yaml", text), "version").map((leaf) => ({
     ...leaf,
     text: version.includes("+") ? version : leaf.value.replace(/^[^+]*/, version),
 }));
-const topLevel = (syntax) => (text, version) => replace(leavesAt(leavesOf(syntax, text), "version"), version);
+const topLevel = (syntax) => (text, version) => replace((0,files_leaves.leavesAt)((0,files_leaves.leavesOf)(syntax, text), "version"), version);
 const packageLock = (text, version) => {
-    const leaves = leavesOf("json", text);
-    return replace([...leavesAt(leaves, "version"), ...leavesAt(leaves, "packages", "", "version")], version);
+    const leaves = (0,files_leaves.leavesOf)("json", text);
+    return replace([...(0,files_leaves.leavesAt)(leaves, "version"), ...(0,files_leaves.leavesAt)(leaves, "packages", "", "version")], version);
 };
 const plain = (text, version) => replace(spansOf(/^\s*v?(\d\S*)\s*$/, text), version);
 /** By the file's name; the first that fits counts. */
@@ -464,7 +538,7 @@ const SYNTAXES = [
     [/\.(?:xml|\w+proj|props)$/, "xml"],
 ];
 function locate(fileName, text, version, { key, pattern }) {
-    const spelt = /\.pyi?$|^(?:pyproject\.toml|setup\.cfg)$/.test(fileName) ? toPep440(version) : version;
+    const spelt = /\.pyi?$|^(?:pyproject\.toml|setup\.cfg)$/.test(fileName) ? (0,pep440/* toPep440 */.t)(version) : version;
     if (pattern)
         return replace(spansOf(new RegExp(pattern.source, pattern.flags.includes("m") ? pattern.flags : `${pattern.flags}m`), text), spelt);
     if (key === undefined)
@@ -472,7 +546,7 @@ function locate(fileName, text, version, { key, pattern }) {
     const syntax = SYNTAXES.find(([ending]) => ending.test(fileName))?.[1] ?? (/^\s*[{[]/.test(text) ? "json" : "yaml");
     // Comparing the joined paths also finds keys that have dots in them.
     const wanted = key.replace(/^\$?\./, "").replace(/\[(\d+)\]/g, ".$1");
-    return replace(leavesOf(syntax, text).filter(({ path }) => path.join(".") === wanted), spelt);
+    return replace((0,files_leaves.leavesOf)(syntax, text).filter(({ path }) => path.join(".") === wanted), spelt);
 }
 /**
  * The text with the version in it, and with its versioned templates rendered. `elsewhere` if the file takes its version
@@ -490,6 +564,8 @@ function setVersion(fileName, text, version, place = {}) {
     return edits === "elsewhere" ? edits : undefined;
 }
 
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(7700);
 // EXTERNAL MODULE: ./src/support/find-files.ts
@@ -516,8 +592,8 @@ async function putVersion({ drafts, manifests }, file, version, place = {}) {
         if (typeof result !== "object")
             return undefined;
         found = "set";
-        if (LOCKFILES[fileName] && !place.key && !place.pattern) {
-            manifests.set(file, { ranges: [], ...manifests.get(file), name: nameInManifest(fileName, text) ?? "", version });
+        if (lockfiles.LOCKFILES[fileName] && !place.key && !place.pattern) {
+            manifests.set(file, { ranges: [], ...manifests.get(file), name: (0,lockfiles.nameInManifest)(fileName, text) ?? "", version });
         }
         return result.text;
     });
@@ -547,7 +623,7 @@ async function editVersionFiles(editing, { config, folder }, version) {
             throw new errors/* ReleaseError */.K2(`The version file ${drafts.nameOf(file)} has ${what}.`, "Give it one, or say where it is with {path, key} or {path, pattern} in versionFiles.");
         }
         if (isAuto && count === 0)
-            log.info(`versionFiles is auto, and no file in ${drafts.nameOf(folder) || "."} holds a version.`);
+            log.debug(`versionFiles is auto, and no file in ${drafts.nameOf(folder) || "."} holds a version.`);
     }
 }
 async function editChangelog({ drafts }, { config, folder }, version, entry) {
@@ -557,19 +633,20 @@ async function editChangelog({ drafts }, { config, folder }, version, entry) {
     await drafts.edit(file, (text = "") => (0,changelog/* addChangelogEntry */.S)(text, version, entry));
 }
 /** The nearest lockfiles at or above a manifest. */
-async function lockfilesOf(manifest, root) {
+function lockfilesOf(manifest, root) {
     for (let folder = external_node_path_default().dirname(manifest);; folder = external_node_path_default().dirname(folder)) {
-        const candidates = (LOCKFILES[external_node_path_default().basename(manifest)] ?? []).map((name) => external_node_path_default().join(folder, name));
-        const present = await Promise.all(candidates.map((file) => project_files/* workTree */._.exists(file)));
-        if (present.includes(true) || folder === root || folder === external_node_path_default().dirname(folder))
-            return candidates.filter((_file, index) => present[index]);
+        const present = (lockfiles.LOCKFILES[external_node_path_default().basename(manifest)] ?? [])
+            .map((name) => external_node_path_default().join(folder, name))
+            .filter(external_node_fs_.existsSync);
+        if (present.length > 0 || folder === root || folder === external_node_path_default().dirname(folder))
+            return present;
     }
 }
 /** Repeats in the lockfiles what changed in the manifests. */
 async function editLockfiles({ drafts, manifests, root }) {
     const changes = [];
     for (const [manifest, change] of manifests) {
-        for (const lockfile of await lockfilesOf(manifest, root)) {
+        for (const lockfile of lockfilesOf(manifest, root)) {
             changes.push({
                 ...change,
                 lockfile,
@@ -578,8 +655,86 @@ async function editLockfiles({ drafts, manifests, root }) {
         }
     }
     for (const [lockfile, own] of (0,collections/* groupBy */.$z)(changes, (change) => change.lockfile)) {
-        await drafts.edit(lockfile, (text = "") => syncLockfile(external_node_path_default().basename(lockfile), text, own));
+        await drafts.edit(lockfile, (text = "") => (0,lockfiles.syncLockfile)(external_node_path_default().basename(lockfile), text, own));
     }
+}
+
+// EXTERNAL MODULE: ./src/files/requirements.ts
+var requirements = __webpack_require__(9375);
+;// CONCATENATED MODULE: ./src/apply/edit-ranges.ts
+
+
+
+
+/** Rewrites the ranges in a manifest for which `rangeFor` has a new text. */
+async function editRanges({ drafts, manifests }, manifest, rangeFor) {
+    // Parsing for positions is slow, and most manifests have nothing to change.
+    if (manifest.requirements.every((requirement) => rangeFor(requirement) === undefined))
+        return;
+    await drafts.edit(manifest.file, (text = "") => {
+        const moved = (0,requirements.requirementsIn)(external_node_path_default().basename(manifest.file), text).flatMap(({ span, ...requirement }) => {
+            const to = rangeFor(requirement);
+            return span && to !== undefined
+                ? { start: span.start, end: span.end, text: to, name: requirement.name, from: requirement.written }
+                : [];
+        });
+        const known = manifests.get(manifest.file) ?? { name: manifest.name ?? "", version: undefined };
+        manifests.set(manifest.file, { ...known, ranges: moved.map(({ name, from, text: to }) => ({ name, from, to })) });
+        return (0,text_file/* applyEdits */.ct)(text, moved);
+    });
+}
+/** Crates that take their version from the workspace get it there, and all of them change in the lockfile. */
+async function editInheritedVersion(editing, all, version) {
+    const top = all.find(({ dialect, members }) => dialect === "cargo" && members);
+    if (!top)
+        return;
+    await putVersion(editing, top.file, version, { key: "workspace.package.version" });
+    for (const { file, name = "" } of all.filter(({ inheritsVersion }) => inheritsVersion)) {
+        editing.manifests.set(file, { ranges: [], ...editing.manifests.get(file), name, version });
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/ranges.ts
+var ranges = __webpack_require__(69);
+// EXTERNAL MODULE: ./src/render/changelog.ts
+var render_changelog = __webpack_require__(6326);
+// EXTERNAL MODULE: ./src/modes/session.ts + 5 modules
+var modes_session = __webpack_require__(6231);
+;// CONCATENATED MODULE: ./src/modes/draft-files.ts
+
+
+
+
+
+/** Moves every range, of any kind and in any manifest, that asks for a package whose version was written. */
+async function editAllRanges(session, editing, decisions) {
+    const written = new Map(decisions.flatMap((decision) => (0,modes_session/* ownPackage */.nl)(session, decision)
+        .manifests.filter(({ file }) => editing.manifests.get(file)?.version !== undefined)
+        .map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, decision])));
+    const owners = new Map(session.packages.flatMap((each) => each.manifests.map(({ file }) => [file, each])));
+    for (const manifest of written.size > 0 ? session.manifests : []) {
+        const settings = (owners.get(manifest.file) ?? session).config.dependencies;
+        await editRanges(editing, manifest, (requirement) => {
+            const theirs = written.get(`${requirement.dialect} ${requirement.name}`);
+            return theirs && (0,ranges/* moveRange */.p6)(requirement, theirs.previousVersion, theirs.version, settings).text;
+        });
+    }
+}
+/** Version files, changelogs, the ranges between packages, and lockfiles. */
+async function draftReleaseFiles(session, drafts, packages) {
+    const editing = { drafts, manifests: new Map(), root: session.checkout.root, log: session.log };
+    for (const each of packages) {
+        const { version, release } = each.decision;
+        const own = (0,modes_session/* ownPackage */.nl)(session, each.decision);
+        await editVersionFiles(editing, own, version);
+        const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
+        if (inherits)
+            await editInheritedVersion(editing, session.manifests, version);
+        if (release !== "snapshot")
+            await editChangelog(editing, own, version, (0,render_changelog/* renderChangelogEntry */.v)(each, session.facts.now));
+    }
+    await editAllRanges(session, editing, packages.map(({ decision }) => decision));
+    await editLockfiles(editing);
 }
 
 

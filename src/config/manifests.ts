@@ -1,0 +1,93 @@
+import path from "node:path";
+import { DEPENDENCY_KINDS, type Requirement } from "../plan/ranges.js";
+import { decodeText } from "../support/decode-text.js";
+import { messageOf, UsageError } from "../support/errors.js";
+import { isMap } from "./layers.js";
+import { displayName, type Project } from "./modules.js";
+
+export interface Manifest {
+  file: string;
+  dialect: Requirement["dialect"];
+  name: string | undefined;
+  /** The name by which other manifests ask for it. */
+  key: string | undefined;
+  isPrivate: boolean;
+  /** A crate that takes its version from the workspace. */
+  inheritsVersion: boolean;
+  requirements: (Requirement & { isInherited?: boolean; key?: string })[];
+  /** Globs of the workspace's members, if it is the top of one. */
+  members: string[] | undefined;
+}
+
+const textsIn = (value: unknown): string[] | undefined => (Array.isArray(value) ? value.map(String) : undefined);
+const field = (value: unknown, key: string): unknown => (isMap(value) ? value[key] : undefined);
+
+function ofNpm(file: string, text: string): Manifest {
+  const json = JSON.parse(text) as Record<string, unknown>;
+  const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
+  const requirements = DEPENDENCY_KINDS.flatMap((kind) =>
+    Object.entries(isMap(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+      name: other,
+      kind,
+      written: String(written),
+      dialect: "npm" as const,
+    })),
+  );
+  const members =
+    textsIn(json.workspaces) ?? textsIn(field(json.workspaces, "packages")) ?? textsIn(field(json.bolt, "workspaces"));
+  return {
+    file,
+    dialect: "npm",
+    name,
+    key: name,
+    isPrivate: json.private === true || json.private === "true",
+    inheritsVersion: false,
+    requirements,
+    members,
+  };
+}
+
+async function ofToml(file: string, text: string): Promise<Manifest> {
+  const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+    import("../files/leaves.js"),
+    import("../files/requirements.js"),
+    import("../files/lockfiles.js"),
+  ]);
+  const leaves = leavesOf("toml", text);
+  const values = (...at: string[]): string[] => leavesAt(leaves, ...at).map(({ value }) => value);
+  const isCargo = path.basename(file) === "Cargo.toml";
+  const workspace = isCargo ? ["workspace"] : ["tool", "uv", "workspace"];
+  const [name] = isCargo
+    ? values("package", "name")
+    : [...values("project", "name"), ...values("tool", "poetry", "name")];
+  const members = values(...workspace, "members", "*");
+  return {
+    ...{ file, name, dialect: isCargo ? "cargo" : "python", isPrivate: false },
+    key: isCargo || !name ? name : pythonName(name),
+    inheritsVersion: values("package", "version", "workspace").length > 0,
+    requirements: requirementsIn(path.basename(file), text),
+    members:
+      members.length > 0
+        ? [...(name ? ["."] : []), ...members, ...values(...workspace, "exclude", "*").map((glob) => `!${glob}`)]
+        : undefined,
+  };
+}
+
+/** The manifests in a folder, of which a package in two languages has several. */
+export async function readManifests(project: Project, folder: string): Promise<Manifest[]> {
+  const manifests: Manifest[] = [];
+  for (const name of ["package.json", "Cargo.toml", "pyproject.toml"]) {
+    const file = path.join(folder, name);
+    const bytes = await project.files.read(file);
+    try {
+      if (bytes) manifests.push(await (name === "package.json" ? ofNpm : ofToml)(file, decodeText(bytes)));
+    } catch (cause) {
+      throw new UsageError(
+        `Cannot read ${displayName(project, file)}: ${messageOf(cause)}.`,
+        "Correct it, or leave its folder out of packages.",
+        { cause },
+      );
+    }
+  }
+  return manifests;
+}

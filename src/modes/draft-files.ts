@@ -1,0 +1,51 @@
+import type { Drafts } from "../apply/drafts.js";
+import { editChangelog, editLockfiles, editVersionFiles, type Editing } from "../apply/edit-files.js";
+import { editInheritedVersion, editRanges } from "../apply/edit-ranges.js";
+import { moveRange } from "../plan/ranges.js";
+import type { Decision } from "../plan/types.js";
+import { renderChangelogEntry } from "../render/changelog.js";
+import type { PackageOutcome } from "../render/outcome.js";
+import { ownPackage, type Session } from "./session.js";
+
+/** Moves every range, of any kind and in any manifest, that asks for a package whose version was written. */
+async function editAllRanges(session: Session, editing: Editing, decisions: readonly Decision[]): Promise<void> {
+  const written = new Map(
+    decisions.flatMap((decision) =>
+      ownPackage(session, decision)
+        .manifests.filter(({ file }) => editing.manifests.get(file)?.version !== undefined)
+        .map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, decision] as const),
+    ),
+  );
+  const owners = new Map(session.packages.flatMap((each) => each.manifests.map(({ file }) => [file, each] as const)));
+  for (const manifest of written.size > 0 ? session.manifests : []) {
+    const settings = (owners.get(manifest.file) ?? session).config.dependencies;
+    await editRanges(editing, manifest, (requirement) => {
+      const theirs = written.get(`${requirement.dialect} ${requirement.name}`);
+      return theirs && moveRange(requirement, theirs.previousVersion, theirs.version, settings).text;
+    });
+  }
+}
+
+/** Version files, changelogs, the ranges between packages, and lockfiles. */
+export async function draftReleaseFiles(
+  session: Session,
+  drafts: Drafts,
+  packages: readonly PackageOutcome[],
+): Promise<void> {
+  const editing: Editing = { drafts, manifests: new Map(), root: session.checkout.root, log: session.log };
+  for (const each of packages) {
+    const { version, release } = each.decision;
+    const own = ownPackage(session, each.decision);
+    await editVersionFiles(editing, own, version);
+    const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
+    if (inherits) await editInheritedVersion(editing, session.manifests, version);
+    if (release !== "snapshot")
+      await editChangelog(editing, own, version, renderChangelogEntry(each, session.facts.now));
+  }
+  await editAllRanges(
+    session,
+    editing,
+    packages.map(({ decision }) => decision),
+  );
+  await editLockfiles(editing);
+}

@@ -1,0 +1,128 @@
+import { capitalized, shortSha } from "../support/words.js";
+import { isHigher, strongest, type Bump } from "./bump.js";
+import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
+import { nextVersion, snapshotVersion } from "./next-version.js";
+import type { NextVersion } from "./overrides.js";
+import type { Situation } from "./situation.js";
+import type { Decision, PlanRequest } from "./types.js";
+import { bumpBetween, channelOf, compareVersions, coreOf, formatTag, isPrerelease } from "./versions.js";
+
+/** The decision that nothing is released. */
+function current({ settings, baseline, recent }: Situation, reason: string): Decision {
+  const { previous, stable, rewrite, policy } = baseline;
+  const rewritten =
+    stable &&
+    rewrite &&
+    `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${shortSha(rewrite.equivalent)}.`;
+  return {
+    package: settings,
+    release: "none",
+    pending: false,
+    bump: "none",
+    previousVersion: previous?.version ?? null,
+    previousTag: previous?.name ?? null,
+    version: previous?.version ?? "0.0.0",
+    tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
+    sha: previous?.sha ?? null,
+    channel: previous && isOfLine(previous, policy) ? policy.channel : null,
+    policy,
+    reason,
+    changes: recent.changes,
+    ignored: recent.ignored,
+    warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+  };
+}
+
+/** Between two stable versions the numbers tell; otherwise the changes do. */
+function bumpTo(version: string, { baseline: { previous }, recent }: Situation, requested: Bump | undefined): Bump {
+  const byNumbers = bumpBetween(previous?.version ?? "0.0.0", version);
+  const asked = requested ?? strongest(recent.changes)?.bump ?? "none";
+  return asked === "none" || (previous && coreOf(previous.version) !== coreOf(version)) ? byNumbers : asked;
+}
+
+function withVersion(situation: Situation, version: string, reason: string, request: PlanRequest): Decision {
+  const { history, settings, baseline } = situation;
+  const { policy } = baseline;
+  const isPolicys = isPrerelease(version)
+    ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
+    : !policy.prerelease;
+  return {
+    ...current(situation, reason),
+    bump: bumpTo(version, situation, request.bump),
+    version,
+    tag: formatTag(settings.tagFormat, version),
+    sha: history.head,
+    channel: isPolicys ? policy.channel : channelOf(version),
+  };
+}
+
+function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {
+  const { settings, baseline, recent } = situation;
+  const version = versions.get(settings.name);
+  if (version === undefined) return { version: null, reason: `No release: ${by} did not include it.` };
+  const { previous } = baseline;
+  if (previous && compareVersions(version, previous.version) <= 0) {
+    return {
+      version: null,
+      reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+    };
+  }
+  const asked = strongest(recent.changes);
+  if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
+    recent.warnings.push(
+      `${capitalized(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
+    );
+  }
+  return { version, reason: `${capitalized(by)} named ${version}.` };
+}
+
+/** One package's decision. `groupVersion` is the one that its group has settled on. */
+export function decide(situation: Situation, request: PlanRequest, groupVersion?: string): Decision {
+  const { history, settings, baseline } = situation;
+  const { existing, policy } = baseline;
+  const asked = request.existing?.get(settings.name);
+
+  if (asked && existing) {
+    const state = asked.pending
+      ? "is tagged, and its release is still to be finished"
+      : "is the release of this commit";
+    const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+    return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
+  }
+  const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
+  if (hold) return current(situation, `No release: ${hold}.`);
+  if (policy.untagged) {
+    const version = snapshotVersion(situation, request, situation.recent.warnings);
+    const snapshot = withVersion(
+      situation,
+      version,
+      `No release: ${policy.untagged}, so the version is a snapshot.`,
+      request,
+    );
+    return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
+  }
+  const newer = supersedingRelease(history, baseline);
+  const place =
+    newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
+  if (newer) return current(situation, `No release: ${newer.name}, ${place}.`);
+
+  const { version, reason } = request.pinned
+    ? pinnedVersion(situation, request.pinned)
+    : nextVersion(situation, request);
+  if (version === null) return current(situation, reason);
+  return { ...withVersion(situation, groupVersion ?? version, reason, request), release: "new", pending: true };
+}
+
+/** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
+export function verified(decision: Decision, situation: Situation): Decision {
+  const { baseline, settings } = situation;
+  const { release, version } = decision;
+  if (release !== "new") return decision;
+  assertInRange(version, situation);
+  assertUnused(version, baseline);
+  const isFirst = !baseline.previous && coreOf(version) === settings.initialVersion;
+  const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
+  return isFirst && !hasOwnPrereleases
+    ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }
+    : decision;
+}

@@ -1,0 +1,133 @@
+import { groupBy } from "../support/collections.js";
+import { isHigher, strongest, type Bump } from "./bump.js";
+import { moveRange } from "./ranges.js";
+import type { Change, Decision, Package, Tag } from "./types.js";
+import { compareVersions, versionTags } from "./versions.js";
+
+/** Plans one package again, with changes that other packages cause and perhaps with its group's version. */
+export type Replan = (settings: Package, induced: readonly Change[], version?: string) => Decision;
+
+function inducedChange(induced: Change["induced"], title: string, bump: Bump, why: string): Change {
+  const blank = {
+    commits: [],
+    pullRequest: null,
+    issues: [],
+    label: undefined,
+    scope: null,
+    details: [],
+    titleType: null,
+    types: [],
+  };
+  return { ...blank, induced, title, description: title, bump, why, stated: true, breaking: false, breakingNotes: [] };
+}
+
+const movedTo = (name: string, version: string, bump: Bump): Change =>
+  inducedChange("dependency", `Update ${name} to ${version}`, bump, `it depends on ${name}, which gets ${version}`);
+
+/** Each package after those that it depends on. A cycle is entered at the package that comes first. */
+export function inDependencyOrder<Item extends Package>(packages: readonly Item[]): Item[] {
+  const byName = new Map(packages.map((each) => [each.name, each]));
+  const seen = new Set<Item>();
+  const order: Item[] = [];
+  const visit = (each: Item | undefined): void => {
+    if (!each || seen.has(each)) return;
+    seen.add(each);
+    for (const { name } of each.dependencies?.requirements ?? []) visit(byName.get(name));
+    order.push(each);
+  };
+  packages.forEach(visit);
+  return order;
+}
+
+/** One change for each dependency that is released too. Only one whose range has to move asks for a bump. */
+function dependencyChanges({ dependencies }: Package, decisions: ReadonlyMap<string, Decision>): Change[] {
+  if (!dependencies) return [];
+  return [...groupBy(dependencies.requirements, ({ name }) => name)].flatMap(([name, requirements]) => {
+    const theirs = decisions.get(name);
+    if (theirs?.release !== "new") return [];
+    const moves = requirements.some(
+      (each) => moveRange(each, theirs.previousVersion, theirs.version, dependencies).moves,
+    );
+    return movedTo(
+      name,
+      theirs.version,
+      !moves ? "none" : dependencies.bump === "inherit" ? theirs.bump : dependencies.bump,
+    );
+  });
+}
+
+/** The dependencies that were tagged together with a release that exists, so that its notes can be written again. */
+export function releasedAlongside(
+  { dependencies }: Package,
+  packages: readonly Package[],
+  tags: readonly Tag[],
+  sha: string,
+): Change[] {
+  const names = [...new Set(dependencies?.requirements.map(({ name }) => name))];
+  return names.flatMap((name) => {
+    const format = packages.find((each) => each.name === name)?.tagFormat;
+    const tag = format && versionTags(tags, format).find((each) => each.sha === sha);
+    return tag ? movedTo(name, tag.version, "none") : [];
+  });
+}
+
+function planGroup(
+  members: readonly Package[],
+  decisions: Map<string, Decision>,
+  induced: ReadonlyMap<string, Change[]>,
+  replan: Replan,
+): void {
+  const due = members.flatMap(({ name }) => decisions.get(name) ?? []).filter(({ release }) => release === "new");
+  const leader = strongest(due);
+  if (!leader || members.length < 2) return;
+  // A newcomer's initialVersion must not set the version of a group that has released before.
+  const hasReleased = members.some(({ name }) => decisions.get(name)?.previousVersion !== null);
+  const asked =
+    strongest(
+      due.map((each) => ({
+        bump: each.previousVersion === null ? (strongest(each.changes)?.bump ?? "patch") : each.bump,
+      })),
+    )?.bump ?? "patch";
+  const shared = inducedChange(
+    "group",
+    "Keep the group's version",
+    asked,
+    `it shares its version with ${leader.package.name}`,
+  );
+  const changesOf = ({ name }: Package): Change[] => [
+    ...(induced.get(name) ?? []),
+    ...(name === leader.package.name ? [] : [shared]),
+  ];
+  const versions = members
+    .map((each) => replan(each, changesOf(each)))
+    .filter((each) => each.release === "new" && (!hasReleased || each.previousVersion !== null));
+  const version =
+    versions
+      .map((each) => each.version)
+      .sort(compareVersions)
+      .at(-1) ?? leader.version;
+  for (const each of members) decisions.set(each.name, replan(each, changesOf(each), version));
+}
+
+/** Releases dependents and groups along with what changed, until nothing moves any more. Bumps only ever rise, so it ends. */
+export function spreadReleases(packages: readonly Package[], own: readonly Decision[], replan: Replan): Decision[] {
+  const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
+  const groups = groupBy(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
+  const induced = new Map<string, Change[]>();
+  const state = (): string => [...decisions.values()].map(({ version, bump }) => `${version} ${bump}`).join();
+
+  for (let before = ""; before !== state();) {
+    before = state();
+    for (const members of groups.values()) {
+      for (const each of members) {
+        const changes = dependencyChanges(each, decisions);
+        const earlier = strongest(induced.get(each.name) ?? [])?.bump ?? "none";
+        if (changes[0] && isHigher(earlier, strongest(changes)?.bump ?? "none")) changes[0].bump = earlier;
+        induced.set(each.name, changes);
+        if (changes.length > 0 || members.length > 1) decisions.set(each.name, replan(each, changes));
+      }
+      planGroup(members, decisions, induced, replan);
+    }
+  }
+  return [...decisions.values()];
+}

@@ -1,0 +1,72 @@
+import { findBaseline, type Baseline } from "./baseline.js";
+import { collectChanges, type Collected } from "./collect-changes.js";
+import { entriesOf, type Entry } from "./entries.js";
+import { inOrder } from "./graph.js";
+import { ownershipOf } from "./ownership.js";
+import { isReleaseCommit } from "./release-commits.js";
+import type { Change, History, Package } from "./types.js";
+import { partsOf } from "./versions.js";
+
+/** All that one package's version follows from. */
+export interface Situation {
+  history: History;
+  settings: Package;
+  baseline: Baseline;
+  /** Since the previous release, and since the last stable one. They differ only on a prerelease channel. */
+  recent: Collected;
+  unstable: Collected;
+}
+
+/** Commits that touch other packages but name this one in a footer, in their place among its own. */
+function withAddressed(own: Entry[], history: History, settings: Package, addressed: readonly string[]): Entry[] {
+  const entries = entriesOf(history, addressed, settings.grammar).filter(
+    ({ commit, message, pullRequest }) =>
+      message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !isReleaseCommit(commit, pullRequest),
+  );
+  if (entries.length === 0) return own;
+  const bySha = new Map([...entries, ...own].map((entry) => [entry.commit.sha, entry]));
+  return inOrder(history.graph, [history.head]).flatMap((sha) => bySha.get(sha) ?? []);
+}
+
+export function survey(
+  history: History,
+  settings: Package,
+  packages: readonly Package[],
+  existingTag: string | undefined,
+): Situation {
+  const baseline = findBaseline(history, settings, existingTag);
+  const ownership = settings.territory && ownershipOf(history, packages);
+  const commits = ownership?.commits.get(settings.name) ?? inOrder(history.graph, [history.head]);
+  const staysBelowOne =
+    settings.zeroMajor === "stay" && partsOf(baseline.stable?.version ?? settings.initialVersion).major === 0;
+  const collect = (isWanted: (sha: string) => boolean): Collected => {
+    const collected = collectChanges(
+      entriesOf(history, commits.filter(isWanted), settings.grammar),
+      { ...settings, staysBelowOne },
+      history,
+    );
+    return ownership
+      ? {
+          ...collected,
+          standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
+        }
+      : collected;
+  };
+  const recent = collect(baseline.isRecent);
+  return {
+    history,
+    settings,
+    baseline,
+    recent,
+    unstable: baseline.isRecent === baseline.isUnstable ? recent : collect(baseline.isUnstable),
+  };
+}
+
+export function withInduced(situation: Situation, induced: readonly Change[]): Situation {
+  const extend = (collected: Collected): Collected => ({
+    ...collected,
+    changes: [...collected.changes, ...induced],
+    warnings: [...collected.warnings],
+  });
+  return { ...situation, recent: extend(situation.recent), unstable: extend(situation.unstable) };
+}
