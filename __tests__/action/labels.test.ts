@@ -103,7 +103,16 @@ test("labels, closed issues and links are read to their last page", async () => 
   github.mergePullRequest({ title: "Close many", closes: issues });
   github.mergePullRequest({ title: "Label much", labels: [...filler, "major"] });
   const landed = [github.commit("Link often")];
-  const pull = { kind: "PullRequest", title: "Link", body: "", author: null, closes: [], landed };
+  const pull = {
+    kind: "PullRequest",
+    title: "Link",
+    base: "main",
+    branch: "topic",
+    body: "",
+    author: null,
+    closes: [],
+    landed,
+  };
   for (let count = 0; count < 15; count += 1) github.add({ ...pull, labels: [] });
   github.add({ ...pull, state: "MERGED", labels: ["patch"] });
   expect((await planned(github)).changes.map(({ bump }) => bump)).toEqual(["minor", "major", "patch"]);
@@ -114,7 +123,14 @@ test("200 labelled pull requests that each close an issue are released with at m
   const messages = Array.from({ length: 200 }, (_, index) => `Change ${index} (#${2 * index + 2})`);
   for (const [index, sha] of github.commits(messages, { committer: GITHUB }).entries()) {
     const closes = [github.issue([index === 7 ? "minor" : "bug"])];
-    const fields = { title: `Change ${index}`, body: `Fixes #${closes[0].number}`, author: "contributor", closes };
+    const fields = {
+      title: `Change ${index}`,
+      body: `Fixes #${closes[0].number}`,
+      author: "contributor",
+      base: "main",
+      branch: "topic",
+      closes,
+    };
     github.add({
       kind: "PullRequest",
       state: "MERGED",

@@ -13,6 +13,8 @@ test.each([
   `# Changelog\n\n## Unreleased\n\n«${ENTRY}\n»[Unreleased]: https://example.com\n`,
   `«${ENTRY}\n»# [1.2.0](https://example.com/compare/v1.1.0...v1.3.0) (2020-01-01)\n`,
   `# Log\n«\n${ENTRY}\n»<a name="1.2.3"></a>\n\n### 1.2.3\n`,
+  `## Unreleased\n\n### Upgrading from 1.2.0\n\n«${ENTRY}\n»## 1.2.3 - Fix changelog links\n`,
+  `Changes\n\n«${ENTRY}\n»**1.2.3** - 2024\n`,
   `History\n=======\n\n«${ENTRY}\n»1.2.3 / 2014-01-01\n==================\n`,
   `# Log\n\n\`\`\`\n## 9.9.9\n\`\`\`\n\n## 1.3.0 (unreleased)\n\n«${ENTRY}\n»## v1.3.0-beta.1\n`,
   `# Log\n\n«${ENTRY}\n»## 11.3.0\n`.replaceAll("\n", "\r\n"),

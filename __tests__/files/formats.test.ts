@@ -54,7 +54,7 @@ const SAMPLES = [
     '{ // comment\n "expo": { "list": [{ "a.b": "§" }], "version": "1.2.3" } }',
     { key: "expo.list[0].a.b" },
   ],
-  ["values.yml", "version: 1.2.3\nimage:\n  tag: &tag §\n", { key: "image.tag" }],
+  ["values.yml", "version: 1.2.3\nimage:\n  tag: &tag v§\n", { key: "image.tag" }],
   ["tool.toml", '[a]\nb.c = "§"\nc = "1.2.3"\n', { key: "a.b.c" }],
   ["Dockerfile", "FROM a:1.2.3\nENV V=§\nENV V=§\n", { pattern: /^ENV V=(\S+)/ }],
 ];
@@ -104,6 +104,8 @@ test.each([
   ["Cargo.toml", "[package]\nversion = { workspace = true }\n", "elsewhere"],
   ["pom.xml", "<project><parent><version>1.2.3</version></parent></project>", undefined],
   ["__init__.py", '__version__ = ".".join(parts)', undefined],
+  ["__init__.py", 'except Error:\n    __version__ = "0.0.0"', undefined],
+  ["README.md", "We use `BEGIN_VERSIONED_TEMPLATE`.", undefined],
   ["package.json", '{"name":"a"}', undefined],
 ])("%s with %j is left alone", (name, text, result) => {
   expect(setVersion(name, text, "2.0.0")).toBe(result);

@@ -27,6 +27,7 @@ test("the commit holds only our files and the included ones, carries the tag, an
     "dist/old.js": "old",
     "other.txt": "other",
     "src/widget/__init__.py": '__version__ = "1.2.3"',
+    "six/__init__.py": '__version__ = "1.16.0"',
     "tests/version.py": '__version__ = "1.2.3"',
   };
   const github = await project(
@@ -176,8 +177,21 @@ test("runs of one commit at the same time leave one release commit", async () =>
 test("a protected branch leaves no tag behind, and the error offers the ways out", async () => {
   const github = await project();
   github.protect();
-  expect((await runAction(github)).error).toMatch(/"delivery: pull-request".*GitHub App/);
-  expect(github.tags()).toEqual(["v1.2.3"]);
+  const { error, workspace } = await runAction(github);
+  expect(error).toMatch(/"delivery: pull-request".*GitHub App/);
+  expect([github.tags(), git(workspace, ["status", "--porcelain"])]).toEqual([["v1.2.3"], ""]);
+});
+
+test("a Cargo workspace that is released as one keeps its ranges and lockfile right", async () => {
+  const filesAt = (version) => ({
+    "Cargo.toml": `[workspace]\nmembers = ["a", "b"]\n[workspace.package]\nversion = "${version}"`,
+    "a/Cargo.toml": '[package]\nname = "a"\nversion.workspace = true',
+    "b/Cargo.toml": `[package]\nname = "b"\nversion = "0.1.0"\n[dependencies]\na = { path = "../a", version = "=${version}" }`,
+    "Cargo.lock": `[[package]]\nname = "a"\nversion = "${version}"\n[[package]]\nname = "b"\nversion = "0.1.0"`,
+  });
+  const github = await project(filesAt("1.2.3"));
+  await succeed(github);
+  expect(Object.keys(filesAt("")).map((name) => github.fileAt("main", name))).toEqual(Object.values(filesAt("1.3.0")));
 });
 
 test.each([sshKey, gpgKey])("git verifies the commit that %p signed", async (makeKey) => {

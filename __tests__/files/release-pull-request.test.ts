@@ -80,7 +80,10 @@ test("if the run for the merge never happened, the next one tags the merge and p
   const { github, pull } = await proposed();
   github.merge(pull);
   github.commit("feat: later");
-  expect((await succeed(github)).outputs).toMatchObject({ version: "1.2.4", released: "true" });
+  const { workspace } = await succeed(github, { inputs: { mode: "prepare" } });
+  const { outputs, warnings } = await succeed(github, { workspace, inputs: { assets: "VERSION" } });
+  expect(outputs).toMatchObject({ version: "1.2.4", released: "true" });
+  expect([github.release("v1.2.4").assets, warnings]).toEqual([[], [expect.stringContaining("earlier commit")]]);
   expect([github.commitOf("v1.2.4"), github.items.get(2).title]).toEqual([pull.mergeCommit, "chore(release): v1.3.0"]);
 });
 
@@ -94,6 +97,12 @@ test("its text closes no issue and skips no workflow", async () => {
     expect(text).toContain("#5");
     expect(text).not.toMatch(/\[skip ci\]|(?:fixes|closes|resolves):?\s+\S*(?:#\d|http)/i);
   }
+});
+
+test("a person's branch with a similar name is an ordinary change", async () => {
+  const github = await project();
+  github.mergePullRequest({ title: "feat: b", branch: "release-action/setup" });
+  expect((await succeed(github)).outputs.version).toBe("1.3.0");
 });
 
 test("a fork's pull request cannot pose as it", async () => {

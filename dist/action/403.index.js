@@ -543,7 +543,7 @@ const links = (page) => `associatedPullRequests(${page}) { ${PAGE_INFO} nodes { 
 const labels = (page) => `labels(${page}) { ${PAGE_INFO} nodes { name } }`;
 const ISSUE = `number repository { nameWithOwner } ${labels("first: 100")}`;
 const closing = (page) => `closingIssuesReferences(${page}) { ${PAGE_INFO} nodes { ${ISSUE} } }`;
-const PULL_REQUEST = `${LINK} headRefName isCrossRepository title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
+const PULL_REQUEST = `${LINK} baseRefName headRefName isCrossRepository title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
 function toLink({ number, state, mergeCommit }) {
     return { number, state: state.toLowerCase(), mergeCommit: mergeCommit?.oid ?? null };
 }
@@ -627,6 +627,7 @@ class GitHubTracker {
             author: node.author && { login: node.author.login, isBot: node.author.__typename === "Bot" },
             labels: await this.labelsOf(node, "PullRequest"),
             closes,
+            base: node.baseRefName,
             ownBranch: node.isCrossRepository ? undefined : node.headRefName,
         };
     }

@@ -2,6 +2,139 @@ export const id = 627;
 export const ids = [627,411,375,829];
 export const modules = {
 
+/***/ 6896:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ readManifests),
+/* harmony export */   W: () => (/* binding */ readManifest)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1978);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+
+
+
+
+
+
+const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+function ofNpm(file, text) {
+    const json = JSON.parse(text);
+    const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+        name: other,
+        kind,
+        written: String(written),
+        dialect: "npm",
+    })));
+    const members = textsIn(json.workspaces) ?? textsIn(field(json.workspaces, "packages")) ?? textsIn(field(json.bolt, "workspaces"));
+    return {
+        file,
+        dialect: "npm",
+        name,
+        key: name,
+        isPrivate: json.private === true || json.private === "true",
+        inheritsVersion: false,
+        requirements,
+        members,
+    };
+}
+async function ofToml(file, text) {
+    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
+    ]);
+    const leaves = leavesOf("toml", text);
+    const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
+    const isCargo = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "Cargo.toml";
+    const workspace = isCargo ? ["workspace"] : ["tool", "uv", "workspace"];
+    const [name] = isCargo
+        ? values("package", "name")
+        : [...values("project", "name"), ...values("tool", "poetry", "name")];
+    const members = values(...workspace, "members", "*");
+    return {
+        ...{ file, name, dialect: isCargo ? "cargo" : "python", isPrivate: false },
+        key: isCargo || !name ? name : pythonName(name),
+        inheritsVersion: values("package", "version", "workspace").length > 0,
+        requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
+        members: members.length > 0
+            ? [...(name ? ["."] : []), ...members, ...values(...workspace, "exclude", "*").map((glob) => `!${glob}`)]
+            : undefined,
+    };
+}
+async function readManifest(project, file) {
+    const bytes = await project.files.read(file);
+    try {
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+    }
+    catch (cause) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+    }
+}
+/** The manifests in a folder, of which a package in two languages has several. */
+async function readManifests(project, folder) {
+    const names = ["package.json", "Cargo.toml", "pyproject.toml"];
+    return (await Promise.all(names.map((name) => readManifest(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name))))).flatMap((manifest) => manifest ?? []);
+}
+
+
+/***/ }),
+
+/***/ 6082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ findWorkspaceMembers),
+/* harmony export */   r: () => (/* binding */ findFolders)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3382);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1978);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2895);
+
+
+
+
+const NEVER = ["**/node_modules/**", "**/bower_components/**"];
+const tidy = (pattern) => pattern.replace(/^!/, "").replace(/^\.\/(?=.)|\/+$/g, "");
+/** The folders that the globs match, less those that the `!` ones do. With a manifest's name, only those that hold one. */
+async function findFolders(top, patterns, manifest) {
+    const inside = (pattern) => (manifest ? node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(tidy(pattern), manifest) : tidy(pattern));
+    const wanted = patterns.filter((pattern) => !pattern.startsWith("!")).map(inside);
+    const ignore = [...NEVER, ...patterns.filter((pattern) => pattern.startsWith("!")).map(inside)];
+    const found = await (0,tinyglobby__WEBPACK_IMPORTED_MODULE_3__.glob)(wanted, {
+        cwd: top,
+        ignore,
+        absolute: true,
+        expandDirectories: false,
+        onlyDirectories: !manifest,
+    });
+    return found.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(manifest ? node_path__WEBPACK_IMPORTED_MODULE_0___default().dirname(name) : name)).sort();
+}
+/** The members of the npm, Yarn, pnpm, Bolt, Cargo and uv workspaces whose top is the working directory. */
+async function findWorkspaceMembers(project, tops) {
+    const pnpmFile = node_path__WEBPACK_IMPORTED_MODULE_0___default().join(project.folder, "pnpm-workspace.yaml");
+    const pnpm = (await project.files.read(pnpmFile)) && (await (0,_modules_js__WEBPACK_IMPORTED_MODULE_2__/* .loadFile */ .ZN)(project, pnpmFile));
+    const ofPnpm = (0,_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(pnpm) && Array.isArray(pnpm.packages) ? pnpm.packages.map(String) : undefined;
+    const lists = [
+        ...(ofPnpm ? [{ members: ofPnpm, name: "package.json" }] : []),
+        ...tops.flatMap(({ members, file, dialect }) => members && !(ofPnpm && dialect === "npm") ? { members, name: node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) } : []),
+    ];
+    const folders = await Promise.all(lists.map(({ members, name }) => findFolders(project.folder, members, name)));
+    return [...new Set(folders.flat())];
+}
+
+
+/***/ }),
+
 /***/ 3411:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -329,11 +462,11 @@ __webpack_require__.d(__webpack_exports__, {
   draftReleaseFiles: () => (/* binding */ draftReleaseFiles)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/files/changelog.ts
 var changelog = __webpack_require__(8593);
 // EXTERNAL MODULE: ./src/files/lockfiles.ts
@@ -361,7 +494,8 @@ function pythonCode(text) {
     const token = /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|#.*/g;
     return text.replace(token, (found) => (/^(?:#|"""|''')/.test(found) ? found.replace(/[^\r\n]/g, " ") : found));
 }
-const DUNDER = /^[ \t]*(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
+// An indented one is the fallback of a version that is looked up at run time.
+const DUNDER = /^(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>\d[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
 const pythonModule = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), (0,pep440/* toPep440 */.t)(version));
 /** The `version` argument of the call of setup(), or the constant that it names. */
 const setupPy = (text, version) => {
@@ -424,7 +558,7 @@ const dotnet = (text, version) => {
     const whole = [...literal("Version"), ...literal("PackageVersion")];
     const [, core = "", suffix = ""] = /^([^-]+)-?(.*)$/.exec(version) ?? [];
     const suffixes = spansOf(/<VersionSuffix>([^<$]*)</, text);
-    if (whole.length > 0)
+    if (whole.length > 0 || literal("VersionPrefix").length === 0)
         return replace(whole, version);
     return suffix && suffixes.length > 0
         ? [...replace(literal("VersionPrefix"), core), ...replace(suffixes, suffix)]
@@ -492,12 +626,13 @@ const AUTO_IGNORED = ["{test,tests,docs,examples,vendor,_vendor,third_party,venv
 
 ;// CONCATENATED MODULE: ./src/files/versioned-templates.ts
 
-const BEGIN = "BEGIN_VERSIONED_TEMPLATE";
+// In a code span it is only talked about.
+const BEGIN = /(?<!`)BEGIN_VERSIONED_TEMPLATE/;
 const END = /END_VERSIONED_TEMPLATE(?!_REPLACEMENT)/;
 const END_OF_REPLACEMENT = "END_VERSIONED_TEMPLATE_REPLACEMENT";
 const PLACEHOLDER = "__NEXT_SEMANTIC_RELEASE_VERSION__";
 function hasTemplate(text) {
-    return text.includes(BEGIN);
+    return BEGIN.test(text);
 }
 /** Renders each template in place of what follows it. Throws if a marker is missing, since guessing could lose text. */
 function renderTemplates(text, version, isMarkdown) {
@@ -505,18 +640,18 @@ function renderTemplates(text, version, isMarkdown) {
     const result = [];
     for (let at = 0; at < lines.length;) {
         const begin = at;
-        if (!lines[begin]?.includes(BEGIN)) {
+        if (!BEGIN.test(lines[begin] ?? "")) {
             result.push(lines[at++] ?? "");
             continue;
         }
         const next = (from, what, isIt) => {
-            const found = lines.findIndex((line, index) => index > from && (isIt(line) || line.includes(BEGIN) || line.includes(END_OF_REPLACEMENT)));
+            const found = lines.findIndex((line, index) => index > from && (isIt(line) || BEGIN.test(line) || line.includes(END_OF_REPLACEMENT)));
             if (found < 0 || !isIt(lines[found] ?? ""))
                 throw new Error(`the template that begins on line ${begin + 1} has no ${what}`);
             return found;
         };
         const endsTemplate = (line) => END.test(line) || (isMarkdown && /^\s*-->/.test(line));
-        const end = next(begin, isMarkdown ? "line with the closing -->" : "END_VERSIONED_TEMPLATE", endsTemplate);
+        const end = next(begin, isMarkdown ? "line that starts with -->" : "END_VERSIONED_TEMPLATE", endsTemplate);
         // The comment that hides a template may close on the line after the marker.
         const closed = !lines[end]?.includes("-->") && /^\s*(?:-->|\*\/)\s*$/.test(lines[end + 1] ?? "") ? end + 1 : end;
         at = next(closed, END_OF_REPLACEMENT, (line) => line.includes(END_OF_REPLACEMENT));
@@ -546,7 +681,8 @@ function locate(fileName, text, version, { key, pattern }) {
     const syntax = SYNTAXES.find(([ending]) => ending.test(fileName))?.[1] ?? (/^\s*[{[]/.test(text) ? "json" : "yaml");
     // Comparing the joined paths also finds keys that have dots in them.
     const wanted = key.replace(/^\$?\./, "").replace(/\[(\d+)\]/g, ".$1");
-    return replace((0,files_leaves.leavesOf)(syntax, text).filter(({ path }) => path.join(".") === wanted), spelt);
+    const leaves = (0,files_leaves.leavesOf)(syntax, text).filter(({ path }) => path.join(".") === wanted);
+    return replace(leaves.map(({ value, start, end }) => ({ start: /^v\d/.test(value) ? start + 1 : start, end })), spelt);
 }
 /**
  * The text with the version in it, and with its versioned templates rendered. `elsewhere` if the file takes its version
@@ -599,11 +735,22 @@ async function putVersion({ drafts, manifests }, file, version, place = {}) {
     });
     return found;
 }
-async function editVersionFiles(editing, { config, folder }, version) {
+/** Where a Python package is named like the project, the others beside it are someone else's. */
+async function findAuto(folder, name) {
+    const files = await (0,find_files/* findFiles */.l)(AUTO_PATTERNS, folder, AUTO_IGNORED);
+    const packageOf = (file) => file.endsWith(".py") && external_node_path_default().dirname(file) !== folder ? (0,lockfiles.pythonName)(external_node_path_default().basename(external_node_path_default().dirname(file))) : undefined;
+    const pyproject = files.find((file) => external_node_path_default().basename(file) === "pyproject.toml");
+    const declared = pyproject && /^name *= *["']([^"']+)/m.exec((0,external_node_fs_.readFileSync)(pyproject, "utf8"))?.[1];
+    const own = (0,lockfiles.pythonName)(declared ?? name);
+    return files.some((file) => packageOf(file) === own)
+        ? files.filter((file) => (packageOf(file) ?? own) === own)
+        : files;
+}
+async function editVersionFiles(editing, { config, folder, name }, version) {
     const { drafts, log } = editing;
     for (const { path: pattern, ...place } of config.versionFiles) {
         const isAuto = pattern === "auto";
-        const files = isAuto ? await (0,find_files/* findFiles */.l)(AUTO_PATTERNS, folder, AUTO_IGNORED) : await (0,find_files/* findFiles */.l)(pattern, folder);
+        const files = isAuto ? await findAuto(folder, name) : await (0,find_files/* findFiles */.l)(pattern, folder);
         if (files.length === 0 && !isAuto)
             throw new errors/* ReleaseError */.K2(`The version file ${pattern} does not exist in ${folder}.`, "Correct versionFiles.");
         let count = 0;
@@ -629,7 +776,9 @@ async function editVersionFiles(editing, { config, folder }, version) {
 async function editChangelog({ drafts }, { config, folder }, version, entry) {
     if (!config.changelog)
         return;
-    const file = external_node_path_default().resolve(folder, config.changelog === true ? "CHANGELOG.md" : config.changelog);
+    const file = external_node_path_default().resolve(folder, config.changelog === true
+        ? ((0,external_node_fs_.readdirSync)(folder).find((name) => /^changelog\.md$/i.test(name)) ?? "CHANGELOG.md")
+        : config.changelog);
     await drafts.edit(file, (text = "") => (0,changelog/* addChangelogEntry */.S)(text, version, entry));
 }
 /** The nearest lockfiles at or above a manifest. */
@@ -694,6 +843,12 @@ async function editInheritedVersion(editing, all, version) {
     }
 }
 
+// EXTERNAL MODULE: ./src/config/manifests.ts
+var config_manifests = __webpack_require__(6896);
+// EXTERNAL MODULE: ./src/config/project-files.ts
+var project_files = __webpack_require__(2185);
+// EXTERNAL MODULE: ./src/config/workspaces.ts
+var workspaces = __webpack_require__(6082);
 // EXTERNAL MODULE: ./src/plan/ranges.ts
 var ranges = __webpack_require__(69);
 // EXTERNAL MODULE: ./src/render/changelog.ts
@@ -701,6 +856,10 @@ var render_changelog = __webpack_require__(6326);
 // EXTERNAL MODULE: ./src/modes/session.ts + 5 modules
 var modes_session = __webpack_require__(6231);
 ;// CONCATENATED MODULE: ./src/modes/draft-files.ts
+
+
+
+
 
 
 
@@ -720,6 +879,25 @@ async function editAllRanges(session, editing, decisions) {
         });
     }
 }
+/** A Cargo workspace that is released as one package: its members share the version, and ask for each other by it. */
+async function editCargoWorkspace({ checkout: { folder, root }, log }, editing, version) {
+    const project = { files: project_files/* workTree */._, folder, root, log };
+    const top = await (0,config_manifests/* readManifest */.W)(project, external_node_path_default().join(folder, "Cargo.toml"));
+    if (!top?.members)
+        return;
+    const manifests = [top];
+    for (const member of await (0,workspaces/* findFolders */.r)(folder, top.members, "Cargo.toml")) {
+        const manifest = member !== folder && (await (0,config_manifests/* readManifest */.W)(project, external_node_path_default().join(member, "Cargo.toml")));
+        if (manifest)
+            manifests.push(manifest);
+    }
+    if (manifests.some(({ inheritsVersion }) => inheritsVersion))
+        await editInheritedVersion(editing, manifests, version);
+    const moved = new Set(manifests.filter(({ file }) => editing.manifests.get(file)?.version).map(({ name }) => name));
+    for (const manifest of manifests) {
+        await editRanges(editing, manifest, (each) => moved.has(each.name) ? (0,ranges/* moveRange */.p6)(each, null, version, { update: "inherit", prefix: "" }).text : undefined);
+    }
+}
 /** Version files, changelogs, the ranges between packages, and lockfiles. */
 async function draftReleaseFiles(session, drafts, packages) {
     const editing = { drafts, manifests: new Map(), root: session.checkout.root, log: session.log };
@@ -730,6 +908,8 @@ async function draftReleaseFiles(session, drafts, packages) {
         const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
         if (inherits)
             await editInheritedVersion(editing, session.manifests, version);
+        if (!own.territory && editing.manifests.has(external_node_path_default().join(own.folder, "Cargo.toml")))
+            await editCargoWorkspace(session, editing, version);
         if (release !== "snapshot")
             await editChangelog(editing, own, version, (0,render_changelog/* renderChangelogEntry */.v)(each, session.facts.now));
     }

@@ -3826,7 +3826,7 @@ function tagsInMarker(body) {
 }
 /** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
 function isReleasePullRequest(pullRequest) {
-    return pullRequest?.ownBranch?.startsWith(BRANCH_PREFIX) === true;
+    return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
 }
 /** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
 function isReleaseCommit({ message }, pullRequest) {
@@ -4057,9 +4057,13 @@ function planRelease(history, packages, request = {}) {
     const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
     const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
     const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
-    if (!decisions.some(({ pending }) => pending))
-        return planAll(history, packages, request);
-    return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+    if (decisions.some(({ pending }) => pending))
+        return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+    const usual = planAll(history, packages, request);
+    const isFresh = agreement.sha === history.head;
+    if (isFresh)
+        usual[0]?.warnings.push(`The release pull request #${agreement.pullRequest} was out of date. It released nothing, but its files name ${agreement.tags.join(", ")}.`);
+    return usual;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/backtest.ts
@@ -5069,6 +5073,10 @@ var modes_session = __nccwpck_require__(6231);
 
 
 
+/** Whether a release has parts that only its own commit's work tree can provide. */
+function hasParts({ assets }) {
+    return assets.length > 0;
+}
 function assetsOf(session, subject) {
     const { name, config, folder } = (0,modes_session/* ownPackage */.nl)(session, subject);
     return findAssets(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
@@ -5483,6 +5491,7 @@ var text_file = __nccwpck_require__(5279);
 class Drafts {
     root;
     drafts = new Map();
+    written = [];
     constructor(root) {
         this.root = root;
     }
@@ -5523,11 +5532,16 @@ class Drafts {
             if (text === file.text)
                 continue;
             await promises_default().mkdir(external_node_path_default().dirname(name), { recursive: true });
+            this.written.push(name);
             await promises_default().writeFile(name, file.encode(text));
         }
     }
+    /** From now on there is nothing to undo. */
+    keep() {
+        this.written.length = 0;
+    }
     async undo() {
-        for (const name of this.changed) {
+        for (const name of this.written.splice(0)) {
             const { original } = this.drafts.get(name) ?? {};
             await (original ? promises_default().writeFile(name, original) : promises_default().rm(name, { force: true }));
         }
@@ -5631,13 +5645,14 @@ function renderReleasePullRequest(packages) {
 
 
 
+
 const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
 /** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
 async function draftFiles(session, packages) {
     const drafts = new Drafts(session.checkout.root);
     // The parsers are loaded only where there are files to write.
     if (packages.some(({ decision }) => writesFiles((0,modes_session/* ownPackage */.nl)(session, decision).config))) {
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8627))).draftReleaseFiles(session, drafts, packages);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8627))).draftReleaseFiles(session, drafts, packages);
     }
     return drafts;
 }
@@ -5649,6 +5664,15 @@ function filesRemark(drafts, verb) {
 }
 function makesCommit(session, drafts) {
     return session.packages.some(({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0));
+}
+/** A file is committed whole, so whatever else was changed in it goes along. */
+async function warnOfOtherEdits(session, drafts) {
+    if (session.prepared || drafts.changed.length === 0 || !makesCommit(session, drafts))
+        return;
+    const modified = new Set(await (0,git_checkout/* modifiedFiles */.XT)(session.git));
+    const names = drafts.changed.map((file) => drafts.nameOf(file)).filter((name) => modified.has(name));
+    if (names.length > 0)
+        session.log.warn(`${(0,words/* listOf */.c3)(names)} had uncommitted changes, which go into the release commit too.`);
 }
 async function includedBy(session, drafts, packages) {
     const places = [
@@ -6291,6 +6315,8 @@ async function catchUp(session, refs, { outcome, history }) {
 
 
 const isNew = ({ decision }) => decision.release === "new";
+/** A release pull request that was merged before the commit at hand, so that the work tree is not what it releases. */
+const isEarlier = ({ decision }, { head }) => decision.agreed !== undefined && decision.release === "new" && decision.sha !== head;
 /** The jobs of a matrix each bring their own files to a Release that the first of them made. */
 async function lateAssets(session, { decision, release }, found) {
     if (!found || !release || (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length === 0)
@@ -6317,6 +6343,13 @@ async function findAllAssets(session, { outcome, existing }, target) {
         const { pending, policy, release: kind, package: settings } = each.decision;
         // A pushed tag may come with a Release that a person made, which still gets the assets.
         const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
+        if (isWanted && isEarlier(each, outcome)) {
+            assets.set(each, []);
+            if (hasParts((0,modes_session/* ownPackage */.nl)(session, each.decision).config)) {
+                session.log.warn(`${each.decision.tag} is of an earlier commit than this run has built. Re-run the run of that merge to add its files.`);
+            }
+            continue;
+        }
         const files = isWanted
             ? await assetsOf(session, each.decision)
             : await lateAssets(session, each, existing.get(settings.name));
@@ -6329,6 +6362,7 @@ async function findAllAssets(session, { outcome, existing }, target) {
 async function getReady(session, planned, target, goal, drafts) {
     const { git, host, run, options } = session;
     const fresh = planned.outcome.packages.filter(isNew);
+    await warnOfOtherEdits(session, drafts);
     if (!options.dryRun)
         await drafts.write();
     const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
@@ -6467,16 +6501,17 @@ async function planOnBranch(session, refs, target, goal) {
 function releasesIn({ packages }, { tags }) {
     return packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
 }
-/** Carries a plan out. False if another run released or pushed first, so that the plan is out of date. */
-async function apply(session, refs, { outcome, existing }, { commit, tags, assets }) {
+/** False if another run released or pushed first, so that the plan is out of date. */
+async function push(session, refs, outcome, { commit, tags }) {
     const writer = writerOf(session);
-    if (tags.length > 0) {
-        // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
-        if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
-            return false;
-        if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
-            return false;
-    }
+    if (tags.length === 0)
+        return true;
+    // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+    if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
+        return false;
+    return pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head });
+}
+async function finish(session, { outcome, existing }, { commit, assets }) {
     const jobs = [];
     for (const each of outcome.packages) {
         const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
@@ -6485,10 +6520,14 @@ async function apply(session, refs, { outcome, existing }, { commit, tags, asset
         each.released = isNew(each) || found?.isRepeat === true;
         const files = assets.get(each);
         if (files)
-            jobs.push({ outcome: each, assets: files, taggedBy: found ? found.provenance?.run : session.run.runId });
+            jobs.push({
+                outcome: each,
+                assets: files,
+                taggedBy: found ? found.provenance?.run : session.run.runId,
+                isEarlier: isEarlier(each, outcome),
+            });
     }
     await finishReleases(session, jobs);
-    return true;
 }
 /** One plan and its carrying out. Undefined if the remote changed meanwhile. */
 async function attempt(session, goal, isFirst) {
@@ -6514,7 +6553,7 @@ async function attempt(session, goal, isFirst) {
         await catchUpOnce();
         return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
     }
-    const drafts = await draftFiles(session, target.tag ? [] : pending);
+    const drafts = await draftFiles(session, target.tag ? [] : pending.filter((each) => !isEarlier(each, outcome)));
     if (needsAgreement &&
         makesCommit(session, drafts) &&
         session.remote &&
@@ -6522,23 +6561,30 @@ async function attempt(session, goal, isFirst) {
         const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
         return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
     }
-    const ready = await getReady(session, planned, target, goal, drafts);
-    if (dryRun)
-        return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
-    await catchUpOnce();
-    if (!(await apply(session, refs, planned, ready)))
-        return drafts.undo().then(() => undefined);
+    try {
+        const ready = await getReady(session, planned, target, goal, drafts);
+        if (dryRun)
+            return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+        await catchUpOnce();
+        if (!(await push(session, refs, outcome, ready)))
+            return undefined;
+        drafts.keep();
+        await finish(session, planned, ready);
+    }
+    finally {
+        // Left in the work tree, an entry for a release that did not happen would go out with the next one.
+        await drafts.undo();
+    }
     if (!byPullRequest)
         return outcome;
     // What landed after the merged release pull request goes into the next one.
-    if (!pending.some((each) => isNew(each) && each.decision.sha !== target.head)) {
+    if (!pending.some((each) => isEarlier(each, outcome))) {
         return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
     }
-    await drafts.undo();
     const later = await readRefs(session, refs.defaultBranch);
     return {
         ...outcome,
-        remarks: await propose(session, later, (await planTarget(session, later, target, goal)).outcome),
+        remarks: await propose(session, later, (await planTarget({ ...session, prepared: undefined }, later, target, goal)).outcome),
     };
 }
 /** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
@@ -7675,7 +7721,7 @@ async function manifestName({ files, folder }, isNeeded) {
 async function resolveWorkspace(project, loaded, fallbackName) {
     const { config } = loaded;
     if (config.packages.length > 0)
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(763)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4763))).resolveMonorepo(project, loaded, fallbackName);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(203)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7203))).resolveMonorepo(project, loaded, fallbackName);
     const { tagFormat: format = "v{{version}}" } = config;
     const name = (await manifestName(project, format.includes("{{name}}"))) ?? fallbackName;
     const tagFormat = tagFormatFor(format, name, (0,modules/* displayName */.QC)(project, project.folder));
@@ -8125,23 +8171,41 @@ function templateWith(...names) {
 
 
 const CHANGELOG_TITLE = "# Changelog\n";
+const VERSION = /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/g;
+/** A line in bold counts as a heading below all real ones. */
+const BOLD_LEVEL = 7;
+function levelOf(line, next) {
+    if (/^\*\*\[?v?\d/.test(line))
+        return BOLD_LEVEL;
+    const underline = /^\s{0,3}[^\s*+-]/.test(line) ? /^(?:={3,}|-{3,})(?=\s*$)/.exec(next)?.[0] : undefined;
+    return /^ {0,3}(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : undefined);
+}
 function releaseHeadings(text) {
     const lines = (0,_plan_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .readLines */ .S)(text).map(({ prose }) => prose);
+    let unreleasedLevel = Infinity;
     return lines.flatMap((prose, line) => {
-        const isUnderlined = /^\s{0,3}[^\s*+-]/.test(prose) && /^(?:={3,}|-{3,})\s*$/.test(lines[line + 1] ?? "");
-        if (!/^ {0,3}#{1,6}\s/.test(prose) && !isUnderlined)
+        const level = levelOf(prose, lines[line + 1] ?? "");
+        if (level === undefined)
             return [];
         const words = prose
             .slice(0, 500)
             .replace(/\]\([^)]*\)|<[^<>]*>/g, " ")
             .replace(/^[ #]+/, "");
-        const isRelease = /\d+\.\d+\.\d+|^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words) &&
-            !/unreleased|upcoming|changelog/i.test(words);
-        return isRelease ? { line, text: words } : [];
+        const leadsWithVersion = /^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words);
+        if (/^\W*(?:unreleased|upcoming)|unreleased\W*$/i.test(words))
+            unreleasedLevel = level;
+        // "Upgrading from 1.2.0" inside the Unreleased section is a part of it.
+        else if (leadsWithVersion || (level <= unreleasedLevel && /\d\.\d+\.\d/.test(words) && !/changelog/i.test(words)))
+            return { line, text: words };
+        else if (level <= unreleasedLevel)
+            unreleasedLevel = Infinity;
+        return [];
     });
 }
+/** The first number in a heading is its version, unless that is a date. */
 function namesVersion({ text }, version) {
-    return /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/.exec(text)?.[0] === version;
+    const [first, second] = text.match(VERSION) ?? [];
+    return first === version || (second === version && /^\d{4}\.\d\d\.\d\d$/.test(first ?? ""));
 }
 /** Puts an entry above the newest release, and so below the title, the introduction and any Unreleased section. */
 function addChangelogEntry(existing, version, entry) {
@@ -8222,6 +8286,7 @@ function splitLines(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   AG: () => (/* binding */ isClean),
+/* harmony export */   XT: () => (/* binding */ modifiedFiles),
 /* harmony export */   b$: () => (/* binding */ readCheckout),
 /* harmony export */   xV: () => (/* binding */ readShallowCommits)
 /* harmony export */ });
@@ -8298,6 +8363,9 @@ function readShallowCommits({ shallowFile }) {
 }
 async function isClean(git) {
     return (await git.run(["status", "--porcelain"])) === "";
+}
+async function modifiedFiles(git) {
+    return (await git.run(["diff", "--name-only", "--no-renames", "-z", "HEAD", "--"])).split("\0").filter(Boolean);
 }
 
 

@@ -14,6 +14,7 @@ interface Draft {
 /** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
 export class Drafts {
   private readonly drafts = new Map<string, Draft>();
+  private readonly written: string[] = [];
 
   constructor(private readonly root: string) {}
 
@@ -58,12 +59,18 @@ export class Drafts {
     for (const [name, { file, text }] of this.drafts) {
       if (text === file.text) continue;
       await fs.mkdir(path.dirname(name), { recursive: true });
+      this.written.push(name);
       await fs.writeFile(name, file.encode(text));
     }
   }
 
+  /** From now on there is nothing to undo. */
+  keep(): void {
+    this.written.length = 0;
+  }
+
   async undo(): Promise<void> {
-    for (const name of this.changed) {
+    for (const name of this.written.splice(0)) {
       const { original } = this.drafts.get(name) ?? {};
       await (original ? fs.writeFile(name, original) : fs.rm(name, { force: true }));
     }

@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { ProjectPackage } from "../config/packages.js";
 import { addChangelogEntry } from "../files/changelog.js";
-import { LOCKFILES, nameInManifest, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
+import { LOCKFILES, nameInManifest, pythonName, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
 import { setVersion, type VersionPlace } from "../files/set-version.js";
 import { AUTO_IGNORED, AUTO_PATTERNS } from "../files/version-formats.js";
 import { groupBy } from "../support/collections.js";
@@ -45,15 +45,28 @@ export async function putVersion(
   return found;
 }
 
+/** Where a Python package is named like the project, the others beside it are someone else's. */
+async function findAuto(folder: string, name: string): Promise<string[]> {
+  const files = await findFiles(AUTO_PATTERNS, folder, AUTO_IGNORED);
+  const packageOf = (file: string): string | undefined =>
+    file.endsWith(".py") && path.dirname(file) !== folder ? pythonName(path.basename(path.dirname(file))) : undefined;
+  const pyproject = files.find((file) => path.basename(file) === "pyproject.toml");
+  const declared = pyproject && /^name *= *["']([^"']+)/m.exec(readFileSync(pyproject, "utf8"))?.[1];
+  const own = pythonName(declared ?? name);
+  return files.some((file) => packageOf(file) === own)
+    ? files.filter((file) => (packageOf(file) ?? own) === own)
+    : files;
+}
+
 export async function editVersionFiles(
   editing: Editing,
-  { config, folder }: ProjectPackage,
+  { config, folder, name }: ProjectPackage,
   version: string,
 ): Promise<void> {
   const { drafts, log } = editing;
   for (const { path: pattern, ...place } of config.versionFiles) {
     const isAuto = pattern === "auto";
-    const files = isAuto ? await findFiles(AUTO_PATTERNS, folder, AUTO_IGNORED) : await findFiles(pattern, folder);
+    const files = isAuto ? await findAuto(folder, name) : await findFiles(pattern, folder);
     if (files.length === 0 && !isAuto)
       throw new ReleaseError(`The version file ${pattern} does not exist in ${folder}.`, "Correct versionFiles.");
     let count = 0;
@@ -85,7 +98,12 @@ export async function editChangelog(
   entry: string,
 ): Promise<void> {
   if (!config.changelog) return;
-  const file = path.resolve(folder, config.changelog === true ? "CHANGELOG.md" : config.changelog);
+  const file = path.resolve(
+    folder,
+    config.changelog === true
+      ? (readdirSync(folder).find((name) => /^changelog\.md$/i.test(name)) ?? "CHANGELOG.md")
+      : config.changelog,
+  );
   await drafts.edit(file, (text = "") => addChangelogEntry(text, version, entry));
 }
 

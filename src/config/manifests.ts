@@ -73,21 +73,23 @@ async function ofToml(file: string, text: string): Promise<Manifest> {
   };
 }
 
+export async function readManifest(project: Project, file: string): Promise<Manifest | undefined> {
+  const bytes = await project.files.read(file);
+  try {
+    return bytes && (await (path.basename(file) === "package.json" ? ofNpm : ofToml)(file, decodeText(bytes)));
+  } catch (cause) {
+    throw new UsageError(
+      `Cannot read ${displayName(project, file)}: ${messageOf(cause)}.`,
+      "Correct it, or leave its folder out of packages.",
+      { cause },
+    );
+  }
+}
+
 /** The manifests in a folder, of which a package in two languages has several. */
 export async function readManifests(project: Project, folder: string): Promise<Manifest[]> {
-  const manifests: Manifest[] = [];
-  for (const name of ["package.json", "Cargo.toml", "pyproject.toml"]) {
-    const file = path.join(folder, name);
-    const bytes = await project.files.read(file);
-    try {
-      if (bytes) manifests.push(await (name === "package.json" ? ofNpm : ofToml)(file, decodeText(bytes)));
-    } catch (cause) {
-      throw new UsageError(
-        `Cannot read ${displayName(project, file)}: ${messageOf(cause)}.`,
-        "Correct it, or leave its folder out of packages.",
-        { cause },
-      );
-    }
-  }
-  return manifests;
+  const names = ["package.json", "Cargo.toml", "pyproject.toml"];
+  return (await Promise.all(names.map((name) => readManifest(project, path.join(folder, name))))).flatMap(
+    (manifest) => manifest ?? [],
+  );
 }

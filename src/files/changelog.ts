@@ -9,24 +9,40 @@ interface Heading {
   text: string;
 }
 
+const VERSION = /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/g;
+/** A line in bold counts as a heading below all real ones. */
+const BOLD_LEVEL = 7;
+
+function levelOf(line: string, next: string): number | undefined {
+  if (/^\*\*\[?v?\d/.test(line)) return BOLD_LEVEL;
+  const underline = /^\s{0,3}[^\s*+-]/.test(line) ? /^(?:={3,}|-{3,})(?=\s*$)/.exec(next)?.[0] : undefined;
+  return /^ {0,3}(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : undefined);
+}
+
 function releaseHeadings(text: string): Heading[] {
   const lines = readLines(text).map(({ prose }) => prose);
+  let unreleasedLevel = Infinity;
   return lines.flatMap((prose, line) => {
-    const isUnderlined = /^\s{0,3}[^\s*+-]/.test(prose) && /^(?:={3,}|-{3,})\s*$/.test(lines[line + 1] ?? "");
-    if (!/^ {0,3}#{1,6}\s/.test(prose) && !isUnderlined) return [];
+    const level = levelOf(prose, lines[line + 1] ?? "");
+    if (level === undefined) return [];
     const words = prose
       .slice(0, 500)
       .replace(/\]\([^)]*\)|<[^<>]*>/g, " ")
       .replace(/^[ #]+/, "");
-    const isRelease =
-      /\d+\.\d+\.\d+|^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words) &&
-      !/unreleased|upcoming|changelog/i.test(words);
-    return isRelease ? { line, text: words } : [];
+    const leadsWithVersion = /^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words);
+    if (/^\W*(?:unreleased|upcoming)|unreleased\W*$/i.test(words)) unreleasedLevel = level;
+    // "Upgrading from 1.2.0" inside the Unreleased section is a part of it.
+    else if (leadsWithVersion || (level <= unreleasedLevel && /\d\.\d+\.\d/.test(words) && !/changelog/i.test(words)))
+      return { line, text: words };
+    else if (level <= unreleasedLevel) unreleasedLevel = Infinity;
+    return [];
   });
 }
 
+/** The first number in a heading is its version, unless that is a date. */
 function namesVersion({ text }: Heading, version: string): boolean {
-  return /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/.exec(text)?.[0] === version;
+  const [first, second] = text.match(VERSION) ?? [];
+  return first === version || (second === version && /^\d{4}\.\d\d\.\d\d$/.test(first ?? ""));
 }
 
 /** Puts an entry above the newest release, and so below the title, the introduction and any Unreleased section. */

@@ -27,8 +27,9 @@ function locate(fileName: string, text: string, version: string, { key, pattern 
   const syntax = SYNTAXES.find(([ending]) => ending.test(fileName))?.[1] ?? (/^\s*[{[]/.test(text) ? "json" : "yaml");
   // Comparing the joined paths also finds keys that have dots in them.
   const wanted = key.replace(/^\$?\./, "").replace(/\[(\d+)\]/g, ".$1");
+  const leaves = leavesOf(syntax, text).filter(({ path }) => path.join(".") === wanted);
   return replace(
-    leavesOf(syntax, text).filter(({ path }) => path.join(".") === wanted),
+    leaves.map(({ value, start, end }) => ({ start: /^v\d/.test(value) ? start + 1 : start, end })),
     spelt,
   );
 }

@@ -23,8 +23,9 @@ function pythonCode(text: string): string {
   return text.replace(token, (found) => (/^(?:#|"""|''')/.test(found) ? found.replace(/[^\r\n]/g, " ") : found));
 }
 
+// An indented one is the fallback of a version that is looked up at run time.
 const DUNDER =
-  /^[ \t]*(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
+  /^(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>\d[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
 
 const pythonModule: Locate = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), toPep440(version));
 
@@ -98,7 +99,7 @@ const dotnet: Locate = (text, version) => {
   const whole = [...literal("Version"), ...literal("PackageVersion")];
   const [, core = "", suffix = ""] = /^([^-]+)-?(.*)$/.exec(version) ?? [];
   const suffixes = spansOf(/<VersionSuffix>([^<$]*)</, text);
-  if (whole.length > 0) return replace(whole, version);
+  if (whole.length > 0 || literal("VersionPrefix").length === 0) return replace(whole, version);
   return suffix && suffixes.length > 0
     ? [...replace(literal("VersionPrefix"), core), ...replace(suffixes, suffix)]
     : [...replace(literal("VersionPrefix"), version), ...replace(suffixes, "")];

@@ -1,12 +1,13 @@
 import { splitLines } from "./text-file.js";
 
-const BEGIN = "BEGIN_VERSIONED_TEMPLATE";
+// In a code span it is only talked about.
+const BEGIN = /(?<!`)BEGIN_VERSIONED_TEMPLATE/;
 const END = /END_VERSIONED_TEMPLATE(?!_REPLACEMENT)/;
 const END_OF_REPLACEMENT = "END_VERSIONED_TEMPLATE_REPLACEMENT";
 const PLACEHOLDER = "__NEXT_SEMANTIC_RELEASE_VERSION__";
 
 export function hasTemplate(text: string): boolean {
-  return text.includes(BEGIN);
+  return BEGIN.test(text);
 }
 
 /** Renders each template in place of what follows it. Throws if a marker is missing, since guessing could lose text. */
@@ -15,20 +16,20 @@ export function renderTemplates(text: string, version: string, isMarkdown: boole
   const result: string[] = [];
   for (let at = 0; at < lines.length;) {
     const begin = at;
-    if (!lines[begin]?.includes(BEGIN)) {
+    if (!BEGIN.test(lines[begin] ?? "")) {
       result.push(lines[at++] ?? "");
       continue;
     }
     const next = (from: number, what: string, isIt: (line: string) => boolean): number => {
       const found = lines.findIndex(
-        (line, index) => index > from && (isIt(line) || line.includes(BEGIN) || line.includes(END_OF_REPLACEMENT)),
+        (line, index) => index > from && (isIt(line) || BEGIN.test(line) || line.includes(END_OF_REPLACEMENT)),
       );
       if (found < 0 || !isIt(lines[found] ?? ""))
         throw new Error(`the template that begins on line ${begin + 1} has no ${what}`);
       return found;
     };
     const endsTemplate = (line: string): boolean => END.test(line) || (isMarkdown && /^\s*-->/.test(line));
-    const end = next(begin, isMarkdown ? "line with the closing -->" : "END_VERSIONED_TEMPLATE", endsTemplate);
+    const end = next(begin, isMarkdown ? "line that starts with -->" : "END_VERSIONED_TEMPLATE", endsTemplate);
     // The comment that hides a template may close on the line after the marker.
     const closed = !lines[end]?.includes("-->") && /^\s*(?:-->|\*\/)\s*$/.test(lines[end + 1] ?? "") ? end + 1 : end;
     at = next(closed, END_OF_REPLACEMENT, (line) => line.includes(END_OF_REPLACEMENT));

@@ -95,3 +95,7 @@ export function readShallowCommits({ shallowFile }: Checkout): Set<string> {
 export async function isClean(git: Git): Promise<boolean> {
   return (await git.run(["status", "--porcelain"])) === "";
 }
+
+export async function modifiedFiles(git: Git): Promise<string[]> {
+  return (await git.run(["diff", "--name-only", "--no-renames", "-z", "HEAD", "--"])).split("\0").filter(Boolean);
+}

@@ -22,6 +22,7 @@ interface IssueNode extends Labelled {
 }
 interface PullRequestNode extends Labelled, LinkNode {
   __typename: "PullRequest";
+  baseRefName: string;
   headRefName: string;
   isCrossRepository: boolean;
   title: string;
@@ -43,7 +44,7 @@ const links = (page: string): string =>
 const labels = (page: string): string => `labels(${page}) { ${PAGE_INFO} nodes { name } }`;
 const ISSUE = `number repository { nameWithOwner } ${labels("first: 100")}`;
 const closing = (page: string): string => `closingIssuesReferences(${page}) { ${PAGE_INFO} nodes { ${ISSUE} } }`;
-const PULL_REQUEST = `${LINK} headRefName isCrossRepository title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
+const PULL_REQUEST = `${LINK} baseRefName headRefName isCrossRepository title body author { __typename login } ${labels("first: 100")} ${closing("first: 10")}`;
 
 function toLink({ number, state, mergeCommit }: LinkNode): PullRequestLink {
   return { number, state: state.toLowerCase() as PullRequestLink["state"], mergeCommit: mergeCommit?.oid ?? null };
@@ -132,6 +133,7 @@ export class GitHubTracker implements Tracker {
       author: node.author && { login: node.author.login, isBot: node.author.__typename === "Bot" },
       labels: await this.labelsOf(node, "PullRequest"),
       closes,
+      base: node.baseRefName,
       ownBranch: node.isCrossRepository ? undefined : node.headRefName,
     };
   }

@@ -1,6 +1,10 @@
+import path from "node:path";
 import type { Drafts } from "../apply/drafts.js";
 import { editChangelog, editLockfiles, editVersionFiles, type Editing } from "../apply/edit-files.js";
 import { editInheritedVersion, editRanges } from "../apply/edit-ranges.js";
+import { readManifest } from "../config/manifests.js";
+import { workTree } from "../config/project-files.js";
+import { findFolders } from "../config/workspaces.js";
 import { moveRange } from "../plan/ranges.js";
 import type { Decision } from "../plan/types.js";
 import { renderChangelogEntry } from "../render/changelog.js";
@@ -26,6 +30,29 @@ async function editAllRanges(session: Session, editing: Editing, decisions: read
   }
 }
 
+/** A Cargo workspace that is released as one package: its members share the version, and ask for each other by it. */
+async function editCargoWorkspace(
+  { checkout: { folder, root }, log }: Session,
+  editing: Editing,
+  version: string,
+): Promise<void> {
+  const project = { files: workTree, folder, root, log };
+  const top = await readManifest(project, path.join(folder, "Cargo.toml"));
+  if (!top?.members) return;
+  const manifests = [top];
+  for (const member of await findFolders(folder, top.members, "Cargo.toml")) {
+    const manifest = member !== folder && (await readManifest(project, path.join(member, "Cargo.toml")));
+    if (manifest) manifests.push(manifest);
+  }
+  if (manifests.some(({ inheritsVersion }) => inheritsVersion)) await editInheritedVersion(editing, manifests, version);
+  const moved = new Set(manifests.filter(({ file }) => editing.manifests.get(file)?.version).map(({ name }) => name));
+  for (const manifest of manifests) {
+    await editRanges(editing, manifest, (each) =>
+      moved.has(each.name) ? moveRange(each, null, version, { update: "inherit", prefix: "" }).text : undefined,
+    );
+  }
+}
+
 /** Version files, changelogs, the ranges between packages, and lockfiles. */
 export async function draftReleaseFiles(
   session: Session,
@@ -39,6 +66,8 @@ export async function draftReleaseFiles(
     await editVersionFiles(editing, own, version);
     const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
     if (inherits) await editInheritedVersion(editing, session.manifests, version);
+    if (!own.territory && editing.manifests.has(path.join(own.folder, "Cargo.toml")))
+      await editCargoWorkspace(session, editing, version);
     if (release !== "snapshot")
       await editChangelog(editing, own, version, renderChangelogEntry(each, session.facts.now));
   }

@@ -2,6 +2,7 @@ import { findAssets } from "../apply/find-assets.js";
 import { highestStanding, markLatest } from "../apply/mark-latest.js";
 import { moveFloatingTags } from "../apply/move-floating-tags.js";
 import { ensureRelease } from "../apply/publish-release.js";
+import type { Config } from "../config/schema.js";
 import type { Refs } from "../git/refs.js";
 import type { AssetFile } from "../host/host.js";
 import { floatingTagsOf, isBehind, type FloatingTag } from "../plan/floating.js";
@@ -24,6 +25,11 @@ export interface Job {
   taggedBy: string | undefined;
   /** The release is an earlier commit's, whose files this run does not have. */
   isEarlier?: boolean;
+}
+
+/** Whether a release has parts that only its own commit's work tree can provide. */
+export function hasParts({ assets }: Config): boolean {
+  return assets.length > 0;
 }
 
 export function assetsOf(session: Session, subject: Subject): Promise<AssetFile[]> {

@@ -6,12 +6,12 @@ import { createTagObjects } from "../git/tag-objects.js";
 import type { AssetFile } from "../host/host.js";
 import type { Tag } from "../plan/types.js";
 import { readReleaseMark } from "../render/markers.js";
-import type { PackageOutcome } from "../render/outcome.js";
+import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { unique } from "../support/collections.js";
 import type { Existing, Goal } from "./existing.js";
-import { assetsOf } from "./finish.js";
+import { assetsOf, hasParts } from "./finish.js";
 import type { Planned } from "./plan.js";
-import { commitFiles, makesCommit } from "./prepare.js";
+import { commitFiles, makesCommit, warnOfOtherEdits } from "./prepare.js";
 import { ownPackage, type Session } from "./session.js";
 import type { Target } from "./target.js";
 
@@ -24,6 +24,10 @@ export interface Ready {
 }
 
 export const isNew = ({ decision }: PackageOutcome): boolean => decision.release === "new";
+
+/** A release pull request that was merged before the commit at hand, so that the work tree is not what it releases. */
+export const isEarlier = ({ decision }: PackageOutcome, { head }: Outcome): boolean =>
+  decision.agreed !== undefined && decision.release === "new" && decision.sha !== head;
 
 /** The jobs of a matrix each bring their own files to a Release that the first of them made. */
 async function lateAssets(
@@ -58,6 +62,15 @@ async function findAllAssets(
     const { pending, policy, release: kind, package: settings } = each.decision;
     // A pushed tag may come with a Release that a person made, which still gets the assets.
     const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
+    if (isWanted && isEarlier(each, outcome)) {
+      assets.set(each, []);
+      if (hasParts(ownPackage(session, each.decision).config)) {
+        session.log.warn(
+          `${each.decision.tag} is of an earlier commit than this run has built. Re-run the run of that merge to add its files.`,
+        );
+      }
+      continue;
+    }
     const files = isWanted
       ? await assetsOf(session, each.decision)
       : await lateAssets(session, each, existing.get(settings.name));
@@ -76,6 +89,7 @@ export async function getReady(
 ): Promise<Ready> {
   const { git, host, run, options } = session;
   const fresh = planned.outcome.packages.filter(isNew);
+  await warnOfOtherEdits(session, drafts);
   if (!options.dryRun) await drafts.write();
   const assets =
     goal === "release" ? await findAllAssets(session, planned, target) : new Map<PackageOutcome, AssetFile[]>();

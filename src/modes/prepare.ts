@@ -1,5 +1,6 @@
 import { Drafts } from "../apply/drafts.js";
 import type { Config } from "../config/schema.js";
+import { modifiedFiles } from "../git/checkout.js";
 import { createCommit, type ReleaseCommit } from "../git/release-commit.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderCommitMessage } from "../render/release-commit.js";
@@ -33,6 +34,15 @@ export function makesCommit(session: Session, drafts: Drafts): boolean {
   return session.packages.some(
     ({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0),
   );
+}
+
+/** A file is committed whole, so whatever else was changed in it goes along. */
+export async function warnOfOtherEdits(session: Session, drafts: Drafts): Promise<void> {
+  if (session.prepared || drafts.changed.length === 0 || !makesCommit(session, drafts)) return;
+  const modified = new Set(await modifiedFiles(session.git));
+  const names = drafts.changed.map((file) => drafts.nameOf(file)).filter((name) => modified.has(name));
+  if (names.length > 0)
+    session.log.warn(`${listOf(names)} had uncommitted changes, which go into the release commit too.`);
 }
 
 async function includedBy(

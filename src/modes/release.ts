@@ -9,7 +9,7 @@ import { shortSha } from "../support/words.js";
 import { catchUp } from "./catch-up.js";
 import type { Goal } from "./existing.js";
 import { finishReleases, type Job } from "./finish.js";
-import { getReady, isNew, type Ready } from "./get-ready.js";
+import { getReady, isEarlier, isNew, type Ready } from "./get-ready.js";
 import { planTarget, shareTags, type Planned } from "./plan.js";
 import { draftFiles, filesRemark, makesCommit } from "./prepare.js";
 import { propose } from "./propose.js";
@@ -39,30 +39,31 @@ function releasesIn({ packages }: Session, { tags }: Refs): string {
   return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
 }
 
-/** Carries a plan out. False if another run released or pushed first, so that the plan is out of date. */
-async function apply(
-  session: Session,
-  refs: KnownRefs,
-  { outcome, existing }: Planned,
-  { commit, tags, assets }: Ready,
-): Promise<boolean> {
+/** False if another run released or pushed first, so that the plan is out of date. */
+async function push(session: Session, refs: KnownRefs, outcome: Outcome, { commit, tags }: Ready): Promise<boolean> {
   const writer = writerOf(session);
-  if (tags.length > 0) {
-    // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
-    if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs)) return false;
-    if (!(await pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head })))
-      return false;
-  }
+  if (tags.length === 0) return true;
+  // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+  if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs)) return false;
+  return pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head });
+}
+
+async function finish(session: Session, { outcome, existing }: Planned, { commit, assets }: Ready): Promise<void> {
   const jobs: Job[] = [];
   for (const each of outcome.packages) {
     const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
     if (isNew(each) && commit) each.decision.sha = commit.sha;
     each.released = isNew(each) || found?.isRepeat === true;
     const files = assets.get(each);
-    if (files) jobs.push({ outcome: each, assets: files, taggedBy: found ? found.provenance?.run : session.run.runId });
+    if (files)
+      jobs.push({
+        outcome: each,
+        assets: files,
+        taggedBy: found ? found.provenance?.run : session.run.runId,
+        isEarlier: isEarlier(each, outcome),
+      });
   }
   await finishReleases(session, jobs);
-  return true;
 }
 
 /** One plan and its carrying out. Undefined if the remote changed meanwhile. */
@@ -89,7 +90,7 @@ async function attempt(session: Session, goal: "tag" | "release", isFirst: boole
     return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
   }
 
-  const drafts = await draftFiles(session, target.tag ? [] : pending);
+  const drafts = await draftFiles(session, target.tag ? [] : pending.filter((each) => !isEarlier(each, outcome)));
   if (
     needsAgreement &&
     makesCommit(session, drafts) &&
@@ -99,21 +100,31 @@ async function attempt(session: Session, goal: "tag" | "release", isFirst: boole
     const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
     return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
   }
-  const ready = await getReady(session, planned, target, goal, drafts);
-  if (dryRun) return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
-  await catchUpOnce();
-  if (!(await apply(session, refs, planned, ready))) return drafts.undo().then(() => undefined);
+  try {
+    const ready = await getReady(session, planned, target, goal, drafts);
+    if (dryRun) return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+    await catchUpOnce();
+    if (!(await push(session, refs, outcome, ready))) return undefined;
+    drafts.keep();
+    await finish(session, planned, ready);
+  } finally {
+    // Left in the work tree, an entry for a release that did not happen would go out with the next one.
+    await drafts.undo();
+  }
   if (!byPullRequest) return outcome;
 
   // What landed after the merged release pull request goes into the next one.
-  if (!pending.some((each) => isNew(each) && each.decision.sha !== target.head)) {
+  if (!pending.some((each) => isEarlier(each, outcome))) {
     return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
   }
-  await drafts.undo();
   const later = await readRefs(session, refs.defaultBranch);
   return {
     ...outcome,
-    remarks: await propose(session, later, (await planTarget(session, later, target, goal)).outcome),
+    remarks: await propose(
+      session,
+      later,
+      (await planTarget({ ...session, prepared: undefined }, later, target, goal)).outcome,
+    ),
   };
 }
 

@@ -68,6 +68,13 @@ export function planRelease(history: History, packages: readonly Package[], requ
   );
   const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
   const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
-  if (!decisions.some(({ pending }) => pending)) return planAll(history, packages, request);
-  return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+  if (decisions.some(({ pending }) => pending))
+    return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+  const usual = planAll(history, packages, request);
+  const isFresh = agreement.sha === history.head;
+  if (isFresh)
+    usual[0]?.warnings.push(
+      `The release pull request #${agreement.pullRequest} was out of date. It released nothing, but its files name ${agreement.tags.join(", ")}.`,
+    );
+  return usual;
 }

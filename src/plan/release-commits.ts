@@ -27,7 +27,7 @@ function tagsInMarker(body: string): string[] | undefined {
 
 /** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
 export function isReleasePullRequest(pullRequest: PullRequest | null | undefined): pullRequest is PullRequest {
-  return pullRequest?.ownBranch?.startsWith(BRANCH_PREFIX) === true;
+  return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
 }
 
 /** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */

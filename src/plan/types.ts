@@ -45,8 +45,9 @@ export interface PullRequest {
   author: Author | null;
   labels: readonly string[];
   closes: readonly Issue[];
-  /** The branch that it comes from, unless that is in a fork. */
+  /** The branch that it comes from, unless that is in a fork, and the one that it goes into. */
   ownBranch?: string;
+  base?: string;
 }
 
 export interface Repository {
