@@ -87,6 +87,9 @@ test("on a channel, dependents get prereleases", () => {
   const built = build([{ message: "feat: a" }, { needs: [[0, "^1.0.0"]] }], { update: "satisfy" });
   built.history.branch = "beta";
   expect(versionsOf(built)).toEqual({ p0: "1.1.0-beta.1", p1: "1.0.1-beta.1" });
+  for (const tag of ["p0@1.1.0-beta.1", "p1@1.0.1-beta.1"]) built.history.tag(tag);
+  built.history.branch = "main";
+  expect(versionsOf(built)).toEqual({ p0: "1.1.0", p1: "1.0.1" });
 });
 
 test("on any graph, ranges hold, the order is topological, groups agree, and planning again finds nothing", () => {

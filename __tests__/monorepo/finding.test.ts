@@ -153,3 +153,32 @@ test("notes, backtest and the changelog work by package", async () => {
   expect((await runCli(folder, ["changelog", "@acme/ui"])).stdout).toContain(planned.notes);
   expect((await runCli(folder, ["backtest"])).stdout).toContain("6 of 6 releases");
 });
+
+test("a requirement that the registry serves, and a package.json with no name, are no part of the graph", async () => {
+  const files = {
+    "pnpm-workspace.yaml": "packages: [p/**]",
+    "pnpm-lock.yaml": "importers:\n  p/fetched:\n    dependencies:\n      core: {specifier: ^1.0.0, version: 1.0.0}\n",
+    "p/core/package.json": manifest("core"),
+    "p/core/esm/package.json": '{"type":"module"}',
+    "p/alias/package.json": manifest("alias", { dependencies: { c: "workspace:core@*" } }),
+    "p/fetched/package.json": manifest("fetched", { dependencies: { core: "^1.0.0" } }),
+    "p/old/package.json": manifest("old", { dependencies: { core: "^0.9.0" } }),
+  };
+  const repository = seed(new Repository(), files, "packages: auto", ["core", "alias", "fetched", "old"]);
+  touch(repository, "feat: a", "p/core/esm/a");
+  expect(await dueTags(repository)).toEqual(["core@1.1.0", "alias@1.0.1"]);
+});
+
+test("a first release below the manifest's version, and a footer for no package, warn", async () => {
+  const repository = seed(
+    new Repository(),
+    { "p/a/package.json": manifest("a", { version: "3.4.0" }) },
+    "packages: p/*",
+    [],
+  );
+  repository.commit("chore: a\n\nRelease-As: b@2.0.0");
+  expect((await packagesOf(repository))[0].warnings).toEqual([
+    expect.stringContaining("names no package"),
+    expect.stringContaining("manifest says 3.4.0"),
+  ]);
+});

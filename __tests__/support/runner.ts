@@ -132,8 +132,8 @@ export async function succeed(github, options) {
   return run;
 }
 
-export function runCli(cwd, args, env) {
-  return runProcess(process.execPath, [path.join(ROOT, "dist/cli/index.js"), ...args], { cwd, env });
+export function runCli(cwd, args, env, onStart) {
+  return runProcess(process.execPath, [path.join(ROOT, "dist/cli/index.js"), ...args], { cwd, env, onStart });
 }
 
 /** The environment of someone who has a token for the stand-in. */

@@ -24,13 +24,17 @@ export const modules = {
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
 const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+/** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
+function unaliased(name, written) {
+    const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
+    return real ? { name: real, written: `workspace:${range ?? ""}` } : { name, written };
+}
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
     const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
-        name: other,
+        ...unaliased(other, String(written)),
         kind,
-        written: String(written),
         dialect: "npm",
     })));
     const members = textsIn(json.workspaces) ?? textsIn(field(json.workspaces, "packages")) ?? textsIn(field(json.bolt, "workspaces"));
@@ -38,6 +42,7 @@ function ofNpm(file, text) {
         file,
         dialect: "npm",
         name,
+        version: typeof json.version === "string" ? json.version : undefined,
         key: name,
         isPrivate: json.private === true || json.private === "true",
         inheritsVersion: false,
@@ -60,7 +65,13 @@ async function ofToml(file, text) {
         : [...values("project", "name"), ...values("tool", "poetry", "name")];
     const members = values(...workspace, "members", "*");
     return {
-        ...{ file, name, dialect: isCargo ? "cargo" : "python", isPrivate: false },
+        ...{
+            file,
+            name,
+            version: values(isCargo ? "package" : "project", "version")[0],
+            dialect: isCargo ? "cargo" : "python",
+            isPrivate: false,
+        },
         key: isCargo || !name ? name : pythonName(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
@@ -810,10 +821,10 @@ async function findAuto(folder, name) {
 }
 async function editVersionFiles(editing, { config, folder, name }, version) {
     const { drafts, log } = editing;
-    for (const { path: pattern, ...place } of config.versionFiles) {
+    for (const { path: pattern, optional, ...place } of config.versionFiles) {
         const isAuto = pattern === "auto";
         const files = isAuto ? await findAuto(folder, name) : await (0,find_files/* findFiles */.l)(pattern, folder);
-        if (files.length === 0 && !isAuto)
+        if (files.length === 0 && !isAuto && !optional)
             throw new errors/* ReleaseError */.K2(`The version file ${pattern} does not exist in ${folder}.`, "Correct versionFiles.");
         let count = 0;
         for (const file of files.filter((each) => !isLockfile(each))) {
@@ -822,7 +833,7 @@ async function editVersionFiles(editing, { config, folder, name }, version) {
                 count += 1;
             if (found === "elsewhere")
                 log.info(`${drafts.nameOf(file)} takes its version from elsewhere, and is left alone.`);
-            if (found !== "none" || isAuto)
+            if (found !== "none" || isAuto || optional)
                 continue;
             const what = place.key
                 ? `no text at the key ${place.key}`
@@ -884,7 +895,8 @@ async function editRanges({ drafts, manifests }, manifest, rangeFor) {
         return;
     await drafts.edit(manifest.file, (text = "") => {
         const moved = (0,requirements.requirementsIn)(external_node_path_default().basename(manifest.file), text).flatMap(({ span, ...requirement }) => {
-            const to = rangeFor(requirement);
+            const isOwn = manifest.requirements.some(({ name, kind }) => name === requirement.name && kind === requirement.kind);
+            const to = isOwn ? rangeFor(requirement) : undefined;
             return span && to !== undefined
                 ? { start: span.start, end: span.end, text: to, name: requirement.name, from: requirement.written }
                 : [];
@@ -919,8 +931,8 @@ function renderChangelogEntry({ decision, notes }, seconds) {
     return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
 }
 
-// EXTERNAL MODULE: ./src/modes/session.ts + 5 modules
-var modes_session = __webpack_require__(6231);
+// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
+var modes_session = __webpack_require__(8913);
 ;// CONCATENATED MODULE: ./src/modes/draft-files.ts
 
 

@@ -30861,7 +30861,7 @@ module.exports = {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(404);
+/* harmony import */ var _run_action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4497);
 
 await (0,_run_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -30870,7 +30870,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 404:
+/***/ 4497:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -30882,9 +30882,9 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(1455);
 var promises_default = /*#__PURE__*/__nccwpck_require__.n(promises_);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_namespaceObject);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
@@ -31919,105 +31919,8 @@ var git_refs = __nccwpck_require__(8568);
 var plan_versions = __nccwpck_require__(3390);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/plan/prose.ts
-var prose = __nccwpck_require__(1240);
-;// CONCATENATED MODULE: ./src/render/markdown.ts
-
-
-const MAX_LINE = 2000;
-// A URL is taken whole and ends before a backtick: GitHub's own autolinker would eat one and so undo a code span.
-const TOKENS = [
-    /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
-    /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
-    /(?<mention>(?<![A-Za-z0-9])(?:@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)+)/,
-    /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
-];
-const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
-const ENTITIES = { "<": "&lt;", "&": "&amp;", "`": "&#96;" };
-function oneLine(text) {
-    return (0,words/* shorten */.ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
-}
-/** Someone's words on one line, as text: no HTML, no links in disguise, no pings. Code spans stay as written. */
-function inline(text) {
-    const line = oneLine(text);
-    let result = "";
-    let end = 0;
-    for (const { 0: token, index, groups = {} } of line.matchAll(TOKEN)) {
-        result += line.slice(end, index);
-        end = index + token.length;
-        if (groups.url)
-            result += `<${token}>`;
-        else if (groups.special)
-            result += ENTITIES[token] ?? `\\${token}`;
-        // Two code spans side by side would read as one longer run of backticks.
-        else
-            result += `${result.endsWith("`") ? " " : ""}${groups.span ? token : `\`${token}\``}`;
-    }
-    return result + line.slice(end);
-}
-/** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
-function lineStart(text) {
-    return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
-}
-function cell(text) {
-    // In a code span, a backslash before the bar would cancel the escape that is added here.
-    return inline(text).replace(/\\*\|/g, (bars) => `${bars.length > 1 ? `${bars.slice(0, -1)} ` : ""}\\|`);
-}
-function code(text) {
-    const content = oneLine(text);
-    const ticks = "`".repeat(longestTicks(content) + 1);
-    return content.includes("`") ? `${ticks} ${content} ${ticks}` : `${ticks}${content}${ticks}`;
-}
-function markdown_link(label, url) {
-    return `[${label}](${url})`;
-}
-function table(header, rows) {
-    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-function longestTicks(text) {
-    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-function fencedBlock([opening = "", ...rest]) {
-    const content = /^\s*(?:`{3,}|~{3,})\s*$/.test(rest.at(-1) ?? "") ? rest.slice(0, -1) : rest;
-    const fence = "`".repeat(Math.max(3, longestTicks(content.join("\n")) + 1));
-    return [`${fence}${/[\w+-]{1,20}/.exec(opening)?.[0] ?? ""}`, ...content, fence];
-}
-/** Someone's paragraphs, as text. Their lists and fenced code survive. */
-function paragraphs(text) {
-    const result = [];
-    let block = [];
-    const closeBlock = () => {
-        if (block.length > 0)
-            result.push(...(result.at(-1) ? [""] : []), ...fencedBlock(block), "");
-        block = [];
-    };
-    for (const line of (0,prose/* readLines */.S)(text)) {
-        if (line.fenced) {
-            block.push(line.text);
-            continue;
-        }
-        closeBlock();
-        const [bullet = ""] = /^\s*[-*+] +(?=\S)/.exec(line.text) ?? [];
-        const prose = `${bullet && "- "}${lineStart(line.text.slice(bullet.length))}`;
-        if (prose !== "" || result.at(-1) !== "")
-            result.push(prose);
-    }
-    closeBlock();
-    return result.at(-1) === "" ? result.slice(0, -1) : result;
-}
-/** Cuts Markdown at a line so that it fits the limit with the ending, and leaves no code fence open. */
-function cutToFit(markdown, limit, ending) {
-    if (markdown.length <= limit)
-        return markdown;
-    const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
-    const lines = (0,prose/* readLines */.S)(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
-    const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
-    return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
-}
-function warningBlock(warnings) {
-    return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
-}
-
+// EXTERNAL MODULE: ./src/render/markdown.ts
+var markdown = __nccwpck_require__(2495);
 ;// CONCATENATED MODULE: ./src/render/links.ts
 
 
@@ -32034,12 +31937,14 @@ class Links {
         this.repository = repository;
     }
     pullRequest(number) {
-        return this.to(`#${number}`, `pull/${number}`);
+        return this.repository?.isGitLab
+            ? this.to(`!${number}`, `merge_requests/${number}`)
+            : this.to(`#${number}`, `pull/${number}`);
     }
     issue({ number, elsewhere }) {
         if (!elsewhere || !this.repository)
             return this.to(`#${number}`, `issues/${number}`);
-        return markdown_link(`${inline(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/issues/${number}`);
+        return (0,markdown/* link */.nf)(`${(0,markdown/* inline */.mG)(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/${this.separator}issues/${number}`);
     }
     commit(sha) {
         return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
@@ -32047,18 +31952,23 @@ class Links {
     /** A link credits the author without the notification that a mention sends. */
     author({ login, isBot }) {
         const page = isBot ? `apps/${inUrl(login.replace(/\[bot\]$/, ""))}` : inUrl(login);
-        return this.repository ? markdown_link(`@${inline(login)}`, `${this.repository.serverUrl}/${page}`) : inline(login);
+        return this.repository ? (0,markdown/* link */.nf)(`@${(0,markdown/* inline */.mG)(login)}`, `${this.repository.serverUrl}/${page}`) : (0,markdown/* inline */.mG)(login);
     }
     /** All commits up to `to`, since `from` if there is one. */
     changesUrl(from, to) {
         return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
     }
+    get separator() {
+        return this.repository?.isGitLab ? "-/" : "";
+    }
     url(path) {
-        return this.repository ? `${this.repository.serverUrl}/${this.repository.slug}/${path}` : undefined;
+        return this.repository
+            ? `${this.repository.serverUrl}/${this.repository.slug}/${this.separator}${path}`
+            : undefined;
     }
     to(label, path) {
         const url = this.url(path);
-        return url ? markdown_link(label, url) : label;
+        return url ? (0,markdown/* link */.nf)(label, url) : label;
     }
 }
 
@@ -32130,11 +32040,11 @@ const MAX_BODY = 124_800;
 const MAX_EXPLANATION = 10_000;
 function describe({ title, titleType, scope, description }) {
     if (titleType === "revert")
-        return lineStart(title);
-    return scope?.trim() ? `**${inline(scope.trim())}:** ${inline(description)}` : lineStart(description);
+        return (0,markdown/* lineStart */.PT)(title);
+    return scope?.trim() ? `**${(0,markdown/* inline */.mG)(scope.trim())}:** ${(0,markdown/* inline */.mG)(description)}` : (0,markdown/* lineStart */.PT)(description);
 }
 function explanationOf({ breakingNotes }) {
-    return breakingNotes.length > 0 ? paragraphs((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
+    return breakingNotes.length > 0 ? (0,markdown/* paragraphs */.qN)((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
 }
 function listItem(change, links) {
     const { pullRequest, issues } = change;
@@ -32145,7 +32055,7 @@ function listItem(change, links) {
     ];
     const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
     const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
-    const details = change.details.map((detail) => `  - ${lineStart(detail)}`);
+    const details = change.details.map((detail) => `  - ${(0,markdown/* lineStart */.PT)(detail)}`);
     const explanation = explanationOf(change).map((text) => text && `  ${text}`);
     return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
 }
@@ -32154,15 +32064,15 @@ function templateValues(change, links) {
     const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
     return {
         item: listItem(change, links),
-        title: lineStart(title),
-        description: lineStart(description),
-        scope: scope && inline(scope),
-        type: titleType && inline(titleType),
+        title: (0,markdown/* lineStart */.PT)(title),
+        description: (0,markdown/* lineStart */.PT)(description),
+        scope: scope && (0,markdown/* inline */.mG)(scope),
+        type: titleType && (0,markdown/* inline */.mG)(titleType),
         bump,
         breaking,
         explanation: explanationOf(change).join("\n"),
         pullRequest: pullRequest?.number,
-        author: pullRequest?.author && inline(pullRequest.author.login),
+        author: pullRequest?.author && (0,markdown/* inline */.mG)(pullRequest.author.login),
         issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
         commits,
     };
@@ -32185,7 +32095,7 @@ function renderNotes(decision, upTo, repository) {
         blocks.push("No notable changes.");
     const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
     if (compareUrl)
-        blocks.push(`**All changes:** ${markdown_link(inline([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
+        blocks.push(`**All changes:** ${(0,markdown/* link */.nf)((0,markdown/* inline */.mG)([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
     const notes = blocks.join("\n\n");
     const values = (listed) => listed.map((change) => templateValues(change, links));
     const full = template?.({
@@ -32194,8 +32104,8 @@ function renderNotes(decision, upTo, repository) {
         sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
         changes: values(sections.flatMap((section) => section.changes)),
     }).trim() ?? notes;
-    const rest = compareUrl ? ` ${markdown_link("See all changes", compareUrl)}.` : "";
-    return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
+    const rest = compareUrl ? ` ${(0,markdown/* link */.nf)("See all changes", compareUrl)}.` : "";
+    return { full, fitted: (0,markdown/* cutToFit */.XL)(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
 }
 
 // EXTERNAL MODULE: ./src/support/errors.ts
@@ -32213,8 +32123,8 @@ async function identityLine(git, preferred) {
     return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
 }
 
-// EXTERNAL MODULE: ./src/support/run-program.ts
-var run_program = __nccwpck_require__(7947);
+// EXTERNAL MODULE: ./src/support/run-program.ts + 1 modules
+var run_program = __nccwpck_require__(244);
 ;// CONCATENATED MODULE: ./src/git/signing.ts
 
 
@@ -32643,6 +32553,11 @@ function findBaseline(survey, settings, existingTag) {
         return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
     };
     const isUnstable = since(contained);
+    // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
+    const versions = existing ? [] : (survey.published?.get(settings.name) ?? []);
+    const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
+    const untagged = (0,plan_versions/* versionTags */.OP)(versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })), plan_versions/* VERSION_PLACEHOLDER */.TV);
+    const floor = untagged.find((each) => (0,plan_versions/* isStable */.MQ)(each) && (0,plan_versions/* isInRange */.h$)(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0))?.version;
     return {
         policy,
         tags,
@@ -32651,9 +32566,15 @@ function findBaseline(survey, settings, existingTag) {
         stable,
         previous,
         rewrite,
+        untagged,
+        floor,
         isUnstable,
         isRecent: previous === stable ? isUnstable : since(previous),
     };
+}
+/** The higher of the previous tag's version and the registry's. */
+function previousVersion({ previous, floor }) {
+    return floor && (!previous || previous.semver.compare(floor) < 0) ? floor : previous?.version;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/ownership.ts
@@ -32739,7 +32660,7 @@ async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: of
         const number = link?.number ?? named;
         return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
     });
-    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)));
+    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)), "pull-request");
     const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
     for (const { commit, number, isCertain } of claims) {
         const pullRequest = byNumber.get(number);
@@ -32866,6 +32787,8 @@ function describesDependency(label, author) {
     return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
 }
 
+// EXTERNAL MODULE: ./src/plan/prose.ts
+var prose = __nccwpck_require__(1240);
 ;// CONCATENATED MODULE: ./src/plan/describe-change.ts
 
 
@@ -32885,7 +32808,7 @@ function issueNumbersOf(entries, repository) {
         ...entries.map(({ message }) => message.references),
         ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
     ];
-    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number);
+    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number || pullRequest.isMergeRequest);
     const closes = others(all.flatMap((references) => references.closes));
     const mentions = others(all.flatMap((references) => references.mentions));
     return {
@@ -32903,7 +32826,7 @@ function voicesOf(entries, { grammar }, history) {
     if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
         return commits;
     const message = (0,parse_message/* parseMessage */.v)(pullRequest.title, history.repository, grammar);
-    return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
+    return [...commits, { name: `the title of ${(0,references/* nameOfPullRequest */.TD)(pullRequest)}`, message }];
 }
 function titleOf(entries, pullRequest) {
     const [{ message }] = entries;
@@ -32931,7 +32854,7 @@ function pullRequestVerdict(pullRequest, settings) {
         return undefined;
     const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
     const found = decidingLabel(labels, settings.labels);
-    return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+    return found && { ...found, why: `${(0,references/* nameOfPullRequest */.TD)(pullRequest)} is labelled ${found.label}` };
 }
 function ignoredLabels(pullRequest, settings) {
     if (!pullRequest || !settings.labels)
@@ -32939,7 +32862,7 @@ function ignoredLabels(pullRequest, settings) {
     const names = settings.labels;
     const ofBot = pullRequest.labels
         .filter((label) => describesDependency(label, pullRequest.author))
-        .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
+        .map((label) => ({ title: `label ${label} on ${(0,references/* referenceTo */.Po)(pullRequest)}`, why: "it describes the dependency" }));
     const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
         const found = elsewhere && decidingLabel(labels, names);
         return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
@@ -33000,6 +32923,7 @@ function describeChange(entries, settings, history) {
         commits: entries.map(({ commit }) => commit.sha),
         pullRequest,
         issues,
+        closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
         bump,
         why,
         stated: stated !== undefined,
@@ -33029,12 +32953,15 @@ async function readIssues(tracker, histories) {
     const pullRequests = (0,collections/* unique */.Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
     const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
     const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
-    const known = new Set([...issues.keys(), ...pullRequests.map(({ number }) => number)]);
+    const known = new Set([
+        ...issues.keys(),
+        ...pullRequests.filter(({ isMergeRequest }) => !isMergeRequest).map(({ number }) => number),
+    ]);
     const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()], grammar/* CONVENTIONAL */.XI)).flatMap((entries) => {
         const { closes, mentions } = issueNumbersOf(entries, history.repository);
         return [...closes, ...mentions];
     }));
-    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)));
+    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)), "issue");
     for (const issue of found.issues)
         if (!issue.elsewhere)
             issues.set(issue.number, issue);
@@ -33195,7 +33122,7 @@ async function fillIn(sources, outline, shas, packages, { counts, ...options }) 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
 async function readHistory(sources, scope) {
     const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
-    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags };
+    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags, published: scope.published };
     const existingTag = ({ name }) => existing?.get(name)?.tag;
     const both = proposal ? [head, proposal] : [head];
     const questions = packages.flatMap((settings) => {
@@ -33342,9 +33269,15 @@ function assertInRange(version, { history, baseline, unstable }) {
     throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
 }
 /** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ history, settings: { tagFormat, territory, name: own }, baseline: { reachable }, }) {
+function doubtFirstRelease({ history, settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion }, baseline: { reachable }, }) {
     const versioned = history.tags.filter(({ name }) => territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name));
     const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    const declared = (0,plan_versions/* cleanVersion */.aH)(declaredVersion);
+    if (!tag && declared && (0,plan_versions/* compareVersions */.Zy)(declared, initialVersion) > 0) {
+        return [
+            `${own} has no tag, so it starts at ${initialVersion}, although its manifest says ${declared}. Tag that version, or set initialVersion or baseline.`,
+        ];
+    }
     if (!tag)
         return [];
     const [fitting] = (0,plan_versions/* versionTags */.OP)([tag], tagFormat);
@@ -33362,13 +33295,14 @@ var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
 
 
 
+
 function releaseOf(version, { tags, reachable, previous }) {
     return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
 }
 function fromVersionInput(version, baseline) {
-    const { previous } = baseline;
-    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) < 0) {
-        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous.version}.`, `Ask for a version above ${previous.version}, or leave the version out.`);
+    const previous = previousVersion(baseline);
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous) < 0) {
+        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous}.`, `Ask for a version above ${previous}, or leave the version out.`);
     }
     if (releaseOf(version, baseline))
         return { version: null, reason: `No release: the requested version ${version} is already released.` };
@@ -33418,8 +33352,8 @@ function whyNothing({ changes, ignored }, { previous }) {
         return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
     return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
 }
-function bumped({ baseline: { stable }, settings }, bump) {
-    return stable ? (0,plan_versions/* increment */.GV)(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+function bumped({ baseline: { stable, floor = stable?.version }, settings }, bump) {
+    return floor ? (0,plan_versions/* increment */.GV)(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 /** A core that is out already gives way to the one that the changes it lacks would lead to. */
 function pastReleased(core, situation) {
@@ -33432,7 +33366,8 @@ function pastReleased(core, situation) {
     return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
 }
 function prereleaseOf(situation, channel, asked) {
-    const { previous, policy, tags } = situation.baseline;
+    const { previous, policy, untagged } = situation.baseline;
+    const tags = [...situation.baseline.tags, ...untagged];
     const floors = [
         previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
         policy.range ? min_version_default()(policy.range)?.version : undefined,
@@ -33444,7 +33379,7 @@ function prereleaseOf(situation, channel, asked) {
 }
 function fromChanges(situation, overrides, footer) {
     const { baseline, recent, unstable } = situation;
-    const { policy, stable } = baseline;
+    const { policy, stable, floor } = baseline;
     const requested = overrides.bump && {
         bump: overrides.bump,
         why: `the bump ${overrides.bump} was requested`,
@@ -33457,10 +33392,12 @@ function fromChanges(situation, overrides, footer) {
     const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
     const kind = policy.prerelease
         ? `A prerelease on ${policy.prerelease}`
-        : stable
+        : (stable ?? floor)
             ? `A ${verdict?.bump ?? ""} release`
             : "First release";
-    const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
+    const reason = isFooterNew
+        ? footer.reason
+        : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
     if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
         return { version: footer.version, reason };
     if (policy.prerelease)
@@ -33506,9 +33443,11 @@ function snapshotVersion(situation, overrides, warnings) {
 
 
 
+
 /** The decision that nothing is released. */
 function current({ settings, baseline, recent }, reason) {
     const { previous, stable, rewrite, policy } = baseline;
+    const version = previousVersion(baseline);
     const rewritten = stable &&
         rewrite &&
         `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
@@ -33517,10 +33456,10 @@ function current({ settings, baseline, recent }, reason) {
         release: "none",
         pending: false,
         bump: "none",
-        previousVersion: previous?.version ?? null,
+        previousVersion: version ?? null,
         previousTag: previous?.name ?? null,
-        version: previous?.version ?? "0.0.0",
-        tag: previous?.name ?? (0,plan_versions/* formatTag */._3)(settings.tagFormat, "0.0.0"),
+        version: version ?? "0.0.0",
+        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version ?? "0.0.0"),
         sha: previous?.sha ?? null,
         channel: previous && isOfLine(previous, policy) ? policy.channel : null,
         policy,
@@ -33531,10 +33470,11 @@ function current({ settings, baseline, recent }, reason) {
     };
 }
 /** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version, { baseline: { previous }, recent }, requested) {
-    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous?.version ?? "0.0.0", version);
+function bumpTo(version, { baseline, recent }, requested) {
+    const previous = previousVersion(baseline);
+    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous ?? "0.0.0", version);
     const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
-    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous.version) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
+    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
 }
 function withVersion(situation, version, reason, request) {
     const { history, settings, baseline } = situation;
@@ -33565,7 +33505,7 @@ function pinnedVersion(situation, { versions, by }) {
     }
     const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
     if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
-        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
+        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${(0,plan_versions/* formatTag */._3)(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
     }
     return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
 }
@@ -33608,7 +33548,7 @@ function verified(decision, situation) {
         return decision;
     assertInRange(version, situation);
     assertUnused(version, baseline);
-    const isFirst = !baseline.previous && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
+    const isFirst = !previousVersion(baseline) && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
     const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
     return isFirst && !hasOwnPrereleases
         ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }
@@ -33829,6 +33769,10 @@ function withInduced(situation, induced) {
 
 
 
+
+
+
+
 /** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
 function addressees(packages, { package: name, version }) {
     const [first] = packages;
@@ -33841,7 +33785,22 @@ function addressees(packages, { package: name, version }) {
     const names = packages.map((each) => each.name);
     throw new errors/* UsageError */.eb(name === undefined
         ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
-        : `There is no package "${name}".`, `${(0,suggest/* didYouMean */.a)(name ?? "", names)}Write it as ${first?.name ?? "name"}@${version ?? ""}.`);
+        : `There is no package "${name}".`, `${name ? (0,suggest/* didYouMean */.a)(name, names) : ""}Write it as ${first?.name ?? "name"}@${version ?? ""}.`);
+}
+/** A package that got a prerelease for its dependency's sake follows that to a stable version too. */
+function isLeftOnPrerelease({ baseline: { tags, reachable, policy } }) {
+    const highest = tags.find(({ sha }) => reachable.has(sha));
+    return !policy.prerelease && highest !== undefined && !(0,plan_versions/* isStable */.MQ)(highest);
+}
+/** New footers that name a package which does not exist. */
+function misaddressed(history, situations) {
+    const packages = situations.map(({ settings }) => settings);
+    if (!packages[0]?.territory)
+        return [];
+    const fresh = ownershipOf(history, packages).addressed.filter((sha) => situations.every(({ baseline }) => baseline.isRecent(sha)));
+    const named = entriesOf(history, fresh, grammar/* CONVENTIONAL */.XI).flatMap(({ message }) => message.releaseAs);
+    const unknown = named.filter((value) => value.includes("@") && !packages.some(({ name }) => value.startsWith(`${name}@`)));
+    return unknown.map((value) => `"Release-As: ${(0,words/* shorten */.ml)(value, 80)}" names no package that is released, and is ignored.`);
 }
 function planAll(history, packages, request) {
     const situations = new Map(packages.map((each) => [each.name, survey(history, each, packages, request.existing?.get(each.name)?.tag)]));
@@ -33860,7 +33819,8 @@ function planAll(history, packages, request) {
         const changes = existing ? (0,dependents/* releasedAlongside */.SM)(settings, packages, history.tags, existing.sha) : induced;
         return decide(withInduced(situation, changes), own, groupVersion);
     };
-    const decisions = (0,dependents/* spreadReleases */.qg)(packages, packages.map((each) => replan(each, [])), replan);
+    const decisions = (0,dependents/* spreadReleases */.qg)(packages, packages.map((each) => replan(each, [])), replan, (each) => isLeftOnPrerelease(situationOf(each)));
+    decisions[0]?.warnings.push(...misaddressed(history, [...situations.values()]));
     return decisions.map((decision) => verified(decision, situationOf(decision.package)));
 }
 /** The one way to compute versions: a pure function of history, settings and overrides. */
@@ -33882,282 +33842,12 @@ function planRelease(history, packages, request = {}) {
     return usual;
 }
 
-;// CONCATENATED MODULE: ./src/render/markers.ts
-// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
-// unindented line, where nobody's quoted words can stand.
-const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
-function readReleaseMark(body) {
-    const [, mark] = RELEASE_MARK.exec(body) ?? [];
-    return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
-}
-function withReleaseMark(body, { unfinished, withdrawn, run }) {
-    const text = body.replace(RELEASE_MARK, "").trimEnd();
-    const mark = withdrawn ? "withdrawn" : unfinished ? "unfinished" : run && `run ${run}`;
-    return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
-}
-function withdrawnBody(body) {
-    return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
-}
-/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
-function previewMarker(key) {
-    return `<!-- release-action:preview ${key} -->`;
-}
-
-;// CONCATENATED MODULE: ./src/apply/ensure.ts
-
-
-const RETRY_SECONDS = [1, 2, 4];
-/**
- * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so
- * `look` asks it before `write` is tried again.
- */
-async function writeOnce(log, write, look) {
-    for (let attempt = 0;; attempt += 1) {
-        try {
-            return await write();
-        }
-        catch (error) {
-            if (!(0,host_host/* failedAs */.C)(error, "unsure", "conflict"))
-                throw error;
-            const seconds = RETRY_SECONDS[attempt];
-            if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
-            // A write whose answer was lost may still be on its way to being visible.
-            await (0,external_node_timers_promises_.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
-            const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
-            if (found !== undefined)
-                return found;
-            if (seconds === undefined)
-                throw error;
-        }
-    }
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: ./src/support/find-files.ts
-var find_files = __nccwpck_require__(6438);
-;// CONCATENATED MODULE: ./src/apply/find-assets.ts
-
-
-
-
-
-
-class NoSuchAsset extends errors/* ReleaseError */.K2 {
-}
-const MAX_ASSETS = 1000;
-const MAX_BYTES = 2 ** 31;
-/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
-function storedName(name) {
-    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
-}
-async function describeFile(file, { name, label }, folder) {
-    const { size } = await promises_default().stat(file);
-    const shown = external_node_path_default().relative(folder, file);
-    if (size === 0)
-        throw new errors/* ReleaseError */.K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
-    if (size >= MAX_BYTES)
-        throw new errors/* ReleaseError */.K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
-    await promises_default().access(file, (promises_default()).constants.R_OK);
-    return { path: file, name: name ?? external_node_path_default().basename(file), label, size };
-}
-/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
-async function findAssets(entries, folder, fill) {
-    const filled = entries.map((entry) => ({
-        path: fill(entry.path),
-        name: entry.name && fill(entry.name),
-        label: entry.label && fill(entry.label),
-    }));
-    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
-    const assets = new Map();
-    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
-        const files = await (0,find_files/* findFiles */.l)(entry.path, folder, ignore);
-        if (files.length === 0) {
-            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
-        }
-        for (const file of files) {
-            const asset = await describeFile(file, entry, folder);
-            // Two patterns may match the same file.
-            const key = `${asset.path}\0${asset.name}`;
-            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
-        }
-    }
-    if (assets.size > MAX_ASSETS) {
-        throw new errors/* ReleaseError */.K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
-    }
-    const twins = [...(0,collections/* groupBy */.$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
-    if (twins) {
-        const files = (0,words/* listOf */.c3)(twins.slice(0, 5).map((asset) => external_node_path_default().relative(folder, asset.path)));
-        throw new errors/* ReleaseError */.K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
-    }
-    return [...assets.values()];
-}
-
-;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
-
-
-
-
-
-
-
-
-const MAX_ROUNDS = 3;
-const PATIENT_BYTES_A_SECOND = 2_000_000;
-function assetOf(file, assets, files) {
-    const isTaken = (name) => files.some((other) => storedName(other.name) === name);
-    const wanted = storedName(file.name);
-    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
-    const plain = storedName(wanted.replace(/[+@]/g, "."));
-    return (assets.find(({ name }) => storedName(name) === wanted) ??
-        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain)));
-}
-async function isSameFile(file, { size, sha256 }) {
-    if (size !== file.size || sha256 === undefined)
-        return size === file.size;
-    const hash = (0,external_node_crypto_.createHash)("sha256");
-    await (0,external_node_stream_promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
-    return hash.digest("hex") === sha256;
-}
-async function upload(releases, release, file, files, log) {
-    log.info(`Uploading ${file.name}.`);
-    const look = async (failure) => {
-        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
-        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
-        for (let waited = 0;; waited += 2) {
-            const asset = assetOf(file, await releases.assets(release), files);
-            if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size)))
-                return asset;
-            if (waited >= patience)
-                return releases.deleteAsset(asset).then(() => undefined);
-            await (0,external_node_timers_promises_.setTimeout)(2000);
-        }
-    };
-    await writeOnce(log, () => releases.upload(release, file), look);
-}
-/**
- * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
- * another run is known to work on the Release too, whose builds are as good as ours.
- */
-async function uploadAssets(releases, release, { files, mayReplace }, log) {
-    for (let round = 0;; round += 1) {
-        const assets = await releases.assets(release);
-        const isFirstLook = round === 0 && mayReplace;
-        const lacking = [];
-        for (const file of files) {
-            const asset = assetOf(file, assets, files);
-            // People may have downloaded what is published, so that stays even if a new build differs.
-            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
-            if (isWhole)
-                continue;
-            if (asset && isFirstLook && !release.immutable)
-                await releases.deleteAsset(asset);
-            lacking.push(file);
-        }
-        if (lacking.length === 0)
-            return round > 0;
-        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
-        if (release.immutable) {
-            throw new host_host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
-        }
-        if (round === MAX_ROUNDS)
-            throw new host_host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
-        for (const file of lacking)
-            await upload(releases, release, file, files, log);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/publish-release.ts
-
-
-
-
-const MAX_RESTARTS = 2;
-async function findRelease(releases, tag, scope) {
-    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
-}
-/** Changes a Release once, even if the answer is lost. */
-async function updateRelease(releases, release, fields, log) {
-    return writeOnce(log, () => releases.update(release, fields), async () => {
-        const now = await findRelease(releases, release.tag, "all");
-        if (fields.body === undefined)
-            return (await releases.latest())?.id === release.id ? now : undefined;
-        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
-        return isDone ? now : undefined;
-    });
-}
-/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
-async function settleOnOne(releases, own) {
-    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
-    for (const other of others) {
-        if (other.draft && (other.id === own.id || readReleaseMark(other.body).unfinished))
-            await releases.delete(other);
-    }
-    return kept;
-}
-async function finalState({ draft, prerelease, isLatest }) {
-    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
-}
-/** With assets it starts as a draft: an immutable Release takes none once it is published. */
-async function create(releases, wanted, log) {
-    const { tag, notes, prerelease, assets, run } = wanted;
-    const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
-    const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
-    const created = await writeOnce(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
-        const release = await findRelease(releases, tag, "recent");
-        return release && { release, wrote: failure === "unsure" };
-    });
-    if (!created.release.draft)
-        return created;
-    const release = await settleOnOne(releases, created.release);
-    return { release, wrote: created.wrote && release.id === created.release.id };
-}
-async function complete(releases, wanted, begun, mayReplace, log) {
-    const uploaded = wanted.assets.length > 0 &&
-        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
-    // Uploads take time, in which the Release may have been edited, published or withdrawn.
-    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
-    if (readReleaseMark(release.body).withdrawn)
-        return { release, wrote: false };
-    if (release.id !== begun.release.id)
-        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
-    const publishes = release.draft && !wanted.draft;
-    const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
-    if (!publishes && !finishes)
-        return { release, wrote: begun.wrote || uploaded };
-    const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
-    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
-    // A draft whose creation timed out may have turned up only now.
-    if (release.draft)
-        await settleOnOne(releases, release);
-    return { release: updated, wrote: updated.id === release.id };
-}
-/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
-async function ensureRelease(releases, wanted, found, log) {
-    for (let restarts = 0, known = found;; restarts += 1) {
-        const begun = known
-            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
-            : await create(releases, wanted, log);
-        try {
-            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
-        }
-        catch (error) {
-            // Another run may have published or replaced the draft under our hands.
-            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host_host/* failedAs */.C)(error, "missing", "refused"))
-                throw error;
-            known = await findRelease(releases, wanted.tag, "recent");
-            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
-                throw error;
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/apply/publish-release.ts + 2 modules
+var publish_release = __nccwpck_require__(6722);
+// EXTERNAL MODULE: ./src/render/markers.ts
+var markers = __nccwpck_require__(6327);
+// EXTERNAL MODULE: ./src/apply/find-assets.ts
+var find_assets = __nccwpck_require__(8675);
 ;// CONCATENATED MODULE: ./src/apply/mark-latest.ts
 
 
@@ -34166,7 +33856,7 @@ async function ensureRelease(releases, wanted, found, log) {
 async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
     for (const tag of tags.filter(plan_versions/* isStable */.MQ)) {
         const release = await releases.published(tag.name);
-        const stands = release ? !readReleaseMark(release.body).withdrawn && !release.prerelease : !mustBePublished;
+        const stands = release ? !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn && !release.prerelease : !mustBePublished;
         if (stands)
             return { tag, release };
     }
@@ -34175,7 +33865,7 @@ async function highestStanding(releases, tags, { mustBePublished = false } = {})
 async function markLatest(releases, release, log) {
     if ((await releases.latest())?.id === release.id)
         return;
-    await updateRelease(releases, release, { latest: true }, log);
+    await (0,publish_release/* updateRelease */.BG)(releases, release, { latest: true }, log);
     log.info(`${release.tag} is now Latest.`);
 }
 
@@ -34266,11 +33956,11 @@ async function readProvenances(git, tags) {
 
 
 
-const move_floating_tags_MAX_ROUNDS = 5;
+const MAX_ROUNDS = 5;
 /** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
 async function moveFloatingTags(writer, movesFor) {
     const { git, remote, signing, log } = writer;
-    for (let round = 0; round < move_floating_tags_MAX_ROUNDS; round += 1) {
+    for (let round = 0; round < MAX_ROUNDS; round += 1) {
         const moves = await movesFor(await remote.refs());
         if (moves.length === 0)
             return false;
@@ -34318,41 +34008,37 @@ function isBehind({ current, series }, releaseTag) {
 
 // EXTERNAL MODULE: ./src/support/template.ts
 var support_template = __nccwpck_require__(1901);
-;// CONCATENATED MODULE: ./src/modes/requirements.ts
+// EXTERNAL MODULE: ./src/modes/hooks.ts
+var hooks = __nccwpck_require__(1620);
+;// CONCATENATED MODULE: ./src/modes/parts.ts
 
-
-
-function writerOf(session) {
-    const { remote, options } = session;
-    if (remote)
-        return { ...session, remote, signing: options.signing };
-    if (options.offline)
-        throw new errors/* UsageError */.eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
-    throw new errors/* ReleaseError */.K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
+/** Whether something must be published elsewhere before the Release is. */
+function shipsElsewhere({ npm, hooks }) {
+    return (npm !== false && npm.publish) || hooks.publish.length > 0;
 }
-function requireHost({ host, options }) {
-    if (host)
-        return host;
-    if (!options.token) {
-        throw new errors/* UsageError */.eb("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
-    }
-    throw new errors/* UsageError */.eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
+/** Whether a release has parts that only its own commit's work tree can provide. */
+function hasParts(config) {
+    return config.assets.length > 0 || shipsElsewhere(config);
 }
-function unsupportedRemark({ unsupported }) {
-    return unsupported.length > 0
-        ? `The semantic-release config asks for what this action does not do: ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(unsupported))}.`
-        : undefined;
+/** Whether anything follows publishing. */
+function announces({ npm, hooks, announce }) {
+    const { comments, label, closeIssues, webhooks } = announce;
+    return (comments ||
+        Boolean(label) ||
+        closeIssues ||
+        webhooks.length > 0 ||
+        hooks.success.length > 0 ||
+        (npm !== false && npm.deprecate.length > 0));
 }
-/** A release that silently left out a step could not be taken back. */
-function assertSupported(session) {
-    const problem = unsupportedRemark(session);
-    const fix = 'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
-    if (problem)
-        throw new errors/* UsageError */.eb(problem, fix);
+/** Whether a pending release still needs its files: one that only waits to be announced does not. */
+function needsBuilding({ decision, release }) {
+    return decision.pending && (0,markers/* readReleaseMark */.pn)(release?.body ?? "").announcing === undefined;
 }
 
-// EXTERNAL MODULE: ./src/modes/session.ts + 5 modules
-var modes_session = __nccwpck_require__(6231);
+// EXTERNAL MODULE: ./src/modes/requirements.ts
+var requirements = __nccwpck_require__(497);
+// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
+var modes_session = __nccwpck_require__(8913);
 ;// CONCATENATED MODULE: ./src/modes/finish.ts
 
 
@@ -34365,13 +34051,11 @@ var modes_session = __nccwpck_require__(6231);
 
 
 
-/** Whether a release has parts that only its own commit's work tree can provide. */
-function hasParts({ assets }) {
-    return assets.length > 0;
-}
+
+
 function assetsOf(session, subject) {
     const { name, config, folder } = (0,modes_session/* ownPackage */.nl)(session, subject);
-    return findAssets(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
+    return (0,find_assets/* findAssets */.nm)(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
 }
 function floatingBehind(session, subject, { tags }) {
     const floating = floatingTagsOf(subject.version, (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags, subject.package.tagFormat, tags);
@@ -34381,7 +34065,7 @@ function floatingBehind(session, subject, { tags }) {
 async function advanceFloatingTags(session, subjects) {
     if (subjects.every((subject) => (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags.length === 0))
         return false;
-    return moveFloatingTags(writerOf(session), (refs) => {
+    return moveFloatingTags((0,requirements/* writerOf */.bi)(session), (refs) => {
         const moves = subjects.flatMap((subject) => floatingBehind(session, subject, refs).map((floating) => ({
             floating,
             to: floating.series.find(({ name }) => name === subject.tag)?.sha,
@@ -34389,21 +34073,26 @@ async function advanceFloatingTags(session, subjects) {
         return [...new Map(moves.map((move) => [move.floating.name, move])).values()];
     });
 }
+function runToRecord({ run: { runId } }, { isEarlier, isAdopted, taggedBy }) {
+    if (isAdopted)
+        return runId ?? "local";
+    return isEarlier || taggedBy === runId ? undefined : runId;
+}
 /** The one Release of the packages that share a tag. A repository has one Latest, which only `mayBeLatest` competes for. */
-async function publishTag(session, jobs, mayBeLatest) {
-    const [{ outcome: first, taggedBy, isEarlier }] = jobs;
+async function publishTag(session, jobs, mayBeLatest, ship) {
+    const [{ outcome: first, isEarlier = false, isAdopted = false }] = jobs;
     const { decision } = first;
-    const { log, run, options } = session;
-    const { releases } = requireHost(session);
-    const wantsAssets = jobs.some(({ outcome }) => (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config.assets.length > 0);
-    const mark = readReleaseMark(first.release?.body ?? "");
+    const { log, options } = session;
+    const { releases } = (0,requirements/* requireHost */.sq)(session);
+    const configs = jobs.map(({ outcome }) => (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config);
+    const mark = (0,markers/* readReleaseMark */.pn)(first.release?.body ?? "");
     if (mark.withdrawn)
         return;
-    if (mark.unfinished && !wantsAssets && !isEarlier) {
-        log.warn(`The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`);
+    if (mark.unfinished && !configs.some(hasParts) && !isEarlier) {
+        log.warn(`The run that began the Release of ${decision.tag} did not finish, and this step has nothing to upload or publish. Check that it is whole.`);
     }
     const higherTags = async () => {
-        const { tags } = await writerOf(session).remote.refs();
+        const { tags } = await (0,requirements/* writerOf */.bi)(session).remote.refs();
         return (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,plan_versions/* compareVersions */.Zy)(version, decision.version) > 0);
     };
     const claimed = { latest: false };
@@ -34413,11 +34102,14 @@ async function publishTag(session, jobs, mayBeLatest) {
         prerelease: (0,plan_versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
         draft: options.draft === true,
         assets: [...new Map(jobs.flatMap(({ assets }) => assets).map((asset) => [asset.name, asset])).values()],
-        staysUnfinished: isEarlier === true && wantsAssets,
+        staysUnfinished: isEarlier && configs.some(hasParts),
+        ship: !isEarlier && configs.some(shipsElsewhere) ? ship : undefined,
+        announces: configs.some(announces),
+        isAdopted,
         isLatest: async () => (claimed.latest = mayBeLatest && (await highestStanding(releases, await higherTags())) === undefined),
-        run: isEarlier || taggedBy === run.runId ? undefined : run.runId,
+        run: runToRecord(session, jobs[0]),
     };
-    const { release, wrote } = await ensureRelease(releases, wanted, first.release, log);
+    const { release, wrote } = await (0,publish_release/* ensureRelease */.w9)(releases, wanted, first.release, log);
     for (const { outcome } of jobs)
         Object.assign(outcome, { release, released: outcome.released || wrote });
     // A higher version may have been published between the question and the write.
@@ -34427,22 +34119,47 @@ async function publishTag(session, jobs, mayBeLatest) {
     if (overtaker?.release)
         await markLatest(releases, overtaker.release, log);
 }
-/** All that follows the tags, in dependency order: each Release with its assets, then the floating tags. Updates the outcomes. */
-async function finishReleases(session, jobs) {
+/** Each Release with its assets, and what is published elsewhere, in dependency order. */
+async function publishAll(session, whole, jobs) {
     const hasRoot = session.packages.some(({ path }) => path === ".");
     const lead = hasRoot ? jobs.find(({ outcome }) => outcome.decision.package.path === ".") : jobs.at(-1);
     const byTag = [...(0,collections/* groupBy */.$z)(jobs, ({ outcome }) => outcome.decision.tag).values()];
-    for (const [index, sharing] of byTag.entries()) {
-        if (byTag.length > 1)
-            session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
-        await publishTag(session, sharing, lead !== undefined && sharing.includes(lead));
+    const usesNpm = !session.options.draft &&
+        jobs.some(({ outcome, isEarlier }) => !isEarlier && needsBuilding(outcome) && (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config.npm);
+    const npm = usesNpm ? await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691)) : undefined;
+    const staged = await npm?.stageManifests(session, whole.packages.map(({ decision }) => decision));
+    const tags = npm ? (await (0,requirements/* writerOf */.bi)(session).remote.refs()).tags : [];
+    try {
+        await staged?.write();
+        for (const [index, sharing] of byTag.entries()) {
+            if (byTag.length > 1)
+                session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
+            await publishTag(session, sharing, lead !== undefined && sharing.includes(lead), async () => {
+                for (const { outcome } of sharing) {
+                    await npm?.publishToNpm(session, outcome.decision, tags);
+                    await (0,hooks/* runHooks */.E)(session, "publish", whole, [outcome]);
+                }
+            });
+        }
     }
-    const standing = jobs
+    finally {
+        await staged?.undo();
+    }
+}
+/** All that follows the tags: the Releases, then the floating tags, then the announcements. Updates the outcomes. */
+async function finishReleases(session, whole, jobs) {
+    await publishAll(session, whole, jobs);
+    const published = jobs
         .map(({ outcome }) => outcome)
-        .filter(({ release }) => release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn);
+        .filter(({ release }) => release && !release.draft && !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn);
+    const standing = published.filter(({ release, decision }) => !release?.prerelease && !decision.policy.isSideChannel);
     if (await advanceFloatingTags(session, standing.map(({ decision }) => decision)))
         for (const outcome of standing)
             outcome.released = true;
+    const unannounced = published.filter(({ release }) => (0,markers/* readReleaseMark */.pn)(release?.body ?? "").announcing);
+    const runOf = (each) => jobs.filter(({ outcome }) => outcome === each).map((job) => runToRecord(session, job))[0];
+    if (unannounced.length > 0)
+        await (await __nccwpck_require__.e(/* import() */ 373).then(__nccwpck_require__.bind(__nccwpck_require__, 3373))).announce(session, whole, unannounced, runOf);
 }
 
 ;// CONCATENATED MODULE: ./src/modes/provenance.ts
@@ -34466,14 +34183,15 @@ async function provenancesOf(sources, tags) {
 
 
 
+
+
 function isWhole(release, wantsDraft, hasFloatingBehind) {
     if (!release)
         return false;
-    const { withdrawn, unfinished } = readReleaseMark(release.body);
+    const { withdrawn, unfinished, announcing } = (0,markers/* readReleaseMark */.pn)(release.body);
     if (withdrawn)
         return true;
-    // An immutable Release that lacks assets is as whole as it can get.
-    if (unfinished && !release.immutable)
+    if (unfinished || announcing)
         return false;
     return release.draft ? wantsDraft : !hasFloatingBehind;
 }
@@ -34499,17 +34217,22 @@ async function findExisting(session, refs, target, packages, goal) {
         if (!tag)
             continue;
         if (host && !releases.has(tag.name))
-            releases.set(tag.name, await findRelease(host.releases, tag.name, "all"));
+            releases.set(tag.name, await (0,publish_release/* findRelease */.dv)(host.releases, tag.name, "all"));
         const [release, provenance] = [releases.get(tag.name), provenances.get(tag.name)];
-        const mark = readReleaseMark(release?.body ?? "");
+        const mark = (0,markers/* readReleaseMark */.pn)(release?.body ?? "");
         const isBehind = !policy.isSideChannel &&
             floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
         const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
-        const pending = wantsRelease && !isWhole(release, options.draft === true, isBehind);
+        const { config } = (0,modes_session/* ownPackage */.nl)(session, { package: settings });
+        const isAdopted = !provenance &&
+            release?.draft === false &&
+            !Object.values(mark).some(Boolean) &&
+            (shipsElsewhere(config) || announces(config));
+        const pending = wantsRelease && (isAdopted || !isWhole(release, options.draft === true, isBehind));
         const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
         const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
         const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-        existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance });
+        existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance, isAdopted });
     }
     return existing;
 }
@@ -34599,12 +34322,13 @@ function toOutcome({ branch, head, repository }, decisions) {
 }
 /** Reads and plans, with no questions about what state a release is in. */
 async function plan_decide(session, refs, target, request) {
-    const { packages, facts } = session;
+    const { packages, facts, published } = session;
     const scope = {
         ...target,
         refs,
         packages,
         facts,
+        published,
         existing: request.existing,
         justLanded: target.branch !== null,
     };
@@ -34721,77 +34445,8 @@ async function notes(opened, name = "HEAD") {
     return outcome.packages.length > 1 ? { ...outcome, packages: outcome.packages.filter(isAsked) } : outcome;
 }
 
-// EXTERNAL MODULE: ./src/config/project-files.ts
-var project_files = __nccwpck_require__(2185);
-// EXTERNAL MODULE: ./src/files/text-file.ts
-var text_file = __nccwpck_require__(5279);
-;// CONCATENATED MODULE: ./src/apply/drafts.ts
-
-
-
-
-
-/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
-class Drafts {
-    root;
-    drafts = new Map();
-    written = [];
-    constructor(root) {
-        this.root = root;
-    }
-    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
-    get files() {
-        return [...this.drafts.keys()];
-    }
-    get changed() {
-        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
-    }
-    nameOf(file) {
-        return external_node_path_default().relative(this.root, file).replaceAll((external_node_path_default()).sep, "/");
-    }
-    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
-    async edit(given, change) {
-        // Git would commit the link, and not the file that it leads to.
-        const name = await promises_default().realpath(given).catch(() => given);
-        const known = this.drafts.get(name);
-        const original = known ? known.original : await project_files/* workTree */._.read(name);
-        const file = known?.file ?? (0,text_file/* openText */.Uq)(original ?? new Uint8Array());
-        let text;
-        try {
-            text = change(known?.text ?? (original && file.text));
-        }
-        catch (cause) {
-            if (cause instanceof errors/* ReleaseError */.K2)
-                throw cause;
-            throw new errors/* ReleaseError */.K2(`Cannot edit ${this.nameOf(name)}: ${(0,errors/* messageOf */.bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
-        }
-        if (text === undefined)
-            return;
-        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
-            throw new errors/* ReleaseError */.K2(`${given} is outside the work tree.`, "Name only files of this repository.");
-        this.drafts.set(name, { original, file, text });
-    }
-    async write() {
-        for (const [name, { file, text }] of this.drafts) {
-            if (text === file.text)
-                continue;
-            await promises_default().mkdir(external_node_path_default().dirname(name), { recursive: true });
-            this.written.push(name);
-            await promises_default().writeFile(name, file.encode(text));
-        }
-    }
-    /** From now on there is nothing to undo. */
-    keep() {
-        this.written.length = 0;
-    }
-    async undo() {
-        for (const name of this.written.splice(0)) {
-            const { original } = this.drafts.get(name) ?? {};
-            await (original ? promises_default().writeFile(name, original) : promises_default().rm(name, { force: true }));
-        }
-    }
-}
-
+// EXTERNAL MODULE: ./src/apply/drafts.ts
+var apply_drafts = __nccwpck_require__(2402);
 ;// CONCATENATED MODULE: ./src/render/outcome.ts
 
 
@@ -34836,7 +34491,7 @@ function allNotes(packages, of = "tagNotes") {
     if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
         return byTag[0]?.[of].full ?? "";
     return byTag
-        .map((each) => `## ${inline(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`)
+        .map((each) => `## ${(0,markdown/* inline */.mG)(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`)
         .join("\n\n");
 }
 
@@ -34871,11 +34526,11 @@ function renderCommitMessage(template, packages, isForPullRequest) {
 }
 function renderReleasePullRequest(packages) {
     const subject = subjectOf(packages);
-    const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
+    const introduction = `Merging this releases **${(0,markdown/* inline */.mG)(subject)}**. Each push to its base rewrites it.`;
     const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
     return {
         title: `chore(release): ${subject}`,
-        body: cutToFit(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
+        body: (0,markdown/* cutToFit */.XL)(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
     };
 }
 
@@ -34890,15 +34545,23 @@ function renderReleasePullRequest(packages) {
 
 
 
+
 const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
 /** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
 async function draftFiles(session, packages) {
-    const drafts = new Drafts(session.checkout.root);
+    const drafts = new apply_drafts/* Drafts */.$(session.checkout.root);
     // The parsers are loaded only where there are files to write.
     if (packages.some(({ decision }) => writesFiles((0,modes_session/* ownPackage */.nl)(session, decision).config))) {
         await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(968)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1968))).draftReleaseFiles(session, drafts, packages);
     }
     return drafts;
+}
+/** Writes the files between their two hooks, unless a prepare step has run those. */
+async function build(session, outcome, packages, drafts) {
+    const unprepared = session.prepared ? [] : packages;
+    await (0,hooks/* runHooks */.E)(session, "verify", outcome, unprepared);
+    await drafts.write();
+    await (0,hooks/* runHooks */.E)(session, "prepare", outcome, unprepared);
 }
 function filesRemark(drafts, verb) {
     const names = drafts.changed.map((file) => drafts.nameOf(file));
@@ -34967,31 +34630,15 @@ async function prepare(opened) {
     const drafts = await draftFiles(session, versioned);
     if (session.options.dryRun)
         return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
-    await drafts.write();
+    await build(session, outcome, versioned.filter(({ decision }) => decision.release !== "snapshot"), drafts);
     await (0,prepared/* rememberPrepared */.FP)(session, versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"));
     return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
 }
 
-;// CONCATENATED MODULE: ./src/apply/keep-comment.ts
-
-/** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
-async function keepComment(pullRequests, number, { marker, body }, log) {
-    const own = () => pullRequests.ownComments(number, marker);
-    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
-    let comments = await own();
-    if (comments.length === 0) {
-        await writeOnce(log, () => pullRequests.comment(number, body), async () => (await own())[0]);
-        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
-        comments = await own();
-    }
-    const [kept, ...doubles] = comments;
-    if (kept && !isCurrent(kept)) {
-        await writeOnce(log, () => pullRequests.editComment(kept, body), async () => (await own()).find(isCurrent));
-    }
-    for (const double of doubles)
-        await pullRequests.deleteComment(double);
-}
-
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./src/apply/keep-comment.ts
+var keep_comment = __nccwpck_require__(291);
 ;// CONCATENATED MODULE: ./src/git/merging.ts
 /** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
 async function findConflicts(git, base, head) {
@@ -35157,13 +34804,13 @@ function methodsDiffer({ forecasts }) {
 }
 function reasons({ failure, decisions }, waiting) {
     if (failure || decisions.length === 1)
-        return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+        return [(0,markdown/* lineStart */.PT)(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
     const rows = decisions
         .filter(({ pending }) => pending)
-        .map((decision) => [cell(decision.package.name), cell(step(decision)), cell(decision.reason)]);
+        .map((decision) => [(0,markdown/* cell */.Hn)(decision.package.name), (0,markdown/* cell */.Hn)(step(decision)), (0,markdown/* cell */.Hn)(decision.reason)]);
     return [
-        rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
-        ...(waiting ? [lineStart(waiting)] : []),
+        rows.length > 0 ? (0,markdown/* table */.tp)(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+        ...(waiting ? [(0,markdown/* lineStart */.PT)(waiting)] : []),
     ];
 }
 /** Tells the pull request's own part from that of what waits on the base, where there is both. */
@@ -35193,26 +34840,26 @@ function previewBlocks(preview) {
     const more = warnings.length - MAX_WARNINGS;
     const rows = forecasts.map((forecast) => [
         METHOD_NAMES[forecast.method],
-        cell(detailedResult(forecast).replace(/^releases /, "")),
-        cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
+        (0,markdown/* cell */.Hn)(detailedResult(forecast).replace(/^releases /, "")),
+        (0,markdown/* cell */.Hn)(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
     ]);
-    const way = advice(levers, code);
+    const way = advice(levers, markdown/* code */.aY);
     return [
-        `### Merging ${inline(result(chosen))}`,
+        `### Merging ${(0,markdown/* inline */.mG)(result(chosen))}`,
         ...reasons(chosen, shares(preview)),
-        ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
-        ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+        ...(methodsDiffer(preview) ? [(0,markdown/* table */.tp)(["Merge method", "Releases", "Why"], rows)] : []),
+        ...(0,markdown/* warningBlock */.gV)(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
         ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
     ];
 }
 function renderPreviewComment(preview, packages, key) {
-    const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+    const top = (0,markdown/* cutToFit */.XL)([(0,markers/* previewMarker */.fh)(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
     const notes = allNotes(packages, "notes");
     if (notes === "")
         return top;
     const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
     const room = MAX_COMMENT - top.length - open.length - close.length;
-    return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
+    return `${top}${open}${(0,markdown/* cutToFit */.XL)(notes, room, "The notes are too long to show in full.")}${close}`;
 }
 
 ;// CONCATENATED MODULE: ./src/modes/proposal.ts
@@ -35226,7 +34873,7 @@ async function withLabels({ host, packages }, { number, title, body }) {
     if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
         return { number, title, body, author: null, labels: [], closes: [] };
     }
-    const [found] = (await host.tracker.lookUp([number])).pullRequests;
+    const [found] = (await host.tracker.lookUp([number], "pull-request")).pullRequests;
     if (found)
         return found;
     throw new errors/* ReleaseError */.K2(`Cannot read the labels of pull request #${number}.`, 'The token needs "pull-requests: read".');
@@ -35323,7 +34970,7 @@ function methodsFor({ config, log }, history, subject) {
 async function problemsOf(session, subject, method) {
     const { git, checkout, run, options } = session;
     const { base, baseTip, head, settings } = subject;
-    const unsupported = unsupportedRemark(session);
+    const unsupported = (0,requirements/* unsupportedRemark */.m8)(session);
     // Only a pull_request run checks out the merge, and so has the config as it will be.
     const unseen = run.trusted
         ? [head, baseTip]
@@ -35344,7 +34991,15 @@ async function problemsOf(session, subject, method) {
 async function forecastFor(session, refs, subject) {
     const { packages, host, options, config, git } = session;
     const { base, baseTip, head, pullRequest } = subject;
-    const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
+    const scope = {
+        head: baseTip,
+        branch: base,
+        facts: session.facts,
+        published: session.published,
+        refs,
+        packages,
+        proposal: head,
+    };
     const read = await readHistory(session, scope);
     const methods = methodsFor(session, read, subject);
     const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
@@ -35397,7 +35052,7 @@ async function comment(session, outcome) {
     const key = commentKey(session);
     const body = renderPreviewComment(outcome.preview, outcome.packages, key);
     try {
-        await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
+        await (0,keep_comment/* keepComment */.X)(host.discussions, { kind: "pull-request", number: pullRequest.number }, (0,markers/* previewMarker */.fh)(key), () => body, log);
     }
     catch (error) {
         if (!(error instanceof host_host/* HostError */.d))
@@ -35450,16 +35105,17 @@ async function previewBranch(opened, base) {
 
 
 
+
 const MAX_EARLIER = 5;
 const YOUNG_SECONDS = 600;
 const QUIET_SECONDS = 10;
 /** A draft without the mark was left as one on purpose. */
-const isAbandoned = (release) => !release || (release.draft && readReleaseMark(release.body).unfinished === true);
+const isAbandoned = (release) => !release || (release.draft && (0,markers/* readReleaseMark */.pn)(release.body).unfinished === true);
 /** The run that made a young tag may still be uploading, and publishing its draft would shut its other files out. */
 async function onceQuiet({ log }, releases, tag) {
     log.info(`The Release of ${tag} is not finished. Watching for ${QUIET_SECONDS} s whether its own run is still at it.`);
     for (let quiet = 0, seen = "";; quiet += 2) {
-        const release = await findRelease(releases, tag, "recent");
+        const release = await (0,publish_release/* findRelease */.dv)(releases, tag, "recent");
         const state = JSON.stringify(release && (await releases.assets(release)));
         if (state !== seen)
             [quiet, seen] = [0, state];
@@ -35487,18 +35143,18 @@ async function lastTagged(session, refs, decisions, order) {
 }
 /** The earlier releases that runs of ours left without a Release, oldest first. Moves floating tags that they left behind. */
 async function findAbandoned(session, refs, decisions, order, depth = 0) {
-    const { releases } = requireHost(session);
+    const { releases } = (0,requirements/* requireHost */.sq)(session);
     const abandoned = new Map();
     const behind = [];
     let hasWatched = false;
     for (const earlier of depth < MAX_EARLIER ? await lastTagged(session, refs, decisions, order) : []) {
         const { subject, provenance } = earlier;
-        let release = await findRelease(releases, subject.tag, "all");
-        const mayBeAlive = (0,modes_session/* ownPackage */.nl)(session, subject).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+        let release = await (0,publish_release/* findRelease */.dv)(releases, subject.tag, "all");
+        const mayBeAlive = hasParts((0,modes_session/* ownPackage */.nl)(session, subject).config) && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
         if (isAbandoned(release) && mayBeAlive && !hasWatched)
             release = await onceQuiet(session, releases, subject.tag);
         hasWatched ||= isAbandoned(release) && mayBeAlive;
-        const stands = release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
+        const stands = release && !release.draft && !release.prerelease && !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn;
         if (isAbandoned(release))
             abandoned.set(subject.package.name, { ...earlier, release });
         else if (stands && floatingBehind(session, subject, refs).length > 0)
@@ -35521,7 +35177,7 @@ async function findAbandoned(session, refs, decisions, order, depth = 0) {
 /** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
 async function catchUp(session, refs, { outcome, history }) {
     const { log, options } = session;
-    const { releases } = requireHost(session);
+    const { releases } = (0,requirements/* requireHost */.sq)(session);
     const decisions = outcome.packages.map(({ decision }) => decision).filter(({ policy }) => policy.publishes);
     try {
         const abandoned = await findAbandoned(session, refs, decisions, (0,plan_graph/* inOrder */.al)(history.graph, [history.head]));
@@ -35531,11 +35187,11 @@ async function catchUp(session, refs, { outcome, history }) {
                     await releases.deleteAsset(asset);
         }
         for (const together of (0,collections/* groupBy */.$z)(abandoned, ({ decision }) => decision.sha).values()) {
-            await finishReleases(session, together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })));
+            await finishReleases(session, { ...outcome, packages: together }, together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })));
         }
         for (const { decision } of abandoned) {
-            const lost = (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length > 0
-                ? "Its assets could not be rebuilt from this commit, so some may be missing. "
+            const lost = hasParts((0,modes_session/* ownPackage */.nl)(session, decision).config)
+                ? "Its assets could not be rebuilt from this commit, nor its packages published, so some may be missing. "
                 : "";
             log.warn(`${decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
                 "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
@@ -35558,6 +35214,8 @@ async function catchUp(session, refs, { outcome, history }) {
 
 
 
+
+
 const isNew = ({ decision }) => decision.release === "new";
 /** A release pull request that was merged before the commit at hand, so that the work tree is not what it releases. */
 const isEarlier = ({ decision }, { head }) => decision.agreed !== undefined && decision.release === "new" && decision.sha !== head;
@@ -35565,10 +35223,6 @@ const isEarlier = ({ decision }, { head }) => decision.agreed !== undefined && d
 async function lateAssets(session, { decision, release }, found) {
     if (!found || !release || (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length === 0)
         return undefined;
-    if (release.immutable && readReleaseMark(release.body).unfinished) {
-        session.log.warn(`The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`);
-        return undefined;
-    }
     if (!release.draft && found.provenance?.run !== session.run.runId)
         return undefined;
     try {
@@ -35576,7 +35230,7 @@ async function lateAssets(session, { decision, release }, found) {
     }
     catch (error) {
         // A build that runs only when a release is pending has left no files now.
-        if (error instanceof NoSuchAsset)
+        if (error instanceof find_assets/* NoSuchAsset */.PQ)
             return undefined;
         throw error;
     }
@@ -35594,26 +35248,52 @@ async function findAllAssets(session, { outcome, existing }, target) {
             }
             continue;
         }
+        // A dry run has not run the hook that may build them.
+        const isUnbuilt = pending &&
+            (!needsBuilding(each) ||
+                (session.options.dryRun && (0,modes_session/* ownPackage */.nl)(session, each.decision).config.hooks.prepare.length > 0));
         const files = isWanted
-            ? await assetsOf(session, each.decision)
+            ? isUnbuilt
+                ? []
+                : await assetsOf(session, each.decision)
             : await lateAssets(session, each, existing.get(settings.name));
         if (files)
             assets.set(each, files);
     }
     return assets;
 }
+/** What goes to a registry cannot be taken back, so it must be built from the very commit that is released. */
+async function checkShipping(session, target, building) {
+    const { checkout, options } = session;
+    const shipping = building
+        .map(({ decision }) => decision)
+        .filter((decision) => (decision.policy.publishes || target.tag) && shipsElsewhere((0,modes_session/* ownPackage */.nl)(session, decision).config));
+    const [first] = shipping;
+    if (!first)
+        return;
+    if (checkout.head !== target.head && checkout.head !== first.sha) {
+        throw new errors/* ReleaseError */.K2(`The work tree is commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(target.head)} is to be published.`, 'Give actions/checkout that commit as its "ref".');
+    }
+    const isBuilt = (decision) => !options.dryRun || (0,modes_session/* ownPackage */.nl)(session, decision).config.hooks.prepare.length === 0;
+    const toNpm = shipping.filter((decision) => (0,modes_session/* ownPackage */.nl)(session, decision).config.npm && isBuilt(decision));
+    if (toNpm.length > 0 && !options.draft && !options.offline)
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).checkNpm(session, toNpm);
+}
 /** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
 async function getReady(session, planned, target, goal, drafts) {
     const { git, host, run, options } = session;
     const fresh = planned.outcome.packages.filter(isNew);
     await warnOfOtherEdits(session, drafts);
+    const building = planned.outcome.packages.filter((each) => needsBuilding(each) && !isEarlier(each, planned.outcome));
     if (!options.dryRun)
-        await drafts.write();
+        await build(session, planned.outcome, building, drafts);
+    if (goal === "release")
+        await checkShipping(session, target, building);
     const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
     // One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes.
     if (host && goal === "release")
         for (const each of fresh.slice(0, 1))
-            each.release = await findRelease(host.releases, each.decision.tag, "recent");
+            each.release = await (0,publish_release/* findRelease */.dv)(host.releases, each.decision.tag, "recent");
     const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
     if (source === null)
         return { commit: undefined, tags: [], assets };
@@ -35634,6 +35314,8 @@ async function getReady(session, planned, target, goal, drafts) {
     return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
 }
 
+// EXTERNAL MODULE: ./src/apply/ensure.ts
+var ensure = __nccwpck_require__(892);
 ;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
 
 /** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
@@ -35642,14 +35324,14 @@ async function keepPullRequest(pullRequests, route, wanted, log) {
     const open = await look();
     if (!wanted) {
         if (open)
-            await writeOnce(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
+            await (0,ensure/* writeOnce */.F)(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
         return open;
     }
     if (!open)
-        return writeOnce(log, () => pullRequests.create(route, wanted), look);
+        return (0,ensure/* writeOnce */.F)(log, () => pullRequests.create(route, wanted), look);
     const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
     if (!isCurrent(open))
-        await writeOnce(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
+        await (0,ensure/* writeOnce */.F)(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
     return open;
 }
 
@@ -35679,8 +35361,8 @@ async function propose(session, refs, outcome) {
     const drafts = await draftFiles(session, due);
     if (options.dryRun)
         return filesRemark(drafts, "The release pull request would change");
-    const { pullRequests } = requireHost(session);
-    const { remote } = writerOf(session);
+    const { pullRequests } = (0,requirements/* requireHost */.sq)(session);
+    const { remote } = (0,requirements/* writerOf */.bi)(session);
     const ref = `refs/heads/${route.branch}`;
     if (due.length === 0) {
         if (!pushed)
@@ -35692,7 +35374,7 @@ async function propose(session, refs, outcome) {
         return [`Closed the release pull request #${closed.number}, since nothing is due.`];
     }
     try {
-        await drafts.write();
+        await build(session, outcome, due, drafts);
         const { sha } = await commitFiles(session, drafts, due, head);
         if (pushed)
             await fetchMissing(session, [pushed]);
@@ -35712,6 +35394,8 @@ async function propose(session, refs, outcome) {
 }
 
 ;// CONCATENATED MODULE: ./src/modes/release.ts
+
+
 
 
 
@@ -35747,7 +35431,7 @@ function releasesIn({ packages }, { tags }) {
 }
 /** False if another run released or pushed first, so that the plan is out of date. */
 async function push(session, refs, outcome, { commit, tags }) {
-    const writer = writerOf(session);
+    const writer = (0,requirements/* writerOf */.bi)(session);
     if (tags.length === 0)
         return true;
     // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
@@ -35769,12 +35453,21 @@ async function finish(session, { outcome, existing }, { commit, assets }) {
                 assets: files,
                 taggedBy: found ? found.provenance?.run : session.run.runId,
                 isEarlier: isEarlier(each, outcome),
+                isAdopted: found?.isAdopted,
             });
     }
-    await finishReleases(session, jobs);
+    await finishReleases(session, outcome, jobs);
+}
+async function npmRemarks(session, pending) {
+    const decisions = pending
+        .map(({ decision }) => decision)
+        .filter((decision) => (0,modes_session/* ownPackage */.nl)(session, decision).config.npm);
+    return decisions.length > 0 && !session.options.offline
+        ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).deprecationRemarks(session, decisions)
+        : [];
 }
 /** One plan and its carrying out. Undefined if the remote changed meanwhile. */
-async function attempt(session, goal, isFirst) {
+async function attempt(session, goal, isFirst, onPlanned) {
     const { dryRun } = session.options;
     const refs = await readRefs(session, session.run.defaultBranch);
     if (isFirst)
@@ -35782,12 +35475,13 @@ async function attempt(session, goal, isFirst) {
     const target = findTarget(session, refs);
     const planned = await planOnBranch(session, refs, target, goal);
     const { outcome } = planned;
+    onPlanned(outcome);
     await shareTags(session, refs, outcome);
     if (target.queued)
         return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
     const pending = outcome.packages.filter(({ decision }) => decision.pending);
     if (pending.length > 0)
-        assertSupported(session);
+        (0,requirements/* assertSupported */.hv)(session);
     const isOwnBranch = planned.mayRelease && !target.tag;
     // After a lost race, the unfinished release before this one is the winner's, which is still at work.
     const catchUpOnce = () => goal === "release" && isFirst && isOwnBranch && !dryRun ? catchUp(session, refs, planned) : Promise.resolve();
@@ -35808,7 +35502,10 @@ async function attempt(session, goal, isFirst) {
     try {
         const ready = await getReady(session, planned, target, goal, drafts);
         if (dryRun)
-            return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+            return {
+                ...outcome,
+                remarks: [DRY_RUN, ...filesRemark(drafts, "It would write"), ...(await npmRemarks(session, pending))],
+            };
         await catchUpOnce();
         if (!(await push(session, refs, outcome, ready)))
             return undefined;
@@ -35835,16 +35532,26 @@ async function attempt(session, goal, isFirst) {
 async function release(session, goal) {
     const { options, config, log } = session;
     if (!options.dryRun)
-        writerOf(session);
+        (0,requirements/* writerOf */.bi)(session);
     if (!options.dryRun && (goal === "release" || config.delivery === "pull-request"))
-        requireHost(session);
-    for (let round = 1; round <= MAX_PLANS; round += 1) {
-        const outcome = await attempt(session, goal, round === 1);
-        if (outcome)
-            return outcome;
-        log.info("Another run released or pushed first; planning again.");
+        (0,requirements/* requireHost */.sq)(session);
+    if (options.draft && session.repository?.isGitLab)
+        throw new errors/* UsageError */.eb("GitLab has no drafts.", "Leave --draft out.");
+    let planned;
+    try {
+        for (let round = 1; round <= MAX_PLANS; round += 1) {
+            const outcome = await attempt(session, goal, round === 1, (latest) => (planned = latest));
+            if (outcome)
+                return outcome;
+            log.info("Another run released or pushed first; planning again.");
+        }
+        throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
     }
-    throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
+    catch (error) {
+        if (!options.dryRun)
+            await (0,hooks/* runFailHooks */._)(session, planned, error);
+        throw error;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/modes/rollback.ts
@@ -35866,23 +35573,23 @@ async function release(session, goal) {
 
 /** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
 async function withdraw({ log }, releases, tag, found) {
-    if (found && readReleaseMark(found.body).withdrawn)
+    if (found && (0,markers/* readReleaseMark */.pn)(found.body).withdrawn)
         return found;
     const fields = {
         name: `${found?.name || tag} (withdrawn)`,
-        body: withdrawnBody(found?.body ?? ""),
+        body: (0,markers/* withdrawnBody */.hd)(found?.body ?? ""),
         prerelease: true,
         latest: false,
     };
     if (found)
-        return updateRelease(releases, found, fields, log);
-    return writeOnce(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
+        return (0,publish_release/* updateRelease */.BG)(releases, found, fields, log);
+    return (0,ensure/* writeOnce */.F)(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
 }
 /** The commit of the first tag that is neither withdrawn nor still a draft. */
 async function firstGood(releases, tags) {
     for (const tag of tags) {
-        const release = await findRelease(releases, tag.name, "all");
-        if (!release || !(release.draft || release.prerelease || readReleaseMark(release.body).withdrawn))
+        const release = await (0,publish_release/* findRelease */.dv)(releases, tag.name, "all");
+        if (!release || !(release.draft || release.prerelease || (0,markers/* readReleaseMark */.pn)(release.body).withdrawn))
             return tag.sha;
     }
     return undefined;
@@ -35916,8 +35623,8 @@ function findBad({ packages, options }, { tags }) {
 /** Withdraws a release. Its tag stays, so that the number is never used again. */
 async function rollback(session) {
     const { log, options, run, checkout, repository } = session;
-    const writer = writerOf(session);
-    const { releases } = requireHost(session);
+    const writer = (0,requirements/* writerOf */.bi)(session);
+    const { releases } = (0,requirements/* requireHost */.sq)(session);
     if (!["branch", "commit", "tag"].includes(run.trigger.kind)) {
         throw new errors/* UsageError */.eb("A release cannot be withdrawn on this event.", "Run the rollback from workflow_dispatch.");
     }
@@ -35926,7 +35633,7 @@ async function rollback(session) {
     const others = (0,plan_versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
     const best = await highestStanding(releases, others, { mustBePublished: true });
     const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
-    let release = await findRelease(releases, bad.name, "all");
+    let release = await (0,publish_release/* findRelease */.dv)(releases, bad.name, "all");
     // A key that cannot sign must be found out before the first write.
     if (options.signing)
         await createTagObjects(writer.git, [bad], { signing: options.signing });
@@ -35940,6 +35647,10 @@ async function rollback(session) {
         if (fallback?.release && (0,plan_versions/* isStable */.MQ)(bad) && mayHoldLatest)
             await markLatest(releases, fallback.release, log);
         await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
+        const stands = async (version) => !(0,markers/* readReleaseMark */.pn)((await releases.published((0,plan_versions/* formatTag */._3)(settings.tagFormat, version)))?.body ?? "").withdrawn;
+        const subject = { package: settings, version: bad.version };
+        if ((0,modes_session/* ownPackage */.nl)(session, subject).config.npm)
+            await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).withdrawFromNpm(session, subject, stands);
     }
     const decision = {
         package: settings,
@@ -35957,6 +35668,8 @@ async function rollback(session) {
     return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
 }
 
+// EXTERNAL MODULE: ./src/config/project-files.ts
+var project_files = __nccwpck_require__(2185);
 ;// CONCATENATED MODULE: ./src/git/files.ts
 /** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
 async function readFileAt(git, sha, name) {
@@ -36032,6 +35745,22 @@ function dispatch(session, command) {
             return release(session, "release");
     }
 }
+async function withRegistryVersions(session) {
+    const asking = session.packages.filter(({ config }) => config.baseline.registry !== "tags");
+    if (asking.length === 0)
+        return session;
+    // An untrusted .npmrc could send the token anywhere, and an untrusted manifest could name any server.
+    const obstacle = session.options.offline
+        ? "this run is offline"
+        : session.hasUntrustedFiles && "the checkout may be a pull request's";
+    if (!obstacle)
+        return {
+            ...session,
+            published: await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(90)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7090))).readRegistryVersions(session, asking),
+        };
+    session.log.warn(`The registry was not asked for the previous version, because ${obstacle}.`);
+    return session;
+}
 /** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
 async function openSession(options, base) {
     const connection = await (0,modes_session/* connect */.Ng)(options, base?.split("/")[0]);
@@ -36040,11 +35769,11 @@ async function openSession(options, base) {
 /** The one way in, for the action and the CLI alike. */
 async function runMode(command, options) {
     const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
-    const outcome = await dispatch(session, command);
+    const outcome = await dispatch(["notes", "rollback"].includes(command.mode) ? session : await withRegistryVersions(session), command);
     const remark = command.mode === "rollback" ? undefined : (0,modes_session/* labelsRemark */.Of)(session);
     if (remark)
         options.log.info(remark);
-    const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+    const problems = outcome.preview?.problems ?? [(0,requirements/* unsupportedRemark */.m8)(session) ?? []].flat();
     for (const warning of (0,collections/* unique */.Am)([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
         options.log.warn(warning);
     return outcome;
@@ -36088,37 +35817,8 @@ function renderOutputs(packages, files) {
     return Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, String(value ?? "")]));
 }
 
-;// CONCATENATED MODULE: ./src/render/plan-json.ts
-function packagePlan({ decision, notes, released, release }) {
-    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
-    const changes = decision.changes.map((change) => ({
-        title: change.title,
-        commits: change.commits,
-        pullRequest: change.pullRequest?.number ?? null,
-        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        bump: change.bump,
-        why: change.why,
-    }));
-    const { name, path } = decision.package;
-    const versions = { bump, previousVersion, previousTag, version, tag, channel };
-    const url = release?.url ?? null;
-    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
-}
-function renderPlanJson({ branch, head, packages, preview }) {
-    const plan = {
-        schema: 1,
-        branch,
-        sha: head,
-        mergeMethod: preview?.chosen.method,
-        packages: packages.map(packagePlan),
-    };
-    return `${inertJson(plan)}\n`;
-}
-/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
-function inertJson(value) {
-    return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
-}
-
+// EXTERNAL MODULE: ./src/render/plan-json.ts
+var plan_json = __nccwpck_require__(4976);
 ;// CONCATENATED MODULE: ./src/render/summary.ts
 
 
@@ -36128,30 +35828,30 @@ function inertJson(value) {
 const MAX_SUMMARY = 340_000;
 function changeRow({ title, bump, why, pullRequest, commits }, links) {
     const source = pullRequest ? links.pullRequest(pullRequest.number) : commits[0] && links.commit(commits[0]);
-    return [`${cell(title)}${source ? ` (${source})` : ""}`, bump === "none" ? bump : `**${bump}**`, cell(why)];
+    return [`${(0,markdown/* cell */.Hn)(title)}${source ? ` (${source})` : ""}`, bump === "none" ? bump : `**${bump}**`, (0,markdown/* cell */.Hn)(why)];
 }
 /** The table of changes, and the list of what was ignored. */
 function explanation({ decision: { changes, ignored } }, links) {
     const rows = changes.map((change) => changeRow(change, links));
-    const items = ignored.map(({ title, why, commits: [sha] }) => `- ${lineStart(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${inline(why)}`);
+    const items = ignored.map(({ title, why, commits: [sha] }) => `- ${(0,markdown/* lineStart */.PT)(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${(0,markdown/* inline */.mG)(why)}`);
     return [
-        ...(rows.length > 0 ? [table(["Change", "Bump", "Why"], rows)] : []),
+        ...(rows.length > 0 ? [(0,markdown/* table */.tp)(["Change", "Bump", "Why"], rows)] : []),
         ...(items.length > 0 ? ["**Ignored**", items.join("\n")] : []),
     ];
 }
 function verdict(outcome, isOneOfMany) {
     const { decision, release } = outcome;
     return [
-        `### ${inline(`${isOneOfMany ? `${decision.package.name}: ` : ""}${headline(outcome)}`)}`,
-        `${lineStart(decision.reason)}${release ? ` ${markdown_link("Open the Release", release.url)}.` : ""}`,
-        ...warningBlock(decision.warnings),
+        `### ${(0,markdown/* inline */.mG)(`${isOneOfMany ? `${decision.package.name}: ` : ""}${headline(outcome)}`)}`,
+        `${(0,markdown/* lineStart */.PT)(decision.reason)}${release ? ` ${(0,markdown/* link */.nf)("Open the Release", release.url)}.` : ""}`,
+        ...(0,markdown/* warningBlock */.gV)(decision.warnings),
     ];
 }
 /** The job summary: each change, its bump and why, and what was ignored. */
 function renderSummary({ packages, repository, remarks, preview }) {
     const links = new Links(repository);
     const blocks = [
-        ...(preview ? previewBlocks(preview) : packages.length > 1 ? [lineStart(overallReason(packages))] : []),
+        ...(preview ? previewBlocks(preview) : packages.length > 1 ? [(0,markdown/* lineStart */.PT)(overallReason(packages))] : []),
         ...notable(packages).flatMap((outcome) => [
             ...(preview && packages.length === 1 ? [] : verdict(outcome, packages.length > 1)),
             ...explanation(outcome, links),
@@ -36159,17 +35859,18 @@ function renderSummary({ packages, repository, remarks, preview }) {
                 ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]
                 : []),
         ]),
-        ...remarks.map(lineStart),
+        ...remarks.map(markdown/* lineStart */.PT),
     ];
-    return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
+    return `${(0,markdown/* cutToFit */.XL)(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
 }
 
 ;// CONCATENATED MODULE: ./src/render/text-report.ts
 
 
 
+
 function changeLines({ bump, title, why, pullRequest, commits }) {
-    const source = pullRequest ? `#${pullRequest.number}` : (0,words/* shortSha */.Fu)(commits[0] ?? "");
+    const source = pullRequest ? (0,references/* referenceTo */.Po)(pullRequest) : (0,words/* shortSha */.Fu)(commits[0] ?? "");
     return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
 }
 function ignoredLine({ title, why, commits: [sha] }) {
@@ -36229,7 +35930,21 @@ function guardedLogger(destination, secrets) {
         debug: (message) => destination.debug(clean(message)),
         info: (message) => destination.info(clean(message)),
         warn: (message) => destination.warn(clean(message)),
+        relay: (line) => destination.info(/^::(?:add-mask|group|endgroup)::/.test(line) ? redact(line, secrets) : clean(line)),
+        redact: (text) => redact(text, secrets),
     };
+}
+/** The variables of the environment that hold this tool's secrets. */
+function secretsIn(env) {
+    const names = ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN", "GITLAB_TOKEN", "GL_TOKEN", "NPM_TOKEN", "NODE_AUTH_TOKEN"];
+    const signing = [
+        "INPUT_SIGNING-KEY",
+        "INPUT_SIGNING-PASSPHRASE",
+        "RELEASE_SIGNING_KEY",
+        "RELEASE_SIGNING_PASSPHRASE",
+    ];
+    const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
+    return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
 }
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
@@ -36322,7 +36037,7 @@ async function writeFiles(outcome, env) {
     const folder = await promises_default().mkdtemp(external_node_path_default().join(env.RUNNER_TEMP || external_node_os_default().tmpdir(), "release-action-"));
     const files = { notes: external_node_path_default().join(folder, "notes.md"), plan: external_node_path_default().join(folder, "plan.json") };
     await promises_default().writeFile(files.notes, rootPackage(outcome.packages)?.tagNotes.full ?? allNotes(outcome.packages));
-    await promises_default().writeFile(files.plan, renderPlanJson(outcome));
+    await promises_default().writeFile(files.plan, (0,plan_json/* renderPlanJson */.u)(outcome));
     return files;
 }
 function setOutputs(outputs) {
@@ -36330,7 +36045,7 @@ function setOutputs(outputs) {
         setOutput(name, value);
 }
 async function runAction(env) {
-    const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
+    const secrets = secretsIn(env);
     const log = guardedLogger({ debug: core_debug, info: info, warn: warning }, secrets);
     let outputs = renderOutputs([]);
     try {
@@ -36348,6 +36063,436 @@ async function runAction(env) {
         setFailed(inert(redact(failure, secrets)));
     }
     setOutputs(outputs);
+}
+
+
+/***/ }),
+
+/***/ 2402:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ Drafts)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2185);
+/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5279);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+
+
+
+
+
+/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
+class Drafts {
+    root;
+    drafts = new Map();
+    written = [];
+    constructor(root) {
+        this.root = root;
+    }
+    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
+    get files() {
+        return [...this.drafts.keys()];
+    }
+    get changed() {
+        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
+    }
+    nameOf(file) {
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+    }
+    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
+    async edit(given, change) {
+        // Git would commit the link, and not the file that it leads to.
+        const name = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().realpath(given).catch(() => given);
+        const known = this.drafts.get(name);
+        const original = known ? known.original : await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(name);
+        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .openText */ .Uq)(original ?? new Uint8Array());
+        let text;
+        try {
+            text = change(known?.text ?? (original && file.text));
+        }
+        catch (cause) {
+            if (cause instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2)
+                throw cause;
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`Cannot edit ${this.nameOf(name)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
+        }
+        if (text === undefined)
+            return;
+        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`${given} is outside the work tree.`, "Name only files of this repository.");
+        this.drafts.set(name, { original, file, text });
+    }
+    async write() {
+        for (const [name, { file, text }] of this.drafts) {
+            if (text === file.text)
+                continue;
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(name), { recursive: true });
+            this.written.push(name);
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(name, file.encode(text));
+        }
+    }
+    /** From now on there is nothing to undo. */
+    keep() {
+        this.written.length = 0;
+    }
+    async undo() {
+        for (const name of this.written.splice(0)) {
+            const { original } = this.drafts.get(name) ?? {};
+            await (original ? node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(name, original) : node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(name, { force: true }));
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ writeOnce)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2106);
+
+
+const RETRY_SECONDS = [1, 2, 4];
+/**
+ * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so
+ * `look` asks it before `write` is tried again.
+ */
+async function writeOnce(log, write, look) {
+    for (let attempt = 0;; attempt += 1) {
+        try {
+            return await write();
+        }
+        catch (error) {
+            if (!(0,_host_host_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, "unsure", "conflict"))
+                throw error;
+            const seconds = RETRY_SECONDS[attempt];
+            if (error.kind === "unsure")
+                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+            // A write whose answer was lost may still be on its way to being visible.
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
+            const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
+            if (found !== undefined)
+                return found;
+            if (seconds === undefined)
+                throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 8675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PQ: () => (/* binding */ NoSuchAsset),
+/* harmony export */   Rs: () => (/* binding */ storedName),
+/* harmony export */   nm: () => (/* binding */ findAssets)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6438);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
+
+
+
+
+
+
+class NoSuchAsset extends _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2 {
+}
+const MAX_ASSETS = 1000;
+const MAX_BYTES = 2 ** 31;
+/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
+function storedName(name) {
+    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+}
+async function describeFile(file, { name, label }, folder) {
+    const { size } = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(file);
+    const shown = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file);
+    if (size === 0)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
+    if (size >= MAX_BYTES)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().access(file, (node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().constants).R_OK);
+    return { path: file, name: name ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file), label, size };
+}
+/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
+async function findAssets(entries, folder, fill) {
+    const filled = entries.map((entry) => ({
+        path: fill(entry.path),
+        name: entry.name && fill(entry.name),
+        label: entry.label && fill(entry.label),
+    }));
+    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
+    const assets = new Map();
+    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
+        const files = await (0,_support_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .l)(entry.path, folder, ignore);
+        if (files.length === 0) {
+            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
+        }
+        for (const file of files) {
+            const asset = await describeFile(file, entry, folder);
+            // Two patterns may match the same file.
+            const key = `${asset.path}\0${asset.name}`;
+            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
+        }
+    }
+    if (assets.size > MAX_ASSETS) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
+    }
+    const twins = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
+    if (twins) {
+        const files = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(twins.slice(0, 5).map((asset) => node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, asset.path)));
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
+    }
+    return [...assets.values()];
+}
+
+
+/***/ }),
+
+/***/ 291:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ keepComment)
+/* harmony export */ });
+/* harmony import */ var _ensure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(892);
+
+/** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
+async function keepComment(discussions, item, marker, bodyFor, log) {
+    const own = () => discussions.ownComments(item, marker);
+    let comments = await own();
+    if (comments.length === 0) {
+        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.comment(item, bodyFor(undefined)), async () => (await own())[0]);
+        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
+        comments = await own();
+    }
+    const [kept, ...doubles] = comments;
+    const body = bodyFor(kept?.body);
+    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    if (kept && !isCurrent(kept))
+        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.editComment(kept, body), async () => (await own()).find(isCurrent));
+    for (const double of doubles)
+        await discussions.deleteComment(double);
+}
+
+
+/***/ }),
+
+/***/ 6722:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  w9: () => (/* binding */ ensureRelease),
+  dv: () => (/* binding */ findRelease),
+  BG: () => (/* binding */ updateRelease)
+});
+
+// EXTERNAL MODULE: ./src/host/host.ts
+var host = __nccwpck_require__(2106);
+// EXTERNAL MODULE: ./src/render/markers.ts
+var markers = __nccwpck_require__(6327);
+// EXTERNAL MODULE: ./src/apply/ensure.ts
+var ensure = __nccwpck_require__(892);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/apply/find-assets.ts
+var find_assets = __nccwpck_require__(8675);
+;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
+
+
+
+
+
+
+
+
+
+const MAX_ROUNDS = 3;
+const PATIENT_BYTES_A_SECOND = 2_000_000;
+function assetOf(file, assets, files) {
+    const isTaken = (name) => files.some((other) => (0,find_assets/* storedName */.Rs)(other.name) === name);
+    const wanted = (0,find_assets/* storedName */.Rs)(file.name);
+    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
+    const plain = (0,find_assets/* storedName */.Rs)(wanted.replace(/[+@]/g, "."));
+    return (assets.find(({ name }) => (0,find_assets/* storedName */.Rs)(name) === wanted) ??
+        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => (0,find_assets/* storedName */.Rs)(name) === plain)));
+}
+async function isSameFile(file, { size, sha256 }) {
+    if (size !== file.size || sha256 === undefined)
+        return size === file.size;
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
+    return hash.digest("hex") === sha256;
+}
+async function upload(releases, release, file, files, log) {
+    log.info(`Uploading ${file.name}.`);
+    const look = async (failure) => {
+        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
+        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
+        for (let waited = 0;; waited += 2) {
+            const asset = assetOf(file, await releases.assets(release), files);
+            if (!asset || (asset.isComplete && (failure === "conflict" || (asset.size ?? file.size) === file.size)))
+                return asset;
+            if (waited >= patience)
+                return releases.deleteAsset(asset).then(() => undefined);
+            await (0,promises_.setTimeout)(2000);
+        }
+    };
+    await (0,ensure/* writeOnce */.F)(log, () => releases.upload(release, file), look);
+}
+/**
+ * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
+ * another run is known to work on the Release too, whose builds are as good as ours.
+ */
+async function uploadAssets(releases, release, { files, mayReplace }, log) {
+    for (let round = 0;; round += 1) {
+        const assets = await releases.assets(release);
+        const isFirstLook = round === 0 && mayReplace;
+        const lacking = [];
+        for (const file of files) {
+            const asset = assetOf(file, assets, files);
+            // People may have downloaded what is published, so that stays even if a new build differs.
+            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
+            if (isWhole)
+                continue;
+            if (asset && isFirstLook && !release.immutable)
+                await releases.deleteAsset(asset);
+            lacking.push(file);
+        }
+        if (lacking.length === 0)
+            return round > 0;
+        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
+        if (release.immutable && (0,markers/* readReleaseMark */.pn)(release.body).unfinished && round === 0 && mayReplace) {
+            log.warn(`${problem}, and was published as immutable. To ship those files, release a new version.`);
+            return false;
+        }
+        if (release.immutable) {
+            throw new host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
+        }
+        if (round === MAX_ROUNDS)
+            throw new host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
+        for (const file of lacking)
+            await upload(releases, release, file, files, log);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/apply/publish-release.ts
+
+
+
+
+const MAX_RESTARTS = 2;
+async function findRelease(releases, tag, scope) {
+    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
+}
+/** Changes a Release once, even if the answer is lost. */
+async function updateRelease(releases, release, fields, log) {
+    return (0,ensure/* writeOnce */.F)(log, () => releases.update(release, fields), async () => {
+        const now = await findRelease(releases, release.tag, "all");
+        if (fields.body === undefined)
+            return (await releases.latest())?.id === release.id ? now : undefined;
+        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
+        return isDone ? now : undefined;
+    });
+}
+/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
+async function settleOnOne(releases, own) {
+    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
+    for (const other of others) {
+        if (other.draft && (other.id === own.id || (0,markers/* readReleaseMark */.pn)(other.body).unfinished))
+            await releases.delete(other);
+    }
+    return kept;
+}
+async function finalState({ draft, prerelease, isLatest }) {
+    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
+}
+function finalMark({ staysUnfinished, announces, draft, run }) {
+    return { unfinished: staysUnfinished, announcing: announces && !draft ? [] : undefined, run };
+}
+/** With anything to add it starts as a draft: an immutable Release takes no assets once it is published. */
+async function create(releases, wanted, log) {
+    const { tag, notes, prerelease, assets, ship } = wanted;
+    const hasSteps = assets.length > 0 || (ship !== undefined && !wanted.draft);
+    const state = hasSteps ? { draft: true, prerelease } : await finalState(wanted);
+    const body = (0,markers/* withReleaseMark */.Bf)(notes, hasSteps ? { unfinished: true } : finalMark(wanted));
+    const created = await (0,ensure/* writeOnce */.F)(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
+        const release = await findRelease(releases, tag, "recent");
+        return release && { release, wrote: failure === "unsure" };
+    });
+    if (!created.release.draft)
+        return created;
+    const release = await settleOnOne(releases, created.release);
+    return { release, wrote: created.wrote && release.id === created.release.id };
+}
+async function complete(releases, wanted, begun, mayReplace, log) {
+    const uploaded = wanted.assets.length > 0 &&
+        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
+    // Uploads take time, in which the Release may have been edited, published or withdrawn.
+    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
+    if ((0,markers/* readReleaseMark */.pn)(release.body).withdrawn)
+        return { release, wrote: false };
+    if (release.id !== begun.release.id)
+        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
+    const publishes = release.draft && !wanted.draft;
+    const finishes = ((0,markers/* readReleaseMark */.pn)(release.body).unfinished === true || wanted.isAdopted) && !wanted.staysUnfinished;
+    if (!publishes && !finishes)
+        return { release, wrote: begun.wrote || uploaded };
+    if (!wanted.draft)
+        await wanted.ship?.();
+    const body = (0,markers/* withReleaseMark */.Bf)(release.body || wanted.notes, finalMark(wanted));
+    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
+    // A draft whose creation timed out may have turned up only now.
+    if (release.draft)
+        await settleOnOne(releases, release);
+    return { release: updated, wrote: updated.id === release.id };
+}
+/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
+async function ensureRelease(releases, wanted, found, log) {
+    for (let restarts = 0, known = found;; restarts += 1) {
+        const begun = known
+            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
+            : await create(releases, wanted, log);
+        try {
+            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
+        }
+        catch (error) {
+            // Another run may have published or replaced the draft under our hands.
+            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host/* failedAs */.C)(error, "missing", "refused"))
+                throw error;
+            known = await findRelease(releases, wanted.tag, "recent");
+            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
+                throw error;
+        }
+    }
 }
 
 
@@ -36441,6 +36586,8 @@ function mismatch(shapes, path, found, wanted) {
     if (found === undefined)
         return `${placeOf(path)}missing. Expected ${expected}.`;
     const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
+    if (path.includes("webhooks"))
+        return `${placeOf(path)}expected ${expected}.`;
     const hint = typeof found === "string" ? (0,_support_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(found, choices) : "";
     return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
 }
@@ -36554,8 +36701,8 @@ function presetNamed(name) {
     throw new errors/* UsageError */.eb(`There is no ${name}.`, `${(0,suggest/* didYouMean */.a)(name, ["preset:gitflow", "preset:prefixed"])}The presets are gitflow and prefixed.`);
 }
 
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __nccwpck_require__(131);
+// EXTERNAL MODULE: ./src/config/schema.ts + 1 modules
+var schema = __nccwpck_require__(2878);
 ;// CONCATENATED MODULE: ./src/config/extend.ts
 
 
@@ -36680,7 +36827,7 @@ async function findConfig(project, folder, { files, key }) {
 /* harmony export */   kg: () => (/* binding */ combine)
 /* harmony export */ });
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3890);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(131);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2878);
 
 
 function isMap(value) {
@@ -37069,7 +37216,7 @@ async function manifestName({ files, folder }, isNeeded) {
 async function resolveWorkspace(project, loaded, fallbackName) {
     const { config } = loaded;
     if (config.packages.length > 0)
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(203)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7203))).resolveMonorepo(project, loaded, fallbackName);
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(804)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8804))).resolveMonorepo(project, loaded, fallbackName);
     const { tagFormat: format = "v{{version}}" } = config;
     const name = (await manifestName(project, format.includes("{{name}}"))) ?? fallbackName;
     const tagFormat = tagFormatFor(format, name, (0,modules/* displayName */.QC)(project, project.folder));
@@ -37277,100 +37424,178 @@ const commitSettings = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .
 
 /***/ }),
 
-/***/ 131:
+/***/ 2878:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema),
-/* harmony export */   t: () => (/* binding */ extendsSchema)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69);
-/* harmony import */ var _plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(860);
-/* harmony import */ var _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9324);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3750);
 
-
-
-
-
-const labelNames = valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq));
-const assetText = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .templateWith */ .r8)("version", "tag", "name");
-const asset = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(assetText, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path }))),
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ path: assetText, name: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(assetText), label: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(assetText) }),
-]);
-const section = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    title: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq,
-    types: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
-    labels: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
-    hidden: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()),
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ configSchema),
+  t: () => (/* binding */ extendsSchema)
 });
-const versionFile = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path }))),
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ path: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, key: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), pattern: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .regularExpression */ .t0) }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both")),
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __nccwpck_require__(7934);
+// EXTERNAL MODULE: ./src/plan/ranges.ts
+var ranges = __nccwpck_require__(69);
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __nccwpck_require__(860);
+// EXTERNAL MODULE: ./src/config/schema-parts.ts
+var schema_parts = __nccwpck_require__(9324);
+// EXTERNAL MODULE: ./src/render/announcement.ts
+var announcement = __nccwpck_require__(5849);
+// EXTERNAL MODULE: ./src/config/values.ts
+var values = __nccwpck_require__(3750);
+;// CONCATENATED MODULE: ./src/config/schema-publishing.ts
+
+
+
+const address = dist/* pipe */.FsL(values/* text */.Qq, dist/* regex */.yGV(/^https?:\/\/\S+$/, "an http or https address"));
+const baseline = dist/* union */.KCZ([
+    dist/* pipe */.FsL(dist/* picklist */.KIO(["tags", "npm", "pypi", "testpypi"]), dist/* transform */.pdi((word) => word === "testpypi" ? { registry: "pypi", url: "https://test.pypi.org/simple/" } : { registry: word })),
+    dist/* strictObject */.rej({ registry: dist/* picklist */.KIO(["tags", "npm", "pypi"]), url: dist/* optional */.lqM(address), name: dist/* optional */.lqM(values/* text */.Qq) }),
 ]);
-const person = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .regex */ .yGV(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ name: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, email: _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi(({ name, email }) => `${name} <${email}>`)),
-]);
-const commitOptions = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    message: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .templateWith */ .r8)("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]")),
-    include: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Globs of more files to commit, such as a build's output", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), [])),
-    author: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`Name <email>`; by default git's configured identity, or GitHub's bot", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(person)),
+const amount = dist/* optional */.lqM(dist/* union */.KCZ([dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf("a whole number"), dist/* minValue */.Wwf(1, "at least 1")), dist/* picklist */.KIO(["all"])]), 1);
+const amounts = {
+    numberOfMajorReleases: amount,
+    numberOfMinorReleases: amount,
+    numberOfPatchReleases: amount,
+    numberOfPreReleases: amount,
+};
+const RULES = ["supportLatest", "supportPreReleaseIfNotReleased", "deprecateAll"];
+const ruleSettings = dist/* strictObject */.rej({
+    rule: dist/* picklist */.KIO(RULES),
+    ...amounts,
+    options: dist/* optional */.lqM(dist/* strictObject */.rej(amounts)),
 });
-const extendsSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .prefixedPreset */ .HY]));
-const settings = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-    $schema: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
-    extends: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(extendsSchema)),
-    tagFormat: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The form of tags: `v{{version}}`, or with packages `{{name}}@{{version}}`. `{{path}}` and `${version}` work too.", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .tagFormat */ .C8)),
-    initialVersion: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The version of the first release", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .version */ .rE, "1.0.0")),
-    defaultBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The bump of a change that no label or message speaks for", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .bump */ .$p, "none")),
-    zeroMajor: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`stay`: below 1.0.0 a breaking commit bumps minor", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["graduate", "stay"]), "graduate")),
-    labels: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
-        valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
-        valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
+const withDefaults = (rule) => dist/* parse */.qgA(ruleSettings, { rule });
+const deprecationRule = dist/* union */.KCZ([
+    dist/* pipe */.FsL(dist/* picklist */.KIO(RULES), dist/* transform */.pdi(withDefaults)),
+    dist/* pipe */.FsL(ruleSettings, dist/* transform */.pdi(({ options, ...rule }) => ({ ...rule, ...options }))),
+    dist/* pipe */.FsL(dist/* function */.fHH(), dist/* transform */.pdi((decide) => ({ rule: "custom", decide }))),
+]);
+const npmSettings = dist/* strictObject */.rej({
+    publish: (0,values/* about */.Cv)("`false` only deprecates", dist/* optional */.lqM(dist/* boolean */.zMY(), true)),
+    directory: (0,values/* about */.Cv)("The folder to publish, from the package's own", dist/* optional */.lqM(values/* text */.Qq, ".")),
+    deprecate: (0,values/* about */.Cv)("`true`, or rules for which older versions stay supported", dist/* optional */.lqM(dist/* union */.KCZ([
+        dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* transform */.pdi((isOn) => (isOn ? RULES.map(withDefaults) : []))),
+        (0,values/* list */.p_)(deprecationRule),
+    ]), false)),
+});
+const npm = dist/* union */.KCZ([
+    dist/* pipe */.FsL(dist/* boolean */.zMY(), dist/* transform */.pdi((isOn) => isOn && dist/* parse */.qgA(npmSettings, {}))),
+    npmSettings,
+]);
+const commands = (description) => (0,values/* about */.Cv)(description, dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), []));
+const hooks = dist/* strictObject */.rej({
+    verify: commands("Runs before any file is written"),
+    prepare: commands("Runs after the files are written, before the commit"),
+    publish: commands("Runs after the tag, before the Release is published"),
+    success: commands("Runs once the Release is published"),
+    fail: commands("Runs when a release fails"),
+});
+/** The address is a secret, so the config only names the variable that holds it. */
+const variable = dist/* pipe */.FsL(dist/* string */.YjP("the name of an environment variable"), dist/* transform */.pdi((written) => written.replace(/^\$\{?(\w+)\}?$|^env[:.](\w+)$|^\{\{ *env\.(\w+) *\}\}$/, "$1$2$3")), dist/* regex */.yGV(/^\w+$/, "the name of an environment variable that holds the address"));
+const announce = dist/* strictObject */.rej({
+    comments: (0,values/* about */.Cv)("Comments once on each released pull request and issue", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
+    label: (0,values/* about */.Cv)("A label to put on them", dist/* optional */.lqM(dist/* union */.KCZ([dist/* literal */.euz(false), values/* text */.Qq]))),
+    closeIssues: (0,values/* about */.Cv)("Closes the issues that a stable release resolves", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
+    webhooks: (0,values/* about */.Cv)("`{url, format}`: the variable that holds the address, and `slack`, `teams`, `discord` or `json`", dist/* optional */.lqM((0,values/* list */.p_)(dist/* strictObject */.rej({ url: variable, format: dist/* optional */.lqM(dist/* picklist */.KIO(announcement/* WEBHOOK_FORMATS */.hK), "json") })), [])),
+});
+
+;// CONCATENATED MODULE: ./src/config/schema.ts
+
+
+
+
+
+
+const labelNames = dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq));
+const assetText = (0,values/* templateWith */.r8)("version", "tag", "name");
+const asset = dist/* union */.KCZ([
+    dist/* pipe */.FsL(assetText, dist/* transform */.pdi((path) => ({ path }))),
+    dist/* strictObject */.rej({ path: assetText, name: dist/* optional */.lqM(assetText), label: dist/* optional */.lqM(assetText) }),
+]);
+const section = dist/* strictObject */.rej({
+    title: values/* text */.Qq,
+    types: dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), []),
+    labels: dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), []),
+    hidden: dist/* optional */.lqM(dist/* boolean */.zMY()),
+});
+const versionFile = dist/* union */.KCZ([
+    dist/* pipe */.FsL(values/* text */.Qq, dist/* transform */.pdi((path) => ({ path }))),
+    dist/* pipe */.FsL(dist/* strictObject */.rej({
+        path: values/* text */.Qq,
+        key: dist/* optional */.lqM(values/* text */.Qq),
+        pattern: dist/* optional */.lqM(values/* regularExpression */.t0),
+        optional: dist/* optional */.lqM(dist/* boolean */.zMY()),
+    }), dist/* check */.z6Y(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both")),
+]);
+const person = dist/* union */.KCZ([
+    dist/* pipe */.FsL(values/* text */.Qq, dist/* regex */.yGV(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
+    dist/* pipe */.FsL(dist/* strictObject */.rej({ name: values/* text */.Qq, email: values/* text */.Qq }), dist/* transform */.pdi(({ name, email }) => `${name} <${email}>`)),
+]);
+const commitOptions = dist/* strictObject */.rej({
+    message: (0,values/* about */.Cv)("May hold `{{tag}}`, `{{version}}`, `{{channel}}` and `{{notes}}`", dist/* optional */.lqM((0,values/* templateWith */.r8)("tag", "version", "channel", "notes"), "chore(release): {{tag}} [skip ci]")),
+    include: (0,values/* about */.Cv)("Globs of more files to commit, such as a build's output", dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), [])),
+    author: (0,values/* about */.Cv)("`Name <email>`; by default git's configured identity, or GitHub's bot", dist/* optional */.lqM(person)),
+});
+const extendsSchema = (0,values/* list */.p_)(dist/* union */.KCZ([values/* text */.Qq, schema_parts/* prefixedPreset */.HY]));
+const settings = dist/* strictObject */.rej({
+    $schema: dist/* optional */.lqM(dist/* string */.YjP()),
+    extends: (0,values/* about */.Cv)("Configs to build on: a file, a package, an https URL, `preset:gitflow` or `preset:prefixed`", dist/* optional */.lqM(extendsSchema)),
+    tagFormat: (0,values/* about */.Cv)("The form of tags: `v{{version}}`, or with packages `{{name}}@{{version}}`. `{{path}}` and `${version}` work too.", dist/* optional */.lqM(values/* tagFormat */.C8)),
+    initialVersion: (0,values/* about */.Cv)("The version of the first release", dist/* optional */.lqM(values/* version */.rE, "1.0.0")),
+    defaultBump: (0,values/* about */.Cv)("The bump of a change that no label or message speaks for", dist/* optional */.lqM(values/* bump */.$p, "none")),
+    zeroMajor: (0,values/* about */.Cv)("`stay`: below 1.0.0 a breaking commit bumps minor", dist/* optional */.lqM(dist/* picklist */.KIO(["graduate", "stay"]), "graduate")),
+    labels: (0,values/* about */.Cv)("`false` reads no labels. Lists for `major`, `minor`, `patch` and `skip` replace their names.", dist/* optional */.lqM(dist/* union */.KCZ([
+        dist/* boolean */.zMY(),
+        dist/* strictObject */.rej({ major: labelNames, minor: labelNames, patch: labelNames, skip: labelNames }),
     ]), true)),
-    commits: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` lets labels alone decide", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), _schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .commitSettings */ .P3]), {})),
-    branches: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Which branches release what, in place of the default ones", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_schema_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .branchEntry */ .Py), [])),
-    notes: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        sections: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`{title, types, labels, hidden}` in place of Features, Fixes and Performance", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(section))),
-        template: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("A Handlebars file for the notes", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)),
+    commits: (0,values/* about */.Cv)("`false` lets labels alone decide", dist/* optional */.lqM(dist/* union */.KCZ([dist/* boolean */.zMY(), schema_parts/* commitSettings */.P3]), {})),
+    branches: (0,values/* about */.Cv)("Which branches release what, in place of the default ones", dist/* optional */.lqM((0,values/* list */.p_)(schema_parts/* branchEntry */.Py), [])),
+    notes: dist/* optional */.lqM(dist/* strictObject */.rej({
+        sections: (0,values/* about */.Cv)("`{title, types, labels, hidden}` in place of Features, Fixes and Performance", dist/* optional */.lqM((0,values/* list */.p_)(section))),
+        template: (0,values/* about */.Cv)("A Handlebars file for the notes", dist/* optional */.lqM(values/* text */.Qq)),
     }), {}),
-    preview: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        comment: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` keeps the preview in the job summary", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), true)),
-        mergeMethod: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`squash`, `merge` or `rebase`: the method that the outputs follow", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_plan_simulate_merge_js__WEBPACK_IMPORTED_MODULE_1__/* .MERGE_METHODS */ .Y0))),
-        requireBump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Fails the preview when nothing says what the change releases", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
+    preview: dist/* optional */.lqM(dist/* strictObject */.rej({
+        comment: (0,values/* about */.Cv)("`false` keeps the preview in the job summary", dist/* optional */.lqM(dist/* boolean */.zMY(), true)),
+        mergeMethod: (0,values/* about */.Cv)("`squash`, `merge` or `rebase`: the method that the outputs follow", dist/* optional */.lqM(dist/* picklist */.KIO(simulate_merge/* MERGE_METHODS */.Y0))),
+        requireBump: (0,values/* about */.Cv)("Fails the preview when nothing says what the change releases", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
     }), {}),
-    assets: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Files to attach to the Release: globs, or `{path, name, label}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(asset), [])),
-    floatingTags: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["major", "minor"])), [])),
-    changelog: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`true` for CHANGELOG.md, or a path", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), _values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq]), false)),
-    versionFiles: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`auto`, or a list of files, `{path, key}` and `{path, pattern}`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(versionFile), [])),
-    commit: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`false` writes the files for the build and commits nothing", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(false), commitOptions]), {})),
-    delivery: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`pull-request`: a release pull request carries the file changes", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["push", "pull-request"]), "push")),
-    dependencies: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        update: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("How ranges follow a package: `override`, `satisfy` or `inherit`", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["override", "satisfy", "inherit"]), "override")),
-        bump: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("A dependent's bump: `patch`, `minor`, `major`, or `inherit` from the dependency", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["patch", "minor", "major", "inherit"]), "patch")),
-        prefix: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`^` or `~`, before a version that is written as a range", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(["", "^", "~"]), "")),
-        kinds: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("The kinds that cause a release", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPENDENCY_KINDS */ .SW)), ["dependencies", "peerDependencies", "optionalDependencies"])),
+    assets: (0,values/* about */.Cv)("Files to attach to the Release: globs, or `{path, name, label}`", dist/* optional */.lqM((0,values/* list */.p_)(asset), [])),
+    floatingTags: (0,values/* about */.Cv)("`major` and `minor`: tags such as `v1` and `v1.3` that follow releases", dist/* optional */.lqM((0,values/* list */.p_)(dist/* picklist */.KIO(["major", "minor"])), [])),
+    changelog: (0,values/* about */.Cv)("`true` for CHANGELOG.md, or a path", dist/* optional */.lqM(dist/* union */.KCZ([dist/* boolean */.zMY(), values/* text */.Qq]), false)),
+    versionFiles: (0,values/* about */.Cv)("`auto`, or a list of files, `{path, key}` and `{path, pattern}`", dist/* optional */.lqM((0,values/* list */.p_)(versionFile), [])),
+    commit: (0,values/* about */.Cv)("`false` writes the files for the build and commits nothing", dist/* optional */.lqM(dist/* union */.KCZ([dist/* literal */.euz(false), commitOptions]), {})),
+    delivery: (0,values/* about */.Cv)("`pull-request`: a release pull request carries the file changes", dist/* optional */.lqM(dist/* picklist */.KIO(["push", "pull-request"]), "push")),
+    dependencies: dist/* optional */.lqM(dist/* strictObject */.rej({
+        update: (0,values/* about */.Cv)("How ranges follow a package: `override`, `satisfy` or `inherit`", dist/* optional */.lqM(dist/* picklist */.KIO(["override", "satisfy", "inherit"]), "override")),
+        bump: (0,values/* about */.Cv)("A dependent's bump: `patch`, `minor`, `major`, or `inherit` from the dependency", dist/* optional */.lqM(dist/* picklist */.KIO(["patch", "minor", "major", "inherit"]), "patch")),
+        prefix: (0,values/* about */.Cv)("`^` or `~`, before a version that is written as a range", dist/* optional */.lqM(dist/* picklist */.KIO(["", "^", "~"]), "")),
+        kinds: (0,values/* about */.Cv)("The kinds that cause a release", dist/* optional */.lqM((0,values/* list */.p_)(dist/* picklist */.KIO(ranges/* DEPENDENCY_KINDS */.SW)), ["dependencies", "peerDependencies", "optionalDependencies"])),
     }), {}),
-    firstParent: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Counts only the commits that were the branch's tip; a merge stands for all that it brought", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
+    baseline: (0,values/* about */.Cv)("`npm`, `pypi`, `testpypi` or `{registry, url, name}`: the higher of its version and the tags' counts", dist/* optional */.lqM(baseline, "tags")),
+    npm: (0,values/* about */.Cv)("`true` publishes to npm", dist/* optional */.lqM(npm, false)),
+    hooks: dist/* optional */.lqM(hooks, {}),
+    announce: dist/* optional */.lqM(announce, {}),
+    firstParent: (0,values/* about */.Cv)("Counts only the commits that were the branch's tip; a merge stands for all that it brought", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
 });
 /** One push and one comment serve all packages, so they cannot differ in these. */
 const FOR_ALL_PACKAGES = ["$schema", "extends", "preview", "delivery", "firstParent"];
 /** What a package overrides is checked once it has been laid over the rest. */
 const overrides = Object.keys(settings.entries)
     .filter((key) => !FOR_ALL_PACKAGES.includes(key))
-    .map((key) => [key, valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .unknown */ .L5J())]);
-const packageEntry = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq, valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi((path) => ({ path, dependsOn: [], shared: [], settings: {} }))),
-    valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
-        path: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq),
-        name: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq),
-        dependsOn: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
-        shared: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq), []),
+    .map((key) => [key, dist/* optional */.lqM(dist/* unknown */.L5J())]);
+const packageEntry = dist/* union */.KCZ([
+    dist/* pipe */.FsL(values/* text */.Qq, dist/* transform */.pdi((path) => ({ path, dependsOn: [], shared: [], settings: {} }))),
+    dist/* pipe */.FsL(dist/* strictObject */.rej({
+        path: dist/* optional */.lqM(values/* text */.Qq),
+        name: dist/* optional */.lqM(values/* text */.Qq),
+        dependsOn: dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), []),
+        shared: dist/* optional */.lqM((0,values/* list */.p_)(values/* text */.Qq), []),
         ...Object.fromEntries(overrides),
-    }), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(({ path, name }) => path !== undefined || name !== undefined, "a path or a name"), valibot__WEBPACK_IMPORTED_MODULE_4__/* .transform */ .pdi(({ path, name, dependsOn, shared, ...own }) => ({
+    }), dist/* check */.z6Y(({ path, name }) => path !== undefined || name !== undefined, "a path or a name"), dist/* transform */.pdi(({ path, name, dependsOn, shared, ...own }) => ({
         path,
         name,
         dependsOn,
@@ -37379,11 +37604,11 @@ const packageEntry = valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([
     }))),
 ]);
 /** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */
-const configSchema = valibot__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({
+const configSchema = dist/* strictObject */.rej({
     ...settings.entries,
-    packages: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("`auto`, globs of folders, `!` globs, and `{name, path, dependsOn, shared}` with any overrides", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(packageEntry), [])),
-    includePrivate: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Releases private npm packages too", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(), false)),
-    groups: (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .about */ .Cv)("Lists of packages, by name or glob, that each share one version", valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(_values_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)), [])),
+    packages: (0,values/* about */.Cv)("`auto`, globs of folders, `!` globs, and `{name, path, dependsOn, shared}` with any overrides", dist/* optional */.lqM((0,values/* list */.p_)(packageEntry), [])),
+    includePrivate: (0,values/* about */.Cv)("Releases private npm packages too", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
+    groups: (0,values/* about */.Cv)("Lists of packages, by name or glob, that each share one version", dist/* optional */.lqM(dist/* array */.YOg(dist/* array */.YOg(values/* text */.Qq)), [])),
 });
 
 
@@ -37844,6 +38069,96 @@ function failedAs(error, ...kinds) {
 
 /***/ }),
 
+/***/ 1620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ runHooks),
+/* harmony export */   _: () => (/* binding */ runFailHooks)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _render_plan_json_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4976);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_run_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(244);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8913);
+
+
+
+
+
+
+
+const TIMEOUT_SECONDS = 3 * 3600;
+const BEFORE_THE_PUSH = "Nothing was pushed. Mend it, then run this again.";
+const AFTER_THE_PUSH = "Mend it, then re-run this job, which runs the hook again.";
+/** The variables are the only way in for what commits, pull requests and branches say. */
+async function variablesFor(folder, outcome, each) {
+    const [notes, plan] = [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "notes.md"), node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "plan.json")];
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(notes, each?.notes.full ?? "");
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(plan, outcome ? (0,_render_plan_json_js__WEBPACK_IMPORTED_MODULE_6__/* .renderPlanJson */ .u)(outcome) : "");
+    const { version = "", tag = "", channel, previousVersion, package: own } = each?.decision ?? {};
+    return {
+        RELEASE_VERSION: version,
+        RELEASE_TAG: tag,
+        RELEASE_CHANNEL: channel ?? "",
+        RELEASE_PACKAGE: own?.name ?? "",
+        RELEASE_PREVIOUS_VERSION: previousVersion ?? "",
+        RELEASE_NOTES_FILE: notes,
+        RELEASE_PLAN_FILE: plan,
+    };
+}
+async function runHook(session, name, outcome, each, extra = {}) {
+    const { config, folder } = each
+        ? (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .ownPackage */ .nl)(session, each.decision)
+        : { config: session.config, folder: session.checkout.folder };
+    if (config.hooks[name].length === 0)
+        return;
+    const { log, options } = session;
+    const scratch = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(options.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "release-action-hook-"));
+    try {
+        const env = { ...(0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentForUsers */ .tp)(session), ...(await variablesFor(scratch, outcome, each)), ...extra };
+        for (const command of config.hooks[name]) {
+            const title = `${name} hook${each && session.packages.length > 1 ? ` of ${each.decision.package.name}` : ""}`;
+            log.info(`Running the ${title}: ${command}`);
+            // Git for Windows brings bash, so one command serves on every system.
+            const shell = process.platform === "win32" ? "bash" : "sh";
+            const { ok, exitCode } = await (0,_support_run_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)(shell, ["-e", "-c", command], {
+                cwd: folder,
+                env,
+                timeoutSeconds: TIMEOUT_SECONDS,
+                onLine: (line) => log.relay(line),
+            });
+            const how = exitCode === null ? "was stopped, or ran for more than 3 hours" : `failed with exit code ${exitCode}`;
+            if (!ok)
+                throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`The ${title} ${how}: ${command}`, name === "verify" || name === "prepare" ? BEFORE_THE_PUSH : AFTER_THE_PUSH);
+        }
+    }
+    finally {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(scratch, { recursive: true, force: true });
+    }
+}
+/** Runs a hook for each of the packages, in its folder. */
+async function runHooks(session, name, outcome, packages) {
+    for (const each of packages)
+        await runHook(session, name, outcome, each);
+}
+/** A failure of this hook must not hide the one that it was called for. */
+async function runFailHooks(session, outcome, error) {
+    const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
+    for (const each of pending.length > 0 ? pending : [undefined]) {
+        const variables = { RELEASE_ERROR: session.log.redact((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)).slice(0, 10_000) };
+        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(own).split("\n")[0] ?? ""));
+    }
+}
+
+
+/***/ }),
+
 /***/ 2671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -37896,7 +38211,56 @@ function assertStillPrepared({ prepared }, decisions) {
 
 /***/ }),
 
-/***/ 6231:
+/***/ 497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bi: () => (/* binding */ writerOf),
+/* harmony export */   hv: () => (/* binding */ assertSupported),
+/* harmony export */   m8: () => (/* binding */ unsupportedRemark),
+/* harmony export */   sq: () => (/* binding */ requireHost)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8913);
+
+
+
+
+function writerOf(session) {
+    const { remote, options } = session;
+    if (remote)
+        return { ...session, remote, signing: options.signing };
+    if (options.offline)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2("This clone has no remote to push to.", 'Add one with "git remote add origin URL".');
+}
+function requireHost({ host, options }) {
+    if (host)
+        return host;
+    if (!options.token) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("A Release needs a token.", `Set ${(0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenVariable */ .Sj)(options)} to one that may write to the repository.`);
+    }
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
+}
+function unsupportedRemark({ unsupported }) {
+    return unsupported.length > 0
+        ? `The semantic-release config asks for what this action does not do: ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(unsupported))}.`
+        : undefined;
+}
+/** A release that silently left out a step could not be taken back. */
+function assertSupported(session) {
+    const problem = unsupportedRemark(session);
+    const fix = 'Remove that from the config, or save the output of "release-action config" as .github/release-action.yml, which then counts instead.';
+    if (problem)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(problem, fix);
+}
+
+
+/***/ }),
+
+/***/ 8913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -37904,8 +38268,10 @@ function assertStillPrepared({ prepared }, decisions) {
 __nccwpck_require__.d(__webpack_exports__, {
   jK: () => (/* binding */ configure),
   Ng: () => (/* binding */ connect),
+  tp: () => (/* binding */ environmentForUsers),
   Of: () => (/* binding */ labelsRemark),
-  nl: () => (/* binding */ ownPackage)
+  nl: () => (/* binding */ ownPackage),
+  Sj: () => (/* binding */ tokenVariable)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -37939,7 +38305,7 @@ async function ours(request, layer) {
     return { layers: await (0,extend/* withParents */.M)(request, layer), unsupported: [] };
 }
 async function theirs(request, single, multi) {
-    return (await __nccwpck_require__.e(/* import() */ 160).then(__nccwpck_require__.bind(__nccwpck_require__, 160))).translateAll(request, single, multi);
+    return (await __nccwpck_require__.e(/* import() */ 235).then(__nccwpck_require__.bind(__nccwpck_require__, 4235))).translateAll(request, single, multi);
 }
 async function namedBase(request, name) {
     const file = external_node_path_default().resolve(request.folder, name);
@@ -37985,10 +38351,12 @@ async function loadConfig(request) {
 
 // EXTERNAL MODULE: ./src/config/packages.ts + 2 modules
 var config_packages = __nccwpck_require__(6181);
+// EXTERNAL MODULE: ./src/config/project-files.ts
+var project_files = __nccwpck_require__(2185);
 // EXTERNAL MODULE: ./src/git/checkout.ts
 var git_checkout = __nccwpck_require__(8106);
-// EXTERNAL MODULE: ./src/support/run-program.ts
-var run_program = __nccwpck_require__(7947);
+// EXTERNAL MODULE: ./src/support/run-program.ts + 1 modules
+var run_program = __nccwpck_require__(244);
 ;// CONCATENATED MODULE: ./src/git/git.ts
 
 
@@ -38059,6 +38427,14 @@ class Git {
 
 // EXTERNAL MODULE: ./src/git/remote.ts
 var git_remote = __nccwpck_require__(668);
+;// CONCATENATED MODULE: ./src/host/trigger.ts
+const NO_RUN = {
+    trigger: { kind: "branch", branch: null, sha: null },
+    defaultBranch: null,
+    runId: undefined,
+    isRerun: false,
+};
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__nccwpck_require__.n(external_node_fs_);
@@ -38171,13 +38547,68 @@ function repositoryAt(remoteUrl, serverUrl) {
     return slug && isOnServer ? { slug, serverUrl } : null;
 }
 
-;// CONCATENATED MODULE: ./src/host/trigger.ts
-const NO_RUN = {
-    trigger: { kind: "branch", branch: null, sha: null },
-    defaultBranch: null,
-    runId: undefined,
-    isRerun: false,
-};
+;// CONCATENATED MODULE: ./src/github/platform.ts
+
+
+
+/** An event says nothing about a checkout of some other repository, but for whether it may release at all. */
+function foreignRun(run) {
+    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
+    return {
+        ...run,
+        trigger: mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" },
+        defaultBranch: null,
+    };
+}
+function gitHubPlatform(env, remoteUrl) {
+    const location = locateGitHub(env);
+    const { serverUrl } = location;
+    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl } : null;
+    const repository = (remoteUrl === undefined ? null : repositoryAt(remoteUrl, serverUrl)) ?? ofWorkflow;
+    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
+    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
+    return {
+        serverUrl,
+        repository,
+        run: isEventsOwn ? run : foreignRun(run),
+        connect: async (token, { slug }, log) => (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(695)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5695))).connectGitHub({ ...location, token, slug, log }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/gitlab/platform.ts
+
+const isGitLab = (env) => env.GITLAB_CI === "true";
+function platform_triggerOf(env) {
+    const { CI_MERGE_REQUEST_IID: request, CI_COMMIT_TAG: tag, CI_COMMIT_BRANCH: branch = null, CI_COMMIT_SHA: sha = null, } = env;
+    if (request)
+        return {
+            kind: "pull-request",
+            number: Number(request),
+            isReadOnly: env.CI_MERGE_REQUEST_SOURCE_PROJECT_ID !== env.CI_MERGE_REQUEST_PROJECT_ID,
+        };
+    if (env.CI_PIPELINE_SOURCE === "external_pull_request_event")
+        return { kind: "hold", why: "the pipeline is for a pull request elsewhere" };
+    return tag ? { kind: "tag", tag } : { kind: "branch", branch, sha };
+}
+function gitLabPlatform(env) {
+    const { CI_SERVER_URL: serverUrl = "", CI_API_V4_URL: apiUrl = `${serverUrl}/api/v4` } = env;
+    // A fork's pipeline runs in the fork, but its merge request is the parent's.
+    const slug = env.CI_MERGE_REQUEST_PROJECT_PATH ?? env.CI_PROJECT_PATH;
+    if (!URL.canParse(serverUrl) || !slug)
+        throw new errors/* UsageError */.eb("GITLAB_CI is set, but CI_SERVER_URL or CI_PROJECT_PATH is not.", "Pass GitLab's variables on to this command.");
+    return {
+        serverUrl,
+        repository: { slug, serverUrl, isGitLab: true },
+        // GitLab does not count a job's attempts, so any job of the pipeline that released may be a retry.
+        run: {
+            trigger: platform_triggerOf(env),
+            defaultBranch: env.CI_DEFAULT_BRANCH ?? null,
+            runId: env.CI_PIPELINE_ID,
+            isRerun: env.CI_PIPELINE_ID !== undefined,
+        },
+        connect: async (token, repository, log) => (await __nccwpck_require__.e(/* import() */ 798).then(__nccwpck_require__.bind(__nccwpck_require__, 2798))).connectGitLab({ apiUrl, token, repository, log }),
+    };
+}
 
 // EXTERNAL MODULE: ./src/modes/prepared.ts
 var modes_prepared = __nccwpck_require__(2671);
@@ -38198,34 +38629,23 @@ async function connect(options, preferredRemote) {
     // In a container job the checkout belongs to another user, and git would refuse to read it.
     const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
     const checkout = await (0,git_checkout/* readCheckout */.b$)(plainGit, preferredRemote);
-    const location = locateGitHub(env);
-    const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
-    const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+    const platform = isGitLab(env) ? gitLabPlatform(env) : gitHubPlatform(env, checkout.remote?.url);
+    const { repository, run } = platform;
     const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
     const settings = [
-        ...(token ? (0,git_remote/* credentialSettings */.Lp)(location.serverUrl, token) : []),
+        ...(token ? (0,git_remote/* credentialSettings */.Lp)(platform.serverUrl, token) : []),
         ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"]]),
     ];
     const git = plainGit.with(settings, checkout.root);
     const remote = checkout.remote && !offline ? new git_remote/* Remote */.V$(git, checkout, checkout.remote.name, log) : null;
-    const host = token && repository && !offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(476), __nccwpck_require__.e(403)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6403))).connectGitHub({ ...location, token, slug: repository.slug, log })
-        : null;
-    // An event says nothing about a checkout of some other repository, but for whether it may release at all.
-    const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
-    const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-    return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
-}
-function foreignRun(run) {
-    const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
-    const trigger = mayRelease ? NO_RUN.trigger : { kind: "hold", why: "this event does not release" };
-    return { ...run, trigger, defaultBranch: null };
+    const host = token && repository && !offline ? await platform.connect(token, repository, log) : null;
+    return { git, checkout, remote, host, repository, log, options, run };
 }
 async function configure(connection, files) {
     const { options, checkout, repository, git, log } = connection;
     const project = { files, folder: checkout.folder, root: checkout.root, log };
     const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
-    const { packages, manifests } = await (0,config_packages/* resolveWorkspace */.cz)(project, loaded, repository?.slug.split("/")[1] ?? external_node_path_default().basename(checkout.root));
+    const { packages, manifests } = await (0,config_packages/* resolveWorkspace */.cz)(project, loaded, repository?.slug.split("/").at(-1) ?? external_node_path_default().basename(checkout.root));
     const prepared = await (0,modes_prepared/* recallPrepared */.l2)(connection);
     const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
     const facts = {
@@ -38233,7 +38653,16 @@ async function configure(connection, files) {
         now: Date.now() / 1000,
         isClean: !asksIfClean || prepared !== undefined || (await (0,git_checkout/* isClean */.AG)(git)),
     };
-    return { ...connection, ...loaded, packages, manifests, facts, prepared };
+    return {
+        ...connection,
+        ...loaded,
+        packages,
+        manifests,
+        facts,
+        prepared,
+        published: undefined,
+        hasUntrustedFiles: files !== project_files/* workTree */._,
+    };
 }
 /** The planner hands back the very packages that it was given. */
 function ownPackage({ packages }, { package: planned }) {
@@ -38250,8 +38679,13 @@ function labelsRemark({ host, packages, options }) {
         ? "this run is offline"
         : options.token
             ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-            : "there is no token (set GITHUB_TOKEN)";
+            : `there is no token (set ${tokenVariable(options)})`;
     return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}
+const tokenVariable = ({ env }) => (isGitLab(env) ? "GITLAB_TOKEN" : "GITHUB_TOKEN");
+/** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
+function environmentForUsers({ options }) {
+    return Object.fromEntries(Object.entries(options.env).filter(([name]) => !/^(?:INPUT_|RELEASE_SIGNING_)/.test(name)));
 }
 
 
@@ -38421,6 +38855,7 @@ function inducedChange(induced, title, bump, why) {
         commits: [],
         pullRequest: null,
         issues: [],
+        closes: [],
         label: undefined,
         scope: null,
         details: [],
@@ -38447,14 +38882,15 @@ function inDependencyOrder(packages) {
     return order;
 }
 /** One change for each dependency that is released too. Only one whose range has to move asks for a bump. */
-function dependencyChanges({ dependencies }, decisions) {
+function dependencyChanges({ dependencies }, decisions, mustGraduate) {
     if (!dependencies)
         return [];
     return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(dependencies.requirements, ({ name }) => name)].flatMap(([name, requirements]) => {
         const theirs = decisions.get(name);
         if (theirs?.release !== "new")
             return [];
-        const moves = requirements.some((each) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .moveRange */ .p6)(each, theirs.previousVersion, theirs.version, dependencies).moves);
+        const moves = mustGraduate ||
+            requirements.some((each) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .moveRange */ .p6)(each, theirs.previousVersion, theirs.version, dependencies).moves);
         return movedTo(name, theirs.version, !moves ? "none" : dependencies.bump === "inherit" ? theirs.bump : dependencies.bump);
     });
 }
@@ -38493,7 +38929,7 @@ function planGroup(members, decisions, induced, replan) {
         decisions.set(each.name, replan(each, changesOf(each), version));
 }
 /** Releases dependents and groups along with what changed, until nothing moves any more. Bumps only ever rise, so it ends. */
-function spreadReleases(packages, own, replan) {
+function spreadReleases(packages, own, replan, mustGraduate) {
     const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
     const groups = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
     const induced = new Map();
@@ -38501,8 +38937,7 @@ function spreadReleases(packages, own, replan) {
     for (let before = ""; before !== state();) {
         before = state();
         for (const members of groups.values()) {
-            for (const each of members) {
-                const changes = dependencyChanges(each, decisions);
+            for (const [each, changes] of members.map((member) => [member, dependencyChanges(member, decisions, mustGraduate(member))])) {
                 const earlier = (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(induced.get(each.name) ?? [])?.bump ?? "none";
                 if (changes[0] && (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .isHigher */ .kW)(earlier, (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(changes)?.bump ?? "none"))
                     changes[0].bump = earlier;
@@ -39542,10 +39977,11 @@ function readLines(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ isLinked),
 /* harmony export */   SW: () => (/* binding */ DEPENDENCY_KINDS),
+/* harmony export */   k8: () => (/* binding */ publishedRange),
 /* harmony export */   p6: () => (/* binding */ moveRange)
 /* harmony export */ });
-/* unused harmony export publishedRange */
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4737);
@@ -39562,7 +39998,8 @@ const DEPENDENCY_KINDS = [
     "peerDependencies",
     "optionalDependencies",
 ];
-const LINKED = /^(?:workspace|catalog|file|link|portal):/;
+/** A specifier that leads to the package by its place, and that only this repository understands. */
+const isLinked = (written) => /^(?:workspace|catalog|file|link|portal):/.test(written);
 function pythonClause(clause) {
     const [, operator = "", version = ""] = /^\s*(===?|~=|!=|[<>]=?)\s*(\S+?)\s*$/.exec(clause) ?? [];
     if (operator === "!=" || operator === "")
@@ -39592,7 +40029,7 @@ function comparable({ written, dialect }, previous) {
                 .split(",")
                 .map((clause) => clause.trim().replace(/^(?=\d[^*]*$)/, "^"))
                 .join(" ");
-    return LINKED.test(written) ? publishedRange(written, previous) : semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default()(written) && written;
+    return isLinked(written) ? publishedRange(written, previous) : semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_1___default()(written) && written;
 }
 /** `~1.0.0` becomes `~1.1.0`, and `1.x` becomes `2.x`. */
 function inStyleOf(written, version) {
@@ -39626,7 +40063,7 @@ function moveRange(requirement, previous, version, settings) {
     const holds = semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_0___default()(version, range) && !(/\d-[a-z]/i.test(range) && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version));
     if (settings.update !== "override" && holds)
         return { moves: false };
-    const staysAsWritten = LINKED.test(written) || (written === "" && dialect !== "npm");
+    const staysAsWritten = isLinked(written) || (written === "" && dialect !== "npm");
     return { moves: true, text: staysAsWritten ? undefined : rewritten(requirement, version, settings) };
 }
 
@@ -39637,8 +40074,10 @@ function moveRange(requirement, previous, version, settings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Po: () => (/* binding */ referenceTo),
 /* harmony export */   Qb: () => (/* binding */ withoutPullRequestNumber),
 /* harmony export */   RX: () => (/* binding */ pullRequestNamedIn),
+/* harmony export */   TD: () => (/* binding */ nameOfPullRequest),
 /* harmony export */   Ub: () => (/* binding */ MAX_REFERENCES),
 /* harmony export */   yU: () => (/* binding */ findReferences)
 /* harmony export */ });
@@ -39676,6 +40115,12 @@ function pullRequestNamedIn(header) {
 }
 function withoutPullRequestNumber(header) {
     return header.replace(/ ?\(#\d{1,10}\)$/, "");
+}
+function referenceTo({ number, isMergeRequest }) {
+    return `${isMergeRequest ? "!" : "#"}${number}`;
+}
+function nameOfPullRequest(pullRequest) {
+    return `${pullRequest.isMergeRequest ? "merge" : "pull"} request ${referenceTo(pullRequest)}`;
 }
 
 
@@ -39731,6 +40176,8 @@ function revertedBy(header, body, title, repository) {
 /* harmony export */ });
 /* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9619);
 /* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8726);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7469);
+
 
 
 const MERGE_METHODS = ["squash", "merge", "rebase"];
@@ -39770,14 +40217,15 @@ function squashed(commits, { pullRequest, settings }) {
     const name = overridesTitle
         ? "the only commit, whose subject a squash takes in place of the title,"
         : "the squash commit";
-    return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
+    return { message: `${title}${pullRequest ? ` (${(0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceTo */ .Po)(pullRequest)})` : ""}\n\n${body}`, name };
 }
 function merged({ pullRequest, settings }) {
     const name = "the merge commit";
     if (!pullRequest)
         return { message: "Merge", name };
-    const { number, title } = pullRequest;
-    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
+    const { title } = pullRequest;
+    const reference = (0,_references_js__WEBPACK_IMPORTED_MODULE_2__/* .referenceTo */ .Po)(pullRequest);
+    const header = settings.mergeTitle === "PR_TITLE" ? `${title} (${reference})` : `Merge pull request ${reference}`;
     return {
         message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
         name,
@@ -39932,14 +40380,282 @@ function isInRange(version, range) {
 
 /***/ }),
 
+/***/ 5849:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Kj: () => (/* binding */ renderWebhook),
+/* harmony export */   TU: () => (/* binding */ renderReleasedComment),
+/* harmony export */   hK: () => (/* binding */ WEBHOOK_FORMATS)
+/* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2495);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6327);
+
+
+
+const WEBHOOK_FORMATS = ["slack", "teams", "discord", "json"];
+/** The one comment on a released pull request or issue. A later release, as of a prerelease's changes, adds a line to it. */
+function renderReleasedComment(earlier, releases) {
+    const known = earlier?.split(/\r?\n/).filter((line) => line.startsWith("- ")) ?? [];
+    const lines = releases.map(({ decision, release }) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(decision.tag), release?.url ?? "")}`);
+    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(`${_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASED_MARKER */ .xc}\n\nReleased in:\n\n${[...new Set([...known, ...lines])].join("\n")}`, 60_000, "…");
+}
+/** Markdown as Slack spells it. Its three special characters are escaped, so that nothing can ping a channel. */
+function forSlack(markdown) {
+    return markdown
+        .replace(/&(?!lt;|amp;)/g, "&amp;")
+        .replace(/<(https?:[^<>\s]*)>/g, "$1")
+        .replaceAll("<", "&lt;")
+        .replaceAll(">", "&gt;")
+        .replace(/(?<!\\)\[([^[\]\n]*)\]\((https?:[^()\s]*)\)/g, "<$2|$1>")
+        .replace(/^#+ (.*)$/gm, "*$1*")
+        .replaceAll("**", "*")
+        .replace(/^- /gm, "• ")
+        .replace(/\\([^\w\s])|\\(_)/g, "$1$2");
+}
+function renderWebhook(format, { decision, tagNotes, release }, slug) {
+    const { package: { name }, version, tag, previousVersion, channel, } = decision;
+    const title = `${slug} ${tag} is released`;
+    const url = release?.url;
+    const notes = (limit) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(tagNotes.full, limit, "…");
+    switch (format) {
+        case "slack":
+            return { text: `*<${url ?? ""}|${forSlack((0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(title))}>*\n${forSlack(notes(3500))}` };
+        case "discord":
+            return {
+                embeds: [{ title: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(title, 256), url, description: notes(4096) }],
+                allowed_mentions: { parse: [] },
+            };
+        case "teams": {
+            const body = [
+                { type: "TextBlock", text: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(title), weight: "Bolder", wrap: true },
+                { type: "TextBlock", text: notes(7000).replace(/^#+ (.*)$/gm, "**$1**"), wrap: true },
+            ];
+            const content = {
+                type: "AdaptiveCard",
+                version: "1.4",
+                body,
+                actions: [{ type: "Action.OpenUrl", title: "Open the release", url }],
+            };
+            return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
+        }
+        case "json":
+            return { repository: slug, name, version, tag, previousVersion, channel, url, notes: tagNotes.full };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2495:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ cell),
+/* harmony export */   PT: () => (/* binding */ lineStart),
+/* harmony export */   XL: () => (/* binding */ cutToFit),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   gV: () => (/* binding */ warningBlock),
+/* harmony export */   mG: () => (/* binding */ inline),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+/* harmony import */ var _plan_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1240);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9886);
+
+
+const MAX_LINE = 2000;
+// A URL is taken whole and ends before a backtick: GitHub's own autolinker would eat one and so undo a code span.
+const TOKENS = [
+    /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
+    /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
+    /(?<mention>(?<![A-Za-z0-9])@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?(?:@[\w./-]*\w)*)/,
+    /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
+];
+const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");
+const ENTITIES = { "<": "&lt;", "&": "&amp;", "`": "&#96;" };
+function oneLine(text) {
+    return (0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, MAX_LINE).replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, " ");
+}
+/** Someone's words on one line, as text: no HTML, no links in disguise, no pings. Code spans stay as written. */
+function inline(text) {
+    const line = oneLine(text);
+    let result = "";
+    let end = 0;
+    for (const { 0: token, index, groups = {} } of line.matchAll(TOKEN)) {
+        result += line.slice(end, index);
+        end = index + token.length;
+        if (groups.url)
+            result += `<${token}>`;
+        else if (groups.special)
+            result += ENTITIES[token] ?? `\\${token}`;
+        // Two code spans side by side would read as one longer run of backticks.
+        else
+            result += `${result.endsWith("`") ? " " : ""}${groups.span ? token : `\`${token}\``}`;
+    }
+    return result + line.slice(end);
+}
+/** Like `inline`, for text that starts a line, where it could begin a heading or a rule. */
+function lineStart(text) {
+    return inline(text.trim()).replace(/^((?:(?:\d+[.)]|[>+-]) *)*?)(#+(?= |$)|[=:|-](?=[=:| -]*$))/, "$1\\$2");
+}
+function cell(text) {
+    // In a code span, a backslash before the bar would cancel the escape that is added here.
+    return inline(text).replace(/\\*\|/g, (bars) => `${bars.length > 1 ? `${bars.slice(0, -1)} ` : ""}\\|`);
+}
+function code(text) {
+    const content = oneLine(text);
+    const ticks = "`".repeat(longestTicks(content) + 1);
+    return content.includes("`") ? `${ticks} ${content} ${ticks}` : `${ticks}${content}${ticks}`;
+}
+function link(label, url) {
+    return `[${label}](${url})`;
+}
+function table(header, rows) {
+    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+function longestTicks(text) {
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+function fencedBlock([opening = "", ...rest]) {
+    const content = /^\s*(?:`{3,}|~{3,})\s*$/.test(rest.at(-1) ?? "") ? rest.slice(0, -1) : rest;
+    const fence = "`".repeat(Math.max(3, longestTicks(content.join("\n")) + 1));
+    return [`${fence}${/[\w+-]{1,20}/.exec(opening)?.[0] ?? ""}`, ...content, fence];
+}
+/** Someone's paragraphs, as text. Their lists and fenced code survive. */
+function paragraphs(text) {
+    const result = [];
+    let block = [];
+    const closeBlock = () => {
+        if (block.length > 0)
+            result.push(...(result.at(-1) ? [""] : []), ...fencedBlock(block), "");
+        block = [];
+    };
+    for (const line of (0,_plan_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .readLines */ .S)(text)) {
+        if (line.fenced) {
+            block.push(line.text);
+            continue;
+        }
+        closeBlock();
+        const [bullet = ""] = /^\s*[-*+] +(?=\S)/.exec(line.text) ?? [];
+        const prose = `${bullet && "- "}${lineStart(line.text.slice(bullet.length))}`;
+        if (prose !== "" || result.at(-1) !== "")
+            result.push(prose);
+    }
+    closeBlock();
+    return result.at(-1) === "" ? result.slice(0, -1) : result;
+}
+/** Cuts Markdown at a line so that it fits the limit with the ending, and leaves no code fence open. */
+function cutToFit(markdown, limit, ending) {
+    if (markdown.length <= limit)
+        return markdown;
+    const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
+    const lines = (0,_plan_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .readLines */ .S)(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
+    const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
+    return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
+}
+function warningBlock(warnings) {
+    return warnings.length === 0 ? [] : [`> [!WARNING]\n${warnings.map((text) => `> ${lineStart(text)}`).join("\n>\n")}`];
+}
+
+
+/***/ }),
+
+/***/ 6327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bf: () => (/* binding */ withReleaseMark),
+/* harmony export */   fh: () => (/* binding */ previewMarker),
+/* harmony export */   hd: () => (/* binding */ withdrawnBody),
+/* harmony export */   pn: () => (/* binding */ readReleaseMark),
+/* harmony export */   xc: () => (/* binding */ RELEASED_MARKER)
+/* harmony export */ });
+// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
+// unindented line, where nobody's quoted words can stand.
+const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+|announcing(?: \w+)*) -->[ \t]*$/m;
+function readReleaseMark(body) {
+    const [word, ...rest] = RELEASE_MARK.exec(body)?.[1]?.split(" ") ?? [];
+    return {
+        unfinished: word === "unfinished",
+        withdrawn: word === "withdrawn",
+        announcing: word === "announcing" ? rest : undefined,
+        run: word === "run" ? rest[0] : undefined,
+    };
+}
+function withReleaseMark(body, { unfinished, withdrawn, announcing, run }) {
+    const text = body.replace(RELEASE_MARK, "").trimEnd();
+    const mark = [
+        withdrawn && "withdrawn",
+        unfinished && "unfinished",
+        announcing && ["announcing", ...announcing].join(" "),
+        run && `run ${run}`,
+    ].find(Boolean);
+    return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
+}
+function withdrawnBody(body) {
+    return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
+}
+/** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
+function previewMarker(key) {
+    return `<!-- release-action:preview ${key} -->`;
+}
+/** The first line of the comment on a released pull request or issue. */
+const RELEASED_MARKER = "<!-- release-action:released -->";
+
+
+/***/ }),
+
+/***/ 4976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ renderPlanJson)
+/* harmony export */ });
+/* unused harmony export inertJson */
+function packagePlan({ decision, notes, released, release }) {
+    const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
+    const changes = decision.changes.map((change) => ({
+        title: change.title,
+        commits: change.commits,
+        pullRequest: change.pullRequest?.number ?? null,
+        issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        bump: change.bump,
+        why: change.why,
+    }));
+    const { name, path } = decision.package;
+    const versions = { bump, previousVersion, previousTag, version, tag, channel };
+    const url = release?.url ?? null;
+    return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
+}
+function renderPlanJson({ branch, head, packages, preview }) {
+    const plan = {
+        schema: 1,
+        branch,
+        sha: head,
+        mergeMethod: preview?.chosen.method,
+        packages: packages.map(packagePlan),
+    };
+    return `${inertJson(plan)}\n`;
+}
+/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
+function inertJson(value) {
+    return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
+}
+
+
+/***/ }),
+
 /***/ 8658:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique)
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Xy: () => (/* binding */ batches)
 /* harmony export */ });
-/* unused harmony export batches */
 function unique(items) {
     return [...new Set(items)];
 }
@@ -40046,33 +40762,48 @@ async function findFiles(pattern, folder, ignore = []) {
 
 /***/ }),
 
-/***/ 7947:
+/***/ 244:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ runProgram)
-/* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_async_hooks__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3053);
-/* harmony import */ var node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2876);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ runProgram)
+});
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __nccwpck_require__(6698);
+// EXTERNAL MODULE: external "node:diagnostics_channel"
+var external_node_diagnostics_channel_ = __nccwpck_require__(3053);
+;// CONCATENATED MODULE: external "node:readline"
+const external_node_readline_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:readline");
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
+var exec = __nccwpck_require__(2876);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+;// CONCATENATED MODULE: ./src/support/run-program.ts
+
 
 
 
 
 // @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
-const adopting = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
-(0,node_diagnostics_channel__WEBPACK_IMPORTED_MODULE_1__.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
+const adopting = new external_node_async_hooks_.AsyncLocalStorage();
+(0,external_node_diagnostics_channel_.subscribe)("child_process", (message) => adopting.getStore()?.(message.process));
 /** Runs a program without a shell and with its input closed. A failure or a time-out is a result, not an exception. */
 async function runProgram(program, args, options) {
     const stdout = [];
     const stderr = [];
+    const { onLine } = options;
     let timer;
     const adopt = (child) => {
         // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
-        child.once("spawn", () => child.stdin?.on("error", () => undefined));
+        child.once("spawn", () => {
+            child.stdin?.on("error", () => undefined);
+            for (const input of [child.stdout, child.stderr])
+                if (input && onLine)
+                    (0,external_node_readline_namespaceObject.createInterface)({ input }).on("line", onLine);
+        });
         timer = setTimeout(() => {
             stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
             child.kill("SIGKILL");
@@ -40082,13 +40813,13 @@ async function runProgram(program, args, options) {
         }, options.timeoutSeconds * 1000);
     };
     try {
-        const exitCode = await adopting.run(adopt, () => (0,_actions_exec__WEBPACK_IMPORTED_MODULE_2__/* .exec */ .m)(`"${program}"`, args, {
+        const exitCode = await adopting.run(adopt, () => (0,exec/* exec */.m)(`"${program}"`, args, {
             cwd: options.cwd,
             env: options.env,
             input: Buffer.from(options.input ?? ""),
             silent: true,
             ignoreReturnCode: true,
-            listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
+            listeners: onLine ? {} : { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
         }));
         return {
             ok: exitCode === 0,
@@ -40098,8 +40829,8 @@ async function runProgram(program, args, options) {
         };
     }
     catch (cause) {
-        const detail = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause).split(". ")[0] ?? "";
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
+        const detail = (0,errors/* messageOf */.bD)(cause).split(". ")[0] ?? "";
+        throw new errors/* ReleaseError */.K2(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
             cause,
         });
     }
@@ -40332,6 +41063,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 
 /***/ }),
 
@@ -42447,9 +43185,11 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   KIO: () => (/* binding */ picklist),
 /* harmony export */   KJ$: () => (/* binding */ instance),
 /* harmony export */   L5J: () => (/* binding */ unknown),
+/* harmony export */   Wwf: () => (/* binding */ minValue),
 /* harmony export */   YOg: () => (/* binding */ array),
 /* harmony export */   YjP: () => (/* binding */ string),
 /* harmony export */   _H3: () => (/* binding */ looseObject),
+/* harmony export */   aig: () => (/* binding */ number),
 /* harmony export */   chJ: () => (/* binding */ null_),
 /* harmony export */   euz: () => (/* binding */ literal),
 /* harmony export */   fHH: () => (/* binding */ function_),
@@ -42457,6 +43197,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   h_: () => (/* binding */ description),
 /* harmony export */   hq: () => (/* binding */ nonEmpty),
 /* harmony export */   lqM: () => (/* binding */ optional),
+/* harmony export */   ndf: () => (/* binding */ integer),
 /* harmony export */   pdi: () => (/* binding */ transform),
 /* harmony export */   qgA: () => (/* binding */ parse),
 /* harmony export */   rej: () => (/* binding */ strictObject),
@@ -42465,7 +43206,7 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /* harmony export */   z6Y: () => (/* binding */ check),
 /* harmony export */   zMY: () => (/* binding */ boolean)
 /* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, integer, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, never, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null_, nullable, nullableAsync, nullish, nullishAsync, number, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
+/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, intersect, intersectAsync, ip, ipv4, ipv6, is, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazy, lazyAsync, length, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minWords, multipleOf, nan, nanoid, never, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null_, nullable, nullableAsync, nullish, nullishAsync, objectAsync, objectWithRest, objectWithRestAsync, octal, omit, optionalAsync, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {

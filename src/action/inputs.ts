@@ -13,7 +13,7 @@ import type { Logger } from "../support/logger.js";
 const MODES = v.picklist(["auto", "plan", "preview", "prepare", "tag", "release", "rollback"]);
 
 /** An empty input is one that is not set. */
-export function input(name: string): string | undefined {
+function input(name: string): string | undefined {
   return getInput(name) || undefined;
 }
 

@@ -9,8 +9,8 @@ import { renderPlanJson } from "../render/plan-json.js";
 import { renderSummary } from "../render/summary.js";
 import { renderTextReport } from "../render/text-report.js";
 import { describeFailure } from "../support/errors.js";
-import { guardedLogger, inert, redact } from "../support/logger.js";
-import { input, readInputs } from "./inputs.js";
+import { guardedLogger, inert, redact, secretsIn } from "../support/logger.js";
+import { readInputs } from "./inputs.js";
 
 async function writeFiles(outcome: Outcome, env: NodeJS.ProcessEnv): Promise<OutputFiles> {
   const folder = await fs.mkdtemp(path.join(env.RUNNER_TEMP || os.tmpdir(), "release-action-"));
@@ -25,7 +25,7 @@ function setOutputs(outputs: Record<string, string>): void {
 }
 
 export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
-  const secrets = [input("token"), input("signing-key"), input("signing-passphrase")];
+  const secrets = secretsIn(env);
   const log = guardedLogger({ debug: core.debug, info: core.info, warn: core.warning }, secrets);
   let outputs = renderOutputs([]);
   try {

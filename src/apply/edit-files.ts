@@ -64,10 +64,10 @@ export async function editVersionFiles(
   version: string,
 ): Promise<void> {
   const { drafts, log } = editing;
-  for (const { path: pattern, ...place } of config.versionFiles) {
+  for (const { path: pattern, optional, ...place } of config.versionFiles) {
     const isAuto = pattern === "auto";
     const files = isAuto ? await findAuto(folder, name) : await findFiles(pattern, folder);
-    if (files.length === 0 && !isAuto)
+    if (files.length === 0 && !isAuto && !optional)
       throw new ReleaseError(`The version file ${pattern} does not exist in ${folder}.`, "Correct versionFiles.");
     let count = 0;
     for (const file of files.filter((each) => !isLockfile(each))) {
@@ -75,7 +75,7 @@ export async function editVersionFiles(
       if (found === "set") count += 1;
       if (found === "elsewhere")
         log.info(`${drafts.nameOf(file)} takes its version from elsewhere, and is left alone.`);
-      if (found !== "none" || isAuto) continue;
+      if (found !== "none" || isAuto || optional) continue;
       const what = place.key
         ? `no text at the key ${place.key}`
         : place.pattern

@@ -15,7 +15,10 @@ export async function editRanges(
   if (manifest.requirements.every((requirement) => rangeFor(requirement) === undefined)) return;
   await drafts.edit(manifest.file, (text = "") => {
     const moved = requirementsIn(path.basename(manifest.file), text).flatMap(({ span, ...requirement }) => {
-      const to = rangeFor(requirement);
+      const isOwn = manifest.requirements.some(
+        ({ name, kind }) => name === requirement.name && kind === requirement.kind,
+      );
+      const to = isOwn ? rangeFor(requirement) : undefined;
       return span && to !== undefined
         ? { start: span.start, end: span.end, text: to, name: requirement.name, from: requirement.written }
         : [];

@@ -1,34 +1,34 @@
-import type { Comment, PullRequests } from "../host/host.js";
+import type { Comment, Discussions, Item } from "../host/host.js";
 import type { Logger } from "../support/logger.js";
 import { writeOnce } from "./ensure.js";
 
-/** Makes sure that the pull request has exactly one comment of ours that starts with the marker, and that it says `body`. */
+/** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
 export async function keepComment(
-  pullRequests: PullRequests,
-  number: number,
-  { marker, body }: { marker: string; body: string },
+  discussions: Discussions,
+  item: Item,
+  marker: string,
+  bodyFor: (earlier: string | undefined) => string,
   log: Logger,
 ): Promise<void> {
-  const own = (): Promise<Comment[]> => pullRequests.ownComments(number, marker);
-  const isCurrent = (comment: Comment): boolean => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
-
+  const own = (): Promise<Comment[]> => discussions.ownComments(item, marker);
   let comments = await own();
   if (comments.length === 0) {
     await writeOnce(
       log,
-      () => pullRequests.comment(number, body),
+      () => discussions.comment(item, bodyFor(undefined)),
       async () => (await own())[0],
     );
     // Opening a pull request with a label starts two runs at once, and both may have found no comment.
     comments = await own();
   }
   const [kept, ...doubles] = comments;
-  if (kept && !isCurrent(kept)) {
+  const body = bodyFor(kept?.body);
+  const isCurrent = (comment: Comment): boolean => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+  if (kept && !isCurrent(kept))
     await writeOnce(
       log,
-      () => pullRequests.editComment(kept, body),
+      () => discussions.editComment(kept, body),
       async () => (await own()).find(isCurrent),
     );
-  }
-  for (const double of doubles) await pullRequests.deleteComment(double);
+  for (const double of doubles) await discussions.deleteComment(double);
 }

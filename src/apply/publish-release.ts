@@ -1,5 +1,5 @@
 import { failedAs, type AssetFile, type Release, type ReleaseFields, type Releases } from "../host/host.js";
-import { readReleaseMark, withReleaseMark } from "../render/markers.js";
+import { readReleaseMark, withReleaseMark, type ReleaseMark } from "../render/markers.js";
 import type { Logger } from "../support/logger.js";
 import { writeOnce } from "./ensure.js";
 import { uploadAssets } from "./upload-assets.js";
@@ -12,6 +12,12 @@ export interface WantedRelease {
   assets: readonly AssetFile[];
   /** Some parts cannot be made here, so the Release stays marked for a re-run of its own run to complete. */
   staysUnfinished: boolean;
+  /** Publishes elsewhere. It runs while the Release is marked as unfinished, so that a re-run repeats it if it fails. */
+  ship: (() => Promise<void>) | undefined;
+  /** Steps follow that a re-run must know to be open. */
+  announces: boolean;
+  /** A Release that a person made, for which nothing has been shipped or announced yet. */
+  isAdopted: boolean;
   /** Asked at the last moment, since another run may release a higher version meanwhile. */
   isLatest: () => Promise<boolean>;
   /** The run to record in the Release, if the tag does not name it. */
@@ -67,11 +73,16 @@ async function finalState({ draft, prerelease, isLatest }: WantedRelease): Promi
   return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
 }
 
-/** With assets it starts as a draft: an immutable Release takes none once it is published. */
+function finalMark({ staysUnfinished, announces, draft, run }: WantedRelease): ReleaseMark {
+  return { unfinished: staysUnfinished, announcing: announces && !draft ? [] : undefined, run };
+}
+
+/** With anything to add it starts as a draft: an immutable Release takes no assets once it is published. */
 async function create(releases: Releases, wanted: WantedRelease, log: Logger): Promise<Ensured> {
-  const { tag, notes, prerelease, assets, run } = wanted;
-  const state = assets.length > 0 ? { draft: true, prerelease } : await finalState(wanted);
-  const body = withReleaseMark(notes, { unfinished: assets.length > 0 || wanted.staysUnfinished, run });
+  const { tag, notes, prerelease, assets, ship } = wanted;
+  const hasSteps = assets.length > 0 || (ship !== undefined && !wanted.draft);
+  const state = hasSteps ? { draft: true, prerelease } : await finalState(wanted);
+  const body = withReleaseMark(notes, hasSteps ? { unfinished: true } : finalMark(wanted));
   const created = await writeOnce<Ensured>(
     log,
     async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }),
@@ -107,10 +118,11 @@ async function complete(
       log,
     );
   const publishes = release.draft && !wanted.draft;
-  const finishes = readReleaseMark(release.body).unfinished === true && !wanted.staysUnfinished;
+  const finishes = (readReleaseMark(release.body).unfinished === true || wanted.isAdopted) && !wanted.staysUnfinished;
   if (!publishes && !finishes) return { release, wrote: begun.wrote || uploaded };
 
-  const body = withReleaseMark(release.body || wanted.notes, { unfinished: wanted.staysUnfinished, run: wanted.run });
+  if (!wanted.draft) await wanted.ship?.();
+  const body = withReleaseMark(release.body || wanted.notes, finalMark(wanted));
   const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
   // A draft whose creation timed out may have turned up only now.
   if (release.draft) await settleOnOne(releases, release);

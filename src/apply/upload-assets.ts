@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { HostError, type Asset, type AssetFile, type Release, type Releases } from "../host/host.js";
+import { readReleaseMark } from "../render/markers.js";
 import type { Logger } from "../support/logger.js";
 import { listOf } from "../support/words.js";
 import { writeOnce } from "./ensure.js";
@@ -42,7 +43,8 @@ async function upload(
     const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
     for (let waited = 0; ; waited += 2) {
       const asset = assetOf(file, await releases.assets(release), files);
-      if (!asset || (asset.isComplete && (failure === "conflict" || asset.size === file.size))) return asset;
+      if (!asset || (asset.isComplete && (failure === "conflict" || (asset.size ?? file.size) === file.size)))
+        return asset;
       if (waited >= patience) return releases.deleteAsset(asset).then(() => undefined);
       await sleep(2000);
     }
@@ -74,6 +76,10 @@ export async function uploadAssets(
     }
     if (lacking.length === 0) return round > 0;
     const problem = `The Release of ${release.tag} lacks ${listOf(lacking.map(({ name }) => name))}`;
+    if (release.immutable && readReleaseMark(release.body).unfinished && round === 0 && mayReplace) {
+      log.warn(`${problem}, and was published as immutable. To ship those files, release a new version.`);
+      return false;
+    }
     if (release.immutable) {
       throw new HostError("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
     }

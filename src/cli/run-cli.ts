@@ -1,18 +1,21 @@
 import { signingKey } from "../git/signing.js";
+import { isGitLab } from "../gitlab/platform.js";
 import { describeFailure, UsageError } from "../support/errors.js";
-import { guardedLogger } from "../support/logger.js";
+import { guardedLogger, secretsIn } from "../support/logger.js";
 import { parseArguments } from "./arguments.js";
 import { runCommand } from "./commands.js";
 import { USAGE } from "./usage.js";
 
 /** Results go to stdout and all else to stderr. Returns the exit code. */
 export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
-  const token = env.GITHUB_TOKEN?.trim() || env.GH_TOKEN?.trim() || undefined;
+  const token = (isGitLab(env) ? [env.GITLAB_TOKEN, env.GL_TOKEN] : [env.GITHUB_TOKEN, env.GH_TOKEN])
+    .map((each) => each?.trim())
+    .find(Boolean);
   const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
   const say = (message: string): void => void process.stderr.write(`${message}\n`);
   const log = guardedLogger(
     { debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) },
-    [token, env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE],
+    secretsIn(env),
   );
   try {
     const invocation = parseArguments(args);

@@ -26,7 +26,8 @@ Options:
   --debug               Show each git command and request, and stack traces.
   -h, --help            Show this text.
 
-The token is read from GITHUB_TOKEN or GH_TOKEN. Without one, commit messages alone decide.
+The token is read from GITHUB_TOKEN or GH_TOKEN, and in GitLab CI from GITLAB_TOKEN or GL_TOKEN.
+Without one, commit messages alone decide.
 A key to sign with is read from RELEASE_SIGNING_KEY and RELEASE_SIGNING_PASSPHRASE.
 Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
 `;

@@ -68,6 +68,7 @@ function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown
   const expected = wanted ?? listOf(unique([...words, ...kinds]), "or");
   if (found === undefined) return `${placeOf(path)}missing. Expected ${expected}.`;
   const choices = shapes.some(({ type }) => type === "boolean") ? [...words, "true", "false"] : words;
+  if (path.includes("webhooks")) return `${placeOf(path)}expected ${expected}.`;
   const hint = typeof found === "string" ? didYouMean(found, choices) : "";
   return `${placeOf(path)}expected ${expected}, but found ${show(found)}. ${hint}`.trimEnd();
 }

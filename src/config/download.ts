@@ -1,36 +1,19 @@
-import { HttpClient } from "@actions/http-client";
 import { messageOf, UsageError } from "../support/errors.js";
+import { get } from "../support/http.js";
 import { decodeConfig, MAX_CONFIG_BYTES, parseJson, parseYaml } from "./parse-data.js";
-
-const TIMEOUT_SECONDS = 30;
 
 /** A config from an https address. It is data and is never run, and no token is sent for it. */
 export async function download(url: string): Promise<unknown> {
-  const client = new HttpClient("release-action", [], {
-    socketTimeout: TIMEOUT_SECONDS * 1000,
-    allowRetries: true,
-    maxRetries: 2,
-  });
-  const chunks: Buffer[] = [];
-  try {
-    const { message } = await client.get(url);
-    const timer = setTimeout(() => message.destroy(new Error("timed out")), TIMEOUT_SECONDS * 1000).unref();
-    let size = 0;
-    for await (const chunk of message as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      if ((size += chunk.length) > MAX_CONFIG_BYTES) break;
-    }
-    clearTimeout(timer);
-    if (message.statusCode !== 200) throw new Error(`the server answered ${message.statusCode ?? "nothing"}`);
-  } catch (cause) {
+  const fail = (why: string, cause?: unknown): never => {
     throw new UsageError(
-      `extends: cannot fetch ${url}: ${messageOf(cause)}.`,
+      `extends: cannot fetch ${url}: ${why}.`,
       "Check the address, or keep a copy of the file in the repository.",
       { cause },
     );
-  }
-  return (/\.jsonc?$/.test(new URL(url).pathname) ? parseJson : parseYaml)(
-    decodeConfig(Buffer.concat(chunks), url),
-    url,
+  };
+  const { status, body } = await get(url, { maxBytes: MAX_CONFIG_BYTES }).catch((cause: unknown) =>
+    fail(messageOf(cause), cause),
   );
+  if (status !== 200) fail(`the server answered ${status}`);
+  return (/\.jsonc?$/.test(new URL(url).pathname) ? parseJson : parseYaml)(decodeConfig(body, url), url);
 }

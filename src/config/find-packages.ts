@@ -55,7 +55,7 @@ async function foldersOf(
 /** Finds the folders that `packages` names, and what their manifests say. */
 export async function findPackages(project: Project, config: Config, fallbackName: string): Promise<Found> {
   const tops = await readManifests(project, project.folder);
-  const members = await findWorkspaceMembers(project, tops);
+  const members: string[] = [];
   const all = new Map<string, FoundPackage>();
   const at = async (folder: string): Promise<FoundPackage> => {
     const manifests = all.get(folder)?.manifests ?? (await readManifests(project, folder));
@@ -68,6 +68,11 @@ export async function findPackages(project: Project, config: Config, fallbackNam
     return found;
   };
 
+  for (const folder of await findWorkspaceMembers(project, tops)) {
+    // A package.json with no name, such as one that only sets "type", is part of the package around it.
+    if ((await at(folder)).manifests.some(({ name }) => name)) members.push(folder);
+    else all.delete(folder);
+  }
   const wanted = new Set<FoundPackage>();
   const isNegative = (entry: PackageEntry): boolean => entry.path?.startsWith("!") === true;
   for (const entry of config.packages) {
@@ -86,7 +91,6 @@ export async function findPackages(project: Project, config: Config, fallbackNam
         wanted.add(found);
     }
   }
-  for (const folder of members) await at(folder);
   for (const entry of config.packages.filter((each) => each.path === undefined)) {
     const found = [...all.values()].find(({ name }) => name === entry.name);
     if (!found)

@@ -11,6 +11,7 @@ export interface Manifest {
   name: string | undefined;
   /** The name by which other manifests ask for it. */
   key: string | undefined;
+  version: string | undefined;
   isPrivate: boolean;
   /** A crate that takes its version from the workspace. */
   inheritsVersion: boolean;
@@ -22,14 +23,19 @@ export interface Manifest {
 const textsIn = (value: unknown): string[] | undefined => (Array.isArray(value) ? value.map(String) : undefined);
 const field = (value: unknown, key: string): unknown => (isMap(value) ? value[key] : undefined);
 
+/** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
+function unaliased(name: string, written: string): { name: string; written: string } {
+  const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
+  return real ? { name: real, written: `workspace:${range ?? ""}` } : { name, written };
+}
+
 function ofNpm(file: string, text: string): Manifest {
   const json = JSON.parse(text) as Record<string, unknown>;
   const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
   const requirements = DEPENDENCY_KINDS.flatMap((kind) =>
     Object.entries(isMap(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
-      name: other,
+      ...unaliased(other, String(written)),
       kind,
-      written: String(written),
       dialect: "npm" as const,
     })),
   );
@@ -39,6 +45,7 @@ function ofNpm(file: string, text: string): Manifest {
     file,
     dialect: "npm",
     name,
+    version: typeof json.version === "string" ? json.version : undefined,
     key: name,
     isPrivate: json.private === true || json.private === "true",
     inheritsVersion: false,
@@ -62,7 +69,13 @@ async function ofToml(file: string, text: string): Promise<Manifest> {
     : [...values("project", "name"), ...values("tool", "poetry", "name")];
   const members = values(...workspace, "members", "*");
   return {
-    ...{ file, name, dialect: isCargo ? "cargo" : "python", isPrivate: false },
+    ...{
+      file,
+      name,
+      version: values(isCargo ? "package" : "project", "version")[0],
+      dialect: isCargo ? "cargo" : "python",
+      isPrivate: false,
+    },
     key: isCargo || !name ? name : pythonName(name),
     inheritsVersion: values("package", "version", "workspace").length > 0,
     requirements: requirementsIn(path.basename(file), text),

@@ -8,6 +8,7 @@ import { didYouMean } from "../support/suggest.js";
 import { listOf } from "../support/words.js";
 import { findPackages, type Found, type FoundPackage } from "./find-packages.js";
 import { combine } from "./layers.js";
+import { dropFetched } from "./linked.js";
 import type { LoadedConfig } from "./load-config.js";
 import { matcherFor, type Matcher } from "./matcher.js";
 import { displayName, type Project } from "./modules.js";
@@ -137,6 +138,7 @@ export async function resolveMonorepo(
       manifests.map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, name] as const),
     ),
   );
+  await dropFetched(project, [...found.tops, ...everything.flatMap((each) => each.manifests)]);
   const groups = await groupsOf(loaded.config, found);
   const usual = await compileSettings(project, loaded.config);
 
@@ -147,7 +149,14 @@ export async function resolveMonorepo(
     const fromRoot = boundaries[index] ?? "";
     packages.push({
       ...(config === loaded.config ? usual : await compileSettings(project, config)),
-      ...{ name, folder, manifests, path: fromRoot || ".", group: groups.get(name) },
+      ...{
+        name,
+        folder,
+        manifests,
+        path: fromRoot || ".",
+        group: groups.get(name),
+        declaredVersion: manifests.find(({ version }) => version)?.version,
+      },
       tagFormat: tagFormatFor(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
       territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
       dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, names, config) },

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { DEPENDENCY_KINDS } from "../plan/ranges.js";
 import { MERGE_METHODS } from "../plan/simulate-merge.js";
 import { branchEntry, commitSettings, prefixedPreset } from "./schema-parts.js";
+import { announce, baseline, hooks, npm } from "./schema-publishing.js";
 import { about, bump, list, regularExpression, tagFormat, templateWith, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));
@@ -25,10 +26,15 @@ const section = v.strictObject({
 const versionFile = v.union([
   v.pipe(
     text,
-    v.transform((path): { path: string; key?: string; pattern?: RegExp } => ({ path })),
+    v.transform((path): { path: string; key?: string; pattern?: RegExp; optional?: boolean } => ({ path })),
   ),
   v.pipe(
-    v.strictObject({ path: text, key: v.optional(text), pattern: v.optional(regularExpression) }),
+    v.strictObject({
+      path: text,
+      key: v.optional(text),
+      pattern: v.optional(regularExpression),
+      optional: v.optional(v.boolean()),
+    }),
     v.check(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both"),
   ),
 ]);
@@ -143,6 +149,13 @@ const settings = v.strictObject({
     }),
     {},
   ),
+  baseline: about(
+    "`npm`, `pypi`, `testpypi` or `{registry, url, name}`: the higher of its version and the tags' counts",
+    v.optional(baseline, "tags"),
+  ),
+  npm: about("`true` publishes to npm", v.optional(npm, false)),
+  hooks: v.optional(hooks, {}),
+  announce: v.optional(announce, {}),
   firstParent: about(
     "Counts only the commits that were the branch's tip; a merge stands for all that it brought",
     v.optional(v.boolean(), false),

@@ -1,5 +1,6 @@
 import type { Host } from "../host/host.js";
 import { Client, type ClientOptions } from "./client.js";
+import { GitHubDiscussions } from "./discussions.js";
 import { GitHubPullRequests } from "./pull-requests.js";
 import { GitHubReleases } from "./releases.js";
 import { GitHubTracker } from "./tracker.js";
@@ -10,5 +11,6 @@ export function connectGitHub(options: ClientOptions): Host {
     tracker: new GitHubTracker(client),
     releases: new GitHubReleases(client),
     pullRequests: new GitHubPullRequests(client),
+    discussions: new GitHubDiscussions(client),
   };
 }

@@ -1,5 +1,4 @@
 import type {
-  Comment,
   OpenPullRequest,
   OwnPullRequest,
   PullRequests,
@@ -10,7 +9,7 @@ import type {
 import { MERGE_METHODS, type MergeSettings } from "../plan/simulate-merge.js";
 import type { Client } from "./client.js";
 import { needs, type Purpose } from "./explain-failure.js";
-import { queryRepository, queryViewer, withheld } from "./graphql.js";
+import { queryRepository, withheld } from "./graphql.js";
 
 interface ProposalFields {
   squashMergeAllowed: boolean;
@@ -39,15 +38,7 @@ interface PullRequestData {
   head: { ref: string; sha: string; repo: { full_name: string } | null };
 }
 
-interface CommentData {
-  id: number;
-  body?: string;
-  user: { login: string; type?: string } | null;
-}
-
 const READ: Purpose = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
-const COMMENT: Purpose = { action: "comment on the pull request", ifDenied: needs("pull-requests: write") };
-
 const PROPOSE: Purpose = { action: "keep the release pull request current", ifDenied: needs("pull-requests: write") };
 
 const toOwn = ({ number, title, body, html_url }: PullRequestData): OwnPullRequest => ({
@@ -61,8 +52,6 @@ const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
   squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
 
 export class GitHubPullRequests implements PullRequests {
-  private viewer: Promise<string> | undefined;
-
   constructor(private readonly client: Client) {}
 
   async open(number: number): Promise<OpenPullRequest | undefined> {
@@ -117,30 +106,6 @@ export class GitHubPullRequests implements PullRequests {
     await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { state: "closed" });
   }
 
-  async ownComments(number: number, start: string): Promise<Comment[]> {
-    const comments: Comment[] = [];
-    for await (const page of this.client.pages<CommentData>(READ, `/issues/${number}/comments`)) {
-      for (const { id, body = "", user } of page) {
-        if (user && body.startsWith(start) && (await this.isViewer(user))) comments.push({ id, body });
-      }
-    }
-    return comments;
-  }
-
-  async comment(number: number, body: string): Promise<Comment> {
-    const { id } = await this.client.write<CommentData>(COMMENT, "POST", `/issues/${number}/comments`, { body });
-    return { id, body };
-  }
-
-  async editComment({ id }: Comment, body: string): Promise<Comment> {
-    await this.client.write(COMMENT, "PATCH", `/issues/comments/${id}`, { body });
-    return { id, body };
-  }
-
-  async deleteComment({ id }: Comment): Promise<void> {
-    await this.client.remove(COMMENT, `/issues/comments/${id}`);
-  }
-
   private async listFrom({ slug, branch, sha }: PullRequestSource): Promise<PullRequestData[]> {
     const head = `${slug.split("/")[0] ?? ""}:${branch}`;
     const found: PullRequestData[] = [];
@@ -150,11 +115,5 @@ export class GitHubPullRequests implements PullRequests {
     for await (const page of this.client.pages<PullRequestData>(READ, "/pulls", { state: "open", head }))
       found.push(...page.filter(matches));
     return found;
-  }
-
-  /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */
-  private async isViewer({ login, type }: NonNullable<CommentData["user"]>): Promise<boolean> {
-    const viewer = await (this.viewer ??= queryViewer(this.client, READ));
-    return login === viewer || (type === "Bot" && login === `${viewer}[bot]`);
   }
 }

@@ -41,8 +41,8 @@ function toRelease(data: ReleaseData): Release {
   };
 }
 
-function toAsset({ id, name, size, state, digest }: AssetData): Asset {
-  return { id, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
+function toAsset({ id, name, size, state, digest }: AssetData, tag: string): Asset {
+  return { id, tag, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
 }
 
 /**
@@ -88,14 +88,14 @@ export class GitHubReleases implements Releases {
     await this.client.remove(writing(`delete a second draft of ${tag}`), `/releases/${id}`);
   }
 
-  async assets({ id }: Release): Promise<Asset[]> {
+  async assets({ id, tag }: Release): Promise<Asset[]> {
     const assets: Asset[] = [];
     for await (const page of this.client.pages<AssetData>(READ, `/releases/${id}/assets`))
-      assets.push(...page.map(toAsset));
+      assets.push(...page.map((data) => toAsset(data, tag)));
     return assets;
   }
 
-  async upload({ uploadUrl }: Release, { path, name, label, size }: AssetFile): Promise<Asset> {
+  async upload({ uploadUrl, tag }: Release, { path, name, label, size }: AssetFile): Promise<Asset> {
     const { default: mime } = await import("mime/lite");
     const url = `${uploadUrl.replace(/\{.*$/, "")}{?name,label}`;
     const parameters = {
@@ -107,7 +107,7 @@ export class GitHubReleases implements Releases {
       // To be able to follow a redirect, fetch would keep the whole body in memory.
       request: { redirect: "error" as const, timeoutSeconds: Math.ceil(60 + size / SLOWEST_BYTES_A_SECOND) },
     };
-    return toAsset(await this.client.write<AssetData>(writing(`upload ${name}`), "POST", url, parameters));
+    return toAsset(await this.client.write<AssetData>(writing(`upload ${name}`), "POST", url, parameters), tag);
   }
 
   async deleteAsset({ id, name }: Asset): Promise<void> {

@@ -54,7 +54,7 @@ async function linkOnce(
     const number = link?.number ?? named;
     return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
   });
-  const { pullRequests } = await tracker.lookUp(unique(claims.map(({ number }) => number)));
+  const { pullRequests } = await tracker.lookUp(unique(claims.map(({ number }) => number)), "pull-request");
   const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
 
   for (const { commit, number, isCertain } of claims) {

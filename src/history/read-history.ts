@@ -20,6 +20,7 @@ export interface Scope {
   refs: KnownRefs;
   packages: readonly Package[];
   facts: Facts;
+  published: History["published"];
   existing?: PlanRequest["existing"];
   /** The pull request that the event says landed as the head. */
   pullRequest?: number;
@@ -65,7 +66,7 @@ async function fillIn(
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
 export async function readHistory(sources: Sources, scope: Scope): Promise<History> {
   const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
-  const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags };
+  const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags, published: scope.published };
   const existingTag = ({ name }: Package): string | undefined => existing?.get(name)?.tag;
   const both = proposal ? [head, proposal] : [head];
 

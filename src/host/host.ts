@@ -20,8 +20,8 @@ export interface Numbered {
 export interface Tracker {
   /** This repository's pull requests that hold each commit, oldest first. */
   linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>>;
-  /** Numbers that stand for nothing are left out. */
-  lookUp(numbers: readonly number[]): Promise<Numbered>;
+  /** Numbers that stand for nothing are left out. Where both kinds share their numbers, the other may come back too. */
+  lookUp(numbers: readonly number[], kind: Item["kind"]): Promise<Numbered>;
   recentlyMerged(): Promise<PullRequestLink[]>;
 }
 
@@ -56,8 +56,10 @@ export interface AssetFile {
 
 export interface Asset {
   id: number;
+  tag: string;
   name: string;
-  size: number;
+  /** Undefined where the host does not tell. */
+  size: number | undefined;
   /** False while it is being uploaded, and after an upload that broke off. */
   isComplete: boolean;
   sha256: string | undefined;
@@ -97,9 +99,27 @@ export interface PullRequestSource {
   sha?: string;
 }
 
+export interface Item {
+  kind: "pull-request" | "issue";
+  number: number;
+}
+
 export interface Comment {
   id: number;
   body: string;
+  item: Item;
+}
+
+/** Comments and labels, on pull requests and issues alike. */
+export interface Discussions {
+  /** The comments that the token's own identity wrote and that begin with `start`, oldest first. */
+  ownComments(item: Item, start: string): Promise<Comment[]>;
+  comment(item: Item, body: string): Promise<Comment>;
+  editComment(comment: Comment, body: string): Promise<Comment>;
+  deleteComment(comment: Comment): Promise<void>;
+  stateOf(item: Item): Promise<{ labels: string[]; isOpen: boolean }>;
+  addLabel(item: Item, label: string): Promise<void>;
+  closeIssue(item: Item): Promise<void>;
 }
 
 export interface PullRequestText {
@@ -127,11 +147,6 @@ export interface PullRequests {
   open(number: number): Promise<OpenPullRequest | undefined>;
   /** The numbers of the open ones. */
   from(source: PullRequestSource): Promise<number[]>;
-  /** The comments that the token's own identity wrote and that begin with `start`, oldest first. */
-  ownComments(number: number, start: string): Promise<Comment[]>;
-  comment(number: number, body: string): Promise<Comment>;
-  editComment(comment: Comment, body: string): Promise<Comment>;
-  deleteComment(comment: Comment): Promise<void>;
 }
 
 /** The service that holds pull requests, issues and releases. */
@@ -139,6 +154,7 @@ export interface Host {
   tracker: Tracker;
   releases: Releases;
   pullRequests: PullRequests;
+  discussions: Discussions;
 }
 
 /**

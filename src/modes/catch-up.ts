@@ -10,6 +10,7 @@ import type { PackageOutcome } from "../render/outcome.js";
 import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { advanceFloatingTags, finishReleases, floatingBehind, type Subject } from "./finish.js";
+import { hasParts } from "./parts.js";
 import { decide, toOutcome, type Planned } from "./plan.js";
 import { provenancesOf } from "./provenance.js";
 import { requireHost } from "./requirements.js";
@@ -85,7 +86,7 @@ async function findAbandoned(
     const { subject, provenance } = earlier;
     let release = await findRelease(releases, subject.tag, "all");
     const mayBeAlive =
-      ownPackage(session, subject).config.assets.length > 0 && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
+      hasParts(ownPackage(session, subject).config) && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
     if (isAbandoned(release) && mayBeAlive && !hasWatched) release = await onceQuiet(session, releases, subject.tag);
     hasWatched ||= isAbandoned(release) && mayBeAlive;
     const stands = release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn;
@@ -135,14 +136,14 @@ export async function catchUp(session: Session, refs: KnownRefs, { outcome, hist
     for (const together of groupBy(abandoned, ({ decision }) => decision.sha).values()) {
       await finishReleases(
         session,
+        { ...outcome, packages: together },
         together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })),
       );
     }
     for (const { decision } of abandoned) {
-      const lost =
-        ownPackage(session, decision).config.assets.length > 0
-          ? "Its assets could not be rebuilt from this commit, so some may be missing. "
-          : "";
+      const lost = hasParts(ownPackage(session, decision).config)
+        ? "Its assets could not be rebuilt from this commit, nor its packages published, so some may be missing. "
+        : "";
       log.warn(
         `${decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
           "The steps that follow the release in that run did not happen either; re-run it to make up for that.",

@@ -9,8 +9,9 @@ import type { ExistingRelease, Package } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
 import { floatingBehind } from "./finish.js";
+import { announces, shipsElsewhere } from "./parts.js";
 import { provenancesOf } from "./provenance.js";
-import type { Session } from "./session.js";
+import { ownPackage, type Session } from "./session.js";
 import type { Target } from "./target.js";
 
 /** How far a run goes. */
@@ -24,14 +25,15 @@ export interface Existing extends ExistingRelease {
   /** Whether it counts as this run's subject, and not merely as the previous release. */
   isSubject: boolean;
   provenance: Provenance | undefined;
+  /** A person made both tag and Release, and no run has shipped or announced it yet. */
+  isAdopted: boolean;
 }
 
 function isWhole(release: Release | undefined, wantsDraft: boolean, hasFloatingBehind: boolean): boolean {
   if (!release) return false;
-  const { withdrawn, unfinished } = readReleaseMark(release.body);
+  const { withdrawn, unfinished, announcing } = readReleaseMark(release.body);
   if (withdrawn) return true;
-  // An immutable Release that lacks assets is as whole as it can get.
-  if (unfinished && !release.immutable) return false;
+  if (unfinished || announcing) return false;
   return release.draft ? wantsDraft : !hasFloatingBehind;
 }
 
@@ -70,12 +72,18 @@ export async function findExisting(
       !policy.isSideChannel &&
       floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
     const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
-    const pending = wantsRelease && !isWhole(release, options.draft === true, isBehind);
+    const { config } = ownPackage(session, { package: settings });
+    const isAdopted =
+      !provenance &&
+      release?.draft === false &&
+      !Object.values(mark).some(Boolean) &&
+      (shipsElsewhere(config) || announces(config));
+    const pending = wantsRelease && (isAdopted || !isWhole(release, options.draft === true, isBehind));
     const isRepeat =
       run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
     const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
     const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-    existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance });
+    existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance, isAdopted });
   }
   return existing;
 }

@@ -2,16 +2,17 @@ import { findAssets } from "../apply/find-assets.js";
 import { highestStanding, markLatest } from "../apply/mark-latest.js";
 import { moveFloatingTags } from "../apply/move-floating-tags.js";
 import { ensureRelease } from "../apply/publish-release.js";
-import type { Config } from "../config/schema.js";
 import type { Refs } from "../git/refs.js";
 import type { AssetFile } from "../host/host.js";
 import { floatingTagsOf, isBehind, type FloatingTag } from "../plan/floating.js";
 import type { Decision } from "../plan/types.js";
 import { compareVersions, isPrerelease, versionTags, type VersionTag } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
-import type { PackageOutcome } from "../render/outcome.js";
+import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { groupBy } from "../support/collections.js";
 import { fillTemplate } from "../support/template.js";
+import { runHooks } from "./hooks.js";
+import { announces, hasParts, needsBuilding, shipsElsewhere } from "./parts.js";
 import { requireHost, writerOf } from "./requirements.js";
 import { ownPackage, type Session } from "./session.js";
 
@@ -25,11 +26,7 @@ export interface Job {
   taggedBy: string | undefined;
   /** The release is an earlier commit's, whose files this run does not have. */
   isEarlier?: boolean;
-}
-
-/** Whether a release has parts that only its own commit's work tree can provide. */
-export function hasParts({ assets }: Config): boolean {
-  return assets.length > 0;
+  isAdopted?: boolean;
 }
 
 export function assetsOf(session: Session, subject: Subject): Promise<AssetFile[]> {
@@ -63,18 +60,28 @@ export async function advanceFloatingTags(session: Session, subjects: readonly S
   });
 }
 
+function runToRecord({ run: { runId } }: Session, { isEarlier, isAdopted, taggedBy }: Job): string | undefined {
+  if (isAdopted) return runId ?? "local";
+  return isEarlier || taggedBy === runId ? undefined : runId;
+}
+
 /** The one Release of the packages that share a tag. A repository has one Latest, which only `mayBeLatest` competes for. */
-async function publishTag(session: Session, jobs: readonly [Job, ...Job[]], mayBeLatest: boolean): Promise<void> {
-  const [{ outcome: first, taggedBy, isEarlier }] = jobs;
+async function publishTag(
+  session: Session,
+  jobs: readonly [Job, ...Job[]],
+  mayBeLatest: boolean,
+  ship: () => Promise<void>,
+): Promise<void> {
+  const [{ outcome: first, isEarlier = false, isAdopted = false }] = jobs;
   const { decision } = first;
-  const { log, run, options } = session;
+  const { log, options } = session;
   const { releases } = requireHost(session);
-  const wantsAssets = jobs.some(({ outcome }) => ownPackage(session, outcome.decision).config.assets.length > 0);
+  const configs = jobs.map(({ outcome }) => ownPackage(session, outcome.decision).config);
   const mark = readReleaseMark(first.release?.body ?? "");
   if (mark.withdrawn) return;
-  if (mark.unfinished && !wantsAssets && !isEarlier) {
+  if (mark.unfinished && !configs.some(hasParts) && !isEarlier) {
     log.warn(
-      `The run that began the Release of ${decision.tag} did not finish its uploads, and this step has no assets. Check its files.`,
+      `The run that began the Release of ${decision.tag} did not finish, and this step has nothing to upload or publish. Check that it is whole.`,
     );
   }
 
@@ -91,10 +98,13 @@ async function publishTag(session: Session, jobs: readonly [Job, ...Job[]], mayB
     prerelease: isPrerelease(decision.version) || decision.policy.isSideChannel,
     draft: options.draft === true,
     assets: [...new Map(jobs.flatMap(({ assets }) => assets).map((asset) => [asset.name, asset])).values()],
-    staysUnfinished: isEarlier === true && wantsAssets,
+    staysUnfinished: isEarlier && configs.some(hasParts),
+    ship: !isEarlier && configs.some(shipsElsewhere) ? ship : undefined,
+    announces: configs.some(announces),
+    isAdopted,
     isLatest: async () =>
       (claimed.latest = mayBeLatest && (await highestStanding(releases, await higherTags())) === undefined),
-    run: isEarlier || taggedBy === run.runId ? undefined : run.runId,
+    run: runToRecord(session, jobs[0]),
   };
   const { release, wrote } = await ensureRelease(releases, wanted, first.release, log);
   for (const { outcome } of jobs) Object.assign(outcome, { release, released: outcome.released || wrote });
@@ -106,21 +116,47 @@ async function publishTag(session: Session, jobs: readonly [Job, ...Job[]], mayB
   if (overtaker?.release) await markLatest(releases, overtaker.release, log);
 }
 
-/** All that follows the tags, in dependency order: each Release with its assets, then the floating tags. Updates the outcomes. */
-export async function finishReleases(session: Session, jobs: readonly Job[]): Promise<void> {
+/** Each Release with its assets, and what is published elsewhere, in dependency order. */
+async function publishAll(session: Session, whole: Outcome, jobs: readonly Job[]): Promise<void> {
   const hasRoot = session.packages.some(({ path }) => path === ".");
   const lead = hasRoot ? jobs.find(({ outcome }) => outcome.decision.package.path === ".") : jobs.at(-1);
   const byTag = [...groupBy(jobs, ({ outcome }) => outcome.decision.tag).values()];
-  for (const [index, sharing] of byTag.entries()) {
-    if (byTag.length > 1)
-      session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
-    await publishTag(session, sharing as [Job, ...Job[]], lead !== undefined && sharing.includes(lead));
-  }
-  const standing = jobs
-    .map(({ outcome }) => outcome)
-    .filter(
-      ({ release }) => release && !release.draft && !release.prerelease && !readReleaseMark(release.body).withdrawn,
+  const usesNpm =
+    !session.options.draft &&
+    jobs.some(
+      ({ outcome, isEarlier }) =>
+        !isEarlier && needsBuilding(outcome) && ownPackage(session, outcome.decision).config.npm,
     );
+  const npm = usesNpm ? await import("./npm.js") : undefined;
+  const staged = await npm?.stageManifests(
+    session,
+    whole.packages.map(({ decision }) => decision),
+  );
+  const tags = npm ? (await writerOf(session).remote.refs()).tags : [];
+  try {
+    await staged?.write();
+    for (const [index, sharing] of byTag.entries()) {
+      if (byTag.length > 1)
+        session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
+      await publishTag(session, sharing as [Job, ...Job[]], lead !== undefined && sharing.includes(lead), async () => {
+        for (const { outcome } of sharing) {
+          await npm?.publishToNpm(session, outcome.decision, tags);
+          await runHooks(session, "publish", whole, [outcome]);
+        }
+      });
+    }
+  } finally {
+    await staged?.undo();
+  }
+}
+
+/** All that follows the tags: the Releases, then the floating tags, then the announcements. Updates the outcomes. */
+export async function finishReleases(session: Session, whole: Outcome, jobs: readonly Job[]): Promise<void> {
+  await publishAll(session, whole, jobs);
+  const published = jobs
+    .map(({ outcome }) => outcome)
+    .filter(({ release }) => release && !release.draft && !readReleaseMark(release.body).withdrawn);
+  const standing = published.filter(({ release, decision }) => !release?.prerelease && !decision.policy.isSideChannel);
   if (
     await advanceFloatingTags(
       session,
@@ -128,4 +164,9 @@ export async function finishReleases(session: Session, jobs: readonly Job[]): Pr
     )
   )
     for (const outcome of standing) outcome.released = true;
+
+  const unannounced = published.filter(({ release }) => readReleaseMark(release?.body ?? "").announcing);
+  const runOf = (each: PackageOutcome): string | undefined =>
+    jobs.filter(({ outcome }) => outcome === each).map((job) => runToRecord(session, job))[0];
+  if (unannounced.length > 0) await (await import("./announce.js")).announce(session, whole, unannounced, runOf);
 }

@@ -4,14 +4,16 @@ import { findRelease } from "../apply/publish-release.js";
 import type { ReleaseCommit } from "../git/release-commit.js";
 import { createTagObjects } from "../git/tag-objects.js";
 import type { AssetFile } from "../host/host.js";
-import type { Tag } from "../plan/types.js";
-import { readReleaseMark } from "../render/markers.js";
+import type { Decision, Tag } from "../plan/types.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { unique } from "../support/collections.js";
+import { ReleaseError } from "../support/errors.js";
+import { shortSha } from "../support/words.js";
 import type { Existing, Goal } from "./existing.js";
-import { assetsOf, hasParts } from "./finish.js";
+import { assetsOf } from "./finish.js";
+import { hasParts, needsBuilding, shipsElsewhere } from "./parts.js";
 import type { Planned } from "./plan.js";
-import { commitFiles, makesCommit, warnOfOtherEdits } from "./prepare.js";
+import { build, commitFiles, makesCommit, warnOfOtherEdits } from "./prepare.js";
 import { ownPackage, type Session } from "./session.js";
 import type { Target } from "./target.js";
 
@@ -36,12 +38,6 @@ async function lateAssets(
   found: Existing | undefined,
 ): Promise<AssetFile[] | undefined> {
   if (!found || !release || ownPackage(session, decision).config.assets.length === 0) return undefined;
-  if (release.immutable && readReleaseMark(release.body).unfinished) {
-    session.log.warn(
-      `The Release of ${release.tag} was published before it had all assets, and is immutable. To ship them, release a new version.`,
-    );
-    return undefined;
-  }
   if (!release.draft && found.provenance?.run !== session.run.runId) return undefined;
   try {
     return await assetsOf(session, decision);
@@ -71,12 +67,41 @@ async function findAllAssets(
       }
       continue;
     }
+    // A dry run has not run the hook that may build them.
+    const isUnbuilt =
+      pending &&
+      (!needsBuilding(each) ||
+        (session.options.dryRun && ownPackage(session, each.decision).config.hooks.prepare.length > 0));
     const files = isWanted
-      ? await assetsOf(session, each.decision)
+      ? isUnbuilt
+        ? []
+        : await assetsOf(session, each.decision)
       : await lateAssets(session, each, existing.get(settings.name));
     if (files) assets.set(each, files);
   }
   return assets;
+}
+
+/** What goes to a registry cannot be taken back, so it must be built from the very commit that is released. */
+async function checkShipping(session: Session, target: Target, building: readonly PackageOutcome[]): Promise<void> {
+  const { checkout, options } = session;
+  const shipping = building
+    .map(({ decision }) => decision)
+    .filter(
+      (decision) => (decision.policy.publishes || target.tag) && shipsElsewhere(ownPackage(session, decision).config),
+    );
+  const [first] = shipping;
+  if (!first) return;
+  if (checkout.head !== target.head && checkout.head !== first.sha) {
+    throw new ReleaseError(
+      `The work tree is commit ${shortSha(checkout.head)}, but ${shortSha(target.head)} is to be published.`,
+      'Give actions/checkout that commit as its "ref".',
+    );
+  }
+  const isBuilt = (decision: Decision): boolean =>
+    !options.dryRun || ownPackage(session, decision).config.hooks.prepare.length === 0;
+  const toNpm = shipping.filter((decision) => ownPackage(session, decision).config.npm && isBuilt(decision));
+  if (toNpm.length > 0 && !options.draft && !options.offline) await (await import("./npm.js")).checkNpm(session, toNpm);
 }
 
 /** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
@@ -90,7 +115,9 @@ export async function getReady(
   const { git, host, run, options } = session;
   const fresh = planned.outcome.packages.filter(isNew);
   await warnOfOtherEdits(session, drafts);
-  if (!options.dryRun) await drafts.write();
+  const building = planned.outcome.packages.filter((each) => needsBuilding(each) && !isEarlier(each, planned.outcome));
+  if (!options.dryRun) await build(session, planned.outcome, building, drafts);
+  if (goal === "release") await checkShipping(session, target, building);
   const assets =
     goal === "release" ? await findAllAssets(session, planned, target) : new Map<PackageOutcome, AssetFile[]>();
   // One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes.

@@ -62,12 +62,13 @@ export async function decide(
   target: Target,
   request: PlanRequest,
 ): Promise<{ history: History; decisions: Decision[] }> {
-  const { packages, facts } = session;
+  const { packages, facts, published } = session;
   const scope = {
     ...target,
     refs,
     packages,
     facts,
+    published,
     existing: request.existing,
     justLanded: target.branch !== null,
   };

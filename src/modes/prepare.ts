@@ -6,6 +6,7 @@ import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderCommitMessage } from "../render/release-commit.js";
 import { ReleaseError } from "../support/errors.js";
 import { listOf, shortSha } from "../support/words.js";
+import { runHooks } from "./hooks.js";
 import { lookAround, planTarget, shareTags } from "./plan.js";
 import { rememberPrepared } from "./prepared.js";
 import { ownPackage, type Session } from "./session.js";
@@ -21,6 +22,19 @@ export async function draftFiles(session: Session, packages: readonly PackageOut
     await (await import("./draft-files.js")).draftReleaseFiles(session, drafts, packages);
   }
   return drafts;
+}
+
+/** Writes the files between their two hooks, unless a prepare step has run those. */
+export async function build(
+  session: Session,
+  outcome: Outcome,
+  packages: readonly PackageOutcome[],
+  drafts: Drafts,
+): Promise<void> {
+  const unprepared = session.prepared ? [] : packages;
+  await runHooks(session, "verify", outcome, unprepared);
+  await drafts.write();
+  await runHooks(session, "prepare", outcome, unprepared);
 }
 
 export function filesRemark(drafts: Drafts, verb: string): string[] {
@@ -109,7 +123,12 @@ export async function prepare(opened: Session): Promise<Outcome> {
   const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
   const drafts = await draftFiles(session, versioned);
   if (session.options.dryRun) return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
-  await drafts.write();
+  await build(
+    session,
+    outcome,
+    versioned.filter(({ decision }) => decision.release !== "snapshot"),
+    drafts,
+  );
   await rememberPrepared(
     session,
     versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"),

@@ -67,7 +67,15 @@ async function forecastFor(
 ): Promise<Outcome & { preview: PreviewOutcome }> {
   const { packages, host, options, config, git } = session;
   const { base, baseTip, head, pullRequest } = subject;
-  const scope = { head: baseTip, branch: base, facts: session.facts, refs, packages, proposal: head };
+  const scope = {
+    head: baseTip,
+    branch: base,
+    facts: session.facts,
+    published: session.published,
+    refs,
+    packages,
+    proposal: head,
+  };
   const read = await readHistory(session, scope);
   const methods = methodsFor(session, read, subject);
   const merged = methods.map((method) => simulateMerge(read, subject, method).history);
@@ -130,7 +138,13 @@ async function comment(session: Session, outcome: Outcome & { preview: PreviewOu
   const key = commentKey(session);
   const body = renderPreviewComment(outcome.preview, outcome.packages, key);
   try {
-    await keepComment(host.pullRequests, pullRequest.number, { marker: previewMarker(key), body }, log);
+    await keepComment(
+      host.discussions,
+      { kind: "pull-request", number: pullRequest.number },
+      previewMarker(key),
+      () => body,
+      log,
+    );
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
     const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;

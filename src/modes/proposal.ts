@@ -21,7 +21,7 @@ async function withLabels({ host, packages }: Session, { number, title, body }: 
   if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
     return { number, title, body, author: null, labels: [], closes: [] };
   }
-  const [found] = (await host.tracker.lookUp([number])).pullRequests;
+  const [found] = (await host.tracker.lookUp([number], "pull-request")).pullRequests;
   if (found) return found;
   throw new ReleaseError(
     `Cannot read the labels of pull request #${number}.`,

@@ -6,7 +6,7 @@ import type { KnownRefs } from "../history/read-refs.js";
 import { BRANCH_PREFIX } from "../plan/release-commits.js";
 import type { Outcome } from "../render/outcome.js";
 import { renderReleasePullRequest } from "../render/release-commit.js";
-import { commitFiles, draftFiles, filesRemark } from "./prepare.js";
+import { build, commitFiles, draftFiles, filesRemark } from "./prepare.js";
 import { requireHost, writerOf } from "./requirements.js";
 import type { Session } from "./session.js";
 
@@ -37,7 +37,7 @@ export async function propose(session: Session, refs: KnownRefs, outcome: Outcom
     return [`Closed the release pull request #${closed.number}, since nothing is due.`];
   }
   try {
-    await drafts.write();
+    await build(session, outcome, due, drafts);
     const { sha } = await commitFiles(session, drafts, due, head);
     if (pushed) await fetchMissing(session, [pushed]);
     const isCurrent = pushed !== undefined && (await isSameCommit(git, pushed, sha));

@@ -3,18 +3,19 @@ import type { Refs } from "../git/refs.js";
 import { contains } from "../history/contains.js";
 import { readRefs, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
 import { versionTags } from "../plan/versions.js";
-import type { Outcome } from "../render/outcome.js";
-import { ReleaseError } from "../support/errors.js";
+import type { Outcome, PackageOutcome } from "../render/outcome.js";
+import { ReleaseError, UsageError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
 import { catchUp } from "./catch-up.js";
 import type { Goal } from "./existing.js";
 import { finishReleases, type Job } from "./finish.js";
 import { getReady, isEarlier, isNew, type Ready } from "./get-ready.js";
+import { runFailHooks } from "./hooks.js";
 import { planTarget, shareTags, type Planned } from "./plan.js";
 import { draftFiles, filesRemark, makesCommit } from "./prepare.js";
 import { propose } from "./propose.js";
 import { assertSupported, requireHost, writerOf } from "./requirements.js";
-import type { Session } from "./session.js";
+import { ownPackage, type Session } from "./session.js";
 import { findTarget, type Target } from "./target.js";
 
 const MAX_PLANS = 8;
@@ -61,19 +62,35 @@ async function finish(session: Session, { outcome, existing }: Planned, { commit
         assets: files,
         taggedBy: found ? found.provenance?.run : session.run.runId,
         isEarlier: isEarlier(each, outcome),
+        isAdopted: found?.isAdopted,
       });
   }
-  await finishReleases(session, jobs);
+  await finishReleases(session, outcome, jobs);
+}
+
+async function npmRemarks(session: Session, pending: readonly PackageOutcome[]): Promise<string[]> {
+  const decisions = pending
+    .map(({ decision }) => decision)
+    .filter((decision) => ownPackage(session, decision).config.npm);
+  return decisions.length > 0 && !session.options.offline
+    ? (await import("./npm.js")).deprecationRemarks(session, decisions)
+    : [];
 }
 
 /** One plan and its carrying out. Undefined if the remote changed meanwhile. */
-async function attempt(session: Session, goal: "tag" | "release", isFirst: boolean): Promise<Outcome | undefined> {
+async function attempt(
+  session: Session,
+  goal: "tag" | "release",
+  isFirst: boolean,
+  onPlanned: (outcome: Outcome) => void,
+): Promise<Outcome | undefined> {
   const { dryRun } = session.options;
   const refs = await readRefs(session, session.run.defaultBranch);
   if (isFirst) await warnOfUnpushedTags(session, session.packages, refs);
   const target = findTarget(session, refs);
   const planned = await planOnBranch(session, refs, target, goal);
   const { outcome } = planned;
+  onPlanned(outcome);
   await shareTags(session, refs, outcome);
   if (target.queued) return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
   const pending = outcome.packages.filter(({ decision }) => decision.pending);
@@ -102,7 +119,11 @@ async function attempt(session: Session, goal: "tag" | "release", isFirst: boole
   }
   try {
     const ready = await getReady(session, planned, target, goal, drafts);
-    if (dryRun) return { ...outcome, remarks: [DRY_RUN, ...filesRemark(drafts, "It would write")] };
+    if (dryRun)
+      return {
+        ...outcome,
+        remarks: [DRY_RUN, ...filesRemark(drafts, "It would write"), ...(await npmRemarks(session, pending))],
+      };
     await catchUpOnce();
     if (!(await push(session, refs, outcome, ready))) return undefined;
     drafts.keep();
@@ -133,13 +154,21 @@ export async function release(session: Session, goal: "tag" | "release"): Promis
   const { options, config, log } = session;
   if (!options.dryRun) writerOf(session);
   if (!options.dryRun && (goal === "release" || config.delivery === "pull-request")) requireHost(session);
-  for (let round = 1; round <= MAX_PLANS; round += 1) {
-    const outcome = await attempt(session, goal, round === 1);
-    if (outcome) return outcome;
-    log.info("Another run released or pushed first; planning again.");
+  if (options.draft && session.repository?.isGitLab)
+    throw new UsageError("GitLab has no drafts.", "Leave --draft out.");
+  let planned: Outcome | undefined;
+  try {
+    for (let round = 1; round <= MAX_PLANS; round += 1) {
+      const outcome = await attempt(session, goal, round === 1, (latest) => (planned = latest));
+      if (outcome) return outcome;
+      log.info("Another run released or pushed first; planning again.");
+    }
+    throw new ReleaseError(
+      `Other runs took the planned version ${MAX_PLANS} times in a row.`,
+      'Run it again, and give the workflow a "concurrency" group so that releases take turns.',
+    );
+  } catch (error) {
+    if (!options.dryRun) await runFailHooks(session, planned, error);
+    throw error;
   }
-  throw new ReleaseError(
-    `Other runs took the planned version ${MAX_PLANS} times in a row.`,
-    'Run it again, and give the workflow a "concurrency" group so that releases take turns.',
-  );
 }

@@ -3,7 +3,7 @@ import type { Host } from "../host/host.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { listOf } from "../support/words.js";
-import type { Session } from "./session.js";
+import { tokenVariable, type Session } from "./session.js";
 
 export function writerOf(session: Session): Writer {
   const { remote, options } = session;
@@ -15,7 +15,10 @@ export function writerOf(session: Session): Writer {
 export function requireHost({ host, options }: Session): Host {
   if (host) return host;
   if (!options.token) {
-    throw new UsageError("A GitHub Release needs a token.", 'Set GITHUB_TOKEN to one with "contents: write".');
+    throw new UsageError(
+      "A Release needs a token.",
+      `Set ${tokenVariable(options)} to one that may write to the repository.`,
+    );
   }
   throw new UsageError(
     "The remote is not a repository on GitHub.",

@@ -9,7 +9,7 @@ import { policyOf } from "../plan/branches.js";
 import { floatingTagsOf } from "../plan/floating.js";
 import { addressees } from "../plan/plan-release.js";
 import type { Decision, Package } from "../plan/types.js";
-import { channelOf, isStable, versionTags, type VersionTag } from "../plan/versions.js";
+import { channelOf, formatTag, isStable, versionTags, type VersionTag } from "../plan/versions.js";
 import { readReleaseMark, withdrawnBody } from "../render/markers.js";
 import { NO_NOTES } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
@@ -125,6 +125,11 @@ export async function rollback(session: Session): Promise<Outcome> {
     release = await withdraw(session, releases, bad.name, release);
     if (fallback?.release && isStable(bad) && mayHoldLatest) await markLatest(releases, fallback.release, log);
     await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
+    const stands = async (version: string): Promise<boolean> =>
+      !readReleaseMark((await releases.published(formatTag(settings.tagFormat, version)))?.body ?? "").withdrawn;
+    const subject = { package: settings, version: bad.version };
+    if (ownPackage(session, subject).config.npm)
+      await (await import("./npm.js")).withdrawFromNpm(session, subject, stands);
   }
   const decision: Decision = {
     package: settings,

@@ -42,6 +42,22 @@ function dispatch(session: Session, command: Command): Promise<Outcome> {
   }
 }
 
+async function withRegistryVersions(session: Session): Promise<Session> {
+  const asking = session.packages.filter(({ config }) => config.baseline.registry !== "tags");
+  if (asking.length === 0) return session;
+  // An untrusted .npmrc could send the token anywhere, and an untrusted manifest could name any server.
+  const obstacle = session.options.offline
+    ? "this run is offline"
+    : session.hasUntrustedFiles && "the checkout may be a pull request's";
+  if (!obstacle)
+    return {
+      ...session,
+      published: await (await import("./registry-versions.js")).readRegistryVersions(session, asking),
+    };
+  session.log.warn(`The registry was not asked for the previous version, because ${obstacle}.`);
+  return session;
+}
+
 /** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
 export async function openSession(options: Options, base?: string): Promise<Session> {
   const connection = await connect(options, base?.split("/")[0]);
@@ -51,7 +67,10 @@ export async function openSession(options: Options, base?: string): Promise<Sess
 /** The one way in, for the action and the CLI alike. */
 export async function runMode(command: Command, options: Options): Promise<Outcome> {
   const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
-  const outcome = await dispatch(session, command);
+  const outcome = await dispatch(
+    ["notes", "rollback"].includes(command.mode) ? session : await withRegistryVersions(session),
+    command,
+  );
   const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
   const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();

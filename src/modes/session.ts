@@ -2,17 +2,17 @@ import path from "node:path";
 import type { Layer } from "../config/layers.js";
 import { loadConfig, type LoadedConfig } from "../config/load-config.js";
 import { resolveWorkspace, type ProjectPackage, type Workspace } from "../config/packages.js";
-import type { ProjectFiles } from "../config/project-files.js";
+import { workTree, type ProjectFiles } from "../config/project-files.js";
 import { isClean, readCheckout } from "../git/checkout.js";
 import { Git, type GitSetting } from "../git/git.js";
 import { credentialSettings, Remote } from "../git/remote.js";
 import type { SigningKey } from "../git/signing.js";
-import { readWorkflowRun } from "../github/event.js";
-import { locateGitHub, repositoryAt } from "../github/location.js";
+import { gitHubPlatform } from "../github/platform.js";
+import { gitLabPlatform, isGitLab } from "../gitlab/platform.js";
 import type { Sources } from "../history/sources.js";
-import { NO_RUN, type RunContext } from "../host/trigger.js";
+import type { RunContext } from "../host/trigger.js";
 import type { Facts } from "../plan/branches.js";
-import type { Decision, Overrides } from "../plan/types.js";
+import type { Decision, History, Overrides } from "../plan/types.js";
 import type { Logger } from "../support/logger.js";
 import { recallPrepared, type Prepared } from "./prepared.js";
 
@@ -38,6 +38,8 @@ export interface Connection extends Sources {
 
 export interface Session extends Connection, LoadedConfig, Workspace {
   facts: Facts;
+  hasUntrustedFiles: boolean;
+  published: History["published"];
   prepared: Prepared | undefined;
 }
 
@@ -47,32 +49,18 @@ export async function connect(options: Options, preferredRemote?: string): Promi
   // In a container job the checkout belongs to another user, and git would refuse to read it.
   const plainGit = new Git(options.cwd, env, log).with(env.GITHUB_ACTIONS === "true" ? [["safe.directory", "*"]] : []);
   const checkout = await readCheckout(plainGit, preferredRemote);
-  const location = locateGitHub(env);
-  const ofWorkflow = env.GITHUB_REPOSITORY ? { slug: env.GITHUB_REPOSITORY, serverUrl: location.serverUrl } : null;
-  const repository = (checkout.remote && repositoryAt(checkout.remote.url, location.serverUrl)) ?? ofWorkflow;
+  const platform = isGitLab(env) ? gitLabPlatform(env) : gitHubPlatform(env, checkout.remote?.url);
+  const { repository, run } = platform;
 
   const choosesSsh = env.GIT_SSH_COMMAND ?? env.GIT_SSH ?? checkout.config.get("core.sshcommand");
   const settings: GitSetting[] = [
-    ...(token ? credentialSettings(location.serverUrl, token) : []),
+    ...(token ? credentialSettings(platform.serverUrl, token) : []),
     ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"] as const]),
   ];
   const git = plainGit.with(settings, checkout.root);
   const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
-  const host =
-    token && repository && !offline
-      ? (await import("../github/connect.js")).connectGitHub({ ...location, token, slug: repository.slug, log })
-      : null;
-
-  // An event says nothing about a checkout of some other repository, but for whether it may release at all.
-  const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
-  const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-  return { git, checkout, remote, host, repository, log, options, run: isEventsOwn ? run : foreignRun(run) };
-}
-
-function foreignRun(run: RunContext): RunContext {
-  const mayRelease = ["branch", "commit", "tag"].includes(run.trigger.kind);
-  const trigger = mayRelease ? NO_RUN.trigger : ({ kind: "hold", why: "this event does not release" } as const);
-  return { ...run, trigger, defaultBranch: null };
+  const host = token && repository && !offline ? await platform.connect(token, repository, log) : null;
+  return { git, checkout, remote, host, repository, log, options, run };
 }
 
 export async function configure(connection: Connection, files: ProjectFiles): Promise<Session> {
@@ -82,7 +70,7 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
   const { packages, manifests } = await resolveWorkspace(
     project,
     loaded,
-    repository?.slug.split("/")[1] ?? path.basename(checkout.root),
+    repository?.slug.split("/").at(-1) ?? path.basename(checkout.root),
   );
   const prepared = await recallPrepared(connection);
   const asksIfClean = packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
@@ -91,7 +79,16 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
     now: Date.now() / 1000,
     isClean: !asksIfClean || prepared !== undefined || (await isClean(git)),
   };
-  return { ...connection, ...loaded, packages, manifests, facts, prepared };
+  return {
+    ...connection,
+    ...loaded,
+    packages,
+    manifests,
+    facts,
+    prepared,
+    published: undefined,
+    hasUntrustedFiles: files !== workTree,
+  };
 }
 
 /** The planner hands back the very packages that it was given. */
@@ -108,6 +105,13 @@ export function labelsRemark({ host, packages, options }: Session): string | und
     ? "this run is offline"
     : options.token
       ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-      : "there is no token (set GITHUB_TOKEN)";
+      : `there is no token (set ${tokenVariable(options)})`;
   return `Labels were not read, because ${cause}. Commit messages alone decide.`;
+}
+
+export const tokenVariable = ({ env }: Options): string => (isGitLab(env) ? "GITLAB_TOKEN" : "GITHUB_TOKEN");
+
+/** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
+export function environmentForUsers({ options }: Connection): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(options.env).filter(([name]) => !/^(?:INPUT_|RELEASE_SIGNING_)/.test(name)));
 }

@@ -1,9 +1,9 @@
 import { policyOf, type Policy, type Whereabouts } from "./branches.js";
 import { firstParentsOf, reachableFrom, type CommitSet } from "./graph.js";
 import type { History, Package, Rewrite, Tag } from "./types.js";
-import { counterOf, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
+import { counterOf, isInRange, isStable, VERSION_PLACEHOLDER, versionTags, type VersionTag } from "./versions.js";
 
-export type Survey = Whereabouts & Pick<History, "graph" | "tags" | "rewrites">;
+export type Survey = Whereabouts & Pick<History, "graph" | "tags" | "rewrites" | "published">;
 
 export interface Candidates {
   policy: Policy;
@@ -22,6 +22,10 @@ export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing
   stable: VersionTag | undefined;
   /** The same, or on a prerelease channel that channel's last release if it is higher. */
   previous: VersionTag | undefined;
+  /** Versions on the registry that no tag holds, highest first. */
+  untagged: VersionTag[];
+  /** The highest of those that is stable, if it is above the last stable tag. */
+  floor: string | undefined;
   /** Set if the stable release is known only by an equivalent commit. */
   rewrite: Rewrite | undefined;
   /** Whether a commit came after the previous release, and after the last stable one. */
@@ -64,6 +68,17 @@ export function findBaseline(survey: Survey, settings: Package, existingTag?: st
     return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
   };
   const isUnstable = since(contained);
+  // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
+  const versions = existing ? [] : (survey.published?.get(settings.name) ?? []);
+  const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
+  const untagged = versionTags(
+    versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })),
+    VERSION_PLACEHOLDER,
+  );
+  const floor = untagged.find(
+    (each) =>
+      isStable(each) && isInRange(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0),
+  )?.version;
   return {
     policy,
     tags,
@@ -72,7 +87,14 @@ export function findBaseline(survey: Survey, settings: Package, existingTag?: st
     stable,
     previous,
     rewrite,
+    untagged,
+    floor,
     isUnstable,
     isRecent: previous === stable ? isUnstable : since(previous),
   };
+}
+
+/** The higher of the previous tag's version and the registry's. */
+export function previousVersion({ previous, floor }: Baseline): string | undefined {
+  return floor && (!previous || previous.semver.compare(floor) < 0) ? floor : previous?.version;
 }

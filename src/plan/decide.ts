@@ -1,4 +1,5 @@
 import { capitalized, shortSha } from "../support/words.js";
+import { previousVersion } from "./baseline.js";
 import { isHigher, strongest, type Bump } from "./bump.js";
 import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
 import { nextVersion, snapshotVersion } from "./next-version.js";
@@ -10,6 +11,7 @@ import { bumpBetween, channelOf, compareVersions, coreOf, formatTag, isPrereleas
 /** The decision that nothing is released. */
 function current({ settings, baseline, recent }: Situation, reason: string): Decision {
   const { previous, stable, rewrite, policy } = baseline;
+  const version = previousVersion(baseline);
   const rewritten =
     stable &&
     rewrite &&
@@ -19,10 +21,10 @@ function current({ settings, baseline, recent }: Situation, reason: string): Dec
     release: "none",
     pending: false,
     bump: "none",
-    previousVersion: previous?.version ?? null,
+    previousVersion: version ?? null,
     previousTag: previous?.name ?? null,
-    version: previous?.version ?? "0.0.0",
-    tag: previous?.name ?? formatTag(settings.tagFormat, "0.0.0"),
+    version: version ?? "0.0.0",
+    tag: formatTag(settings.tagFormat, version ?? "0.0.0"),
     sha: previous?.sha ?? null,
     channel: previous && isOfLine(previous, policy) ? policy.channel : null,
     policy,
@@ -34,10 +36,11 @@ function current({ settings, baseline, recent }: Situation, reason: string): Dec
 }
 
 /** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version: string, { baseline: { previous }, recent }: Situation, requested: Bump | undefined): Bump {
-  const byNumbers = bumpBetween(previous?.version ?? "0.0.0", version);
+function bumpTo(version: string, { baseline, recent }: Situation, requested: Bump | undefined): Bump {
+  const previous = previousVersion(baseline);
+  const byNumbers = bumpBetween(previous ?? "0.0.0", version);
   const asked = requested ?? strongest(recent.changes)?.bump ?? "none";
-  return asked === "none" || (previous && coreOf(previous.version) !== coreOf(version)) ? byNumbers : asked;
+  return asked === "none" || (previous && coreOf(previous) !== coreOf(version)) ? byNumbers : asked;
 }
 
 function withVersion(situation: Situation, version: string, reason: string, request: PlanRequest): Decision {
@@ -70,7 +73,7 @@ function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanR
   const asked = strongest(recent.changes);
   if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
     recent.warnings.push(
-      `${capitalized(by)} named ${version}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
+      `${capitalized(by)} named ${formatTag(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
     );
   }
   return { version, reason: `${capitalized(by)} named ${version}.` };
@@ -120,7 +123,7 @@ export function verified(decision: Decision, situation: Situation): Decision {
   if (release !== "new") return decision;
   assertInRange(version, situation);
   assertUnused(version, baseline);
-  const isFirst = !baseline.previous && coreOf(version) === settings.initialVersion;
+  const isFirst = !previousVersion(baseline) && coreOf(version) === settings.initialVersion;
   const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
   return isFirst && !hasOwnPrereleases
     ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }

@@ -12,6 +12,7 @@ function inducedChange(induced: Change["induced"], title: string, bump: Bump, wh
     commits: [],
     pullRequest: null,
     issues: [],
+    closes: [],
     label: undefined,
     scope: null,
     details: [],
@@ -40,14 +41,18 @@ export function inDependencyOrder<Item extends Package>(packages: readonly Item[
 }
 
 /** One change for each dependency that is released too. Only one whose range has to move asks for a bump. */
-function dependencyChanges({ dependencies }: Package, decisions: ReadonlyMap<string, Decision>): Change[] {
+function dependencyChanges(
+  { dependencies }: Package,
+  decisions: ReadonlyMap<string, Decision>,
+  mustGraduate: boolean,
+): Change[] {
   if (!dependencies) return [];
   return [...groupBy(dependencies.requirements, ({ name }) => name)].flatMap(([name, requirements]) => {
     const theirs = decisions.get(name);
     if (theirs?.release !== "new") return [];
-    const moves = requirements.some(
-      (each) => moveRange(each, theirs.previousVersion, theirs.version, dependencies).moves,
-    );
+    const moves =
+      mustGraduate ||
+      requirements.some((each) => moveRange(each, theirs.previousVersion, theirs.version, dependencies).moves);
     return movedTo(
       name,
       theirs.version,
@@ -110,7 +115,12 @@ function planGroup(
 }
 
 /** Releases dependents and groups along with what changed, until nothing moves any more. Bumps only ever rise, so it ends. */
-export function spreadReleases(packages: readonly Package[], own: readonly Decision[], replan: Replan): Decision[] {
+export function spreadReleases(
+  packages: readonly Package[],
+  own: readonly Decision[],
+  replan: Replan,
+  mustGraduate: (settings: Package) => boolean,
+): Decision[] {
   const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
   const groups = groupBy(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
   const induced = new Map<string, Change[]>();
@@ -119,8 +129,9 @@ export function spreadReleases(packages: readonly Package[], own: readonly Decis
   for (let before = ""; before !== state();) {
     before = state();
     for (const members of groups.values()) {
-      for (const each of members) {
-        const changes = dependencyChanges(each, decisions);
+      for (const [each, changes] of members.map(
+        (member) => [member, dependencyChanges(member, decisions, mustGraduate(member))] as const,
+      )) {
         const earlier = strongest(induced.get(each.name) ?? [])?.bump ?? "none";
         if (changes[0] && isHigher(earlier, strongest(changes)?.bump ?? "none")) changes[0].bump = earlier;
         induced.set(each.name, changes);

@@ -6,7 +6,14 @@ import { findBreakingNotes } from "./footers.js";
 import { decidingLabel, describesDependency } from "./labels.js";
 import { parseMessage, type Message } from "./parse-message.js";
 import { readLines } from "./prose.js";
-import { findReferences, MAX_REFERENCES, pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
+import {
+  findReferences,
+  MAX_REFERENCES,
+  nameOfPullRequest,
+  pullRequestNamedIn,
+  referenceTo,
+  withoutPullRequestNumber,
+} from "./references.js";
 import type { Change, History, Ignored, Issue, Package, PullRequest, Repository } from "./types.js";
 
 export interface Described {
@@ -31,7 +38,8 @@ export function issueNumbersOf(
     ...entries.map(({ message }) => message.references),
     ...ownTexts.map((text) => findReferences(readLines(text), repository)),
   ];
-  const others = (numbers: number[]): number[] => unique(numbers).filter((number) => number !== pullRequest?.number);
+  const others = (numbers: number[]): number[] =>
+    unique(numbers).filter((number) => number !== pullRequest?.number || pullRequest.isMergeRequest);
   const closes = others(all.flatMap((references) => references.closes));
   const mentions = others(all.flatMap((references) => references.mentions));
   return {
@@ -53,7 +61,7 @@ function voicesOf(
   const pullRequest = entries[0]?.pullRequest;
   if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0)) return commits;
   const message = parseMessage(pullRequest.title, history.repository, grammar);
-  return [...commits, { name: `the title of pull request #${pullRequest.number}`, message }];
+  return [...commits, { name: `the title of ${nameOfPullRequest(pullRequest)}`, message }];
 }
 
 function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): string {
@@ -86,7 +94,7 @@ function pullRequestVerdict(
   if (!pullRequest || !settings.labels) return undefined;
   const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
   const found = decidingLabel(labels, settings.labels);
-  return found && { ...found, why: `pull request #${pullRequest.number} is labelled ${found.label}` };
+  return found && { ...found, why: `${nameOfPullRequest(pullRequest)} is labelled ${found.label}` };
 }
 
 function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Ignored[] {
@@ -94,7 +102,7 @@ function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Igno
   const names = settings.labels;
   const ofBot = pullRequest.labels
     .filter((label) => describesDependency(label, pullRequest.author))
-    .map((label) => ({ title: `label ${label} on #${pullRequest.number}`, why: "it describes the dependency" }));
+    .map((label) => ({ title: `label ${label} on ${referenceTo(pullRequest)}`, why: "it describes the dependency" }));
   const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
     const found = elsewhere && decidingLabel(labels, names);
     return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
@@ -166,6 +174,7 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
     commits: entries.map(({ commit }) => commit.sha),
     pullRequest,
     issues,
+    closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
     bump,
     why,
     stated: stated !== undefined,

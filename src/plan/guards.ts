@@ -4,7 +4,17 @@ import type { Baseline } from "./baseline.js";
 import { descendantsOf } from "./graph.js";
 import type { Situation } from "./situation.js";
 import type { History } from "./types.js";
-import { coreOf, counterOf, increment, isInRange, isStable, versionTags, type VersionTag } from "./versions.js";
+import {
+  cleanVersion,
+  compareVersions,
+  coreOf,
+  counterOf,
+  increment,
+  isInRange,
+  isStable,
+  versionTags,
+  type VersionTag,
+} from "./versions.js";
 
 /** Whether a branch with this policy makes versions such as the tag's. */
 export function isOfLine(tag: VersionTag, { prerelease, range }: Baseline["policy"]): boolean {
@@ -60,13 +70,19 @@ export function assertInRange(version: string, { history, baseline, unstable }: 
 /** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
 export function doubtFirstRelease({
   history,
-  settings: { tagFormat, territory, name: own },
+  settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion },
   baseline: { reachable },
 }: Situation): string[] {
   const versioned = history.tags.filter(({ name }) =>
     territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name),
   );
   const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+  const declared = cleanVersion(declaredVersion);
+  if (!tag && declared && compareVersions(declared, initialVersion) > 0) {
+    return [
+      `${own} has no tag, so it starts at ${initialVersion}, although its manifest says ${declared}. Tag that version, or set initialVersion or baseline.`,
+    ];
+  }
   if (!tag) return [];
   const [fitting] = versionTags([tag], tagFormat);
   const why = !fitting

@@ -21,8 +21,11 @@ function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): st
   return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
 }
 
-function bumped({ baseline: { stable }, settings }: Situation, bump: Bump | undefined): string {
-  return stable ? increment(stable.version, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+function bumped(
+  { baseline: { stable, floor = stable?.version }, settings }: Situation,
+  bump: Bump | undefined,
+): string {
+  return floor ? increment(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 
 /** A core that is out already gives way to the one that the changes it lacks would lead to. */
@@ -37,7 +40,8 @@ function pastReleased(core: string, situation: Situation): string {
 }
 
 function prereleaseOf(situation: Situation, channel: string, asked: string): string {
-  const { previous, policy, tags } = situation.baseline;
+  const { previous, policy, untagged } = situation.baseline;
+  const tags = [...situation.baseline.tags, ...untagged];
   const floors = [
     previous && !isStable(previous) ? previous.version : undefined,
     policy.range ? minVersion(policy.range)?.version : undefined,
@@ -56,7 +60,7 @@ function prereleaseOf(situation: Situation, channel: string, asked: string): str
 
 function fromChanges(situation: Situation, overrides: Overrides, footer: Footer | undefined): NextVersion {
   const { baseline, recent, unstable } = situation;
-  const { policy, stable } = baseline;
+  const { policy, stable, floor } = baseline;
   const requested: Verdict | undefined = overrides.bump && {
     bump: overrides.bump,
     why: `the bump ${overrides.bump} was requested`,
@@ -69,10 +73,12 @@ function fromChanges(situation: Situation, overrides: Overrides, footer: Footer 
   const target = footer?.version ?? bumped(situation, (requested ?? strongest(unstable.changes))?.bump);
   const kind = policy.prerelease
     ? `A prerelease on ${policy.prerelease}`
-    : stable
+    : (stable ?? floor)
       ? `A ${verdict?.bump ?? ""} release`
       : "First release";
-  const reason = isFooterNew ? footer.reason : `${kind}, because ${verdict?.why ?? ""}.`;
+  const reason = isFooterNew
+    ? footer.reason
+    : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
   if (footer && isPrerelease(footer.version)) return { version: footer.version, reason };
   if (policy.prerelease) return { version: prereleaseOf(situation, policy.prerelease, target), reason };
   return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };

@@ -1,6 +1,6 @@
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { capitalized, shorten } from "../support/words.js";
-import type { Baseline } from "./baseline.js";
+import { previousVersion, type Baseline } from "./baseline.js";
 import { nameOf } from "./entries.js";
 import type { Situation } from "./situation.js";
 import { cleanVersion, compareVersions } from "./versions.js";
@@ -23,11 +23,11 @@ function releaseOf(version: string, { tags, reachable, previous }: Baseline): { 
 }
 
 export function fromVersionInput(version: string, baseline: Baseline): NextVersion {
-  const { previous } = baseline;
-  if (previous && compareVersions(version, previous.version) < 0) {
+  const previous = previousVersion(baseline);
+  if (previous && compareVersions(version, previous) < 0) {
     throw new UsageError(
-      `The requested version ${version} is lower than the current version ${previous.version}.`,
-      `Ask for a version above ${previous.version}, or leave the version out.`,
+      `The requested version ${version} is lower than the current version ${previous}.`,
+      `Ask for a version above ${previous}, or leave the version out.`,
     );
   }
   if (releaseOf(version, baseline))

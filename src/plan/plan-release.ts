@@ -1,12 +1,16 @@
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
+import { shorten } from "../support/words.js";
 import { decide, verified } from "./decide.js";
 import { releasedAlongside, spreadReleases } from "./dependents.js";
+import { entriesOf } from "./entries.js";
+import { CONVENTIONAL } from "./grammar.js";
 import { inOrder } from "./graph.js";
+import { ownershipOf } from "./ownership.js";
 import { findAgreement } from "./release-commits.js";
 import { survey, withInduced, type Situation } from "./situation.js";
 import type { Change, Decision, History, Overrides, Package, PlanRequest } from "./types.js";
-import { versionTags } from "./versions.js";
+import { isStable, versionTags } from "./versions.js";
 
 /** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
 export function addressees(packages: readonly Package[], { package: name, version }: Overrides): readonly Package[] {
@@ -22,7 +26,29 @@ export function addressees(packages: readonly Package[], { package: name, versio
     name === undefined
       ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
       : `There is no package "${name}".`,
-    `${didYouMean(name ?? "", names)}Write it as ${first?.name ?? "name"}@${version ?? ""}.`,
+    `${name ? didYouMean(name, names) : ""}Write it as ${first?.name ?? "name"}@${version ?? ""}.`,
+  );
+}
+
+/** A package that got a prerelease for its dependency's sake follows that to a stable version too. */
+function isLeftOnPrerelease({ baseline: { tags, reachable, policy } }: Situation): boolean {
+  const highest = tags.find(({ sha }) => reachable.has(sha));
+  return !policy.prerelease && highest !== undefined && !isStable(highest);
+}
+
+/** New footers that name a package which does not exist. */
+function misaddressed(history: History, situations: readonly Situation[]): string[] {
+  const packages = situations.map(({ settings }) => settings);
+  if (!packages[0]?.territory) return [];
+  const fresh = ownershipOf(history, packages).addressed.filter((sha) =>
+    situations.every(({ baseline }) => baseline.isRecent(sha)),
+  );
+  const named = entriesOf(history, fresh, CONVENTIONAL).flatMap(({ message }) => message.releaseAs);
+  const unknown = named.filter(
+    (value) => value.includes("@") && !packages.some(({ name }) => value.startsWith(`${name}@`)),
+  );
+  return unknown.map(
+    (value) => `"Release-As: ${shorten(value, 80)}" names no package that is released, and is ignored.`,
   );
 }
 
@@ -50,7 +76,9 @@ function planAll(history: History, packages: readonly Package[], request: PlanRe
     packages,
     packages.map((each) => replan(each, [])),
     replan,
+    (each) => isLeftOnPrerelease(situationOf(each)),
   );
+  decisions[0]?.warnings.push(...misaddressed(history, [...situations.values()]));
   return decisions.map((decision) => verified(decision, situationOf(decision.package)));
 }
 

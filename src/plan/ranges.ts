@@ -24,7 +24,8 @@ export interface RangeSettings {
   prefix: string;
 }
 
-const LINKED = /^(?:workspace|catalog|file|link|portal):/;
+/** A specifier that leads to the package by its place, and that only this repository understands. */
+export const isLinked = (written: string): boolean => /^(?:workspace|catalog|file|link|portal):/.test(written);
 
 function pythonClause(clause: string): string {
   const [, operator = "", version = ""] = /^\s*(===?|~=|!=|[<>]=?)\s*(\S+?)\s*$/.exec(clause) ?? [];
@@ -52,7 +53,7 @@ function comparable({ written, dialect }: Requirement, previous: string): string
           .split(",")
           .map((clause) => clause.trim().replace(/^(?=\d[^*]*$)/, "^"))
           .join(" ");
-  return LINKED.test(written) ? publishedRange(written, previous) : validRange(written) && written;
+  return isLinked(written) ? publishedRange(written, previous) : validRange(written) && written;
 }
 
 /** `~1.0.0` becomes `~1.1.0`, and `1.x` becomes `2.x`. */
@@ -92,6 +93,6 @@ export function moveRange(
   // A range that names a prerelease holds for the stable version too, but should not be published with it.
   const holds = satisfies(version, range) && !(/\d-[a-z]/i.test(range) && !isPrerelease(version));
   if (settings.update !== "override" && holds) return { moves: false };
-  const staysAsWritten = LINKED.test(written) || (written === "" && dialect !== "npm");
+  const staysAsWritten = isLinked(written) || (written === "" && dialect !== "npm");
   return { moves: true, text: staysAsWritten ? undefined : rewritten(requirement, version, settings) };
 }

@@ -1,5 +1,5 @@
 import type { Line } from "./prose.js";
-import type { Repository } from "./types.js";
+import type { PullRequest, Repository } from "./types.js";
 
 export interface References {
   closes: number[];
@@ -42,4 +42,12 @@ export function pullRequestNamedIn(header: string): number | undefined {
 
 export function withoutPullRequestNumber(header: string): string {
   return header.replace(/ ?\(#\d{1,10}\)$/, "");
+}
+
+export function referenceTo({ number, isMergeRequest }: Pick<PullRequest, "number" | "isMergeRequest">): string {
+  return `${isMergeRequest ? "!" : "#"}${number}`;
+}
+
+export function nameOfPullRequest(pullRequest: PullRequest): string {
+  return `${pullRequest.isMergeRequest ? "merge" : "pull"} request ${referenceTo(pullRequest)}`;
 }

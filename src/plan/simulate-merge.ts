@@ -1,5 +1,6 @@
 import { rangeOf } from "./graph.js";
 import { headerOf } from "./parse-message.js";
+import { referenceTo } from "./references.js";
 import type { Commit, History, PullRequest } from "./types.js";
 
 export const MERGE_METHODS = ["squash", "merge", "rebase"] as const;
@@ -72,14 +73,15 @@ function squashed(commits: readonly Commit[], { pullRequest, settings }: Proposa
   const name = overridesTitle
     ? "the only commit, whose subject a squash takes in place of the title,"
     : "the squash commit";
-  return { message: `${title}${pullRequest ? ` (#${pullRequest.number})` : ""}\n\n${body}`, name };
+  return { message: `${title}${pullRequest ? ` (${referenceTo(pullRequest)})` : ""}\n\n${body}`, name };
 }
 
 function merged({ pullRequest, settings }: Proposal): Pick<Commit, "message" | "name"> {
   const name = "the merge commit";
   if (!pullRequest) return { message: "Merge", name };
-  const { number, title } = pullRequest;
-  const header = settings.mergeTitle === "PR_TITLE" ? `${title} (#${number})` : `Merge pull request #${number}`;
+  const { title } = pullRequest;
+  const reference = referenceTo(pullRequest);
+  const header = settings.mergeTitle === "PR_TITLE" ? `${title} (${reference})` : `Merge pull request ${reference}`;
   return {
     message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
     name,

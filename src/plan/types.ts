@@ -48,12 +48,15 @@ export interface PullRequest {
   /** The branch that it comes from, unless that is in a fork, and the one that it goes into. */
   ownBranch?: string;
   base?: string;
+  /** On GitLab, where its number is not one of the issues'. */
+  isMergeRequest?: boolean;
 }
 
 export interface Repository {
   /** `owner/name` */
   slug: string;
   serverUrl: string;
+  isGitLab?: boolean;
 }
 
 /** What became of a tagged commit when history was rewritten. */
@@ -69,6 +72,8 @@ export interface History {
   branch: string | null;
   defaultBranch: string | null;
   facts?: Facts;
+  /** The versions on a registry, by the name of each package that takes it as its baseline. */
+  published?: ReadonlyMap<string, readonly string[]>;
   repository: Repository | null;
   /** Reaches at least as far back as the previous releases. */
   graph: Graph;
@@ -102,6 +107,8 @@ export interface Package {
   firstParent?: boolean;
   /** Its files. Without one, every commit is its own. */
   territory?: Territory;
+  /** What its manifest says, which only serves to warn of a first release below it. */
+  declaredVersion?: string;
   /** Packages with the same number share their version. */
   group?: number;
   /** Only the requirements that cause a release. */
@@ -156,6 +163,8 @@ export interface Change {
   commits: string[];
   pullRequest: PullRequest | null;
   issues: Issue[];
+  /** The numbers of those in this repository that it closes. */
+  closes: number[];
   bump: Bump;
   why: string;
   /** False if no label or message said anything, and `defaultBump` decided. */

@@ -14,12 +14,17 @@ export class Links {
   constructor(private readonly repository: Repository | null) {}
 
   pullRequest(number: number): string {
-    return this.to(`#${number}`, `pull/${number}`);
+    return this.repository?.isGitLab
+      ? this.to(`!${number}`, `merge_requests/${number}`)
+      : this.to(`#${number}`, `pull/${number}`);
   }
 
   issue({ number, elsewhere }: Issue): string {
     if (!elsewhere || !this.repository) return this.to(`#${number}`, `issues/${number}`);
-    return link(`${inline(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/issues/${number}`);
+    return link(
+      `${inline(elsewhere)}#${number}`,
+      `${this.repository.serverUrl}/${inUrl(elsewhere)}/${this.separator}issues/${number}`,
+    );
   }
 
   commit(sha: string): string {
@@ -37,8 +42,14 @@ export class Links {
     return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
   }
 
+  private get separator(): string {
+    return this.repository?.isGitLab ? "-/" : "";
+  }
+
   private url(path: string): string | undefined {
-    return this.repository ? `${this.repository.serverUrl}/${this.repository.slug}/${path}` : undefined;
+    return this.repository
+      ? `${this.repository.serverUrl}/${this.repository.slug}/${this.separator}${path}`
+      : undefined;
   }
 
   private to(label: string, path: string): string {

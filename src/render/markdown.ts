@@ -7,7 +7,7 @@ const MAX_LINE = 2000;
 const TOKENS = [
   /(?<span>(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`))/,
   /(?<url>\bhttps?:\/\/[^\s<>`|]*[^\s<>`|.,;:!?)\]'"*_~])/,
-  /(?<mention>(?<![A-Za-z0-9])(?:@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)+)/,
+  /(?<mention>(?<![A-Za-z0-9])@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?(?:@[\w./-]*\w)*)/,
   /(?<special>[\\*[\]<`~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|&(?=#?\w+;)|:(?=\/\/)|(?<=www)\.)/,
 ];
 const TOKEN = new RegExp(TOKENS.map(({ source }) => source).join("|"), "gi");

@@ -6,20 +6,32 @@ export interface ReleaseMark {
   /** A run began the Release and has not put all of its parts in place. */
   unfinished?: boolean;
   withdrawn?: boolean;
+  /** It is published, and of the steps after that only these are known to be done. */
+  announcing?: string[];
   /** The workflow run that finished it, where that is not the run named in the tag. */
   run?: string;
 }
 
-const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+) -->[ \t]*$/m;
+const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+|announcing(?: \w+)*) -->[ \t]*$/m;
 
 export function readReleaseMark(body: string): ReleaseMark {
-  const [, mark] = RELEASE_MARK.exec(body) ?? [];
-  return { unfinished: mark === "unfinished", withdrawn: mark === "withdrawn", run: /^run (.+)/.exec(mark ?? "")?.[1] };
+  const [word, ...rest] = RELEASE_MARK.exec(body)?.[1]?.split(" ") ?? [];
+  return {
+    unfinished: word === "unfinished",
+    withdrawn: word === "withdrawn",
+    announcing: word === "announcing" ? rest : undefined,
+    run: word === "run" ? rest[0] : undefined,
+  };
 }
 
-export function withReleaseMark(body: string, { unfinished, withdrawn, run }: ReleaseMark): string {
+export function withReleaseMark(body: string, { unfinished, withdrawn, announcing, run }: ReleaseMark): string {
   const text = body.replace(RELEASE_MARK, "").trimEnd();
-  const mark = withdrawn ? "withdrawn" : unfinished ? "unfinished" : run && `run ${run}`;
+  const mark = [
+    withdrawn && "withdrawn",
+    unfinished && "unfinished",
+    announcing && ["announcing", ...announcing].join(" "),
+    run && `run ${run}`,
+  ].find(Boolean);
   return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
 }
 
@@ -31,3 +43,6 @@ export function withdrawnBody(body: string): string {
 export function previewMarker(key: string): string {
   return `<!-- release-action:preview ${key} -->`;
 }
+
+/** The first line of the comment on a released pull request or issue. */
+export const RELEASED_MARKER = "<!-- release-action:released -->";

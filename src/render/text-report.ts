@@ -1,10 +1,11 @@
+import { referenceTo } from "../plan/references.js";
 import type { Change, Ignored } from "../plan/types.js";
 import { shortSha } from "../support/words.js";
 import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "./outcome.js";
 import { previewHeadline, previewLines, type PreviewOutcome } from "./preview.js";
 
 function changeLines({ bump, title, why, pullRequest, commits }: Change): string[] {
-  const source = pullRequest ? `#${pullRequest.number}` : shortSha(commits[0] ?? "");
+  const source = pullRequest ? referenceTo(pullRequest) : shortSha(commits[0] ?? "");
   return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
 }
 

@@ -1,7 +1,13 @@
-export interface Logger {
+export interface LogDestination {
   debug(message: string): void;
   info(message: string): void;
   warn(message: string): void;
+}
+
+export interface Logger extends LogDestination {
+  /** A line that the user's own command wrote. It may mask a secret or fold the log, and issue no other command. */
+  relay(line: string): void;
+  redact(text: string): string;
 }
 
 /** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
@@ -26,11 +32,27 @@ export function inert(text: string): string {
 }
 
 /** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
-export function guardedLogger(destination: Logger, secrets: readonly (string | undefined)[]): Logger {
+export function guardedLogger(destination: LogDestination, secrets: readonly (string | undefined)[]): Logger {
   const clean = (message: string): string => inert(redact(message, secrets));
   return {
     debug: (message) => destination.debug(clean(message)),
     info: (message) => destination.info(clean(message)),
     warn: (message) => destination.warn(clean(message)),
+    relay: (line) =>
+      destination.info(/^::(?:add-mask|group|endgroup)::/.test(line) ? redact(line, secrets) : clean(line)),
+    redact: (text) => redact(text, secrets),
   };
+}
+
+/** The variables of the environment that hold this tool's secrets. */
+export function secretsIn(env: NodeJS.ProcessEnv): (string | undefined)[] {
+  const names = ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN", "GITLAB_TOKEN", "GL_TOKEN", "NPM_TOKEN", "NODE_AUTH_TOKEN"];
+  const signing = [
+    "INPUT_SIGNING-KEY",
+    "INPUT_SIGNING-PASSPHRASE",
+    "RELEASE_SIGNING_KEY",
+    "RELEASE_SIGNING_PASSPHRASE",
+  ];
+  const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
+  return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
 }

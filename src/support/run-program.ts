@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
+import { createInterface } from "node:readline";
 import { exec } from "@actions/exec";
 import { messageOf, ReleaseError } from "./errors.js";
 
@@ -9,6 +10,8 @@ export interface ProgramOptions {
   env: NodeJS.ProcessEnv;
   input?: string | Buffer;
   timeoutSeconds: number;
+  /** Gets the output as it comes, in place of the result. */
+  onLine?: (line: string) => void;
 }
 
 export interface ProgramResult {
@@ -26,10 +29,15 @@ subscribe("child_process", (message) => adopting.getStore()?.((message as { proc
 export async function runProgram(program: string, args: string[], options: ProgramOptions): Promise<ProgramResult> {
   const stdout: Buffer[] = [];
   const stderr: Buffer[] = [];
+  const { onLine } = options;
   let timer: NodeJS.Timeout | undefined;
   const adopt = (child: ChildProcess): void => {
     // A program that exits before it has read its input reports why itself; the broken pipe adds nothing.
-    child.once("spawn", () => child.stdin?.on("error", () => undefined));
+    child.once("spawn", () => {
+      child.stdin?.on("error", () => undefined);
+      for (const input of [child.stdout, child.stderr])
+        if (input && onLine) createInterface({ input }).on("line", onLine);
+    });
     timer = setTimeout(() => {
       stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
       child.kill("SIGKILL");
@@ -46,7 +54,7 @@ export async function runProgram(program: string, args: string[], options: Progr
         input: Buffer.from(options.input ?? ""),
         silent: true,
         ignoreReturnCode: true,
-        listeners: { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
+        listeners: onLine ? {} : { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
       }),
     );
     return {

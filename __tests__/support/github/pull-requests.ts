@@ -11,8 +11,19 @@ export function pullRequestRoutes(github) {
     head: { ref: branch, sha: head, repo: { full_name: fork } },
   });
 
-  function bodyOf(request) {
-    demand(request.access, "pullRequests", "write");
+  const issueView = ({ state, labels }) => ({
+    state: state === "OPEN" ? "open" : "closed",
+    labels: labels.map((name) => ({ name })),
+  });
+
+  function writable(request, number) {
+    const item = found(github.items.get(Number(number)));
+    demand(request.access, item.kind === "Issue" ? "issues" : "pullRequests", "write");
+    return item;
+  }
+
+  function bodyOf(request, number) {
+    writable(request, number);
     const { body } = fields(request, { body: "string" });
     if (body.length > 65_536)
       throw invalid({ resource: "IssueComment", code: "unprocessable", message: "Body is too long" });
@@ -57,6 +68,16 @@ export function pullRequestRoutes(github) {
         ),
       };
     },
+    "GET /issues/(\\d+)": (_request, number) => ({ body: issueView(found(github.items.get(Number(number)))) }),
+    "PATCH /issues/(\\d+)": (request, number) => {
+      const { state } = fields(request, { state: "string", state_reason: "string" });
+      return { body: issueView(Object.assign(writable(request, number), { state: state.toUpperCase() })) };
+    },
+    "POST /issues/(\\d+)/labels": (request, number) => {
+      const item = writable(request, number);
+      item.labels = [...new Set([...item.labels, ...fields(request, { labels: "object" }).labels])];
+      return { body: issueView(item).labels };
+    },
     "GET /issues/(\\d+)/comments": (request, number) => {
       demand(request.access, "pullRequests", "read");
       return paged(
@@ -67,11 +88,13 @@ export function pullRequestRoutes(github) {
     "POST /issues/(\\d+)/comments": (request, number) => {
       const { login } = request.access;
       const user = { login, type: login.endsWith("[bot]") ? "Bot" : "User" };
-      const comment = { id: github.nextId++, number: Number(number), body: bodyOf(request), user };
+      const comment = { id: github.nextId++, number: Number(number), body: bodyOf(request, number), user };
       github.comments.push(comment);
       return { status: 201, body: comment };
     },
-    "PATCH /issues/comments/(\\d+)": (request, id) => ({ body: Object.assign(byId(id), { body: bodyOf(request) }) }),
+    "PATCH /issues/comments/(\\d+)": (request, id) => ({
+      body: Object.assign(byId(id), { body: bodyOf(request, byId(id).number) }),
+    }),
     "DELETE /issues/comments/(\\d+)": (request, id) => {
       demand(request.access, "pullRequests", "write");
       github.comments.splice(github.comments.indexOf(byId(id)), 1);

@@ -27,6 +27,8 @@ class GitHub extends Project {
   faults = [];
   tokens = new Map([[TOKEN, FULL_ACCESS]]);
   routes = { ...releaseRoutes(this), ...pullRequestRoutes(this) };
+  /** Other services under this address, by the first part of their path. Their writes count like any other. */
+  services = {};
   /** Sees each request first. It may answer by itself, call `proceed`, or both. */
   intercept = (_request, proceed) => proceed();
 
@@ -47,6 +49,8 @@ class GitHub extends Project {
 
   async route(request) {
     const { method, url, access } = request;
+    const [, service] = url.pathname.split("/");
+    if (this.services[service]) return this.services[service](request);
     if (request.authorizations > 1) return { status: 400, body: 'Duplicate header: "Authorization"' };
     if (request.isGit) return serveGit(this, request, url.pathname.replace(/^\/acme\/widget(\.git)?/, ""));
     if (!access) throw new Refusal(401, "Bad credentials");

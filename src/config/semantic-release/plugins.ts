@@ -1,4 +1,5 @@
 import { isMap } from "../layers.js";
+import { toHook } from "./commands.js";
 import { toList, type Options } from "./options.js";
 
 /** Turns one plugin's options into settings of ours. */
@@ -82,14 +83,45 @@ function github(options: Options): Record<string, unknown> {
     "proxy",
   ])
     options.allow(name, false);
-  for (const name of ["successComment", "successCommentCondition", "releasedLabels", "draftRelease"])
-    options.allow(name, false);
-  return { assets };
+  options.allow("draftRelease", false);
+  for (const name of ["successComment", "successCommentCondition"]) options.allow(name, false);
+  const comments = options.take("successComment") !== false && options.take("successCommentCondition") !== false;
+  const given = options.take("releasedLabels") ?? "released";
+  const [label, ...more] = toList(given || []).map((each) => toTemplate(each, {}));
+  if (more.length > 0 || (given && label === undefined && toList(given).length > 0)) options.refuse("releasedLabels");
+  return { assets, announce: { comments, label: comments && label ? label : false } };
 }
 
 function npm(options: Options): Record<string, unknown> {
-  if (options.take("npmPublish") !== false) options.refuse("npmPublish");
-  return { versionFiles: { path: "package.json" } };
+  options.allow("tarballDir", false);
+  const directory = options.take("pkgRoot");
+  const publishes = options.take("npmPublish") !== false;
+  // A folder that a build makes may not be there yet, and gets its version when it is published.
+  const isOwnFolder = directory === undefined || directory === ".";
+  return {
+    versionFiles: isOwnFolder ? { path: "package.json", optional: true } : undefined,
+    npm: publishes && { directory },
+  };
+}
+
+const HOOKS = {
+  verify: ["verifyConditionsCmd", "verifyReleaseCmd"],
+  prepare: ["prepareCmd"],
+  publish: ["publishCmd"],
+  success: ["successCmd"],
+  fail: ["failCmd"],
+};
+
+function exec(options: Options): Record<string, unknown> {
+  options.allow("shell", true, "sh", "/bin/sh");
+  const commandsFor = (names: string[]): string[] =>
+    names.flatMap((name) => {
+      const command = options.take(name);
+      const hook = typeof command === "string" ? toHook(command) : undefined;
+      if (command !== undefined && hook === undefined) options.refuse(name);
+      return hook ?? [];
+    });
+  return { hooks: Object.fromEntries(Object.entries(HOOKS).map(([hook, names]) => [hook, commandsFor(names)])) };
 }
 
 function changelog(options: Options): Record<string, unknown> {
@@ -118,4 +150,5 @@ export const PLUGINS = new Map<string, Translator>([
   ["@semantic-release/npm", npm],
   ["@semantic-release/changelog", changelog],
   ["@semantic-release/git", git],
+  ["@semantic-release/exec", exec],
 ]);

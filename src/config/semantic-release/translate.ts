@@ -47,6 +47,18 @@ function splitPlugin(entry: unknown): [name: unknown, options: unknown] {
   return [path, options];
 }
 
+/** The exec plugin may be listed several times, and all of its commands run. */
+function withEarlierHooks(earlier: unknown, { hooks, ...settings }: Record<string, unknown>): object {
+  const known = isMap(earlier) && isMap(earlier.hooks) ? earlier.hooks : {};
+  if (!isMap(hooks)) return settings;
+  return {
+    ...settings,
+    hooks: Object.fromEntries(
+      Object.entries(hooks).map(([name, commands]) => [name, [...toList(known[name]), ...toList(commands)]]),
+    ),
+  };
+}
+
 /** Configs of semantic-release as one of ours. What they ask for and do not get is added to `unsupported`. */
 async function translate(project: Project, given: readonly Layer[], unsupported: string[]): Promise<Layer[]> {
   const flat = [];
@@ -76,7 +88,7 @@ async function translate(project: Project, given: readonly Layer[], unsupported:
       continue;
     }
     const options = new Options(String(name), given, unsupported, top);
-    value = merge(value, translator(options));
+    value = merge(value, withEarlierHooks(value, translator(options)));
     options.refuseTheRest();
   }
   top.refuseTheRest();

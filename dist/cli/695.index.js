@@ -1,8 +1,8 @@
-export const id = 403;
-export const ids = [403];
+export const id = 695;
+export const ids = [695];
 export const modules = {
 
-/***/ 6403:
+/***/ 5695:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -239,8 +239,6 @@ class Client {
     }
 }
 
-// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
-var simulate_merge = __webpack_require__(860);
 ;// CONCATENATED MODULE: ./src/github/graphql.ts
 
 
@@ -328,12 +326,75 @@ async function allNodes(purpose, first, pageAfter) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/github/discussions.ts
+
+
+function purpose(verb, { kind, number }, level) {
+    return {
+        action: `${verb} ${kind.replace("-", " ")} #${number}`,
+        ifDenied: needs(`${kind === "issue" ? "issues" : "pull-requests"}: ${level}`),
+    };
+}
+class GitHubDiscussions {
+    client;
+    viewer;
+    constructor(client) {
+        this.client = client;
+    }
+    async ownComments(item, start) {
+        const reading = purpose("read the comments on", item, "read");
+        const comments = [];
+        for await (const page of this.client.pages(reading, `/issues/${item.number}/comments`)) {
+            for (const { id, body = "", user } of page) {
+                if (user && body.startsWith(start) && (await this.isViewer(user, reading)))
+                    comments.push({ id, body, item });
+            }
+        }
+        return comments;
+    }
+    async comment(item, body) {
+        const { id } = await this.client.write(purpose("comment on", item, "write"), "POST", `/issues/${item.number}/comments`, { body });
+        return { id, body, item };
+    }
+    async editComment({ id, item }, body) {
+        await this.client.write(purpose("comment on", item, "write"), "PATCH", `/issues/comments/${id}`, { body });
+        return { id, body, item };
+    }
+    async deleteComment({ id, item }) {
+        await this.client.remove(purpose("delete a second comment on", item, "write"), `/issues/comments/${id}`);
+    }
+    async stateOf(item) {
+        const { data } = await this.client.read(purpose("read", item, "read"), `/issues/${item.number}`);
+        return {
+            labels: data.labels.map((label) => (typeof label === "string" ? label : label.name)),
+            isOpen: data.state === "open",
+        };
+    }
+    async addLabel(item, label) {
+        await this.client.write(purpose("label", item, "write"), "POST", `/issues/${item.number}/labels`, {
+            labels: [label],
+        });
+    }
+    async closeIssue(item) {
+        await this.client.write(purpose("close", item, "write"), "PATCH", `/issues/${item.number}`, {
+            state: "closed",
+            state_reason: "completed",
+        });
+    }
+    /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */
+    async isViewer({ login, type }, reading) {
+        const viewer = await (this.viewer ??= queryViewer(this.client, reading));
+        return login === viewer || (type === "Bot" && login === `${viewer}[bot]`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __webpack_require__(860);
 ;// CONCATENATED MODULE: ./src/github/pull-requests.ts
 
 
 
 const READ = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
-const COMMENT = { action: "comment on the pull request", ifDenied: needs("pull-requests: write") };
 const PROPOSE = { action: "keep the release pull request current", ifDenied: needs("pull-requests: write") };
 const toOwn = ({ number, title, body, html_url }) => ({
     number,
@@ -345,7 +406,6 @@ const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
   squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
 class GitHubPullRequests {
     client;
-    viewer;
     constructor(client) {
         this.client = client;
     }
@@ -395,27 +455,6 @@ class GitHubPullRequests {
     async close({ number }) {
         await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { state: "closed" });
     }
-    async ownComments(number, start) {
-        const comments = [];
-        for await (const page of this.client.pages(READ, `/issues/${number}/comments`)) {
-            for (const { id, body = "", user } of page) {
-                if (user && body.startsWith(start) && (await this.isViewer(user)))
-                    comments.push({ id, body });
-            }
-        }
-        return comments;
-    }
-    async comment(number, body) {
-        const { id } = await this.client.write(COMMENT, "POST", `/issues/${number}/comments`, { body });
-        return { id, body };
-    }
-    async editComment({ id }, body) {
-        await this.client.write(COMMENT, "PATCH", `/issues/comments/${id}`, { body });
-        return { id, body };
-    }
-    async deleteComment({ id }) {
-        await this.client.remove(COMMENT, `/issues/comments/${id}`);
-    }
     async listFrom({ slug, branch, sha }) {
         const head = `${slug.split("/")[0] ?? ""}:${branch}`;
         const found = [];
@@ -424,11 +463,6 @@ class GitHubPullRequests {
         for await (const page of this.client.pages(READ, "/pulls", { state: "open", head }))
             found.push(...page.filter(matches));
         return found;
-    }
-    /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */
-    async isViewer({ login, type }) {
-        const viewer = await (this.viewer ??= queryViewer(this.client, READ));
-        return login === viewer || (type === "Bot" && login === `${viewer}[bot]`);
     }
 }
 
@@ -454,8 +488,8 @@ function toRelease(data) {
         uploadUrl: data.upload_url,
     };
 }
-function toAsset({ id, name, size, state, digest }) {
-    return { id, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
+function toAsset({ id, name, size, state, digest }, tag) {
+    return { id, tag, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
 }
 /**
  * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
@@ -496,13 +530,13 @@ class GitHubReleases {
     async delete({ id, tag }) {
         await this.client.remove(writing(`delete a second draft of ${tag}`), `/releases/${id}`);
     }
-    async assets({ id }) {
+    async assets({ id, tag }) {
         const assets = [];
         for await (const page of this.client.pages(releases_READ, `/releases/${id}/assets`))
-            assets.push(...page.map(toAsset));
+            assets.push(...page.map((data) => toAsset(data, tag)));
         return assets;
     }
-    async upload({ uploadUrl }, { path, name, label, size }) {
+    async upload({ uploadUrl, tag }, { path, name, label, size }) {
         const { default: mime } = await __webpack_require__.e(/* import() */ 560).then(__webpack_require__.bind(__webpack_require__, 5560));
         const url = `${uploadUrl.replace(/\{.*$/, "")}{?name,label}`;
         const parameters = {
@@ -514,7 +548,7 @@ class GitHubReleases {
             // To be able to follow a redirect, fetch would keep the whole body in memory.
             request: { redirect: "error", timeoutSeconds: Math.ceil(60 + size / SLOWEST_BYTES_A_SECOND) },
         };
-        return toAsset(await this.client.write(writing(`upload ${name}`), "POST", url, parameters));
+        return toAsset(await this.client.write(writing(`upload ${name}`), "POST", url, parameters), tag);
     }
     async deleteAsset({ id, name }) {
         await this.client.remove(writing(`replace the asset ${name}`), `/releases/assets/${id}`);
@@ -638,12 +672,14 @@ class GitHubTracker {
 
 
 
+
 function connectGitHub(options) {
     const client = new Client(options);
     return {
         tracker: new GitHubTracker(client),
         releases: new GitHubReleases(client),
         pullRequests: new GitHubPullRequests(client),
+        discussions: new GitHubDiscussions(client),
     };
 }
 

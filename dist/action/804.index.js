@@ -1,5 +1,5 @@
-export const id = 203;
-export const ids = [203];
+export const id = 804;
+export const ids = [804];
 export const modules = {
 
 /***/ 6896:
@@ -14,7 +14,7 @@ export const modules = {
 /* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
 /* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1978);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9597);
 /* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
 
 
@@ -24,13 +24,17 @@ export const modules = {
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
 const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+/** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
+function unaliased(name, written) {
+    const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
+    return real ? { name: real, written: `workspace:${range ?? ""}` } : { name, written };
+}
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
     const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
-        name: other,
+        ...unaliased(other, String(written)),
         kind,
-        written: String(written),
         dialect: "npm",
     })));
     const members = textsIn(json.workspaces) ?? textsIn(field(json.workspaces, "packages")) ?? textsIn(field(json.bolt, "workspaces"));
@@ -38,6 +42,7 @@ function ofNpm(file, text) {
         file,
         dialect: "npm",
         name,
+        version: typeof json.version === "string" ? json.version : undefined,
         key: name,
         isPrivate: json.private === true || json.private === "true",
         inheritsVersion: false,
@@ -60,7 +65,13 @@ async function ofToml(file, text) {
         : [...values("project", "name"), ...values("tool", "poetry", "name")];
     const members = values(...workspace, "members", "*");
     return {
-        ...{ file, name, dialect: isCargo ? "cargo" : "python", isPrivate: false },
+        ...{
+            file,
+            name,
+            version: values(isCargo ? "package" : "project", "version")[0],
+            dialect: isCargo ? "cargo" : "python",
+            isPrivate: false,
+        },
         key: isCargo || !name ? name : pythonName(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
@@ -87,7 +98,7 @@ async function readManifests(project, folder) {
 
 /***/ }),
 
-/***/ 7203:
+/***/ 8804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -149,7 +160,7 @@ async function foldersOf(project, pattern, members) {
 /** Finds the folders that `packages` names, and what their manifests say. */
 async function findPackages(project, config, fallbackName) {
     const tops = await (0,config_manifests/* readManifests */.P)(project, project.folder);
-    const members = await (0,workspaces/* findWorkspaceMembers */.a)(project, tops);
+    const members = [];
     const all = new Map();
     const at = async (folder) => {
         const manifests = all.get(folder)?.manifests ?? (await (0,config_manifests/* readManifests */.P)(project, folder));
@@ -160,6 +171,13 @@ async function findPackages(project, config, fallbackName) {
         all.set(folder, found);
         return found;
     };
+    for (const folder of await (0,workspaces/* findWorkspaceMembers */.a)(project, tops)) {
+        // A package.json with no name, such as one that only sets "type", is part of the package around it.
+        if ((await at(folder)).manifests.some(({ name }) => name))
+            members.push(folder);
+        else
+            all.delete(folder);
+    }
     const wanted = new Set();
     const isNegative = (entry) => entry.path?.startsWith("!") === true;
     for (const entry of config.packages) {
@@ -177,8 +195,6 @@ async function findPackages(project, config, fallbackName) {
                 wanted.add(found);
         }
     }
-    for (const folder of members)
-        await at(folder);
     for (const entry of config.packages.filter((each) => each.path === undefined)) {
         const found = [...all.values()].find(({ name }) => name === entry.name);
         if (!found)
@@ -198,12 +214,52 @@ async function findPackages(project, config, fallbackName) {
 }
 
 // EXTERNAL MODULE: ./src/config/layers.ts
-var config_layers = __webpack_require__(1978);
+var config_layers = __webpack_require__(9597);
+// EXTERNAL MODULE: ./node_modules/semver/functions/satisfies.js
+var satisfies = __webpack_require__(8011);
+var satisfies_default = /*#__PURE__*/__webpack_require__.n(satisfies);
+// EXTERNAL MODULE: ./src/plan/ranges.ts
+var ranges = __webpack_require__(69);
+;// CONCATENATED MODULE: ./src/config/linked.ts
+
+
+
+
+/** Each importer's folder and dependency that pnpm takes from the registry. */
+async function fetchedByPnpm({ files, folder }) {
+    const bytes = await files.read(external_node_path_default().join(folder, "pnpm-lock.yaml"));
+    if (!bytes)
+        return new Set();
+    const { leavesAt, leavesOf } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411));
+    const [importers = ""] = Buffer.from(bytes)
+        .toString()
+        .split(/^packages:/m);
+    const resolved = leavesAt(leavesOf("yaml", importers), "importers", "*", "*", "*", "version").filter(({ value }) => /^\d/.test(value));
+    return new Set(resolved.map(({ path: [, importer, , name] }) => `${external_node_path_default().resolve(folder, String(importer))} ${String(name)}`));
+}
+/** Takes out the requirements that name a sibling but are served by the registry, such as one for its previous major. */
+async function dropFetched(project, manifests) {
+    const ofNpm = manifests.filter(({ dialect }) => dialect === "npm");
+    const siblings = new Map(ofNpm.map((manifest) => [manifest.name, manifest]));
+    const isInDoubt = ({ name, written }) => siblings.has(name) && !(0,ranges/* isLinked */.GW)(written);
+    if (!ofNpm.some(({ requirements }) => requirements.some(isInDoubt)))
+        return;
+    const fetched = await fetchedByPnpm(project);
+    for (const manifest of ofNpm) {
+        manifest.requirements = manifest.requirements.filter((requirement) => {
+            const version = (0,versions/* cleanVersion */.aH)(siblings.get(requirement.name)?.version ?? "");
+            const fits = !version || version.startsWith("0.0.0") || satisfies_default()(version, requirement.written, { includePrerelease: true });
+            return !isInDoubt(requirement) || (fits && !fetched.has(`${external_node_path_default().dirname(manifest.file)} ${requirement.name}`));
+        });
+    }
+}
+
 // EXTERNAL MODULE: ./src/config/modules.ts
 var modules = __webpack_require__(2895);
 // EXTERNAL MODULE: ./src/config/packages.ts + 2 modules
 var config_packages = __webpack_require__(6181);
 ;// CONCATENATED MODULE: ./src/config/monorepo.ts
+
 
 
 
@@ -303,6 +359,7 @@ async function resolveMonorepo(project, loaded, fallbackName) {
     const everything = [...found.released, ...found.others];
     const boundaries = everything.map(({ folder }) => (0,modules/* displayName */.QC)(project, folder));
     const names = new Map(found.released.flatMap(({ name, manifests }) => manifests.map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, name])));
+    await dropFetched(project, [...found.tops, ...everything.flatMap((each) => each.manifests)]);
     const groups = await groupsOf(loaded.config, found);
     const usual = await (0,config_packages/* compileSettings */.zm)(project, loaded.config);
     const packages = [];
@@ -312,7 +369,14 @@ async function resolveMonorepo(project, loaded, fallbackName) {
         const fromRoot = boundaries[index] ?? "";
         packages.push({
             ...(config === loaded.config ? usual : await (0,config_packages/* compileSettings */.zm)(project, config)),
-            ...{ name, folder, manifests, path: fromRoot || ".", group: groups.get(name) },
+            ...{
+                name,
+                folder,
+                manifests,
+                path: fromRoot || ".",
+                group: groups.get(name),
+                declaredVersion: manifests.find(({ version }) => version)?.version,
+            },
             tagFormat: (0,config_packages/* tagFormatFor */.jO)(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
             territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
             dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, names, config) },
@@ -336,7 +400,7 @@ async function resolveMonorepo(project, loaded, fallbackName) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var tinyglobby__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3382);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1978);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9597);
 /* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2895);
 
 

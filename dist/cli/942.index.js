@@ -1,17 +1,17 @@
-export const id = 248;
-export const ids = [248];
+export const id = 942;
+export const ids = [942];
 export const modules = {
 
-/***/ 6248:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 4942:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  download: () => (/* binding */ download)
+  Qq: () => (/* binding */ HttpClient)
 });
+
+// UNUSED EXPORTS: Headers, HttpClientError, HttpClientResponse, HttpCodes, MediaTypes, getProxyUrl, isHttps
 
 // EXTERNAL MODULE: external "http"
 var external_http_ = __webpack_require__(8611);
@@ -113,7 +113,7 @@ class DecodedURL extends URL {
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
 var tunnel = __webpack_require__(770);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(4371);
+var undici = __webpack_require__(6752);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
 /* eslint-disable @typescript-eslint/no-explicit-any */
 var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
@@ -811,42 +811,6 @@ class HttpClient {
 }
 const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
 //# sourceMappingURL=index.js.map
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __webpack_require__(7700);
-// EXTERNAL MODULE: ./src/config/parse-data.ts
-var parse_data = __webpack_require__(3334);
-;// CONCATENATED MODULE: ./src/config/download.ts
-
-
-
-const TIMEOUT_SECONDS = 30;
-/** A config from an https address. It is data and is never run, and no token is sent for it. */
-async function download(url) {
-    const client = new HttpClient("release-action", [], {
-        socketTimeout: TIMEOUT_SECONDS * 1000,
-        allowRetries: true,
-        maxRetries: 2,
-    });
-    const chunks = [];
-    try {
-        const { message } = await client.get(url);
-        const timer = setTimeout(() => message.destroy(new Error("timed out")), TIMEOUT_SECONDS * 1000).unref();
-        let size = 0;
-        for await (const chunk of message) {
-            chunks.push(chunk);
-            if ((size += chunk.length) > parse_data/* MAX_CONFIG_BYTES */.GW)
-                break;
-        }
-        clearTimeout(timer);
-        if (message.statusCode !== 200)
-            throw new Error(`the server answered ${message.statusCode ?? "nothing"}`);
-    }
-    catch (cause) {
-        throw new errors/* UsageError */.eb(`extends: cannot fetch ${url}: ${(0,errors/* messageOf */.bD)(cause)}.`, "Check the address, or keep a copy of the file in the repository.", { cause });
-    }
-    return (/\.jsonc?$/.test(new URL(url).pathname) ? parse_data/* parseJson */.qF : parse_data/* parseYaml */.hN)((0,parse_data/* decodeConfig */.Fu)(Buffer.concat(chunks), url), url);
-}
-
 
 /***/ })
 

@@ -1,8 +1,8 @@
-export const id = 160;
-export const ids = [160];
+export const id = 235;
+export const ids = [235];
 export const modules = {
 
-/***/ 160:
+/***/ 4235:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,7 +20,7 @@ var extend = __webpack_require__(1544);
 // EXTERNAL MODULE: ./src/config/find-config.ts
 var find_config = __webpack_require__(4410);
 // EXTERNAL MODULE: ./src/config/layers.ts
-var config_layers = __webpack_require__(9597);
+var config_layers = __webpack_require__(1978);
 // EXTERNAL MODULE: ./src/config/modules.ts
 var modules = __webpack_require__(2895);
 ;// CONCATENATED MODULE: ./src/config/semantic-release/options.ts
@@ -150,7 +150,42 @@ function translateMulti(layer, unsupported) {
 
 // EXTERNAL MODULE: ./src/config/semantic-release/places.ts
 var places = __webpack_require__(1167);
+;// CONCATENATED MODULE: ./src/config/semantic-release/commands.ts
+const VALUES = {
+    "nextRelease.version": "${RELEASE_VERSION}",
+    "nextRelease.gitTag": "${RELEASE_TAG}",
+    "nextRelease.name": "${RELEASE_TAG}",
+    "nextRelease.channel": "${RELEASE_CHANNEL}",
+    "nextRelease.notes": '$(cat "$RELEASE_NOTES_FILE")',
+    "lastRelease.version": "${RELEASE_PREVIOUS_VERSION}",
+};
+/**
+ * A command of the exec plugin, with shell variables where it had values spliced in, each quoted as its place needs.
+ * Undefined if it computes anything else.
+ */
+function toHook(command) {
+    const parts = command.split(/\$\{([^}]*)\}|<%=([^%]*)%>/);
+    let quote = "";
+    let hook = "";
+    for (let at = 0; at < parts.length; at += 3) {
+        const literal = parts[at] ?? "";
+        for (const [mark] of literal.matchAll(/\\[^']|["']/g))
+            if (mark.length === 1 && (quote === "" || quote === mark))
+                quote = quote ? "" : mark;
+        hook += literal;
+        const name = (parts[at + 1] ?? parts[at + 2])?.trim();
+        if (name === undefined)
+            continue;
+        const value = VALUES[name] ?? /^(?:process\.)?env\.(\w+)$/.exec(name)?.[1]?.replace(/.+/, "$${$&}");
+        if (value === undefined)
+            return undefined;
+        hook += quote === '"' ? value : `${quote}"${value}"${quote}`;
+    }
+    return hook.includes("<%") ? undefined : hook;
+}
+
 ;// CONCATENATED MODULE: ./src/config/semantic-release/plugins.ts
+
 
 
 const PLACEHOLDERS = {
@@ -226,14 +261,44 @@ function github(options) {
         "proxy",
     ])
         options.allow(name, false);
-    for (const name of ["successComment", "successCommentCondition", "releasedLabels", "draftRelease"])
+    options.allow("draftRelease", false);
+    for (const name of ["successComment", "successCommentCondition"])
         options.allow(name, false);
-    return { assets };
+    const comments = options.take("successComment") !== false && options.take("successCommentCondition") !== false;
+    const given = options.take("releasedLabels") ?? "released";
+    const [label, ...more] = toList(given || []).map((each) => plugins_toTemplate(each, {}));
+    if (more.length > 0 || (given && label === undefined && toList(given).length > 0))
+        options.refuse("releasedLabels");
+    return { assets, announce: { comments, label: comments && label ? label : false } };
 }
 function npm(options) {
-    if (options.take("npmPublish") !== false)
-        options.refuse("npmPublish");
-    return { versionFiles: { path: "package.json" } };
+    options.allow("tarballDir", false);
+    const directory = options.take("pkgRoot");
+    const publishes = options.take("npmPublish") !== false;
+    // A folder that a build makes may not be there yet, and gets its version when it is published.
+    const isOwnFolder = directory === undefined || directory === ".";
+    return {
+        versionFiles: isOwnFolder ? { path: "package.json", optional: true } : undefined,
+        npm: publishes && { directory },
+    };
+}
+const HOOKS = {
+    verify: ["verifyConditionsCmd", "verifyReleaseCmd"],
+    prepare: ["prepareCmd"],
+    publish: ["publishCmd"],
+    success: ["successCmd"],
+    fail: ["failCmd"],
+};
+function exec(options) {
+    options.allow("shell", true, "sh", "/bin/sh");
+    const commandsFor = (names) => names.flatMap((name) => {
+        const command = options.take(name);
+        const hook = typeof command === "string" ? toHook(command) : undefined;
+        if (command !== undefined && hook === undefined)
+            options.refuse(name);
+        return hook ?? [];
+    });
+    return { hooks: Object.fromEntries(Object.entries(HOOKS).map(([hook, names]) => [hook, commandsFor(names)])) };
 }
 function changelog(options) {
     // A title that the file has already stays above the entries.
@@ -260,6 +325,7 @@ const PLUGINS = new Map([
     ["@semantic-release/npm", npm],
     ["@semantic-release/changelog", changelog],
     ["@semantic-release/git", git],
+    ["@semantic-release/exec", exec],
 ]);
 
 ;// CONCATENATED MODULE: ./src/config/semantic-release/translate.ts
@@ -301,6 +367,16 @@ function splitPlugin(entry) {
     const { path, ...options } = entry;
     return [path, options];
 }
+/** The exec plugin may be listed several times, and all of its commands run. */
+function withEarlierHooks(earlier, { hooks, ...settings }) {
+    const known = (0,config_layers/* isMap */.jh)(earlier) && (0,config_layers/* isMap */.jh)(earlier.hooks) ? earlier.hooks : {};
+    if (!(0,config_layers/* isMap */.jh)(hooks))
+        return settings;
+    return {
+        ...settings,
+        hooks: Object.fromEntries(Object.entries(hooks).map(([name, commands]) => [name, [...toList(known[name]), ...toList(commands)]])),
+    };
+}
 /** Configs of semantic-release as one of ours. What they ask for and do not get is added to `unsupported`. */
 async function translate(project, given, unsupported) {
     const flat = [];
@@ -330,7 +406,7 @@ async function translate(project, given, unsupported) {
             continue;
         }
         const options = new Options(String(name), given, unsupported, top);
-        value = (0,config_layers/* merge */.h1)(value, translator(options));
+        value = (0,config_layers/* merge */.h1)(value, withEarlierHooks(value, translator(options)));
         options.refuseTheRest();
     }
     top.refuseTheRest();

@@ -1,0 +1,12 @@
+import type { Repository } from "../plan/types.js";
+import type { Logger } from "../support/logger.js";
+import type { Host } from "./host.js";
+import type { RunContext } from "./trigger.js";
+
+/** What the environment says about where this runs. Reading it loads no HTTP client. */
+export interface Platform {
+  serverUrl: string;
+  repository: Repository | null;
+  run: RunContext;
+  connect(token: string, repository: Repository, log: Logger): Promise<Host>;
+}

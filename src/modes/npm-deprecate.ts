@@ -1,0 +1,97 @@
+import { findDeprecations, type Deprecation } from "../plan/deprecation.js";
+import type { Decision } from "../plan/types.js";
+import { channelOf, cleanVersion, compareVersions, isPrerelease } from "../plan/versions.js";
+import { readPublished, type Published } from "../registries/npm.js";
+import { outputOf, runManager } from "../registries/package-manager.js";
+import { ReleaseError } from "../support/errors.js";
+import { listOf } from "../support/words.js";
+import { npmTargetOf, publishes, type NpmTarget } from "./npm-target.js";
+import { ownPackage, type Session } from "./session.js";
+
+async function pendingDeprecations(
+  session: Session,
+  decision: Decision,
+): Promise<{ target: NpmTarget; list: Deprecation[] } | undefined> {
+  const own = ownPackage(session, decision);
+  const rules = own.config.npm ? own.config.npm.deprecate : [];
+  const target = rules.length > 0 ? await npmTargetOf(session, own) : undefined;
+  if (!target) return undefined;
+  const { versions, deprecated } = await readPublished(target.registry, target.name);
+  // The new version counts although the registry may not show it yet.
+  const all = [...versions, ...(publishes(session, decision) ? [decision.version] : [])];
+  return {
+    target,
+    list: findDeprecations(all, rules).filter(({ version }) => versions.includes(version) && !deprecated.has(version)),
+  };
+}
+
+export async function deprecationRemarks(session: Session, decisions: readonly Decision[]): Promise<string[]> {
+  const remarks: string[] = [];
+  for (const decision of decisions) {
+    const found = await pendingDeprecations(session, decision);
+    if (found?.list.length)
+      remarks.push(`It would deprecate ${found.target.name} ${listOf(found.list.map(({ version }) => version))}.`);
+  }
+  return remarks;
+}
+
+/** `isDone` asks the registry, since a command that failed may still have taken effect. */
+async function change(target: NpmTarget, args: string[], isDone: (now: Published) => boolean): Promise<void> {
+  const { place, registry, name } = target;
+  const result = await runManager(
+    "npm",
+    [`--registry=${registry.url}`, "--workspaces=false", ...args],
+    place,
+    registry,
+  );
+  if (result.ok || isDone(await readPublished(registry, name))) return;
+  throw new ReleaseError(
+    `npm ${args[0] ?? ""} failed for ${name}: ${outputOf(result).slice(-2000)}`,
+    "This takes NPM_TOKEN, since trusted publishing does not cover it. Then re-run the job.",
+  );
+}
+
+const deprecate = (target: NpmTarget, { version, reason }: Deprecation): Promise<void> =>
+  change(target, ["deprecate", "--", `${target.name}@${version}`, reason], ({ deprecated }) => deprecated.has(version));
+
+export async function deprecateOld(session: Session, decision: Decision): Promise<void> {
+  const found = await pendingDeprecations(session, decision);
+  for (const each of found?.list ?? []) {
+    session.log.info(`Deprecating ${found?.target.name ?? ""}@${each.version}.`);
+    if (found) await deprecate(found.target, each);
+  }
+}
+
+/** Deprecates a withdrawn version, and moves its dist-tags to the highest lower one of its kind for which `stands` holds. */
+export async function withdrawFromNpm(
+  session: Session,
+  decision: Pick<Decision, "package" | "version">,
+  stands: (version: string) => Promise<boolean>,
+): Promise<void> {
+  const target = await npmTargetOf(session, ownPackage(session, decision));
+  if (!target) return;
+  const { version } = decision;
+  const { versions, deprecated, distTags } = await readPublished(target.registry, target.name);
+  if (!versions.includes(version))
+    return session.log.warn(
+      `${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`,
+    );
+  if (!deprecated.has(version))
+    await deprecate(target, { version, reason: "This version was withdrawn. Do not use it." });
+
+  const isAlike = (other: string): boolean => (isPrerelease(other) ? channelOf(other) === channelOf(version) : true);
+  const lower = versions
+    .filter((other) => cleanVersion(other) && compareVersions(other, version) < 0 && isAlike(other))
+    .sort((left, right) => compareVersions(right, left));
+  let previous: string | undefined;
+  for (const other of lower) if (!previous && (await stands(other))) previous = other;
+  for (const tag of Object.keys(distTags).filter((name) => distTags[name] === version)) {
+    if (!previous) session.log.warn(`The dist-tag ${tag} stays on ${version}, since there is no earlier version.`);
+    else
+      await change(
+        target,
+        ["dist-tag", "add", "--", `${target.name}@${previous}`, tag],
+        (now) => now.distTags[tag] === previous,
+      );
+  }
+}

@@ -1,0 +1,64 @@
+import path from "node:path";
+import { readManifest } from "../config/manifests.js";
+import type { ProjectPackage } from "../config/packages.js";
+import { workTree } from "../config/project-files.js";
+import { readPublished } from "../registries/npm.js";
+import { readPythonVersions } from "../registries/pypi.js";
+import { batches } from "../support/collections.js";
+import { ReleaseError, UsageError } from "../support/errors.js";
+import { npmTargetIn } from "./npm-target.js";
+import type { Session } from "./session.js";
+
+const AT_ONCE = 8;
+
+async function versionsOf(session: Session, own: ProjectPackage): Promise<string[]> {
+  const { registry, url, name } = own.config.baseline;
+  const {
+    options: { env },
+    checkout,
+    log,
+  } = session;
+  if (registry === "npm") {
+    const target = await npmTargetIn(session, own.folder, name);
+    if (!target && !own.territory)
+      throw new UsageError(
+        "baseline is npm, but there is no package.json.",
+        "Name the package: baseline: {registry: npm, name: NAME}.",
+      );
+    // A private package's name may be someone else's on the registry.
+    if (!target || (target.isPrivate && name === undefined)) return [];
+    return (
+      await readPublished(
+        url ? { url: url.replace(/\/?$/, "/"), authorization: undefined, token: undefined } : target.registry,
+        target.name,
+      )
+    ).versions;
+  }
+  const project = { files: workTree, folder: checkout.folder, root: checkout.root, log };
+  const declared = name ?? (await readManifest(project, path.join(own.folder, "pyproject.toml")))?.name;
+  if (declared)
+    return readPythonVersions(url ?? env.UV_DEFAULT_INDEX ?? env.PIP_INDEX_URL ?? "https://pypi.org/simple/", declared);
+  if (own.territory) return [];
+  throw new UsageError(
+    "baseline is pypi, but no pyproject.toml names the project.",
+    "Name it: baseline: {registry: pypi, name: NAME}.",
+  );
+}
+
+/** By package name. Where a registry cannot be read, the tags alone count, with a warning. */
+export async function readRegistryVersions(
+  session: Session,
+  packages: readonly ProjectPackage[],
+): Promise<Map<string, string[]>> {
+  const versions = new Map<string, string[]>();
+  const read = async (own: ProjectPackage): Promise<void> => {
+    try {
+      versions.set(own.name, await versionsOf(session, own));
+    } catch (error) {
+      if (!(error instanceof ReleaseError) || error instanceof UsageError) throw error;
+      session.log.warn(`${error.message.split("\n")[0] ?? ""} The tags alone give the previous version.`);
+    }
+  };
+  for (const some of batches(packages, AT_ONCE)) await Promise.all(some.map(read));
+  return versions;
+}

@@ -1,0 +1,65 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+import { HttpClient } from "@actions/http-client";
+
+export interface HttpRequest {
+  method?: string;
+  headers?: Record<string, string | number>;
+  body?: string | Readable;
+  /** Of silence, and for reading the answer. */
+  timeoutSeconds?: number;
+  /** Reading stops once the answer is longer. */
+  maxBytes?: number;
+  /** Off where a header other than Authorization holds a secret, which a redirect would carry to another host. */
+  followsRedirects?: boolean;
+}
+
+export interface HttpAnswer {
+  status: number;
+  headers: IncomingHttpHeaders;
+  body: Buffer;
+}
+
+const RETRY_SECONDS = [1, 2];
+
+/** One request, through the environment's proxy if it names one. Throws only if no answer came. */
+export async function send(address: string, request: HttpRequest = {}): Promise<HttpAnswer> {
+  const { method = "GET", body, timeoutSeconds = 30, maxBytes = 256 * 1024 * 1024, followsRedirects = true } = request;
+  const url = new URL(address);
+  const login =
+    url.username &&
+    Buffer.from(`${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`).toString("base64");
+  url.username = url.password = "";
+  const client = new HttpClient("release-action", [], {
+    socketTimeout: timeoutSeconds * 1000,
+    allowRedirects: followsRedirects,
+    maxRedirects: 5,
+  });
+  const { message } = await client.request(method, url.href, body ?? null, {
+    ...(login && { authorization: `Basic ${login}` }),
+    ...request.headers,
+  });
+  const timer = setTimeout(() => message.destroy(new Error("timed out")), timeoutSeconds * 1000);
+  try {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of message as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > maxBytes) break;
+    }
+    return { status: message.statusCode ?? 0, headers: message.headers, body: Buffer.concat(chunks) };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** A GET, tried again when the server is down for a moment. */
+export async function get(address: string, request: HttpRequest = {}): Promise<HttpAnswer> {
+  for (const seconds of RETRY_SECONDS) {
+    const answer = await send(address, request).catch(() => undefined);
+    if (answer && answer.status < 500 && answer.status !== 429) return answer;
+    await sleep(seconds * 1000);
+  }
+  return send(address, request);
+}
