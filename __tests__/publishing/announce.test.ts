@@ -45,6 +45,20 @@ test("each released pull request and issue gets one comment, also from prereleas
   expect([issue.state, github.release("v1.3.0").body]).toEqual(["CLOSED", outputs.notes]);
 });
 
+test("a side channel closes no issue", async () => {
+  const { github, issue } = await withIssue("next");
+  const config = `${ALL}\nbranches: [main, {name: next, channel: next}]`;
+  await succeed(github, { inputs: { config }, event: pushEvent(github, "next") });
+  expect([issue.state, issue.labels]).toEqual(["OPEN", ["released"]]);
+});
+
+test("a hook cannot print a webhook's address", async () => {
+  const { github } = await withIssue();
+  const { env } = withWebhooks(github, ["json"]).options;
+  const config = "announce: {webhooks: [{url: TO_json}]}\nhooks: {success: 'echo at $TO_json'}";
+  expect((await succeed(github, { env, inputs: { config } })).log).toContain("at ***\n");
+});
+
 test("webhooks get their service's format, ping nobody, and their address is in no log", async () => {
   const { github } = await withIssue();
   const { received, options } = withWebhooks(github, ["slack", "teams", "discord", "json"]);

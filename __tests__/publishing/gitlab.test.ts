@@ -24,7 +24,7 @@ test("labels of merge requests and issues decide, and the release gets its notes
 
   expect({ code, stderr }).toMatchObject({ code: 0 });
   expect(stdout).toMatch(
-    /Released v1\.3\.0[^]*issue #1 is labelled semver:minor[^]*merge request !2 is labelled patch/,
+    /Released v1\.3\.0[^]*issue #1 is labelled semver::minor[^]*merge request !2 is labelled patch/,
   );
   const { body, assets } = lab.release("v1.3.0");
   expect(body).toContain(

@@ -177,6 +177,50 @@ test("old versions are deprecated, which a dry run lists, and a rollback depreca
   });
 });
 
+test("a rollback supports the previous version again, and the withdrawn one no longer counts", async () => {
+  const { github, registry, env } = await project("npm: {deprecate: true}");
+  await registry.seed("widget", "1.2.3");
+  await succeed(github, { env });
+  await succeed(github, { env, inputs: { mode: "rollback", version: "1.3.0" } });
+  expect((await registry.stateOf("widget")).deprecated).toEqual(["1.3.0"]);
+
+  github.commit("fix: b", {
+    branch: "1.2.x",
+    from: github.commitOf("v1.2.3"),
+    files: { [YML]: "npm: {deprecate: true}" },
+  });
+  await succeed(github, { env, event: pushEvent(github, "1.2.x") });
+  expect(await registry.stateOf("widget")).toMatchObject({ tags: { latest: "1.2.4" }, deprecated: ["1.2.3", "1.3.0"] });
+});
+
+test("a side channel's version does not deprecate the one that people install", async () => {
+  const { github, registry, env } = await project(
+    "npm: {deprecate: true}\nbranches: [main, {name: next, channel: next}]",
+  );
+  await registry.seed("widget", "1.2.3");
+  github.commit("feat!: b", { branch: "next", from: github.tip() });
+  await succeed(github, { env, event: pushEvent(github, "next") });
+  expect(await registry.stateOf("widget")).toMatchObject({ tags: { latest: "1.2.3", next: "2.0.0" }, deprecated: [] });
+});
+
+test("the folder that publishConfig names for pnpm gets the version too", async () => {
+  const { github, registry, env } = await project("npm: true", { publishConfig: { directory: "dist" } });
+  await succeed(github, {
+    env: { ...env, PATH: `${path.join(ROOT, "node_modules/.bin")}${path.delimiter}${process.env.PATH}` },
+    files: { "pnpm-lock.yaml": "", "dist/package.json": manifest("widget", { version: "0.0.0-development" }) },
+  });
+  expect((await registry.stateOf("widget")).versions).toEqual(["1.3.0"]);
+});
+
+test.each([
+  ["echo cannot publish over this && exit 1", /Cannot publish widget@1\.3\.0/],
+  ["npm pkg set version=0.0.1", /widget@0\.0\.1 was published in place of 1\.3\.0/],
+])("the script %j does not pass for a release", async (prepublishOnly, message) => {
+  const { github, env } = await project("npm: true", { scripts: { prepublishOnly } });
+  expect((await runAction(github, { env })).error).toMatch(message);
+  expect(github.release("v1.3.0").draft).toBe(true);
+});
+
 test("baseline: npm counts on from the higher of registry and tags, and from the tags in an outage", async () => {
   const { github, registry, env } = await project("baseline: npm");
   const plan = () => succeed(github, { env, inputs: { mode: "plan" } });

@@ -3,6 +3,7 @@ import { combine } from "../../src/config/layers.js";
 import { toHook } from "../../src/config/semantic-release/commands.js";
 import { findDeprecations } from "../../src/plan/deprecation.js";
 import { distTagFor } from "../../src/plan/dist-tag.js";
+import { pythonIndexIn } from "../../src/registries/pypi.js";
 import { startAfterRelease } from "../support/github/server.js";
 import { succeed } from "../support/runner.js";
 
@@ -96,4 +97,16 @@ test.each([
     await versionFor("My.Widget", "branches: {name: main, prerelease: beta}"),
     await versionFor("unknown"),
   ]).toEqual(["2.2.0", "2.2.0-beta.4", "1.3.0"]);
+});
+
+test.each([
+  [{ UV_DEFAULT_INDEX: "", PIP_INDEX_URL: "https://example.com/a" }, "https://example.com/a"],
+  [{ UV_DEFAULT_INDEX: "corp=https://example.com/b?c=d" }, "https://example.com/b?c=d"],
+  [{ PIP_INDEX_URL: " " }, "https://pypi.org/simple/"],
+])("with %j the Python index is %s", (env, index) => {
+  expect(pythonIndexIn(env)).toBe(index);
+});
+
+test("a Python index that is no address is an error that names its variable", () => {
+  expect(() => pythonIndexIn({ PIP_INDEX_URL: "example" })).toThrow("PIP_INDEX_URL is not");
 });

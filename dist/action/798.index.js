@@ -360,8 +360,6 @@ function toLink({ iid, state, merge_commit_sha, squash_commit_sha, sha }) {
         return { number: iid, state, mergeCommit: merge_commit_sha ?? squash_commit_sha ?? sha };
     return { number: iid, state: state === "closed" ? state : "open", mergeCommit: null };
 }
-/** A scoped label such as semver::minor is read as semver:minor. */
-const labelsOf = ({ labels = [] }) => labels.map((label) => label.replace("::", ":"));
 class GitLabTracker {
     client;
     constructor(client) {
@@ -387,7 +385,10 @@ class GitLabTracker {
             };
         return {
             pullRequests: [],
-            issues: (await listed("/issues")).map((data) => ({ number: data.iid ?? 0, labels: labelsOf(data) })),
+            issues: (await listed("/issues")).map((data) => ({
+                number: data.iid ?? 0,
+                labels: data.labels ?? [],
+            })),
         };
     }
     /** GitLab links a commit as it merges it. */
@@ -401,14 +402,14 @@ class GitLabTracker {
                 ? undefined
                 : (issue.web_url?.slice(this.client.options.repository.serverUrl.length + 1).split("/-/")[0] ??
                     "another project");
-            return issue.iid === undefined ? [] : [{ number: issue.iid, labels: labelsOf(issue), elsewhere }];
+            return issue.iid === undefined ? [] : [{ number: issue.iid, labels: issue.labels ?? [], elsewhere }];
         });
         return {
             ...toLink(data),
             ...{
                 title: data.title,
                 body: data.description ?? "",
-                labels: labelsOf(data),
+                labels: data.labels,
                 closes,
                 base: data.target_branch,
                 isMergeRequest: true,

@@ -427,11 +427,12 @@ async function npmTargetIn(session, folder, name) {
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${file} has no name.`, 'Give it one, or mark it "private": true.');
     const publishConfig = (0,_config_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(manifest.publishConfig) ? manifest.publishConfig : {};
     const place = { folder, root: session.checkout.root, env: (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentForUsers */ .tp)(session) };
+    const built = typeof publishConfig.directory === "string" && node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, publishConfig.directory, "package.json");
     const usualTag = typeof publishConfig.tag === "string" ? publishConfig.tag : "latest";
     return {
         name: String(own),
         isPrivate,
-        file,
+        files: built && (await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(built)) ? [file, built] : [file],
         usualTag,
         place,
         registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .ZQ)(String(own), publishConfig, place),
@@ -468,8 +469,6 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/config/manifests.ts
 var manifests = __webpack_require__(6896);
-// EXTERNAL MODULE: ./src/config/project-files.ts
-var project_files = __webpack_require__(2185);
 // EXTERNAL MODULE: ./src/registries/npm.ts
 var npm = __webpack_require__(7422);
 // EXTERNAL MODULE: ./src/plan/pep440.ts
@@ -489,6 +488,16 @@ var http = __webpack_require__(8059);
 function versionInFile(file, name) {
     const rest = file.slice(name.length + 1);
     return /^(\d[^-]*?)(?:-.*\.(?:whl|egg)|\.tar\.\w+|\.zip)$/.exec(rest)?.slice(1, 2) ?? [];
+}
+/** The index that uv or pip would use. uv lets it have a name, as in `corp=https://…`. */
+function pythonIndexIn(env) {
+    const variable = ["UV_DEFAULT_INDEX", "PIP_INDEX_URL"].find((name) => env[name]?.trim());
+    if (!variable)
+        return "https://pypi.org/simple/";
+    const index = env[variable]?.trim().replace(/^[\w.-]+=/, "") ?? "";
+    if (/^https?:/.test(index) && URL.canParse(index))
+        return index;
+    throw new errors/* UsageError */.eb(`${variable} is not an http or https address.`, "Correct it, or set baseline.url.");
 }
 /** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
 async function readPythonVersions(index, name) {
@@ -517,6 +526,8 @@ async function readPythonVersions(index, name) {
 
 // EXTERNAL MODULE: ./src/modes/npm-target.ts
 var npm_target = __webpack_require__(8811);
+// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
+var modes_session = __webpack_require__(8913);
 ;// CONCATENATED MODULE: ./src/modes/registry-versions.ts
 
 
@@ -529,7 +540,6 @@ var npm_target = __webpack_require__(8811);
 const AT_ONCE = 8;
 async function versionsOf(session, own) {
     const { registry, url, name } = own.config.baseline;
-    const { options: { env }, checkout, log, } = session;
     if (registry === "npm") {
         const target = await (0,npm_target/* npmTargetIn */.EF)(session, own.folder, name);
         if (!target && !own.territory)
@@ -539,10 +549,9 @@ async function versionsOf(session, own) {
             return [];
         return (await (0,npm/* readPublished */.D)(url ? { url: url.replace(/\/?$/, "/"), authorization: undefined, token: undefined } : target.registry, target.name)).versions;
     }
-    const project = { files: project_files/* workTree */._, folder: checkout.folder, root: checkout.root, log };
-    const declared = name ?? (await (0,manifests/* readManifest */.W)(project, external_node_path_default().join(own.folder, "pyproject.toml")))?.name;
+    const declared = name ?? (await (0,manifests/* readManifest */.W)((0,modes_session/* projectOf */.v8)(session), external_node_path_default().join(own.folder, "pyproject.toml")))?.name;
     if (declared)
-        return readPythonVersions(url ?? env.UV_DEFAULT_INDEX ?? env.PIP_INDEX_URL ?? "https://pypi.org/simple/", declared);
+        return readPythonVersions(url ?? pythonIndexIn(session.options.env), declared);
     if (own.territory)
         return [];
     throw new errors/* UsageError */.eb("baseline is pypi, but no pyproject.toml names the project.", "Name it: baseline: {registry: pypi, name: NAME}.");
@@ -586,14 +595,14 @@ async function readPublished(registry, name) {
         const headers = { ...headersFor(registry), accept: "application/vnd.npm.install-v1+json, application/json" };
         const { status, body } = await (0,_support_http_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .J)(`${registry.url}${name.replace("/", "%2f")}`, { headers });
         if (status === 404)
-            return { versions: [], deprecated: new Set(), distTags: {} };
+            return { versions: [], deprecated: new Map(), distTags: {} };
         if (status !== 200)
             throw new Error(`it answered ${status}`);
         const data = JSON.parse(body.toString());
         const versions = Object.entries(data.versions ?? {});
         return {
             versions: versions.map(([version]) => version),
-            deprecated: new Set(versions.filter(([, { deprecated }]) => deprecated).map(([version]) => version)),
+            deprecated: new Map(versions.flatMap(([version, { deprecated }]) => (deprecated ? [[version, deprecated]] : []))),
             distTags: data["dist-tags"] ?? {},
         };
     }

@@ -118,7 +118,7 @@ async function announceItem(session, item, releases) {
     if (commented.length > 0)
         await (0,keep_comment/* keepComment */.X)(discussions, item, markers/* RELEASED_MARKER */.xc, (earlier) => (0,announcement/* renderReleasedComment */.TU)(earlier, commented), session.log);
     const close = item.kind === "issue" &&
-        wishes.some(({ closeIssues, each }) => closeIssues && !(0,versions/* isPrerelease */.V1)(each.decision.version));
+        wishes.some(({ closeIssues, each: { decision } }) => closeIssues && !(0,versions/* isPrerelease */.V1)(decision.version) && !decision.policy.isSideChannel);
     await markItem(discussions, item, { label: wishes.map(({ label }) => label).find(Boolean) || undefined, close }, session.log);
 }
 /** Whether the step went well. The release has shipped, so a failure only warns. */

@@ -289,6 +289,102 @@ module.exports = {
 
 /***/ }),
 
+/***/ 6896:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ readManifests),
+/* harmony export */   W: () => (/* binding */ readManifest)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1978);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+
+
+
+
+
+
+const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+/** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
+function unaliased(name, written) {
+    const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
+    return real ? { name: real, written: `workspace:${range ?? ""}` } : { name, written };
+}
+function ofNpm(file, text) {
+    const json = JSON.parse(text);
+    const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+        ...unaliased(other, String(written)),
+        kind,
+        dialect: "npm",
+    })));
+    const members = textsIn(json.workspaces) ?? textsIn(field(json.workspaces, "packages")) ?? textsIn(field(json.bolt, "workspaces"));
+    return {
+        file,
+        dialect: "npm",
+        name,
+        version: typeof json.version === "string" ? json.version : undefined,
+        key: name,
+        isPrivate: json.private === true || json.private === "true",
+        inheritsVersion: false,
+        requirements,
+        members,
+    };
+}
+async function ofToml(file, text) {
+    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
+        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
+    ]);
+    const leaves = leavesOf("toml", text);
+    const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
+    const isCargo = node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "Cargo.toml";
+    const workspace = isCargo ? ["workspace"] : ["tool", "uv", "workspace"];
+    const [name] = isCargo
+        ? values("package", "name")
+        : [...values("project", "name"), ...values("tool", "poetry", "name")];
+    const members = values(...workspace, "members", "*");
+    return {
+        ...{
+            file,
+            name,
+            version: values(isCargo ? "package" : "project", "version")[0],
+            dialect: isCargo ? "cargo" : "python",
+            isPrivate: false,
+        },
+        key: isCargo || !name ? name : pythonName(name),
+        inheritsVersion: values("package", "version", "workspace").length > 0,
+        requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
+        members: members.length > 0
+            ? [...(name ? ["."] : []), ...members, ...values(...workspace, "exclude", "*").map((glob) => `!${glob}`)]
+            : undefined,
+    };
+}
+async function readManifest(project, file) {
+    const bytes = await project.files.read(file);
+    try {
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+    }
+    catch (cause) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+    }
+}
+/** The manifests in a folder, of which a package in two languages has several. */
+async function readManifests(project, folder) {
+    const names = ["package.json", "Cargo.toml", "pyproject.toml"];
+    return (await Promise.all(names.map((name) => readManifest(project, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(folder, name))))).flatMap((manifest) => manifest ?? []);
+}
+
+
+/***/ }),
+
 /***/ 8811:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -331,11 +427,12 @@ async function npmTargetIn(session, folder, name) {
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${file} has no name.`, 'Give it one, or mark it "private": true.');
     const publishConfig = (0,_config_layers_js__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(manifest.publishConfig) ? manifest.publishConfig : {};
     const place = { folder, root: session.checkout.root, env: (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentForUsers */ .tp)(session) };
+    const built = typeof publishConfig.directory === "string" && node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(folder, publishConfig.directory, "package.json");
     const usualTag = typeof publishConfig.tag === "string" ? publishConfig.tag : "latest";
     return {
         name: String(own),
         isPrivate,
-        file,
+        files: built && (await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(built)) ? [file, built] : [file],
         usualTag,
         place,
         registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .ZQ)(String(own), publishConfig, place),
@@ -382,7 +479,9 @@ var plan_versions = __webpack_require__(3390);
 
 
 
+// Later runs know their own deprecations by these words, so they never change.
 const USUAL_REASON = "This version is no longer supported. Please update to a newer one.";
+const WITHDRAWN_REASON = "This version was withdrawn. Do not use it.";
 const first = (items, amount) => [...items].slice(0, amount === "all" ? undefined : amount);
 function supportedBy(rule, all) {
     const stable = all.filter((version) => !(0,plan_versions/* isPrerelease */.V1)(version));
@@ -524,15 +623,20 @@ var modes_session = __webpack_require__(8567);
 
 
 
+const isStableVersion = (version) => (0,plan_versions/* cleanVersion */.aH)(version) === version && !(0,plan_versions/* isPrerelease */.V1)(version);
 async function pendingDeprecations(session, decision) {
     const own = (0,modes_session/* ownPackage */.nl)(session, decision);
     const rules = own.config.npm ? own.config.npm.deprecate : [];
     const target = rules.length > 0 ? await (0,npm_target/* npmTargetOf */.Y8)(session, own) : undefined;
     if (!target)
         return undefined;
-    const { versions, deprecated } = await (0,npm/* readPublished */.D)(target.registry, target.name);
+    const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(target.registry, target.name);
     // The new version counts although the registry may not show it yet.
-    const all = [...versions, ...((0,npm_target/* publishes */.AN)(session, decision) ? [decision.version] : [])];
+    const fresh = (0,npm_target/* publishes */.AN)(session, decision) ? [decision.version] : [];
+    const defaults = [distTags[target.usualTag] ?? "", ...(decision.policy.isSideChannel ? [] : fresh)].filter(isStableVersion);
+    // A version that was withdrawn, or that only a side channel offers, must not push out the one that people install.
+    const isAhead = (version) => isStableVersion(version) && defaults.length > 0 && defaults.every((each) => (0,plan_versions/* compareVersions */.Zy)(version, each) > 0);
+    const all = [...versions, ...fresh].filter((version) => !isAhead(version) && deprecated.get(version) !== WITHDRAWN_REASON);
     return {
         target,
         list: findDeprecations(all, rules).filter(({ version }) => versions.includes(version) && !deprecated.has(version)),
@@ -555,7 +659,8 @@ async function change(target, args, isDone) {
         return;
     throw new errors/* ReleaseError */.K2(`npm ${args[0] ?? ""} failed for ${name}: ${outputOf(result).slice(-2000)}`, "This takes NPM_TOKEN, since trusted publishing does not cover it. Then re-run the job.");
 }
-const deprecate = (target, { version, reason }) => change(target, ["deprecate", "--", `${target.name}@${version}`, reason], ({ deprecated }) => deprecated.has(version));
+/** An empty reason lifts the deprecation. */
+const deprecate = (target, { version, reason }) => change(target, ["deprecate", "--", `${target.name}@${version}`, reason], ({ deprecated }) => (deprecated.get(version) ?? "") === reason);
 async function deprecateOld(session, decision) {
     const found = await pendingDeprecations(session, decision);
     for (const each of found?.list ?? []) {
@@ -573,8 +678,8 @@ async function withdrawFromNpm(session, decision, stands) {
     const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(target.registry, target.name);
     if (!versions.includes(version))
         return session.log.warn(`${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`);
-    if (!deprecated.has(version))
-        await deprecate(target, { version, reason: "This version was withdrawn. Do not use it." });
+    if (deprecated.get(version) !== WITHDRAWN_REASON)
+        await deprecate(target, { version, reason: WITHDRAWN_REASON });
     const isAlike = (other) => ((0,plan_versions/* isPrerelease */.V1)(other) ? (0,plan_versions/* channelOf */.ts)(other) === (0,plan_versions/* channelOf */.ts)(version) : true);
     const lower = versions
         .filter((other) => (0,plan_versions/* cleanVersion */.aH)(other) && (0,plan_versions/* compareVersions */.Zy)(other, version) < 0 && isAlike(other))
@@ -583,7 +688,13 @@ async function withdrawFromNpm(session, decision, stands) {
     for (const other of lower)
         if (!previous && (await stands(other)))
             previous = other;
-    for (const tag of Object.keys(distTags).filter((name) => distTags[name] === version)) {
+    const tags = Object.keys(distTags).filter((name) => distTags[name] === version);
+    const reason = tags.length > 0 && previous ? deprecated.get(previous) : undefined;
+    if (previous && reason === USUAL_REASON)
+        await deprecate(target, { version: previous, reason: "" });
+    else if (reason)
+        session.log.warn(`${target.name}@${previous ?? ""} takes its place, and stays deprecated: ${reason}`);
+    for (const tag of tags) {
         if (!previous)
             session.log.warn(`The dist-tag ${tag} stays on ${version}, since there is no earlier version.`);
         else
@@ -593,6 +704,8 @@ async function withdrawFromNpm(session, decision, stands) {
 
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/config/manifests.ts
+var manifests = __webpack_require__(6896);
 // EXTERNAL MODULE: ./node_modules/semver/ranges/valid.js
 var valid = __webpack_require__(4737);
 var valid_default = /*#__PURE__*/__webpack_require__.n(valid);
@@ -630,10 +743,14 @@ function distTagFor({ version, channel, policy }, others) {
 
 
 
+
+
 const RETRY_SECONDS = [2, 10];
-const IS_THERE = /cannot publish over|previously (?:published|staged)|EPUBLISHCONFLICT|already present/i;
+const IS_THERE = /cannot publish over|EPUBLISHCONFLICT|\b409\b.*already present/i;
+const SCRIPT_FAILED = /^npm (?:error|ERR!) command failed|ELIFECYCLE|YN0036/m;
 const MAY_PASS = /\bE?(?:429|50\d)\b|ECONNRESET|ETIMEDOUT|socket hang up/;
 const CREDENTIALS = 'Set NPM_TOKEN, or use trusted publishing: the permission "id-token: write", and this workflow as the package\'s publisher.';
+const withoutBuild = (version) => version.replace(/\+.*/, "");
 async function checkAccess(target) {
     const { place, registry, name } = target;
     const manager = packageManagerOf(place);
@@ -670,16 +787,24 @@ async function checkNpm(session, decisions) {
         if (target)
             await checkAccess(target);
 }
+/** A script of the package can replace the manifest that was given the version, and npm does not say so. */
+async function assertPublishedAs(session, { place, registry, name }, version) {
+    const published = (await (0,npm_target/* npmTargetIn */.EF)(session, place.folder))?.files.at(-1);
+    const { version: written = version } = (published ? await (0,manifests/* readManifest */.W)((0,modes_session/* projectOf */.v8)(session), published) : undefined) ?? {};
+    if (withoutBuild(written) === version || (await (0,npm/* readPublished */.D)(registry, name)).versions.includes(version))
+        return;
+    throw new errors/* ReleaseError */.K2(`${name}@${written} was published in place of ${version}: a script of the package replaced its package.json.`, "Deprecate that version. Build before this step, or have the script copy the version from the package's own package.json.");
+}
 /** Makes sure that the version is on the registry. The manifests must be staged. */
 async function publishToNpm(session, decision, tags) {
     const target = (0,npm_target/* publishes */.AN)(session, decision) ? await (0,npm_target/* npmTargetOf */.Y8)(session, (0,modes_session/* ownPackage */.nl)(session, decision)) : undefined;
     if (!target)
         return;
     const { name, place, registry } = target;
-    const version = decision.version.replace(/\+.*/, "");
+    const version = withoutBuild(decision.version);
     const manager = packageManagerOf(place);
     for (let attempt = 0, failure = "";; attempt += 1) {
-        const { versions, distTags } = await (0,npm/* readPublished */.D)(registry, name);
+        const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(registry, name);
         if (versions.includes(version))
             return session.log.info(`${name}@${version} is on the registry.`);
         if (attempt > 0 && (attempt > RETRY_SECONDS.length || !MAY_PASS.test(failure))) {
@@ -690,12 +815,17 @@ async function publishToNpm(session, decision, tags) {
         }
         // The dist-tag is asked and not the list of versions, which also holds those of side channels and withdrawn ones.
         const tagged = decision.policy.range ? (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).map((tag) => tag.version) : [];
-        const distTag = distTagFor(decision, [distTags[target.usualTag] ?? "", ...tagged]).replace(/^latest$/, target.usualTag);
+        const standing = tagged.filter((other) => deprecated.get(other) !== WITHDRAWN_REASON);
+        const distTag = distTagFor(decision, [distTags[target.usualTag] ?? "", ...standing]).replace(/^latest$/, target.usualTag);
         session.log.info(`Publishing ${name}@${version} with ${manager}, as ${distTag}.`);
         const result = await runManager(manager, publishArguments(manager, distTag), place, registry);
         failure = outputOf(result);
+        if (result.ok) {
+            session.log.info(failure);
+            return assertPublishedAs(session, target, version);
+        }
         // A new version can stay hidden for minutes while the registry scans it.
-        if (result.ok || IS_THERE.test(failure))
+        if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure))
             return session.log.info(failure);
         await (0,promises_.setTimeout)(MAY_PASS.test(failure) ? (RETRY_SECONDS[attempt] ?? 0) * 1000 : 0);
     }
@@ -739,7 +869,7 @@ async function stageManifests(session, decisions) {
                 isKeptCurrent: own.config.versionFiles.length > 0 && own.config.commit !== false,
             });
         const target = decision.release === "none" ? undefined : await (0,npm_target/* npmTargetOf */.Y8)(session, own);
-        for (const file of [manifest?.file, target?.file])
+        for (const file of [manifest?.file, ...(target?.files ?? [])])
             if (file)
                 owners.set(file, decision);
     }
@@ -795,14 +925,14 @@ async function readPublished(registry, name) {
         const headers = { ...headersFor(registry), accept: "application/vnd.npm.install-v1+json, application/json" };
         const { status, body } = await (0,_support_http_js__WEBPACK_IMPORTED_MODULE_1__/* .get */ .J)(`${registry.url}${name.replace("/", "%2f")}`, { headers });
         if (status === 404)
-            return { versions: [], deprecated: new Set(), distTags: {} };
+            return { versions: [], deprecated: new Map(), distTags: {} };
         if (status !== 200)
             throw new Error(`it answered ${status}`);
         const data = JSON.parse(body.toString());
         const versions = Object.entries(data.versions ?? {});
         return {
             versions: versions.map(([version]) => version),
-            deprecated: new Set(versions.filter(([, { deprecated }]) => deprecated).map(([version]) => version)),
+            deprecated: new Map(versions.flatMap(([version, { deprecated }]) => (deprecated ? [[version, deprecated]] : []))),
             distTags: data["dist-tags"] ?? {},
         };
     }

@@ -2834,7 +2834,7 @@ async function ensureRelease(releases, wanted, found, log) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8810);
+/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4426);
 
 // A reader such as `head` may close the pipe once it has enough.
 process.stdout.on("error", (error) => {
@@ -2848,7 +2848,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 8810:
+/***/ 4426:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2948,48 +2948,8 @@ async function withSigner(given, work) {
 
 // EXTERNAL MODULE: ./src/gitlab/platform.ts
 var platform = __nccwpck_require__(3840);
-;// CONCATENATED MODULE: ./src/support/logger.ts
-/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
-function redact(text, secrets) {
-    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
-    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
-    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
-}
-/**
- * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
- * and terminals obey escape sequences.
- */
-function inert(text) {
-    return text
-        .replace(/\r\n?/g, "\n")
-        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
-        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
-        .replaceAll("##[", "## [");
-}
-/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
-function guardedLogger(destination, secrets) {
-    const clean = (message) => inert(redact(message, secrets));
-    return {
-        debug: (message) => destination.debug(clean(message)),
-        info: (message) => destination.info(clean(message)),
-        warn: (message) => destination.warn(clean(message)),
-        relay: (line) => destination.info(/^::(?:add-mask|group|endgroup)::/.test(line) ? redact(line, secrets) : clean(line)),
-        redact: (text) => redact(text, secrets),
-    };
-}
-/** The variables of the environment that hold this tool's secrets. */
-function secretsIn(env) {
-    const names = ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN", "GITLAB_TOKEN", "GL_TOKEN", "NPM_TOKEN", "NODE_AUTH_TOKEN"];
-    const signing = [
-        "INPUT_SIGNING-KEY",
-        "INPUT_SIGNING-PASSPHRASE",
-        "RELEASE_SIGNING_KEY",
-        "RELEASE_SIGNING_PASSPHRASE",
-    ];
-    const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
-    return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
-}
-
+// EXTERNAL MODULE: ./src/support/logger.ts
+var logger = __nccwpck_require__(2847);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./src/config/check.ts
@@ -3532,10 +3492,10 @@ const LEVELS = ["skip", "major", "minor", "patch"];
 const BARE = /^(?:major|minor|patch)$/i;
 const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
 const DEFAULT_NAMES = {
-    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
-    major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
-    minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
-    patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
+    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:::|: ?|[/-])none)$/i,
+    major: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?major$/i,
+    minor: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?minor$/i,
+    patch: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?patch$/i,
 };
 /** The deciding label among several: skip wins, then the highest. */
 function decidingLabel(labels, names) {
@@ -7056,7 +7016,7 @@ async function runCommand(command, json, options) {
         return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
     }
     if (command.mode === "changelog")
-        return { text: inert(await changelog_changelog(await openSession(options), command.name)) };
+        return { text: (0,logger/* inert */.tJ)(await changelog_changelog(await openSession(options), command.name)) };
     if (command.mode === "backtest") {
         const session = await openSession(options);
         const releases = await backtest_backtest(session);
@@ -7066,7 +7026,7 @@ async function runCommand(command, json, options) {
         return {
             text: json
                 ? (0,plan_json/* inertJson */.n)({ schema: 1, releases })
-                : inert(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")),
+                : (0,logger/* inert */.tJ)(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")),
         };
     }
     const outcome = await runMode(command, options);
@@ -7076,7 +7036,7 @@ async function runCommand(command, json, options) {
     if (json)
         return { text: (0,plan_json/* renderPlanJson */.u)(outcome).trimEnd(), failure };
     return {
-        text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
+        text: (0,logger/* inert */.tJ)(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
         failure,
     };
 }
@@ -7131,7 +7091,7 @@ async function runCli(args, env) {
         .find(Boolean);
     const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
     const say = (message) => void process.stderr.write(`${message}\n`);
-    const log = guardedLogger({ debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) }, secretsIn(env));
+    const log = (0,logger/* guardedLogger */.BZ)({ debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) }, (0,logger/* secretsIn */.VY)(env));
     try {
         const invocation = parseArguments(args);
         if (invocation === "help") {
@@ -8108,7 +8068,7 @@ var values = __nccwpck_require__(3750);
 
 
 
-const address = dist/* pipe */.FsL(values/* text */.Qq, dist/* regex */.yGV(/^https?:\/\/\S+$/, "an http or https address"));
+const address = dist/* pipe */.FsL(values/* text */.Qq, dist/* regex */.yGV(/^https?:\/\/\S+$/, "an http or https address"), dist/* check */.z6Y((url) => URL.canParse(url), "an http or https address"));
 const baseline = dist/* union */.KCZ([
     dist/* pipe */.FsL(dist/* picklist */.KIO(["tags", "npm", "pypi", "testpypi"]), dist/* transform */.pdi((word) => word === "testpypi" ? { registry: "pypi", url: "https://test.pypi.org/simple/" } : { registry: word })),
     dist/* strictObject */.rej({ registry: dist/* picklist */.KIO(["tags", "npm", "pypi"]), url: dist/* optional */.lqM(address), name: dist/* optional */.lqM(values/* text */.Qq) }),
@@ -8860,8 +8820,10 @@ function failedAs(error, ...kinds) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _render_plan_json_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4976);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_logger_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2847);
 /* harmony import */ var _support_run_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1642);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8567);
+
 
 
 
@@ -8895,6 +8857,7 @@ async function runHook(session, name, outcome, each, extra = {}) {
     if (config.hooks[name].length === 0)
         return;
     const { log, options } = session;
+    const addresses = config.announce.webhooks.map(({ url }) => options.env[url]?.trim());
     const scratch = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(options.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "release-action-hook-"));
     try {
         const env = { ...(0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentForUsers */ .tp)(session), ...(await variablesFor(scratch, outcome, each)), ...extra };
@@ -8907,7 +8870,7 @@ async function runHook(session, name, outcome, each, extra = {}) {
                 cwd: folder,
                 env,
                 timeoutSeconds: TIMEOUT_SECONDS,
-                onLine: (line) => log.relay(line),
+                onLine: (line) => log.relay((0,_support_logger_js__WEBPACK_IMPORTED_MODULE_7__/* .redact */ .E$)(line, addresses)),
             });
             const how = exitCode === null ? "was stopped, or ran for more than 3 hours" : `failed with exit code ${exitCode}`;
             if (!ok)
@@ -9047,6 +9010,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   tp: () => (/* binding */ environmentForUsers),
   Of: () => (/* binding */ labelsRemark),
   nl: () => (/* binding */ ownPackage),
+  v8: () => (/* binding */ projectOf),
   Sj: () => (/* binding */ tokenVariable)
 });
 
@@ -9384,9 +9348,12 @@ async function connect(options, preferredRemote) {
     const host = token && repository && !offline ? await platform.connect(token, repository, log) : null;
     return { git, checkout, remote, host, repository, log, options, run };
 }
+function projectOf({ checkout, log }, files = project_files/* workTree */._) {
+    return { files, folder: checkout.folder, root: checkout.root, log };
+}
 async function configure(connection, files) {
-    const { options, checkout, repository, git, log } = connection;
-    const project = { files, folder: checkout.folder, root: checkout.root, log };
+    const { options, checkout, repository, git } = connection;
+    const project = projectOf(connection, files);
     const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
     const { packages, manifests } = await (0,config_packages/* resolveWorkspace */.cz)(project, loaded, repository?.slug.split("/").at(-1) ?? external_node_path_default().basename(checkout.root));
     const prepared = await (0,modes_prepared/* recallPrepared */.l2)(connection);
@@ -11514,6 +11481,59 @@ async function findFiles(pattern, folder, ignore = []) {
         ignore: ignore.map(withSlashes),
     });
     return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
+}
+
+
+/***/ }),
+
+/***/ 2847:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BZ: () => (/* binding */ guardedLogger),
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   VY: () => (/* binding */ secretsIn),
+/* harmony export */   tJ: () => (/* binding */ inert)
+/* harmony export */ });
+/** Hides secrets, also in the spellings that they take in URLs and in git's Authorization header. */
+function redact(text, secrets) {
+    const spellings = secrets.flatMap((secret) => secret ? [Buffer.from(`x-access-token:${secret}`).toString("base64"), encodeURIComponent(secret), secret] : []);
+    const withoutUrlCredentials = text.replace(/:\/\/[^\s/@]{1,4096}@/g, "://***@");
+    return spellings.reduce((result, secret) => result.replaceAll(secret, "***"), withoutUrlCredentials);
+}
+/**
+ * Makes text inert in a log. The runner reads `::command::` at the start of a line and `##[command]` anywhere in one,
+ * and terminals obey escape sequences.
+ */
+function inert(text) {
+    return text
+        .replace(/\r\n?/g, "\n")
+        .replace(/[^\P{Cc}\n\t]|[\u2028\u2029]/gu, " ")
+        .replace(/^([^\S\n]*):(?=:)/gm, "$1: ")
+        .replaceAll("##[", "## [");
+}
+/** Wraps a destination so that nothing written to it holds a secret or acts as a command. */
+function guardedLogger(destination, secrets) {
+    const clean = (message) => inert(redact(message, secrets));
+    return {
+        debug: (message) => destination.debug(clean(message)),
+        info: (message) => destination.info(clean(message)),
+        warn: (message) => destination.warn(clean(message)),
+        relay: (line) => destination.info(/^::(?:add-mask|group|endgroup)::/.test(line) ? redact(line, secrets) : clean(line)),
+        redact: (text) => redact(text, secrets),
+    };
+}
+/** The variables of the environment that hold this tool's secrets. */
+function secretsIn(env) {
+    const names = ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN", "GITLAB_TOKEN", "GL_TOKEN", "NPM_TOKEN", "NODE_AUTH_TOKEN"];
+    const signing = [
+        "INPUT_SIGNING-KEY",
+        "INPUT_SIGNING-PASSPHRASE",
+        "RELEASE_SIGNING_KEY",
+        "RELEASE_SIGNING_PASSPHRASE",
+    ];
+    const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
+    return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
 }
 
 

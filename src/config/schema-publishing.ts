@@ -3,7 +3,11 @@ import type { DeprecationRule } from "../plan/deprecation.js";
 import { WEBHOOK_FORMATS } from "../render/announcement.js";
 import { about, list, text } from "./values.js";
 
-const address = v.pipe(text, v.regex(/^https?:\/\/\S+$/, "an http or https address"));
+const address = v.pipe(
+  text,
+  v.regex(/^https?:\/\/\S+$/, "an http or https address"),
+  v.check((url) => URL.canParse(url), "an http or https address"),
+);
 
 interface Baseline {
   registry: "tags" | "npm" | "pypi";

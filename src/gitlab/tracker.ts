@@ -49,9 +49,6 @@ function toLink({ iid, state, merge_commit_sha, squash_commit_sha, sha }: MergeR
   return { number: iid, state: state === "closed" ? state : "open", mergeCommit: null };
 }
 
-/** A scoped label such as semver::minor is read as semver:minor. */
-const labelsOf = ({ labels = [] }: { labels?: string[] }): string[] => labels.map((label) => label.replace("::", ":"));
-
 export class GitLabTracker implements Tracker {
   constructor(private readonly client: Client) {}
 
@@ -81,7 +78,10 @@ export class GitLabTracker implements Tracker {
       };
     return {
       pullRequests: [],
-      issues: (await listed<IssueData>("/issues")).map((data) => ({ number: data.iid ?? 0, labels: labelsOf(data) })),
+      issues: (await listed<IssueData>("/issues")).map((data) => ({
+        number: data.iid ?? 0,
+        labels: data.labels ?? [],
+      })),
     };
   }
 
@@ -98,14 +98,14 @@ export class GitLabTracker implements Tracker {
           ? undefined
           : (issue.web_url?.slice(this.client.options.repository.serverUrl.length + 1).split("/-/")[0] ??
             "another project");
-      return issue.iid === undefined ? [] : [{ number: issue.iid, labels: labelsOf(issue), elsewhere }];
+      return issue.iid === undefined ? [] : [{ number: issue.iid, labels: issue.labels ?? [], elsewhere }];
     });
     return {
       ...toLink(data),
       ...{
         title: data.title,
         body: data.description ?? "",
-        labels: labelsOf(data),
+        labels: data.labels,
         closes,
         base: data.target_branch,
         isMergeRequest: true,

@@ -43,7 +43,10 @@ async function announceItem(session: Session, item: Item, releases: readonly Pac
     );
   const close =
     item.kind === "issue" &&
-    wishes.some(({ closeIssues, each }) => closeIssues && !isPrerelease(each.decision.version));
+    wishes.some(
+      ({ closeIssues, each: { decision } }) =>
+        closeIssues && !isPrerelease(decision.version) && !decision.policy.isSideChannel,
+    );
   await markItem(
     discussions,
     item,

@@ -5,6 +5,7 @@ import type { Config } from "../config/schema.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderPlanJson } from "../render/plan-json.js";
 import { messageOf, ReleaseError } from "../support/errors.js";
+import { redact } from "../support/logger.js";
 import { runProgram } from "../support/run-program.js";
 import { environmentForUsers, ownPackage, type Session } from "./session.js";
 
@@ -47,6 +48,7 @@ async function runHook(
     : { config: session.config, folder: session.checkout.folder };
   if (config.hooks[name].length === 0) return;
   const { log, options } = session;
+  const addresses = config.announce.webhooks.map(({ url }) => options.env[url]?.trim());
   const scratch = await fs.mkdtemp(path.join(options.env.RUNNER_TEMP || os.tmpdir(), "release-action-hook-"));
   try {
     const env = { ...environmentForUsers(session), ...(await variablesFor(scratch, outcome, each)), ...extra };
@@ -59,7 +61,7 @@ async function runHook(
         cwd: folder,
         env,
         timeoutSeconds: TIMEOUT_SECONDS,
-        onLine: (line) => log.relay(line),
+        onLine: (line) => log.relay(redact(line, addresses)),
       });
       const how = exitCode === null ? "was stopped, or ran for more than 3 hours" : `failed with exit code ${exitCode}`;
       if (!ok)

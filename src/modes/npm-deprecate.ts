@@ -1,4 +1,4 @@
-import { findDeprecations, type Deprecation } from "../plan/deprecation.js";
+import { findDeprecations, USUAL_REASON, WITHDRAWN_REASON, type Deprecation } from "../plan/deprecation.js";
 import type { Decision } from "../plan/types.js";
 import { channelOf, cleanVersion, compareVersions, isPrerelease } from "../plan/versions.js";
 import { readPublished, type Published } from "../registries/npm.js";
@@ -8,6 +8,8 @@ import { listOf } from "../support/words.js";
 import { npmTargetOf, publishes, type NpmTarget } from "./npm-target.js";
 import { ownPackage, type Session } from "./session.js";
 
+const isStableVersion = (version: string): boolean => cleanVersion(version) === version && !isPrerelease(version);
+
 async function pendingDeprecations(
   session: Session,
   decision: Decision,
@@ -16,9 +18,18 @@ async function pendingDeprecations(
   const rules = own.config.npm ? own.config.npm.deprecate : [];
   const target = rules.length > 0 ? await npmTargetOf(session, own) : undefined;
   if (!target) return undefined;
-  const { versions, deprecated } = await readPublished(target.registry, target.name);
+  const { versions, deprecated, distTags } = await readPublished(target.registry, target.name);
   // The new version counts although the registry may not show it yet.
-  const all = [...versions, ...(publishes(session, decision) ? [decision.version] : [])];
+  const fresh = publishes(session, decision) ? [decision.version] : [];
+  const defaults = [distTags[target.usualTag] ?? "", ...(decision.policy.isSideChannel ? [] : fresh)].filter(
+    isStableVersion,
+  );
+  // A version that was withdrawn, or that only a side channel offers, must not push out the one that people install.
+  const isAhead = (version: string): boolean =>
+    isStableVersion(version) && defaults.length > 0 && defaults.every((each) => compareVersions(version, each) > 0);
+  const all = [...versions, ...fresh].filter(
+    (version) => !isAhead(version) && deprecated.get(version) !== WITHDRAWN_REASON,
+  );
   return {
     target,
     list: findDeprecations(all, rules).filter(({ version }) => versions.includes(version) && !deprecated.has(version)),
@@ -51,8 +62,13 @@ async function change(target: NpmTarget, args: string[], isDone: (now: Published
   );
 }
 
+/** An empty reason lifts the deprecation. */
 const deprecate = (target: NpmTarget, { version, reason }: Deprecation): Promise<void> =>
-  change(target, ["deprecate", "--", `${target.name}@${version}`, reason], ({ deprecated }) => deprecated.has(version));
+  change(
+    target,
+    ["deprecate", "--", `${target.name}@${version}`, reason],
+    ({ deprecated }) => (deprecated.get(version) ?? "") === reason,
+  );
 
 export async function deprecateOld(session: Session, decision: Decision): Promise<void> {
   const found = await pendingDeprecations(session, decision);
@@ -76,8 +92,7 @@ export async function withdrawFromNpm(
     return session.log.warn(
       `${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`,
     );
-  if (!deprecated.has(version))
-    await deprecate(target, { version, reason: "This version was withdrawn. Do not use it." });
+  if (deprecated.get(version) !== WITHDRAWN_REASON) await deprecate(target, { version, reason: WITHDRAWN_REASON });
 
   const isAlike = (other: string): boolean => (isPrerelease(other) ? channelOf(other) === channelOf(version) : true);
   const lower = versions
@@ -85,7 +100,12 @@ export async function withdrawFromNpm(
     .sort((left, right) => compareVersions(right, left));
   let previous: string | undefined;
   for (const other of lower) if (!previous && (await stands(other))) previous = other;
-  for (const tag of Object.keys(distTags).filter((name) => distTags[name] === version)) {
+  const tags = Object.keys(distTags).filter((name) => distTags[name] === version);
+  const reason = tags.length > 0 && previous ? deprecated.get(previous) : undefined;
+  if (previous && reason === USUAL_REASON) await deprecate(target, { version: previous, reason: "" });
+  else if (reason)
+    session.log.warn(`${target.name}@${previous ?? ""} takes its place, and stays deprecated: ${reason}`);
+  for (const tag of tags) {
     if (!previous) session.log.warn(`The dist-tag ${tag} stays on ${version}, since there is no earlier version.`);
     else
       await change(

@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { readManifest } from "../config/manifests.js";
+import { WITHDRAWN_REASON } from "../plan/deprecation.js";
 import { distTagFor } from "../plan/dist-tag.js";
 import type { Decision, Tag } from "../plan/types.js";
 import { cleanVersion, compareVersions, versionTags } from "../plan/versions.js";
@@ -6,14 +8,17 @@ import { isRejected, readPublished } from "../registries/npm.js";
 import { outputOf, packageManagerOf, publishArguments, runManager } from "../registries/package-manager.js";
 import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
-import { npmTargetOf, publishes, type NpmTarget } from "./npm-target.js";
-import { ownPackage, type Session } from "./session.js";
+import { npmTargetIn, npmTargetOf, publishes, type NpmTarget } from "./npm-target.js";
+import { ownPackage, projectOf, type Session } from "./session.js";
 
 const RETRY_SECONDS = [2, 10];
-const IS_THERE = /cannot publish over|previously (?:published|staged)|EPUBLISHCONFLICT|already present/i;
+const IS_THERE = /cannot publish over|EPUBLISHCONFLICT|\b409\b.*already present/i;
+const SCRIPT_FAILED = /^npm (?:error|ERR!) command failed|ELIFECYCLE|YN0036/m;
 const MAY_PASS = /\bE?(?:429|50\d)\b|ECONNRESET|ETIMEDOUT|socket hang up/;
 const CREDENTIALS =
   'Set NPM_TOKEN, or use trusted publishing: the permission "id-token: write", and this workflow as the package\'s publisher.';
+
+const withoutBuild = (version: string): string => version.replace(/\+.*/, "");
 
 async function checkAccess(target: NpmTarget): Promise<void> {
   const { place, registry, name } = target;
@@ -57,15 +62,31 @@ export async function checkNpm(session: Session, decisions: readonly Decision[])
   for (const [target] of ways.values()) if (target) await checkAccess(target);
 }
 
+/** A script of the package can replace the manifest that was given the version, and npm does not say so. */
+async function assertPublishedAs(
+  session: Session,
+  { place, registry, name }: NpmTarget,
+  version: string,
+): Promise<void> {
+  const published = (await npmTargetIn(session, place.folder))?.files.at(-1);
+  const { version: written = version } =
+    (published ? await readManifest(projectOf(session), published) : undefined) ?? {};
+  if (withoutBuild(written) === version || (await readPublished(registry, name)).versions.includes(version)) return;
+  throw new ReleaseError(
+    `${name}@${written} was published in place of ${version}: a script of the package replaced its package.json.`,
+    "Deprecate that version. Build before this step, or have the script copy the version from the package's own package.json.",
+  );
+}
+
 /** Makes sure that the version is on the registry. The manifests must be staged. */
 export async function publishToNpm(session: Session, decision: Decision, tags: readonly Tag[]): Promise<void> {
   const target = publishes(session, decision) ? await npmTargetOf(session, ownPackage(session, decision)) : undefined;
   if (!target) return;
   const { name, place, registry } = target;
-  const version = decision.version.replace(/\+.*/, "");
+  const version = withoutBuild(decision.version);
   const manager = packageManagerOf(place);
   for (let attempt = 0, failure = ""; ; attempt += 1) {
-    const { versions, distTags } = await readPublished(registry, name);
+    const { versions, deprecated, distTags } = await readPublished(registry, name);
     if (versions.includes(version)) return session.log.info(`${name}@${version} is on the registry.`);
     if (attempt > 0 && (attempt > RETRY_SECONDS.length || !MAY_PASS.test(failure))) {
       const fix = /ENEEDAUTH|E40[134]|EOTP/.test(failure)
@@ -75,15 +96,20 @@ export async function publishToNpm(session: Session, decision: Decision, tags: r
     }
     // The dist-tag is asked and not the list of versions, which also holds those of side channels and withdrawn ones.
     const tagged = decision.policy.range ? versionTags(tags, decision.package.tagFormat).map((tag) => tag.version) : [];
-    const distTag = distTagFor(decision, [distTags[target.usualTag] ?? "", ...tagged]).replace(
+    const standing = tagged.filter((other) => deprecated.get(other) !== WITHDRAWN_REASON);
+    const distTag = distTagFor(decision, [distTags[target.usualTag] ?? "", ...standing]).replace(
       /^latest$/,
       target.usualTag,
     );
     session.log.info(`Publishing ${name}@${version} with ${manager}, as ${distTag}.`);
     const result = await runManager(manager, publishArguments(manager, distTag), place, registry);
     failure = outputOf(result);
+    if (result.ok) {
+      session.log.info(failure);
+      return assertPublishedAs(session, target, version);
+    }
     // A new version can stay hidden for minutes while the registry scans it.
-    if (result.ok || IS_THERE.test(failure)) return session.log.info(failure);
+    if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure)) return session.log.info(failure);
     await sleep(MAY_PASS.test(failure) ? (RETRY_SECONDS[attempt] ?? 0) * 1000 : 0);
   }
 }

@@ -12,7 +12,8 @@ import { environmentForUsers, ownPackage, type Session } from "./session.js";
 export interface NpmTarget {
   name: string;
   isPrivate: boolean;
-  file: string;
+  /** Its package.json, and the one that pnpm publishes in its place if `publishConfig.directory` names one. */
+  files: string[];
   /** The dist-tag that its manifest wants in place of `latest`. */
   usualTag: string;
   place: NpmPlace;
@@ -36,11 +37,13 @@ export async function npmTargetIn(session: Session, folder: string, name?: strin
     throw new UsageError(`${file} has no name.`, 'Give it one, or mark it "private": true.');
   const publishConfig = isMap(manifest.publishConfig) ? manifest.publishConfig : {};
   const place = { folder, root: session.checkout.root, env: environmentForUsers(session) };
+  const built =
+    typeof publishConfig.directory === "string" && path.resolve(folder, publishConfig.directory, "package.json");
   const usualTag = typeof publishConfig.tag === "string" ? publishConfig.tag : "latest";
   return {
     name: String(own),
     isPrivate,
-    file,
+    files: built && (await workTree.read(built)) ? [file, built] : [file],
     usualTag,
     place,
     registry: registryFor(String(own), publishConfig, place),

@@ -1,23 +1,17 @@
 import path from "node:path";
 import { readManifest } from "../config/manifests.js";
 import type { ProjectPackage } from "../config/packages.js";
-import { workTree } from "../config/project-files.js";
 import { readPublished } from "../registries/npm.js";
-import { readPythonVersions } from "../registries/pypi.js";
+import { pythonIndexIn, readPythonVersions } from "../registries/pypi.js";
 import { batches } from "../support/collections.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { npmTargetIn } from "./npm-target.js";
-import type { Session } from "./session.js";
+import { projectOf, type Session } from "./session.js";
 
 const AT_ONCE = 8;
 
 async function versionsOf(session: Session, own: ProjectPackage): Promise<string[]> {
   const { registry, url, name } = own.config.baseline;
-  const {
-    options: { env },
-    checkout,
-    log,
-  } = session;
   if (registry === "npm") {
     const target = await npmTargetIn(session, own.folder, name);
     if (!target && !own.territory)
@@ -34,10 +28,9 @@ async function versionsOf(session: Session, own: ProjectPackage): Promise<string
       )
     ).versions;
   }
-  const project = { files: workTree, folder: checkout.folder, root: checkout.root, log };
-  const declared = name ?? (await readManifest(project, path.join(own.folder, "pyproject.toml")))?.name;
-  if (declared)
-    return readPythonVersions(url ?? env.UV_DEFAULT_INDEX ?? env.PIP_INDEX_URL ?? "https://pypi.org/simple/", declared);
+
+  const declared = name ?? (await readManifest(projectOf(session), path.join(own.folder, "pyproject.toml")))?.name;
+  if (declared) return readPythonVersions(url ?? pythonIndexIn(session.options.env), declared);
   if (own.territory) return [];
   throw new UsageError(
     "baseline is pypi, but no pyproject.toml names the project.",

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Layer } from "../config/layers.js";
 import { loadConfig, type LoadedConfig } from "../config/load-config.js";
+import type { Project } from "../config/modules.js";
 import { resolveWorkspace, type ProjectPackage, type Workspace } from "../config/packages.js";
 import { workTree, type ProjectFiles } from "../config/project-files.js";
 import { isClean, readCheckout } from "../git/checkout.js";
@@ -63,9 +64,13 @@ export async function connect(options: Options, preferredRemote?: string): Promi
   return { git, checkout, remote, host, repository, log, options, run };
 }
 
+export function projectOf({ checkout, log }: Connection, files = workTree): Project {
+  return { files, folder: checkout.folder, root: checkout.root, log };
+}
+
 export async function configure(connection: Connection, files: ProjectFiles): Promise<Session> {
-  const { options, checkout, repository, git, log } = connection;
-  const project = { files, folder: checkout.folder, root: checkout.root, log };
+  const { options, checkout, repository, git } = connection;
+  const project = projectOf(connection, files);
   const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
   const { packages, manifests } = await resolveWorkspace(
     project,

@@ -41,7 +41,7 @@ export async function stageManifests(session: Session, decisions: readonly Decis
         isKeptCurrent: own.config.versionFiles.length > 0 && own.config.commit !== false,
       });
     const target = decision.release === "none" ? undefined : await npmTargetOf(session, own);
-    for (const file of [manifest?.file, target?.file]) if (file) owners.set(file, decision);
+    for (const file of [manifest?.file, ...(target?.files ?? [])]) if (file) owners.set(file, decision);
   }
   const byFile = new Map(session.manifests.map((manifest) => [manifest.file, manifest]));
   for (const [file, decision] of owners) {

@@ -20,7 +20,9 @@ export interface Deprecation {
   reason: string;
 }
 
-const USUAL_REASON = "This version is no longer supported. Please update to a newer one.";
+// Later runs know their own deprecations by these words, so they never change.
+export const USUAL_REASON = "This version is no longer supported. Please update to a newer one.";
+export const WITHDRAWN_REASON = "This version was withdrawn. Do not use it.";
 
 const first = <Item>(items: Iterable<Item>, amount: Amount): Item[] =>
   [...items].slice(0, amount === "all" ? undefined : amount);

@@ -6,10 +6,10 @@ const BARE = /^(?:major|minor|patch)$/i;
 const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
 
 const DEFAULT_NAMES = {
-  skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:: ?|[/-])none)$/i,
-  major: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?major$/i,
-  minor: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?minor$/i,
-  patch: /^(?:(?:semver|release|bump)(?:: ?|[/-]))?patch$/i,
+  skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:::|: ?|[/-])none)$/i,
+  major: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?major$/i,
+  minor: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?minor$/i,
+  patch: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?patch$/i,
 };
 
 /** The deciding label among several: skip wins, then the highest. */

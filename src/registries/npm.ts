@@ -4,7 +4,8 @@ import type { NpmRegistry } from "./npmrc.js";
 
 export interface Published {
   versions: string[];
-  deprecated: Set<string>;
+  /** The message of each deprecated version. */
+  deprecated: Map<string, string>;
   distTags: Record<string, string | undefined>;
 }
 
@@ -15,7 +16,7 @@ export async function readPublished(registry: NpmRegistry, name: string): Promis
   try {
     const headers = { ...headersFor(registry), accept: "application/vnd.npm.install-v1+json, application/json" };
     const { status, body } = await get(`${registry.url}${name.replace("/", "%2f")}`, { headers });
-    if (status === 404) return { versions: [], deprecated: new Set(), distTags: {} };
+    if (status === 404) return { versions: [], deprecated: new Map(), distTags: {} };
     if (status !== 200) throw new Error(`it answered ${status}`);
     const data = JSON.parse(body.toString()) as {
       versions?: Record<string, { deprecated?: string }>;
@@ -24,7 +25,7 @@ export async function readPublished(registry: NpmRegistry, name: string): Promis
     const versions = Object.entries(data.versions ?? {});
     return {
       versions: versions.map(([version]) => version),
-      deprecated: new Set(versions.filter(([, { deprecated }]) => deprecated).map(([version]) => version)),
+      deprecated: new Map(versions.flatMap(([version, { deprecated }]) => (deprecated ? [[version, deprecated]] : []))),
       distTags: data["dist-tags"] ?? {},
     };
   } catch (cause) {

@@ -1,12 +1,21 @@
 import { fromPep440 } from "../plan/pep440.js";
 import { unique } from "../support/collections.js";
-import { messageOf, ReleaseError } from "../support/errors.js";
+import { messageOf, ReleaseError, UsageError } from "../support/errors.js";
 import { get } from "../support/http.js";
 
 /** The version in the name of a wheel or a source archive. */
 function versionInFile(file: string, name: string): string[] {
   const rest = file.slice(name.length + 1);
   return /^(\d[^-]*?)(?:-.*\.(?:whl|egg)|\.tar\.\w+|\.zip)$/.exec(rest)?.slice(1, 2) ?? [];
+}
+
+/** The index that uv or pip would use. uv lets it have a name, as in `corp=https://…`. */
+export function pythonIndexIn(env: NodeJS.ProcessEnv): string {
+  const variable = ["UV_DEFAULT_INDEX", "PIP_INDEX_URL"].find((name) => env[name]?.trim());
+  if (!variable) return "https://pypi.org/simple/";
+  const index = env[variable]?.trim().replace(/^[\w.-]+=/, "") ?? "";
+  if (/^https?:/.test(index) && URL.canParse(index)) return index;
+  throw new UsageError(`${variable} is not an http or https address.`, "Correct it, or set baseline.url.");
 }
 
 /** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
