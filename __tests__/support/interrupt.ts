@@ -4,7 +4,7 @@ import { HANG_UP } from "./github/server.js";
 import { runAction, succeed } from "./runner.js";
 
 /** All that users can see of a repository's releases, without what differs from one run to the next. */
-export function visibleState(github) {
+function visibleState(github) {
   const general = (text) => text.replaceAll(github.url, "").replace(/\b[0-9a-f]{7}(?:[0-9a-f]{33})?\b/g, "HASH");
   const content = (name) => general(github.git(["log", "--format=%s", "--patch", name]));
   return {

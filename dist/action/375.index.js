@@ -316,6 +316,55 @@ function requirementsIn(fileName, text) {
 }
 
 
+/***/ }),
+
+/***/ 5279:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Uq: () => (/* binding */ openText),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   uz: () => (/* binding */ splitLines),
+/* harmony export */   vN: () => (/* binding */ lineEndOf)
+/* harmony export */ });
+function openText(content) {
+    const bytes = Buffer.from(content);
+    const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
+    if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
+        const order = (buffer) => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
+        return {
+            text: order(bytes).toString("utf16le", 2),
+            encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
+        };
+    }
+    const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
+    const text = bytes.toString().slice(mark.length);
+    if (Buffer.from(mark + text).equals(bytes))
+        return { text, encode: (edited) => Buffer.from(mark + edited) };
+    // Read as Latin-1, the bytes of any legacy code page come back as they were. New text that does not fit becomes entities.
+    const fit = (edited) => edited.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
+    return { text: bytes.toString("latin1"), encode: (edited) => Buffer.from(fit(edited), "latin1") };
+}
+function applyEdits(text, edits) {
+    let result = "";
+    let done = 0;
+    for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
+        if (edit.start < done)
+            continue;
+        result += text.slice(done, edit.start) + edit.text;
+        done = edit.end;
+    }
+    return result + text.slice(done);
+}
+function lineEndOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+/** Each line with its own line end. */
+function splitLines(text) {
+    return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+}
+
+
 /***/ })
 
 };

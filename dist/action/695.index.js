@@ -24,6 +24,8 @@ var light = __webpack_require__(3251);
 var light_default = /*#__PURE__*/__webpack_require__.n(light);
 // EXTERNAL MODULE: ./src/host/host.ts
 var host = __webpack_require__(2106);
+// EXTERNAL MODULE: ./src/support/retry.ts
+var retry = __webpack_require__(9529);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(7700);
 // EXTERNAL MODULE: ./src/support/words.ts
@@ -124,8 +126,8 @@ function explainFailure({ action, ifDenied }, cause) {
 
 
 
+
 const TIMEOUT_SECONDS = 30;
-const RETRY_SECONDS = [1, 2, 4];
 /** GitHub allows 80 a minute. */
 const WRITES_A_MINUTE = 75;
 /** The milliseconds until another write is allowed, after writes at these times. */
@@ -208,19 +210,8 @@ class Client {
     async query(purpose, query, variables) {
         return (await this.send(purpose, "POST", this.options.graphqlUrl, { query, variables })).data;
     }
-    async persist(attempt) {
-        for (const seconds of RETRY_SECONDS) {
-            try {
-                return await attempt();
-            }
-            catch (error) {
-                if (!(0,host/* failedAs */.C)(error, "unsure"))
-                    throw error;
-                this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`);
-                await (0,promises_.setTimeout)(seconds * 1000);
-            }
-        }
-        return attempt();
+    persist(attempt) {
+        return (0,retry/* retrying */.R)(attempt, (error) => (0,host/* failedAs */.C)(error, "unsure"), (seconds) => this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`));
     }
     async send(purpose, method, path, parameters) {
         const url = /^https?:/.test(path) ? path : `/repos/${this.options.slug}${path}`;
@@ -229,7 +220,7 @@ class Client {
             const response = await this.octokit.request(`${method} ${url}`, { request: {}, ...parameters });
             const { data, headers, status } = response;
             // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
-            if (status !== 204 && typeof data !== "object")
+            if (status !== 204 && (typeof data !== "object" || data === null))
                 throw new Error("the answer was cut short or is not JSON");
             return { data: data, next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? "")?.[1] };
         }

@@ -1,5 +1,5 @@
 export const id = 798;
-export const ids = [798];
+export const ids = [798,59];
 export const modules = {
 
 /***/ 2798:
@@ -23,6 +23,8 @@ var host = __webpack_require__(2106);
 var errors = __webpack_require__(7700);
 // EXTERNAL MODULE: ./src/support/http.ts
 var http = __webpack_require__(8059);
+// EXTERNAL MODULE: ./src/support/retry.ts
+var retry = __webpack_require__(9529);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __webpack_require__(9886);
 ;// CONCATENATED MODULE: ./src/gitlab/client.ts
@@ -32,7 +34,7 @@ var words = __webpack_require__(9886);
 
 
 
-const RETRY_SECONDS = [1, 2, 4];
+
 const MAX_WAIT_SECONDS = 15 * 60;
 const SCOPE = 'GITLAB_TOKEN must be an access token with the scope "api" and at least the Developer role.';
 function failureOf(status, detail) {
@@ -92,18 +94,8 @@ class Client {
             throw new host/* HostError */.d("unsure", `Cannot ${action}: GitLab's answer is not JSON.`, "Run it again.", { cause });
         }
     }
-    async persist(action, path) {
-        for (const seconds of RETRY_SECONDS) {
-            try {
-                return await this.request(action, "GET", path);
-            }
-            catch (error) {
-                if (!(0,host/* failedAs */.C)(error, "unsure"))
-                    throw error;
-                await (0,promises_.setTimeout)(seconds * 1000);
-            }
-        }
-        return this.request(action, "GET", path);
+    persist(action, path) {
+        return (0,retry/* retrying */.R)(() => this.request(action, "GET", path), (error) => (0,host/* failedAs */.C)(error, "unsure"), (seconds) => this.options.log.info(`GitLab did not answer properly; trying again in ${seconds} s.`));
     }
     async request(action, method, path, content) {
         const { token, log } = this.options;
@@ -366,7 +358,10 @@ class GitLabTracker {
         this.client = client;
     }
     async linksOf(shas) {
+        let asked = 0;
         const pairs = await mapInBatches(shas, async (sha) => {
+            if ((asked += 1) % 200 === 0)
+                this.client.options.log.info(`Asked GitLab about ${asked} of ${shas.length}.`);
             const found = await this.client.find(ACTION, `/repository/commits/${sha}/merge_requests?per_page=100`);
             return [sha, (found ?? []).map(toLink).sort((left, right) => left.number - right.number)];
         });

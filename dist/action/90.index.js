@@ -1,5 +1,5 @@
 export const id = 90;
-export const ids = [90];
+export const ids = [90,59];
 export const modules = {
 
 /***/ 5756:
@@ -400,7 +400,7 @@ async function readManifests(project, folder) {
 /* harmony import */ var _registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5445);
 /* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8277);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7700);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8913);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8567);
 
 
 
@@ -435,7 +435,7 @@ async function npmTargetIn(session, folder, name) {
         files: built && (await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(built)) ? [file, built] : [file],
         usualTag,
         place,
-        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .ZQ)(String(own), publishConfig, place),
+        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .Z)(String(own), publishConfig, place),
     };
 }
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
@@ -526,8 +526,8 @@ async function readPythonVersions(index, name) {
 
 // EXTERNAL MODULE: ./src/modes/npm-target.ts
 var npm_target = __webpack_require__(8811);
-// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
-var modes_session = __webpack_require__(8913);
+// EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
+var modes_session = __webpack_require__(8567);
 ;// CONCATENATED MODULE: ./src/modes/registry-versions.ts
 
 
@@ -624,10 +624,9 @@ async function isRejected(registry) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TS: () => (/* binding */ foldersUp),
-/* harmony export */   ZQ: () => (/* binding */ registryFor)
+/* harmony export */   T: () => (/* binding */ foldersUp),
+/* harmony export */   Z: () => (/* binding */ registryFor)
 /* harmony export */ });
-/* unused harmony export tokenIn */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);

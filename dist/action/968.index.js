@@ -1,5 +1,5 @@
 export const id = 968;
-export const ids = [968,411,375,829];
+export const ids = [968,411];
 export const modules = {
 
 /***/ 6896:
@@ -931,8 +931,8 @@ function renderChangelogEntry({ decision, notes }, seconds) {
     return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
 }
 
-// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
-var modes_session = __webpack_require__(8913);
+// EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
+var modes_session = __webpack_require__(8567);
 ;// CONCATENATED MODULE: ./src/modes/draft-files.ts
 
 
@@ -993,6 +993,38 @@ async function draftReleaseFiles(session, drafts, packages) {
     }
     await editAllRanges(session, editing, packages.map(({ decision }) => decision));
     await editLockfiles(editing);
+}
+
+
+/***/ }),
+
+/***/ 6438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
+async function findFiles(pattern, folder, ignore = []) {
+    // Brackets in the name of a file that exists are not a pattern.
+    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
+    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
+        return [literal];
+    const { glob } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 3382));
+    const files = await glob([pattern].flat().map(withSlashes), {
+        cwd: folder,
+        expandDirectories: typeof pattern === "string",
+        absolute: true,
+        ignore: ignore.map(withSlashes),
+    });
+    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }
 
 

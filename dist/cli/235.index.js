@@ -266,8 +266,9 @@ function github(options) {
         options.allow(name, false);
     const comments = options.take("successComment") !== false && options.take("successCommentCondition") !== false;
     const given = options.take("releasedLabels") ?? "released";
-    const [label, ...more] = toList(given || []).map((each) => plugins_toTemplate(each, {}));
-    if (more.length > 0 || (given && label === undefined && toList(given).length > 0))
+    const labels = given === false ? [] : toList(given);
+    const [label, ...more] = labels.map((each) => plugins_toTemplate(each, {}));
+    if (more.length > 0 || (label === undefined && labels.length > 0))
         options.refuse("releasedLabels");
     return { assets, announce: { comments, label: comments && label ? label : false } };
 }
@@ -307,7 +308,7 @@ function changelog(options) {
 }
 function git(options) {
     const assets = options.take("assets") ?? ["CHANGELOG.md", "package.json", "package-lock.json", "npm-shrinkwrap.json"];
-    const include = toList(assets || []).flatMap((entry) => toList((0,config_layers/* isMap */.jh)(entry) ? entry.path : entry));
+    const include = toList(assets === false ? [] : assets).flatMap((entry) => toList((0,config_layers/* isMap */.jh)(entry) ? entry.path : entry));
     const given = options.take("message") ?? "chore(release): ${nextRelease.version} [skip ci]\n\n${nextRelease.notes}";
     const message = plugins_toTemplate(given, {
         ...PLACEHOLDERS,

@@ -1,5 +1,5 @@
 export const id = 627;
-export const ids = [627,411,375,829];
+export const ids = [627,411];
 export const modules = {
 
 /***/ 6896:
@@ -141,6 +141,79 @@ async function findWorkspaceMembers(project, tops) {
     ];
     const folders = await Promise.all(lists.map(({ members, name }) => findFolders(project.folder, members, name)));
     return [...new Set(folders.flat())];
+}
+
+
+/***/ }),
+
+/***/ 8593:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ addChangelogEntry),
+/* harmony export */   _: () => (/* binding */ CHANGELOG_TITLE)
+/* harmony export */ });
+/* harmony import */ var _plan_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1240);
+/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5279);
+
+
+const CHANGELOG_TITLE = "# Changelog\n";
+const VERSION = /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/g;
+/** A line in bold counts as a heading below all real ones. */
+const BOLD_LEVEL = 7;
+function levelOf(line, next) {
+    if (/^\*\*\[?v?\d/.test(line))
+        return BOLD_LEVEL;
+    const underline = /^\s{0,3}[^\s*+-]/.test(line) ? /^(?:={3,}|-{3,})(?=\s*$)/.exec(next)?.[0] : undefined;
+    return /^ {0,3}(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : undefined);
+}
+function releaseHeadings(text) {
+    const lines = (0,_plan_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .readLines */ .S)(text).map(({ prose }) => prose);
+    let unreleasedLevel = Infinity;
+    return lines.flatMap((prose, line) => {
+        const level = levelOf(prose, lines[line + 1] ?? "");
+        if (level === undefined)
+            return [];
+        const words = prose
+            .slice(0, 500)
+            .replace(/\]\([^)]*\)|<[^<>]*>/g, " ")
+            .replace(/^[ #]+/, "");
+        const leadsWithVersion = /^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words);
+        if (/^\W*(?:unreleased|upcoming)|unreleased\W*$/i.test(words))
+            unreleasedLevel = level;
+        // "Upgrading from 1.2.0" inside the Unreleased section is a part of it.
+        else if (leadsWithVersion || (level <= unreleasedLevel && /\d\.\d+\.\d/.test(words) && !/changelog/i.test(words)))
+            return { line, text: words };
+        else if (level <= unreleasedLevel)
+            unreleasedLevel = Infinity;
+        return [];
+    });
+}
+/** The first number in a heading is its version, unless that is a date. */
+function namesVersion({ text }, version) {
+    const [first, second] = text.match(VERSION) ?? [];
+    return first === version || (second === version && /^\d{4}\.\d\d\.\d\d$/.test(first ?? ""));
+}
+/** Puts an entry above the newest release, and so below the title, the introduction and any Unreleased section. */
+function addChangelogEntry(existing, version, entry) {
+    const text = existing.trim() === "" ? CHANGELOG_TITLE.replace("\n", (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndOf */ .vN)(existing)) : existing;
+    const headings = releaseHeadings(text);
+    if (headings.some((heading) => namesVersion(heading, version)))
+        return existing;
+    const lines = (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text);
+    // With no release yet, link definitions at the end of the file stay at the end.
+    let at = headings[0]?.line ?? lines.findLastIndex((line) => !/^(?:\[[^\]]+\]: .*)?\s*$/.test(line)) + 1;
+    if (!headings[0])
+        while (lines[at]?.trim() === "")
+            at += 1;
+    // Some tools put an anchor on the line above each heading.
+    const anchor = lines.slice(0, at).findLastIndex((line) => line.trim() !== "");
+    if (headings[0] && /^<a (?:name|id)=[^<>]*><\/a>\s*$/.test(lines[anchor] ?? ""))
+        at = anchor;
+    const end = (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndOf */ .vN)(text);
+    const [before, after] = [lines.slice(0, at).join(""), lines.slice(at).join("")];
+    const gap = at === 0 || lines[at - 1]?.trim() === "" ? "" : /[\r\n]$/.test(before) ? end : end + end;
+    return `${before}${gap}${entry.trimEnd().replaceAll("\n", end)}${end}${after && end}${after}`;
 }
 
 
@@ -927,6 +1000,52 @@ async function draftReleaseFiles(session, drafts, packages) {
     }
     await editAllRanges(session, editing, packages.map(({ decision }) => decision));
     await editLockfiles(editing);
+}
+
+
+/***/ }),
+
+/***/ 6326:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ renderChangelogEntry)
+/* harmony export */ });
+/** `seconds` since 1970 give the date. */
+function renderChangelogEntry({ decision, notes }, seconds) {
+    return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
+}
+
+
+/***/ }),
+
+/***/ 6438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ findFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
+async function findFiles(pattern, folder, ignore = []) {
+    // Brackets in the name of a file that exists are not a pattern.
+    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
+    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
+        return [literal];
+    const { glob } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 3382));
+    const files = await glob([pattern].flat().map(withSlashes), {
+        cwd: folder,
+        expandDirectories: typeof pattern === "string",
+        absolute: true,
+        ignore: ignore.map(withSlashes),
+    });
+    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 691;
-export const ids = [691,72];
+export const ids = [691];
 export const modules = {
 
 /***/ 5756:
@@ -435,7 +435,7 @@ async function npmTargetIn(session, folder, name) {
         files: built && (await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(built)) ? [file, built] : [file],
         usualTag,
         place,
-        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .ZQ)(String(own), publishConfig, place),
+        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .Z)(String(own), publishConfig, place),
     };
 }
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
@@ -453,7 +453,7 @@ const publishes = (session, decision) => ((0,_session_js__WEBPACK_IMPORTED_MODUL
 
 /***/ }),
 
-/***/ 691:
+/***/ 3072:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -555,7 +555,7 @@ var npmrc = __webpack_require__(5445);
 const TIMEOUT_SECONDS = 1800;
 /** Yarn 1 can neither sign in by OIDC nor give provenance, so its projects are published by npm. */
 function packageManagerOf(place) {
-    for (const folder of (0,npmrc/* foldersUp */.TS)(place)) {
+    for (const folder of (0,npmrc/* foldersUp */.T)(place)) {
         const has = (name) => external_node_fs_default().existsSync(external_node_path_default().join(folder, name));
         const read = (name) => (has(name) ? external_node_fs_default().readFileSync(external_node_path_default().join(folder, name), "utf8") : "");
         const [, declared, major] = /"packageManager" *: *"(\w+)@(\d+)/.exec(read("package.json")) ?? [];
@@ -676,8 +676,10 @@ async function withdrawFromNpm(session, decision, stands) {
         return;
     const { version } = decision;
     const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(target.registry, target.name);
-    if (!versions.includes(version))
-        return session.log.warn(`${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`);
+    if (!versions.includes(version)) {
+        session.log.warn(`${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`);
+        return;
+    }
     if (deprecated.get(version) !== WITHDRAWN_REASON)
         await deprecate(target, { version, reason: WITHDRAWN_REASON });
     const isAlike = (other) => ((0,plan_versions/* isPrerelease */.V1)(other) ? (0,plan_versions/* channelOf */.ts)(other) === (0,plan_versions/* channelOf */.ts)(version) : true);
@@ -805,8 +807,10 @@ async function publishToNpm(session, decision, tags) {
     const manager = packageManagerOf(place);
     for (let attempt = 0, failure = "";; attempt += 1) {
         const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(registry, name);
-        if (versions.includes(version))
-            return session.log.info(`${name}@${version} is on the registry.`);
+        if (versions.includes(version)) {
+            session.log.info(`${name}@${version} is on the registry.`);
+            return;
+        }
         if (attempt > 0 && (attempt > RETRY_SECONDS.length || !MAY_PASS.test(failure))) {
             const fix = /ENEEDAUTH|E40[134]|EOTP/.test(failure)
                 ? `${CREDENTIALS} Then re-run this job.`
@@ -825,8 +829,10 @@ async function publishToNpm(session, decision, tags) {
             return assertPublishedAs(session, target, version);
         }
         // A new version can stay hidden for minutes while the registry scans it.
-        if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure))
-            return session.log.info(failure);
+        if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure)) {
+            session.log.info(failure);
+            return;
+        }
         await (0,promises_.setTimeout)(MAY_PASS.test(failure) ? (RETRY_SECONDS[attempt] ?? 0) * 1000 : 0);
     }
 }
@@ -954,10 +960,9 @@ async function isRejected(registry) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TS: () => (/* binding */ foldersUp),
-/* harmony export */   ZQ: () => (/* binding */ registryFor)
+/* harmony export */   T: () => (/* binding */ foldersUp),
+/* harmony export */   Z: () => (/* binding */ registryFor)
 /* harmony export */ });
-/* unused harmony export tokenIn */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
@@ -1027,64 +1032,6 @@ function registryFor(name, publishConfig, place) {
         (user && password && Buffer.from(`${user}:${Buffer.from(password, "base64").toString()}`).toString("base64"));
     const bearer = credential("_authToken") ?? (basic ? undefined : (setting("yarnToken") ?? env.YARN_NPM_AUTH_TOKEN ?? token));
     return { url, token, authorization: bearer ? `Bearer ${bearer}` : basic && `Basic ${basic}` };
-}
-
-
-/***/ }),
-
-/***/ 8059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ get),
-/* harmony export */   t: () => (/* binding */ send)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_http_client__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4942);
-
-
-const RETRY_SECONDS = [1, 2];
-/** One request, through the environment's proxy if it names one. Throws only if no answer came. */
-async function send(address, request = {}) {
-    const { method = "GET", body, timeoutSeconds = 30, maxBytes = 256 * 1024 * 1024, followsRedirects = true } = request;
-    const url = new URL(address);
-    const login = url.username &&
-        Buffer.from(`${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`).toString("base64");
-    url.username = url.password = "";
-    const client = new _actions_http_client__WEBPACK_IMPORTED_MODULE_1__/* .HttpClient */ .Qq("release-action", [], {
-        socketTimeout: timeoutSeconds * 1000,
-        allowRedirects: followsRedirects,
-        maxRedirects: 5,
-    });
-    const { message } = await client.request(method, url.href, body ?? null, {
-        ...(login && { authorization: `Basic ${login}` }),
-        ...request.headers,
-    });
-    const timer = setTimeout(() => message.destroy(new Error("timed out")), timeoutSeconds * 1000);
-    try {
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of message) {
-            chunks.push(chunk);
-            if ((size += chunk.length) > maxBytes)
-                break;
-        }
-        return { status: message.statusCode ?? 0, headers: message.headers, body: Buffer.concat(chunks) };
-    }
-    finally {
-        clearTimeout(timer);
-    }
-}
-/** A GET, tried again when the server is down for a moment. */
-async function get(address, request = {}) {
-    for (const seconds of RETRY_SECONDS) {
-        const answer = await send(address, request).catch(() => undefined);
-        if (answer && answer.status < 500 && answer.status !== 429)
-            return answer;
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000);
-    }
-    return send(address, request);
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 844;
-export const ids = [844];
+export const ids = [844,59];
 export const modules = {
 
 /***/ 844:

@@ -1,5 +1,5 @@
 export const id = 90;
-export const ids = [90];
+export const ids = [90,59];
 export const modules = {
 
 /***/ 5756:
@@ -435,7 +435,7 @@ async function npmTargetIn(session, folder, name) {
         files: built && (await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(built)) ? [file, built] : [file],
         usualTag,
         place,
-        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .ZQ)(String(own), publishConfig, place),
+        registry: (0,_registries_npmrc_js__WEBPACK_IMPORTED_MODULE_3__/* .registryFor */ .Z)(String(own), publishConfig, place),
     };
 }
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
@@ -624,10 +624,9 @@ async function isRejected(registry) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TS: () => (/* binding */ foldersUp),
-/* harmony export */   ZQ: () => (/* binding */ registryFor)
+/* harmony export */   T: () => (/* binding */ foldersUp),
+/* harmony export */   Z: () => (/* binding */ registryFor)
 /* harmony export */ });
-/* unused harmony export tokenIn */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);

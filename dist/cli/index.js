@@ -2400,431 +2400,104 @@ module.exports = validRange
 
 /***/ }),
 
-/***/ 2402:
+/***/ 2873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Drafts)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2185);
-/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5279);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
-
-
-
-
-
-/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
-class Drafts {
-    root;
-    drafts = new Map();
-    written = [];
-    constructor(root) {
-        this.root = root;
-    }
-    /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
-    get files() {
-        return [...this.drafts.keys()];
-    }
-    get changed() {
-        return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
-    }
-    nameOf(file) {
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
-    }
-    /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
-    async edit(given, change) {
-        // Git would commit the link, and not the file that it leads to.
-        const name = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().realpath(given).catch(() => given);
-        const known = this.drafts.get(name);
-        const original = known ? known.original : await _config_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .workTree */ ._.read(name);
-        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .openText */ .Uq)(original ?? new Uint8Array());
-        let text;
-        try {
-            text = change(known?.text ?? (original && file.text));
-        }
-        catch (cause) {
-            if (cause instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2)
-                throw cause;
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`Cannot edit ${this.nameOf(name)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause).trim()}.`, "Correct the file. Nothing was written.", { cause });
-        }
-        if (text === undefined)
-            return;
-        if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`${given} is outside the work tree.`, "Name only files of this repository.");
-        this.drafts.set(name, { original, file, text });
-    }
-    async write() {
-        for (const [name, { file, text }] of this.drafts) {
-            if (text === file.text)
-                continue;
-            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdir(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(name), { recursive: true });
-            this.written.push(name);
-            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(name, file.encode(text));
-        }
-    }
-    /** From now on there is nothing to undo. */
-    keep() {
-        this.written.length = 0;
-    }
-    async undo() {
-        for (const name of this.written.splice(0)) {
-            const { original } = this.drafts.get(name) ?? {};
-            await (original ? node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(name, original) : node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(name, { force: true }));
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 892:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ writeOnce)
+/* harmony export */   N: () => (/* binding */ pushRefs)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2106);
-
-
-const RETRY_SECONDS = [1, 2, 4];
-/**
- * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so
- * `look` asks it before `write` is tried again.
- */
-async function writeOnce(log, write, look) {
-    for (let attempt = 0;; attempt += 1) {
-        try {
-            return await write();
-        }
-        catch (error) {
-            if (!(0,_host_host_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, "unsure", "conflict"))
-                throw error;
-            const seconds = RETRY_SECONDS[attempt];
-            if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
-            // A write whose answer was lost may still be on its way to being visible.
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
-            const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
-            if (found !== undefined)
-                return found;
-            if (seconds === undefined)
-                throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 8675:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PQ: () => (/* binding */ NoSuchAsset),
-/* harmony export */   Rs: () => (/* binding */ storedName),
-/* harmony export */   nm: () => (/* binding */ findAssets)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _git_remote_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(668);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
-/* harmony import */ var _support_find_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6438);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9886);
 
 
 
-
-
-
-class NoSuchAsset extends _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2 {
+const PROTECTED_BRANCH = 'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
+const REMEDIES = [
+    [
+        /without `?workflows?`? (?:permission|scope)/,
+        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
+            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
+    ],
+    [
+        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
+        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
+    ],
+    [
+        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
+        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
+            "Workflows for pull requests from forks get a read-only token, so release on push there.",
+    ],
+];
+function objectAt({ tags, branches }, ref) {
+    if (!ref.startsWith("refs/tags/"))
+        return branches.get(ref.slice("refs/heads/".length)) ?? "";
+    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
 }
-const MAX_ASSETS = 1000;
-const MAX_BYTES = 2 ** 31;
-/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
-function storedName(name) {
-    const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
-}
-async function describeFile(file, { name, label }, folder) {
-    const { size } = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(file);
-    const shown = node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file);
-    if (size === 0)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The asset ${shown} is empty, and GitHub refuses empty files.`, `Check the build, or leave it out with "!${shown}".`);
-    if (size >= MAX_BYTES)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`, "Compress or split it.");
-    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().access(file, (node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().constants).R_OK);
-    return { path: file, name: name ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file), label, size };
-}
-/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
-async function findAssets(entries, folder, fill) {
-    const filled = entries.map((entry) => ({
-        path: fill(entry.path),
-        name: entry.name && fill(entry.name),
-        label: entry.label && fill(entry.label),
-    }));
-    const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
-    const assets = new Map();
-    for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
-        const files = await (0,_support_find_files_js__WEBPACK_IMPORTED_MODULE_3__/* .findFiles */ .l)(entry.path, folder, ignore);
-        if (files.length === 0) {
-            throw new NoSuchAsset(`The asset pattern "${entry.path}" matches no file in ${folder}.`, "Build the files before this step, or correct the pattern.");
+/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
+async function pushRefs(remote, updates, log) {
+    for (let attempt = 0;; attempt += 1) {
+        const { ok, stderr } = await remote.push(updates);
+        if (ok)
+            return "pushed";
+        const refs = await remote.refs();
+        // The push is atomic, so the tags tell; the branch may have moved further since.
+        if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
+            return "pushed";
+        if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
+            return "lost";
+        const isBranchProtected = /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
+        const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+        const seconds = (0,_git_remote_js__WEBPACK_IMPORTED_MODULE_1__/* .retryDelay */ .a2)(stderr, attempt);
+        if (remedy !== undefined || seconds === undefined) {
+            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
         }
-        for (const file of files) {
-            const asset = await describeFile(file, entry, folder);
-            // Two patterns may match the same file.
-            const key = `${asset.path}\0${asset.name}`;
-            assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
-        }
+        log.info(`The push did not go through; trying again in ${seconds} s.`);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000);
     }
-    if (assets.size > MAX_ASSETS) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, "Pack them into an archive.");
-    }
-    const twins = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(assets.values(), ({ name }) => storedName(name)).values()].find((group) => group.length > 1);
-    if (twins) {
-        const files = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(twins.slice(0, 5).map((asset) => node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, asset.path)));
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2(`${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`, "Give each its own with {path, name} in the config.");
-    }
-    return [...assets.values()];
 }
 
 
 /***/ }),
 
-/***/ 291:
+/***/ 6482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ keepComment)
+/* harmony export */   M: () => (/* binding */ pushRelease),
+/* harmony export */   d: () => (/* binding */ keepTags)
 /* harmony export */ });
-/* harmony import */ var _ensure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(892);
-
-/** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
-async function keepComment(discussions, item, marker, bodyFor, log) {
-    const own = () => discussions.ownComments(item, marker);
-    let comments = await own();
-    if (comments.length === 0) {
-        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.comment(item, bodyFor(undefined)), async () => (await own())[0]);
-        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
-        comments = await own();
-    }
-    const [kept, ...doubles] = comments;
-    const body = bodyFor(kept?.body);
-    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
-    if (kept && !isCurrent(kept))
-        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.editComment(kept, body), async () => (await own()).find(isCurrent));
-    for (const double of doubles)
-        await discussions.deleteComment(double);
-}
-
-
-/***/ }),
-
-/***/ 6722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w9: () => (/* binding */ ensureRelease),
-  dv: () => (/* binding */ findRelease),
-  BG: () => (/* binding */ updateRelease)
-});
-
-// EXTERNAL MODULE: ./src/host/host.ts
-var host = __nccwpck_require__(2106);
-// EXTERNAL MODULE: ./src/render/markers.ts
-var markers = __nccwpck_require__(6327);
-// EXTERNAL MODULE: ./src/apply/ensure.ts
-var ensure = __nccwpck_require__(892);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-// EXTERNAL MODULE: ./src/apply/find-assets.ts
-var find_assets = __nccwpck_require__(8675);
-;// CONCATENATED MODULE: ./src/apply/upload-assets.ts
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8568);
+/* harmony import */ var _git_release_commit_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3203);
+/* harmony import */ var _push_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2873);
 
 
 
-
-
-
-
-
-
-const MAX_ROUNDS = 3;
-const PATIENT_BYTES_A_SECOND = 2_000_000;
-function assetOf(file, assets, files) {
-    const isTaken = (name) => files.some((other) => (0,find_assets/* storedName */.Rs)(other.name) === name);
-    const wanted = (0,find_assets/* storedName */.Rs)(file.name);
-    // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
-    const plain = (0,find_assets/* storedName */.Rs)(wanted.replace(/[+@]/g, "."));
-    return (assets.find(({ name }) => (0,find_assets/* storedName */.Rs)(name) === wanted) ??
-        (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => (0,find_assets/* storedName */.Rs)(name) === plain)));
-}
-async function isSameFile(file, { size, sha256 }) {
-    if (size !== file.size || sha256 === undefined)
-        return size === file.size;
-    const hash = (0,external_node_crypto_.createHash)("sha256");
-    await (0,promises_namespaceObject.pipeline)((0,external_node_fs_.createReadStream)(file.path), hash);
-    return hash.digest("hex") === sha256;
-}
-async function upload(releases, release, file, files, log) {
-    log.info(`Uploading ${file.name}.`);
-    const look = async (failure) => {
-        // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
-        const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
-        for (let waited = 0;; waited += 2) {
-            const asset = assetOf(file, await releases.assets(release), files);
-            if (!asset || (asset.isComplete && (failure === "conflict" || (asset.size ?? file.size) === file.size)))
-                return asset;
-            if (waited >= patience)
-                return releases.deleteAsset(asset).then(() => undefined);
-            await (0,promises_.setTimeout)(2000);
-        }
-    };
-    await (0,ensure/* writeOnce */.F)(log, () => releases.upload(release, file), look);
-}
-/**
- * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
- * another run is known to work on the Release too, whose builds are as good as ours.
- */
-async function uploadAssets(releases, release, { files, mayReplace }, log) {
-    for (let round = 0;; round += 1) {
-        const assets = await releases.assets(release);
-        const isFirstLook = round === 0 && mayReplace;
-        const lacking = [];
-        for (const file of files) {
-            const asset = assetOf(file, assets, files);
-            // People may have downloaded what is published, so that stays even if a new build differs.
-            const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
-            if (isWhole)
-                continue;
-            if (asset && isFirstLook && !release.immutable)
-                await releases.deleteAsset(asset);
-            lacking.push(file);
-        }
-        if (lacking.length === 0)
-            return round > 0;
-        const problem = `The Release of ${release.tag} lacks ${(0,words/* listOf */.c3)(lacking.map(({ name }) => name))}`;
-        if (release.immutable && (0,markers/* readReleaseMark */.pn)(release.body).unfinished && round === 0 && mayReplace) {
-            log.warn(`${problem}, and was published as immutable. To ship those files, release a new version.`);
-            return false;
-        }
-        if (release.immutable) {
-            throw new host/* HostError */.d("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
-        }
-        if (round === MAX_ROUNDS)
-            throw new host/* HostError */.d("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
-        for (const file of lacking)
-            await upload(releases, release, file, files, log);
+/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
+async function keepTags({ git, log }, tags) {
+    if (tags.length === 0)
+        return;
+    const local = new Map((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .readLocalRefs */ .cw)(git, undefined)).tags.map((tag) => [tag.name, tag]));
+    await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .writeLocalTags */ .K3)(git, tags.filter(({ name }) => !local.has(name)));
+    for (const { name, sha } of tags) {
+        if ((local.get(name)?.sha ?? sha) !== sha)
+            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
     }
 }
-
-;// CONCATENATED MODULE: ./src/apply/publish-release.ts
-
-
-
-
-const MAX_RESTARTS = 2;
-async function findRelease(releases, tag, scope) {
-    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
-}
-/** Changes a Release once, even if the answer is lost. */
-async function updateRelease(releases, release, fields, log) {
-    return (0,ensure/* writeOnce */.F)(log, () => releases.update(release, fields), async () => {
-        const now = await findRelease(releases, release.tag, "all");
-        if (fields.body === undefined)
-            return (await releases.latest())?.id === release.id ? now : undefined;
-        const isDone = now?.draft === (fields.draft ?? release.draft) && (now.id !== release.id || now.body === fields.body);
-        return isDone ? now : undefined;
-    });
-}
-/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
-async function settleOnOne(releases, own) {
-    const [kept = own, ...others] = await releases.listed(own.tag, "recent");
-    for (const other of others) {
-        if (other.draft && (other.id === own.id || (0,markers/* readReleaseMark */.pn)(other.body).unfinished))
-            await releases.delete(other);
-    }
-    return kept;
-}
-async function finalState({ draft, prerelease, isLatest }) {
-    return { draft, prerelease, ...(!draft && { latest: !prerelease && (await isLatest()) }) };
-}
-function finalMark({ staysUnfinished, announces, draft, run }) {
-    return { unfinished: staysUnfinished, announcing: announces && !draft ? [] : undefined, run };
-}
-/** With anything to add it starts as a draft: an immutable Release takes no assets once it is published. */
-async function create(releases, wanted, log) {
-    const { tag, notes, prerelease, assets, ship } = wanted;
-    const hasSteps = assets.length > 0 || (ship !== undefined && !wanted.draft);
-    const state = hasSteps ? { draft: true, prerelease } : await finalState(wanted);
-    const body = (0,markers/* withReleaseMark */.Bf)(notes, hasSteps ? { unfinished: true } : finalMark(wanted));
-    const created = await (0,ensure/* writeOnce */.F)(log, async () => ({ release: await releases.create({ tag, name: tag, body, ...state }), wrote: true }), async (failure) => {
-        const release = await findRelease(releases, tag, "recent");
-        return release && { release, wrote: failure === "unsure" };
-    });
-    if (!created.release.draft)
-        return created;
-    const release = await settleOnOne(releases, created.release);
-    return { release, wrote: created.wrote && release.id === created.release.id };
-}
-async function complete(releases, wanted, begun, mayReplace, log) {
-    const uploaded = wanted.assets.length > 0 &&
-        (await uploadAssets(releases, begun.release, { files: wanted.assets, mayReplace }, log));
-    // Uploads take time, in which the Release may have been edited, published or withdrawn.
-    const release = (uploaded ? await findRelease(releases, wanted.tag, "recent") : undefined) ?? begun.release;
-    if ((0,markers/* readReleaseMark */.pn)(release.body).withdrawn)
-        return { release, wrote: false };
-    if (release.id !== begun.release.id)
-        return complete(releases, wanted, { release: await settleOnOne(releases, begun.release), wrote: false }, false, log);
-    const publishes = release.draft && !wanted.draft;
-    const finishes = ((0,markers/* readReleaseMark */.pn)(release.body).unfinished === true || wanted.isAdopted) && !wanted.staysUnfinished;
-    if (!publishes && !finishes)
-        return { release, wrote: begun.wrote || uploaded };
-    if (!wanted.draft)
-        await wanted.ship?.();
-    const body = (0,markers/* withReleaseMark */.Bf)(release.body || wanted.notes, finalMark(wanted));
-    const updated = await updateRelease(releases, release, { body, ...(publishes && (await finalState(wanted))) }, log);
-    // A draft whose creation timed out may have turned up only now.
-    if (release.draft)
-        await settleOnOne(releases, release);
-    return { release: updated, wrote: updated.id === release.id };
-}
-/** Makes sure that the tag has one whole Release. `found` is what it had when the run last looked. */
-async function ensureRelease(releases, wanted, found, log) {
-    for (let restarts = 0, known = found;; restarts += 1) {
-        const begun = known
-            ? { release: known.draft ? await settleOnOne(releases, known) : known, wrote: false }
-            : await create(releases, wanted, log);
-        try {
-            return await complete(releases, wanted, begun, restarts === 0 && (known !== undefined || begun.wrote), log);
-        }
-        catch (error) {
-            // Another run may have published or replaced the draft under our hands.
-            if (restarts === MAX_RESTARTS || !begun.release.draft || !(0,host/* failedAs */.C)(error, "missing", "refused"))
-                throw error;
-            known = await findRelease(releases, wanted.tag, "recent");
-            if (known?.id === begun.release.id && known.draft && error.kind === "refused")
-                throw error;
-        }
-    }
+/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
+async function pushRelease(writer, tags, commit) {
+    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+    if (commit)
+        updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
+    if ((await (0,_push_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .pushRefs */ .N)(writer.remote, updates, writer.log)) === "lost")
+        return false;
+    writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
+    await keepTags(writer, tags);
+    if (commit)
+        await (0,_git_release_commit_js__WEBPACK_IMPORTED_MODULE_1__/* .adoptCommit */ .qm)(writer.git, writer.checkout, commit);
+    return true;
 }
 
 
@@ -2834,7 +2507,7 @@ async function ensureRelease(releases, wanted, found, log) {
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4426);
+/* harmony import */ var _run_cli_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8644);
 
 // A reader such as `head` may close the pipe once it has enough.
 process.stdout.on("error", (error) => {
@@ -2848,7 +2521,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4426:
+/***/ 8644:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -2857,99 +2530,15 @@ __nccwpck_require__.d(__webpack_exports__, {
   a: () => (/* binding */ runCli)
 });
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __nccwpck_require__(1455);
-var promises_default = /*#__PURE__*/__nccwpck_require__.n(promises_);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-var external_node_os_default = /*#__PURE__*/__nccwpck_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/modes/credentials.ts
+var credentials = __nccwpck_require__(1634);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/support/logger.ts
+var logger = __nccwpck_require__(2847);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __nccwpck_require__(7700);
-// EXTERNAL MODULE: ./src/support/run-program.ts + 7 modules
-var run_program = __nccwpck_require__(1642);
-;// CONCATENATED MODULE: ./src/git/signing.ts
-
-
-
-
-
-/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
-const MAX_PARENT_LENGTH = 60;
-const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
-/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
-function signingKey(key, passphrase, env) {
-    if (key)
-        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
-    if (passphrase)
-        throw new errors/* UsageError */.eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
-    return undefined;
-}
-function outputOf({ ok, stdout, stderr }) {
-    if (ok)
-        return stdout.toString().replaceAll("\r\n", "\n");
-    const fix = /passphrase/i.test(stderr)
-        ? "Check signing-passphrase."
-        : "Check that signing-key holds a whole private key that can sign.";
-    throw new errors/* UsageError */.eb(`Cannot sign with the signing key: ${stderr}`, fix);
-}
-async function sshSigner({ key, passphrase }, folder, run) {
-    await promises_default().writeFile(external_node_path_default().join(folder, "key"), key, { mode: 0o600 });
-    await promises_default().writeFile(external_node_path_default().join(folder, "askpass.cjs"), ASKPASS);
-    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
-    const env = {
-        SSH_ASKPASS: process.execPath,
-        SSH_ASKPASS_REQUIRE: "force",
-        SSH_AUTH_SOCK: "",
-        NODE_OPTIONS: "--require ./askpass.cjs",
-        RELEASE_ACTION_PASSPHRASE: passphrase,
-    };
-    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
-    return { identity: undefined, sign };
-}
-async function gpgSigner({ key, passphrase }, folder, run) {
-    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
-    await gpg(["--import"], key);
-    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
-    return {
-        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
-        async sign(payload) {
-            await promises_default().writeFile(external_node_path_default().join(folder, "payload"), payload);
-            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
-        },
-    };
-}
-/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
-async function withSigner(given, work) {
-    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
-    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
-    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
-        throw new errors/* UsageError */.eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
-    }
-    const { RUNNER_TEMP: runnerTemp } = signing.env;
-    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : external_node_os_default().tmpdir();
-    const folder = await promises_default().mkdtemp(external_node_path_default().join(parent, "sign-"));
-    const run = (program, args, { input, env } = {}) => (0,run_program/* runProgram */.m)(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
-    try {
-        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
-    }
-    finally {
-        try {
-            if (isGpg)
-                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
-        }
-        finally {
-            await promises_default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/gitlab/platform.ts
-var platform = __nccwpck_require__(3840);
-// EXTERNAL MODULE: ./src/support/logger.ts
-var logger = __nccwpck_require__(2847);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./src/config/check.ts
@@ -3055,3783 +2644,18 @@ function parseArguments(args) {
     return { command, json: values.json === true, options };
 }
 
-;// CONCATENATED MODULE: ./src/git/commits.ts
-// Without the second option, a partial clone would download a missing commit with all of its history.
-const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
-/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
-async function readGraph(git, tips, limit = Infinity) {
-    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
-    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
-    const graph = new Map();
-    for (const line of lines) {
-        const [sha = "", ...parents] = line.split(" ");
-        graph.set(sha, parents);
-    }
-    return graph;
-}
-/** Those of the commits and tag objects that this clone lacks. */
-async function missingObjects(git, objects) {
-    if (objects.length === 0)
-        return [];
-    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
-    const lines = await git.lines(["rev-list", ...options], { input: objects });
-    const present = new Set(lines.map((line) => line.split(" ")[0]));
-    return objects.filter((object) => !present.has(object));
-}
-async function readCommits(git, shas, graph) {
-    const commits = new Map();
-    if (shas.length === 0)
-        return commits;
-    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
-    const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
-    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
-        input: shas,
-    });
-    const fields = output.split("\0");
-    for (let at = 0; at + 6 < fields.length; at += 6) {
-        const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
-        const sha = hash.trim();
-        commits.set(sha, {
-            sha,
-            parents: graph.get(sha) ?? [],
-            message,
-            author: { name, email },
-            committerEmail,
-            committedAt: Number(time),
-        });
-    }
-    return commits;
-}
-/** Each commit's files, a move counting on both sides. A merge has none, unless it is to stand for all that it brought. */
-async function readTouchedFiles(git, shas, graph, withMerges) {
-    const files = new Map();
-    const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
-    if (asked.length === 0)
-        return files;
-    const input = asked.map((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])].join(" "));
-    const options = [
-        "-r",
-        "-z",
-        "--root",
-        "--always",
-        "--name-only",
-        "--no-renames",
-        "--ignore-submodules=none",
-        "--format=%H%x0d%x0a",
-    ];
-    let current = [];
-    for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
-        const next = asked[files.size];
-        // A line break separates a commit from its first file.
-        if (next !== undefined && field === `${next}\r\n`)
-            files.set(next, (current = []));
-        else if (field !== "")
-            current.push(current.length === 0 ? field.slice(1) : field);
-    }
-    return files;
-}
-
-// EXTERNAL MODULE: ./src/plan/branches.ts
-var branches = __nccwpck_require__(4003);
-// EXTERNAL MODULE: ./src/plan/graph.ts
-var plan_graph = __nccwpck_require__(9619);
-// EXTERNAL MODULE: ./src/plan/versions.ts
-var plan_versions = __nccwpck_require__(3390);
-;// CONCATENATED MODULE: ./src/plan/baseline.ts
-
-
-
-function stableTags(tags, { tagFormat }) {
-    return (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
-}
-function findCandidates(survey, settings, existingTag) {
-    const policy = (0,branches/* policyOf */.US)(survey, settings);
-    const tags = (0,plan_versions/* versionTags */.OP)(survey.tags, settings.tagFormat);
-    const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
-    const channel = existing ? (0,plan_versions/* counterOf */.Yy)(existing)?.channel : policy.prerelease;
-    // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
-    const followsAny = existing !== undefined && !(0,plan_versions/* isStable */.MQ)(existing) && !channel;
-    const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
-    const previous = lower.filter((tag) => (0,plan_versions/* isStable */.MQ)(tag) ||
-        followsAny ||
-        (channel && (0,plan_versions/* counterOf */.Yy)(tag)?.channel === channel && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range)));
-    return { policy, tags, existing, previous, stable: previous.filter(plan_versions/* isStable */.MQ) };
-}
-function findBaseline(survey, settings, existingTag) {
-    const { head, graph, rewrites } = survey;
-    const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
-    const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
-    const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
-    const rewrite = stable && rewrites?.get(stable.name);
-    const line = settings.firstParent ? (0,plan_graph/* firstParentsOf */.BN)(graph, head) : reachable;
-    const since = (tag) => {
-        const released = (0,plan_graph/* reachableFrom */.im)(graph, tag ? [tag.sha] : []);
-        return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
-    };
-    const isUnstable = since(contained);
-    // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
-    const versions = existing ? [] : (survey.published?.get(settings.name) ?? []);
-    const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
-    const untagged = (0,plan_versions/* versionTags */.OP)(versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })), plan_versions/* VERSION_PLACEHOLDER */.TV);
-    const floor = untagged.find((each) => (0,plan_versions/* isStable */.MQ)(each) && (0,plan_versions/* isInRange */.h$)(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0))?.version;
-    return {
-        policy,
-        tags,
-        existing,
-        reachable,
-        stable,
-        previous,
-        rewrite,
-        untagged,
-        floor,
-        isUnstable,
-        isRecent: previous === stable ? isUnstable : since(previous),
-    };
-}
-/** The higher of the previous tag's version and the registry's. */
-function previousVersion({ previous, floor }) {
-    return floor && (!previous || previous.semver.compare(floor) < 0) ? floor : previous?.version;
-}
-
-;// CONCATENATED MODULE: ./src/plan/ownership.ts
-const known = new WeakMap();
-function ownersOf({ files = [] }, byFolder, sharing) {
-    const owners = new Set();
-    for (const file of files) {
-        // The path itself comes first, for a package that is a submodule.
-        let folder = file;
-        while (folder !== "" && !byFolder.has(folder))
-            folder = folder.slice(0, Math.max(0, folder.lastIndexOf("/")));
-        const owner = byFolder.get(folder);
-        if (owner !== undefined)
-            owners.add(owner);
-        for (const { name, territory } of sharing)
-            if (territory?.shares?.(file))
-                owners.add(name);
-    }
-    return owners;
-}
-/** Gives each commit to the innermost packages whose files it touches, in one pass for all packages. */
-function ownershipOf({ commits }, packages) {
-    const boundaries = packages[0]?.territory?.boundaries ?? [];
-    const memory = known.get(commits) ?? new WeakMap();
-    const remembered = memory.get(boundaries);
-    if (remembered)
-        return remembered;
-    // A package that is left out still keeps its files from the one around it.
-    const byFolder = new Map(boundaries.map((folder) => [folder, undefined]));
-    for (const { name, territory } of packages)
-        if (territory)
-            byFolder.set(territory.folder, name);
-    const sharing = packages.filter(({ territory }) => territory?.shares);
-    const ownership = { commits: new Map(packages.map(({ name }) => [name, []])), addressed: [] };
-    for (const commit of commits.values()) {
-        for (const owner of ownersOf(commit, byFolder, sharing))
-            ownership.commits.get(owner)?.push(commit.sha);
-        if (/^Release-As:.{0,300}@/im.test(commit.message))
-            ownership.addressed.push(commit.sha);
-    }
-    known.set(commits, memory.set(boundaries, ownership));
-    return ownership;
-}
-
-// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
-var simulate_merge = __nccwpck_require__(860);
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __nccwpck_require__(8658);
-// EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __nccwpck_require__(8500);
-// EXTERNAL MODULE: ./src/host/host.ts
-var host_host = __nccwpck_require__(2106);
-// EXTERNAL MODULE: ./src/plan/parse-message.ts
-var parse_message = __nccwpck_require__(8726);
-// EXTERNAL MODULE: ./src/plan/references.ts
-var references = __nccwpck_require__(7469);
-// EXTERNAL MODULE: ./src/support/words.ts
-var words = __nccwpck_require__(9886);
-;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
-
-
-
-
-
-
-
-/** Links have been seen missing 13 seconds after a merge. */
-const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
-const JUST_MADE_SECONDS = 120;
-const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
-function introducing(sha, links = []) {
-    const merged = links.filter(({ state }) => state === "merged");
-    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
-}
-/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
-function landedAs(pullRequest, commit, queued) {
-    if (pullRequest.state !== "merged")
-        return queued && pullRequest.state === "open" && isMadeByHost(commit);
-    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
-        return true;
-    return (0,parse_message/* headerOf */.r)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
-}
-/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
-async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
-    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
-    const claims = commits.flatMap((commit) => {
-        const link = introducing(commit.sha, links.get(commit.sha));
-        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.r)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
-        const number = link?.number ?? named;
-        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
-    });
-    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)), "pull-request");
-    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
-    for (const { commit, number, isCertain } of claims) {
-        const pullRequest = byNumber.get(number);
-        if (isCertain && !pullRequest) {
-            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
-            throw new host_host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
-        }
-        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
-            linked.set(commit.sha, pullRequest);
-    }
-    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
-    for (const { sha, parents } of commits) {
-        const pullRequest = linked.get(sha);
-        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
-        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
-            continue;
-        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
-            if (unlinked.delete(brought))
-                linked.set(brought, pullRequest);
-    }
-}
-/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
-async function rebasedAs(tracker, head, log) {
-    try {
-        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
-    }
-    catch (error) {
-        if (!(0,host_host/* failedAs */.C)(error, "refused", "denied"))
-            throw error;
-        log.info(`Could not check whether ${(0,words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
-        return undefined;
-    }
-}
-/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
-async function linkPullRequests(tracker, commits, options) {
-    const { head, log, waitSeconds = WAIT_SECONDS } = options;
-    const linked = new Map();
-    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
-    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
-    if (options.queued)
-        return linked;
-    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
-    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
-    const isFresh = (commit) => commit.sha === head ||
-        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
-    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
-    for (const [round, seconds] of waitSeconds.entries()) {
-        const awaited = unlinked().findLast(isAwaited);
-        if (!awaited)
-            return linked;
-        if (round === 0)
-            log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
-        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
-        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
-        const isLast = round === waitSeconds.length - 1;
-        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
-    }
-    for (const { sha } of unlinked().filter(isAwaited)) {
-        log.warn(`GitHub made commit ${(0,words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
-    }
-    return linked;
-}
-
-// EXTERNAL MODULE: ./src/git/checkout.ts
-var git_checkout = __nccwpck_require__(8106);
-;// CONCATENATED MODULE: ./src/history/depth.ts
-
-/**
- * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So an answer is
- * final if the rivals and the whole range descend from every commit of the edge: none of them can turn up beyond it, be
- * it as an ancestor of the heads or of the candidate.
- */
-function answerer(graph, shallow) {
-    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
-    const cuts = [...graph.keys()].filter(isCut);
-    const doubts = new Map();
-    /** The commits that could be the edge's own ancestors, for all that is known. */
-    const doubtful = (heads, edge) => {
-        const above = edge.map((sha) => (0,plan_graph/* descendantsOf */.gO)(graph, sha));
-        return (0,plan_graph/* inOrder */.al)(graph, heads).filter((sha) => isCut(sha) || !above.every((set) => set.has(sha)));
-    };
-    return ({ heads, candidates }) => {
-        const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
-        const edge = cuts.filter((sha) => reachable.has(sha));
-        const found = candidates.find((sha) => reachable.has(sha));
-        if (found === undefined && edge.length > 0)
-            return { isFinal: false, rivals: [] };
-        const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
-        // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
-        if (rivals.length > 0 && cuts.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
-            return { isFinal: false, rivals };
-        if (found === undefined || edge.length === 0)
-            return { isFinal: true, rivals };
-        const released = (0,plan_graph/* reachableFrom */.im)(graph, [found]);
-        const inDoubt = doubts.get(heads.join()) ?? doubtful(heads, edge);
-        doubts.set(heads.join(), inDoubt);
-        const isAboveEdge = (sha) => edge.every((cut) => (0,plan_graph/* reachableFrom */.im)(graph, [sha]).has(cut));
-        return { isFinal: inDoubt.every((sha) => released.has(sha)) && rivals.every(isAboveEdge), rivals };
-    };
-}
-
-;// CONCATENATED MODULE: ./src/history/load-graph.ts
-
-
-
-
-
-/** Most releases lie within this many commits, so that long histories are seldom read whole. */
-const FIRST_WINDOW = 2000;
-function tooShallow(why) {
-    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
-}
-/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
-async function fetchMissing({ git, checkout, remote }, objects) {
-    if (!remote)
-        return;
-    const isShallow = (0,git_checkout/* readShallowCommits */.xV)(checkout).size > 0;
-    await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
-}
-/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
-function nextDepth(round) {
-    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
-}
-/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
-async function loadGraph(sources, questions) {
-    const { git, checkout, remote, log } = sources;
-    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
-    const heads = (0,collections/* unique */.Am)(questions.flatMap((question) => question.heads));
-    const tips = new Set(heads);
-    await fetchMissing(sources, heads.filter((sha) => sha !== checkout.head));
-    for (let window = needsAll ? Infinity : FIRST_WINDOW, round = 0, stuckAt = "";; window = Infinity) {
-        const graph = await readGraph(git, [...tips], window);
-        const isWhole = graph.size < window;
-        const absent = heads.find((sha) => !graph.has(sha));
-        if (absent && !isWhole)
-            continue;
-        if (absent)
-            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
-        const shallow = (0,git_checkout/* readShallowCommits */.xV)(checkout);
-        const answers = questions.map(answerer(graph, shallow));
-        const rivals = (0,collections/* unique */.Am)(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
-        if (rivals.length > 0) {
-            await fetchMissing(sources, rivals);
-            for (const sha of rivals)
-                tips.add(sha);
-        }
-        else if (answers.every(({ isFinal }) => isFinal)) {
-            return graph;
-        }
-        else if (isWhole) {
-            if (!remote)
-                throw tooShallow("nothing may be fetched");
-            const edge = [...shallow].filter((sha) => graph.has(sha));
-            if (stuckAt === edge.join())
-                throw tooShallow("the remote has no more history");
-            if (round === 0)
-                log.info("Fetching the missing history, without file contents.");
-            stuckAt = edge.join();
-            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
-            round += 1;
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/plan/bump.ts
-var plan_bump = __nccwpck_require__(2427);
-;// CONCATENATED MODULE: ./src/plan/entries.ts
-
-
-
-const parsed = new WeakMap();
-/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
-function messageOf(commit, { repository }, grammar) {
-    const known = parsed.get(grammar) ?? new WeakMap();
-    const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
-    const message = known.get(commit) ?? (0,parse_message/* parseMessage */.v)(commit.message, repository, grammar, details);
-    parsed.set(grammar, known.set(commit, message));
-    return message;
-}
-function entriesOf(history, range, grammar) {
-    return range.map((sha) => {
-        const commit = history.commits.get(sha);
-        if (!commit)
-            throw new Error(`commit ${sha} is in the range but was not read`);
-        const message = messageOf(commit, history, grammar);
-        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
-    });
-}
-/** A merge commit whose message says nothing: all that it brings is in other commits. */
-function isBareMerge({ commit, message }) {
-    return commit.parents.length > 1 && !message.says;
-}
-/** One group for each pull request, and one for each commit that has none. */
-function groupIntoChanges(entries) {
-    return [...(0,collections/* groupBy */.$z)(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
-}
-function nameOf({ name, sha }) {
-    return name ?? `commit ${(0,words/* shortSha */.Fu)(sha)}`;
-}
-
-// EXTERNAL MODULE: ./src/plan/footers.ts
-var footers = __nccwpck_require__(5915);
-;// CONCATENATED MODULE: ./src/plan/labels.ts
-const LEVELS = ["skip", "major", "minor", "patch"];
-const BARE = /^(?:major|minor|patch)$/i;
-const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
-const DEFAULT_NAMES = {
-    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:::|: ?|[/-])none)$/i,
-    major: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?major$/i,
-    minor: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?minor$/i,
-    patch: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?patch$/i,
-};
-/** The deciding label among several: skip wins, then the highest. */
-function decidingLabel(labels, names) {
-    for (const level of LEVELS) {
-        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
-            DEFAULT_NAMES[level].test(candidate));
-        if (label !== undefined)
-            return { label, bump: level === "skip" ? "none" : level };
-    }
-    return undefined;
-}
-/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
-function describesDependency(label, author) {
-    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
-}
-
-// EXTERNAL MODULE: ./src/plan/prose.ts
-var prose = __nccwpck_require__(1240);
-;// CONCATENATED MODULE: ./src/plan/describe-change.ts
-
-
-
-
-
-
-
-
-
-const MAX_TITLE = 300;
-/** The issue numbers that a change's messages and description name. */
-function issueNumbersOf(entries, repository) {
-    const pullRequest = entries[0]?.pullRequest;
-    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
-    const all = [
-        ...entries.map(({ message }) => message.references),
-        ...ownTexts.map((text) => (0,references/* findReferences */.yU)((0,prose/* readLines */.S)(text), repository)),
-    ];
-    const others = (numbers) => (0,collections/* unique */.Am)(numbers).filter((number) => number !== pullRequest?.number || pullRequest.isMergeRequest);
-    const closes = others(all.flatMap((references) => references.closes));
-    const mentions = others(all.flatMap((references) => references.mentions));
-    return {
-        closes: closes.slice(0, references/* MAX_REFERENCES */.Ub),
-        mentions: mentions.slice(0, references/* MAX_REFERENCES */.Ub),
-        overflows: Math.max(closes.length, mentions.length) > references/* MAX_REFERENCES */.Ub,
-    };
-}
-/** The messages that speak for a change: its commits', and its title if none of those fits. */
-function voicesOf(entries, { grammar }, history) {
-    const commits = entries
-        .filter((entry) => !isBareMerge(entry))
-        .map(({ commit, message }) => ({ name: nameOf(commit), message }));
-    const pullRequest = entries[0]?.pullRequest;
-    if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
-        return commits;
-    const message = (0,parse_message/* parseMessage */.v)(pullRequest.title, history.repository, grammar);
-    return [...commits, { name: `the title of ${(0,references/* nameOfPullRequest */.TD)(pullRequest)}`, message }];
-}
-function titleOf(entries, pullRequest) {
-    const [{ message }] = entries;
-    if (!pullRequest)
-        return message.header || "(no message)";
-    const ownNumber = ` (#${pullRequest.number})`;
-    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
-    const isSquash = entries.length === 1 && (0,references/* pullRequestNamedIn */.RX)(message.header) === pullRequest.number;
-    return isSquash && message.type !== null
-        ? (0,references/* withoutPullRequestNumber */.Qb)(message.header)
-        : pullRequest.title.replace(ownNumber, "");
-}
-function issueVerdict(issues, settings, adjective = "") {
-    const names = settings.labels;
-    if (!names)
-        return undefined;
-    return (0,plan_bump/* strongest */.yX)(issues.map(({ number, labels, elsewhere }) => {
-        // Another repository's labels are about that repository's versions.
-        const found = elsewhere ? undefined : decidingLabel(labels, names);
-        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
-    }));
-}
-function pullRequestVerdict(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return undefined;
-    const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
-    const found = decidingLabel(labels, settings.labels);
-    return found && { ...found, why: `${(0,references/* nameOfPullRequest */.TD)(pullRequest)} is labelled ${found.label}` };
-}
-function ignoredLabels(pullRequest, settings) {
-    if (!pullRequest || !settings.labels)
-        return [];
-    const names = settings.labels;
-    const ofBot = pullRequest.labels
-        .filter((label) => describesDependency(label, pullRequest.author))
-        .map((label) => ({ title: `label ${label} on ${(0,references/* referenceTo */.Po)(pullRequest)}`, why: "it describes the dependency" }));
-    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
-        const found = elsewhere && decidingLabel(labels, names);
-        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
-    });
-    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
-}
-function belowOne(verdict, { staysBelowOne }) {
-    return staysBelowOne && verdict?.bump === "major"
-        ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
-        : verdict;
-}
-/** Where the rules give less than the words on a change suggest. */
-function doubtsAbout({ title, bump, why, breaking, label, pullRequest }, { grammar, staysBelowOne }) {
-    const verdict = `but ${why}: it counts as ${bump}.`;
-    if (breaking)
-        return bump === "major" || (staysBelowOne && bump === "minor")
-            ? []
-            : [`"${title}" is a breaking change, ${verdict}`];
-    if (label !== undefined || bump === "major")
-        return [];
-    if (pullRequest && (0,parse_message/* parseMessage */.v)(pullRequest.title, null, grammar).breaking)
-        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
-    const relanded = (0,parse_message/* parseMessage */.v)(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
-    return relanded && (0,plan_bump/* isHigher */.kW)(relanded.bump, bump)
-        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
-        : [];
-}
-/** Decides one change's bump, from the first source that says anything. */
-function describeChange(entries, settings, history) {
-    const pullRequest = entries[0]?.pullRequest ?? null;
-    const numbers = issueNumbersOf(entries, history.repository);
-    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
-    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
-    const linked = pullRequest?.closes ?? [];
-    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
-    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
-    const voices = voicesOf(entries, settings, history);
-    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
-    const fromMessages = settings.commits ? belowOne((0,plan_bump/* strongest */.yX)(spoken), settings) : undefined;
-    const fromLabel = pullRequestVerdict(pullRequest, settings);
-    const direct = fromLabel ?? (0,plan_bump/* strongest */.yX)([issueVerdict(closed, settings), fromMessages]);
-    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
-    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
-    const { bump, why } = stated ?? {
-        bump: settings.defaultBump,
-        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
-    };
-    const title = (0,words/* shorten */.ml)(titleOf(entries, pullRequest), MAX_TITLE);
-    const heading = (0,parse_message/* parseMessage */.v)(title, null, settings.grammar);
-    const messages = voices.map(({ message }) => message);
-    const parts = messages.flatMap((message) => message.parts);
-    const breaking = settings.commits && messages.some((message) => message.breaking);
-    const issues = [...closed, ...mentioned];
-    const explained = (0,collections/* unique */.Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
-    const described = bump === "major" && pullRequest ? (0,footers/* findBreakingNotes */._)((0,prose/* readLines */.S)(pullRequest.body)).filter(Boolean) : [];
-    const change = {
-        title,
-        commits: entries.map(({ commit }) => commit.sha),
-        pullRequest,
-        issues,
-        closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        bump,
-        why,
-        stated: stated !== undefined,
-        label: fromLabel?.label,
-        description: heading.subject,
-        scope: heading.scope,
-        titleType: heading.type,
-        types: (0,collections/* unique */.Am)([...messages, ...parts].map(({ type }) => type)),
-        details: (0,collections/* unique */.Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,words/* shorten */.ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
-        breaking,
-        breakingNotes: breaking && explained.length > 0 ? explained : described,
-    };
-    const overflow = numbers.overflows
-        ? [`"${title}" names more than ${references/* MAX_REFERENCES */.Ub} issues; the rest were not looked up.`]
-        : [];
-    const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
-    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
-}
-
-// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
-var grammar = __nccwpck_require__(5339);
-;// CONCATENATED MODULE: ./src/history/read-issues.ts
-
-
-
-
-/** The issues that the messages and descriptions in the histories name, added to those that are known. */
-async function readIssues(tracker, histories) {
-    const pullRequests = (0,collections/* unique */.Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
-    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
-    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
-    const known = new Set([
-        ...issues.keys(),
-        ...pullRequests.filter(({ isMergeRequest }) => !isMergeRequest).map(({ number }) => number),
-    ]);
-    const named = histories.flatMap((history) => groupIntoChanges(entriesOf(history, [...history.commits.keys()], grammar/* CONVENTIONAL */.XI)).flatMap((entries) => {
-        const { closes, mentions } = issueNumbersOf(entries, history.repository);
-        return [...closes, ...mentions];
-    }));
-    const found = await tracker.lookUp((0,collections/* unique */.Am)(named).filter((number) => !known.has(number)), "issue");
-    for (const issue of found.issues)
-        if (!issue.elsewhere)
-            issues.set(issue.number, issue);
-    return issues;
-}
-
-;// CONCATENATED MODULE: ./src/history/contains.ts
-
-
-
-/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
-async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
-    if (tip === undefined || tip === sha)
-        return tip === sha;
-    const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
-    const candidates = [sha, ...tags.map((tag) => tag.sha)];
-    const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
-    return (0,plan_graph/* reachableFrom */.im)(graph, [tip]).has(sha);
-}
-
-;// CONCATENATED MODULE: ./src/git/equivalents.ts
-async function readLikenesses(git, shas) {
-    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
-    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
-    return new Map(lines.map((line) => {
-        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
-        return [sha, { tree, authoredAt, subject: words.join(" ") }];
-    }));
-}
-/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
-async function withSamePatch(git, original, head) {
-    const args = [
-        "rev-list",
-        "--cherry-mark",
-        "--right-only",
-        "--no-merges",
-        `${original}...${head}`,
-        "--not",
-        `${original}^@`,
-    ];
-    const lines = await git.lines(args, { fetchContents: true });
-    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
-}
-
-;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
-
-
-
-/**
- * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
- * head has since the last release that it does contain, oldest first.
- */
-async function findRewrite({ git }, graph, head, range, tag) {
-    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
-    const parentsOf = (sha) => graph.get(sha) ?? [];
-    if (lost.length === 0 || range.length === 0)
-        return undefined;
-    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
-    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
-    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
-    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
-    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
-    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
-    if (sameTree)
-        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
-    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
-    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
-    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
-    const samePatch = original &&
-        bestOf(range.filter((sha) => twins.has(sha)), original);
-    if (!samePatch)
-        return undefined;
-    // What the rebase put underneath was never released, and still counts.
-    const unmatched = new Set(lost.filter((sha) => sha !== original));
-    const released = new Set([samePatch]);
-    for (const trait of ["subject", "authoredAt"]) {
-        const originals = (0,collections/* groupBy */.$z)(unmatched, (sha) => of(sha)[trait]);
-        for (const sha of (0,plan_graph/* reachableFrom */.im)(graph, [samePatch])) {
-            const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
-            if (twin && unmatched.delete(twin))
-                released.add(sha);
-        }
-    }
-    return { equivalent: samePatch, released };
-}
-
-;// CONCATENATED MODULE: ./src/history/read-rewrites.ts
-
-
-
-
-
-
-const MAX_LOST = 3;
-/** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
-async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
-    for (const [name, tip] of refs.branches) {
-        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
-        if (name === branch || !rule || rule.prerelease || rule.tag === false)
-            continue;
-        if (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
-            return true;
-    }
-    return false;
-}
-/** Looks for a package's newest release on the branch, if the head does not contain its tag. */
-async function readRewrite(sources, survey, refs, settings, existingTag) {
-    const { head, graph } = survey;
-    const { stable, policy } = findCandidates(survey, settings, existingTag);
-    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
-    // A force-push may have dropped the newest releases altogether and rewritten the one before them.
-    for (const tag of stable.filter(({ version }) => (0,plan_versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
-        if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
-            break;
-        const rewrite = await findRewrite(sources, graph, head, (0,plan_graph/* inOrder */.al)(graph, [head]).filter(findBaseline(survey, { ...settings, firstParent: false }, existingTag).isUnstable), tag);
-        if (rewrite)
-            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
-    }
-    return [];
-}
-
-;// CONCATENATED MODULE: ./src/history/read-history.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Reads the commits, oldest first, with their pull requests and issues. `counts` spares the host those of no package. */
-async function fillIn(sources, outline, shas, packages, { counts, ...options }) {
-    const { git, repository, host, log } = sources;
-    const { graph } = outline;
-    const isMonorepo = packages.some(({ territory }) => territory);
-    const withMerges = packages.some(({ firstParent }) => firstParent);
-    const [commits, files] = await Promise.all([
-        readCommits(git, shas, graph),
-        readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges),
-    ]);
-    for (const [sha, touched] of files)
-        Object.assign(commits.get(sha) ?? {}, { files: touched });
-    const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
-    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest))
-        return history;
-    const asked = isMonorepo && counts ? counts(commits) : [...commits.values()];
-    const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, asked, { ...options, graph, log }) };
-    return {
-        ...linked,
-        issues: await readIssues(host.tracker, [
-            { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
-        ]),
-    };
-}
-/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
-async function readHistory(sources, scope) {
-    const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
-    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags, published: scope.published };
-    const existingTag = ({ name }) => existing?.get(name)?.tag;
-    const both = proposal ? [head, proposal] : [head];
-    const questions = packages.flatMap((settings) => {
-        const { previous, stable } = findCandidates(where, settings, existingTag(settings));
-        const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) => tags.map(({ sha }) => sha));
-        return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
-    });
-    const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
-    const rewrites = new Map();
-    for (const settings of packages) {
-        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
-            rewrites.set(tag, rewrite);
-    }
-    const outline = { ...where, graph, rewrites };
-    const merged = proposal
-        ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
-        : [];
-    const unmerged = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
-    const baselines = [outline, ...merged].flatMap((view) => packages.map((settings) => ({ settings, ...findBaseline(view, settings, existingTag(settings)) })));
-    const isNew = ({ isRecent, isUnstable }, sha) => isUnstable(sha) || isRecent(sha);
-    // The packages with the oldest releases are asked first, since they want the most.
-    const position = new Map((0,plan_graph/* inOrder */.al)(graph, both).map((sha, index) => [sha, index]));
-    baselines.sort((left, right) => (position.get(left.stable?.sha ?? "") ?? -1) - (position.get(right.stable?.sha ?? "") ?? -1));
-    const distinct = proposal
-        ? baselines
-        : [
-            ...(0,collections/* groupBy */.$z)(baselines, ({ stable, previous, rewrite }) => `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`).values(),
-        ].flatMap((same) => same.slice(0, 1));
-    const shas = (0,plan_graph/* inOrder */.al)(graph, both).filter((sha) => unmerged.has(sha) || distinct.some((baseline) => isNew(baseline, sha)));
-    const counts = (commits) => {
-        const owned = ownershipOf({ commits }, packages).commits;
-        const wanted = new Set(baselines.flatMap((baseline) => owned.get(baseline.settings.name)?.filter((sha) => isNew(baseline, sha)) ?? []));
-        // A merge commit names the pull request of the commits that it brought, and a release pull request may touch nothing.
-        const recent = (sha) => baselines.some((baseline) => baseline.stable && isNew(baseline, sha));
-        return [...commits.values()].filter(({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)));
-    };
-    return fillIn(sources, outline, shas, packages, {
-        head: justLanded || queued ? head : undefined,
-        pullRequest,
-        queued,
-        unmerged,
-        counts,
-    });
-}
-/** Every commit that any release holds. */
-async function readWholeHistory(sources, refs, packages) {
-    const { head } = sources.checkout;
-    const { tags, defaultBranch } = refs;
-    const released = (0,collections/* unique */.Am)(packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ sha }) => sha)));
-    const graph = await loadGraph(sources, [{ heads: [head, ...released], candidates: [] }]);
-    return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, (0,plan_graph/* rangeOf */.be)(graph, released, []), packages, {
-        head: undefined,
-    });
-}
-
-;// CONCATENATED MODULE: ./src/plan/guards.ts
-
-
-
-
-/** Whether a branch with this policy makes versions such as the tag's. */
-function isOfLine(tag, { prerelease, range }) {
-    return (0,plan_versions/* isInRange */.h$)(tag.version, range) && (prerelease ? (0,plan_versions/* counterOf */.Yy)(tag)?.channel === prerelease : (0,plan_versions/* isStable */.MQ)(tag));
-}
-/** The first release of a later commit that contains this one. */
-function supersedingRelease({ graph, head }, { tags, previous, policy }) {
-    const counts = (tag) => isOfLine(tag, policy) || ((0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* isInRange */.h$)(tag.version, policy.range));
-    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
-    if (higher.length === 0)
-        return undefined;
-    const later = (0,plan_graph/* descendantsOf */.gO)(graph, head);
-    return higher.findLast(({ sha }) => later.has(sha));
-}
-function assertUnused(version, { tags }) {
-    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
-    if (!holder)
-        return;
-    let free = (0,plan_versions/* increment */.GV)(version, "patch");
-    while (tags.some((tag) => tag.semver.compare(free) === 0))
-        free = (0,plan_versions/* increment */.GV)(free, "patch");
-    throw new errors/* ReleaseError */.K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,words/* shortSha */.Fu)(holder.sha)}, ` +
-        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
-        `footer "Release-As: ${free}".`);
-}
-function assertInRange(version, { history, baseline, unstable }) {
-    const { stable, policy } = baseline;
-    if ((0,plan_versions/* isInRange */.h$)(version, policy.range))
-        return;
-    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
-    const isInside = stable !== undefined && (0,plan_versions/* isInRange */.h$)(stable.version, policy.range);
-    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !(0,plan_versions/* isInRange */.h$)((0,plan_versions/* increment */.GV)(stable.version, bump), policy.range));
-    if (culprits.length === 0) {
-        throw new errors/* ReleaseError */.K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
-    }
-    throw new errors/* ReleaseError */.K2(`${problem}, because of ${(0,words/* listOf */.c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
-}
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-function doubtFirstRelease({ history, settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion }, baseline: { reachable }, }) {
-    const versioned = history.tags.filter(({ name }) => territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name));
-    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-    const declared = (0,plan_versions/* cleanVersion */.aH)(declaredVersion);
-    if (!tag && declared && (0,plan_versions/* compareVersions */.Zy)(declared, initialVersion) > 0) {
-        return [
-            `${own} has no tag, so it starts at ${initialVersion}, although its manifest says ${declared}. Tag that version, or set initialVersion or baseline.`,
-        ];
-    }
-    if (!tag)
-        return [];
-    const [fitting] = (0,plan_versions/* versionTags */.OP)([tag], tagFormat);
-    const why = !fitting
-        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-        : `${(0,plan_versions/* isStable */.MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-    return [`This is a first release, because the tag ${tag.name} ${why}.`];
-}
-
-// EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
-var min_version = __nccwpck_require__(1866);
-var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
-;// CONCATENATED MODULE: ./src/plan/overrides.ts
-
-
-
-
-
-function releaseOf(version, { tags, reachable, previous }) {
-    return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
-}
-function fromVersionInput(version, baseline) {
-    const previous = previousVersion(baseline);
-    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous) < 0) {
-        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous}.`, `Ask for a version above ${previous}, or leave the version out.`);
-    }
-    if (releaseOf(version, baseline))
-        return { version: null, reason: `No release: the requested version ${version} is already released.` };
-    return { version, reason: `Version ${version} was requested.` };
-}
-/**
- * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
- * earlier commit, it has been obeyed and must not block later releases.
- */
-function findFooter({ unstable, baseline, settings, history: { head }, }) {
-    const prefix = `${settings.name}@`;
-    const isForThis = (value) => value.startsWith(prefix) || !settings.territory || !value.includes("@");
-    const entry = unstable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
-    const written = entry?.message.releaseAs.findLast(isForThis);
-    if (!entry || written === undefined)
-        return undefined;
-    const source = `${(0,words/* capitalized */.l2)(nameOf(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
-    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
-    const version = (0,plan_versions/* cleanVersion */.aH)(written.startsWith(prefix) ? written.slice(prefix.length) : written);
-    if (!version)
-        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
-    const { stable } = baseline;
-    if (stable && (0,plan_versions/* compareVersions */.Zy)(version, stable.version) < 0) {
-        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
-    }
-    const release = releaseOf(version, baseline);
-    if (release)
-        return release.sha === head ? "released" : undefined;
-    return { version, reason: `${source}.`, sha: entry.commit.sha };
-}
-
-;// CONCATENATED MODULE: ./src/plan/next-version.ts
-
-
-
-
-
-
-
-
-const higherOf = (left, right) => right && (0,plan_versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
-function whyNothing({ changes, ignored }, { previous }) {
-    const since = previous ? `since ${previous.name}` : "so far";
-    if (changes.length === 1)
-        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
-    if (changes.length > 1)
-        return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
-    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
-}
-function bumped({ baseline: { stable, floor = stable?.version }, settings }, bump) {
-    return floor ? (0,plan_versions/* increment */.GV)(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
-}
-/** A core that is out already gives way to the one that the changes it lacks would lead to. */
-function pastReleased(core, situation) {
-    const { history, baseline, unstable } = situation;
-    const holder = baseline.tags.find((tag) => (0,plan_versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
-    if (!holder)
-        return core;
-    const shipped = (0,plan_graph/* reachableFrom */.im)(history.graph, [holder.sha]);
-    const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
-    return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
-}
-function prereleaseOf(situation, channel, asked) {
-    const { previous, policy, untagged } = situation.baseline;
-    const tags = [...situation.baseline.tags, ...untagged];
-    const floors = [
-        previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
-        policy.range ? min_version_default()(policy.range)?.version : undefined,
-    ];
-    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,plan_versions/* coreOf */.z2)(floor)), (0,plan_versions/* coreOf */.z2)(asked)), situation);
-    const counters = tags.filter((tag) => !(0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* coreOf */.z2)(tag.version) === core).map(plan_versions/* counterOf */.Yy);
-    const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
-    return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
-}
-function fromChanges(situation, overrides, footer) {
-    const { baseline, recent, unstable } = situation;
-    const { policy, stable, floor } = baseline;
-    const requested = overrides.bump && {
-        bump: overrides.bump,
-        why: `the bump ${overrides.bump} was requested`,
-    };
-    const verdict = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes);
-    const isFooterNew = footer !== undefined && baseline.isRecent(footer.sha);
-    if (!isFooterNew && (!verdict || verdict.bump === "none")) {
-        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
-    }
-    const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
-    const kind = policy.prerelease
-        ? `A prerelease on ${policy.prerelease}`
-        : (stable ?? floor)
-            ? `A ${verdict?.bump ?? ""} release`
-            : "First release";
-    const reason = isFooterNew
-        ? footer.reason
-        : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
-    if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
-        return { version: footer.version, reason };
-    if (policy.prerelease)
-        return { version: prereleaseOf(situation, policy.prerelease, target), reason };
-    return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
-}
-function nextVersion(situation, overrides) {
-    if (overrides.version)
-        return fromVersionInput(overrides.version, situation.baseline);
-    const footer = overrides.bump ? undefined : findFooter(situation);
-    if (footer === "released")
-        return { version: null, reason: "No release: this commit already has the version that it asks for." };
-    return fromChanges(situation, overrides, footer);
-}
-/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
-function snapshotVersion(situation, overrides, warnings) {
-    const { history, baseline, unstable } = situation;
-    const { policy, isUnstable } = baseline;
-    let asked = overrides.version;
-    try {
-        const footer = overrides.bump ? undefined : findFooter(situation);
-        asked ??= footer === "released" ? undefined : footer?.version;
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2))
-            throw error;
-        warnings.push(error.message);
-    }
-    const core = (0,plan_versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
-    if (policy.prerelease)
-        return prereleaseOf(situation, policy.prerelease, core);
-    const usual = [
-        (0,branches/* toIdentifier */.L)(history.branch ?? ""),
-        (0,plan_graph/* inOrder */.al)(history.graph, [history.head]).filter(isUnstable).length,
-        `g${(0,words/* shortSha */.Fu)(history.head)}`,
-    ];
-    return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
-}
-
-;// CONCATENATED MODULE: ./src/plan/decide.ts
-
-
-
-
-
-
-/** The decision that nothing is released. */
-function current({ settings, baseline, recent }, reason) {
-    const { previous, stable, rewrite, policy } = baseline;
-    const version = previousVersion(baseline);
-    const rewritten = stable &&
-        rewrite &&
-        `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
-    return {
-        package: settings,
-        release: "none",
-        pending: false,
-        bump: "none",
-        previousVersion: version ?? null,
-        previousTag: previous?.name ?? null,
-        version: version ?? "0.0.0",
-        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version ?? "0.0.0"),
-        sha: previous?.sha ?? null,
-        channel: previous && isOfLine(previous, policy) ? policy.channel : null,
-        policy,
-        reason,
-        changes: recent.changes,
-        ignored: recent.ignored,
-        warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
-    };
-}
-/** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version, { baseline, recent }, requested) {
-    const previous = previousVersion(baseline);
-    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous ?? "0.0.0", version);
-    const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
-    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
-}
-function withVersion(situation, version, reason, request) {
-    const { history, settings, baseline } = situation;
-    const { policy } = baseline;
-    const isPolicys = (0,plan_versions/* isPrerelease */.V1)(version)
-        ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
-        : !policy.prerelease;
-    return {
-        ...current(situation, reason),
-        bump: bumpTo(version, situation, request.bump),
-        version,
-        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version),
-        sha: history.head,
-        channel: isPolicys ? policy.channel : (0,plan_versions/* channelOf */.ts)(version),
-    };
-}
-function pinnedVersion(situation, { versions, by }) {
-    const { settings, baseline, recent } = situation;
-    const version = versions.get(settings.name);
-    if (version === undefined)
-        return { version: null, reason: `No release: ${by} did not include it.` };
-    const { previous } = baseline;
-    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) <= 0) {
-        return {
-            version: null,
-            reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
-        };
-    }
-    const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
-    if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
-        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${(0,plan_versions/* formatTag */._3)(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
-    }
-    return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
-}
-/** One package's decision. `groupVersion` is the one that its group has settled on. */
-function decide(situation, request, groupVersion) {
-    const { history, settings, baseline } = situation;
-    const { existing, policy } = baseline;
-    const asked = request.existing?.get(settings.name);
-    if (asked && existing) {
-        const state = asked.pending
-            ? "is tagged, and its release is still to be finished"
-            : "is the release of this commit";
-        const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
-        return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
-    }
-    const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
-    if (hold)
-        return current(situation, `No release: ${hold}.`);
-    if (policy.untagged) {
-        const version = snapshotVersion(situation, request, situation.recent.warnings);
-        const snapshot = withVersion(situation, version, `No release: ${policy.untagged}, so the version is a snapshot.`, request);
-        return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
-    }
-    const newer = supersedingRelease(history, baseline);
-    const place = newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
-    if (newer)
-        return current(situation, `No release: ${newer.name}, ${place}.`);
-    const { version, reason } = request.pinned
-        ? pinnedVersion(situation, request.pinned)
-        : nextVersion(situation, request);
-    if (version === null)
-        return current(situation, reason);
-    return { ...withVersion(situation, groupVersion ?? version, reason, request), release: "new", pending: true };
-}
-/** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
-function verified(decision, situation) {
-    const { baseline, settings } = situation;
-    const { release, version } = decision;
-    if (release !== "new")
-        return decision;
-    assertInRange(version, situation);
-    assertUnused(version, baseline);
-    const isFirst = !previousVersion(baseline) && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
-    const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
-    return isFirst && !hasOwnPrereleases
-        ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }
-        : decision;
-}
-
-// EXTERNAL MODULE: ./src/plan/dependents.ts
-var dependents = __nccwpck_require__(6127);
-;// CONCATENATED MODULE: ./src/plan/release-commits.ts
-// Users' repositories store these words, so their spelling never changes.
-const RELEASE_TRAILER = "Released-By: release-action";
-const BRANCH_PREFIX = "release-action/";
-const TAG_TRAILER = "Release-Tag: ";
-const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
-/** The trailers that end a release commit's message. */
-function releaseTrailers(tags) {
-    return [RELEASE_TRAILER, ...tags.map((tag) => `${TAG_TRAILER}${tag}`)].join("\n");
-}
-/** The first line of a release pull request. */
-function releaseMarker(tags) {
-    return `<!-- release-action:release ${JSON.stringify({ tags }).replaceAll(">", "\\u003e")} -->`;
-}
-function tagsInMarker(body) {
-    try {
-        const { tags } = JSON.parse(MARKER.exec(body)?.[1] ?? "{}");
-        return Array.isArray(tags) ? tags.map(String) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
-function isReleasePullRequest(pullRequest) {
-    return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
-}
-/** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
-function isReleaseCommit({ message }, pullRequest) {
-    if (pullRequest)
-        return isReleasePullRequest(pullRequest);
-    return message.includes(RELEASE_TRAILER) && new RegExp(`^${RELEASE_TRAILER}$`, "m").test(message);
-}
-/** The newest merged release pull request, if its tags are still to be made. */
-function findAgreement({ commits, pullRequests, tags: existing, branch }, contained) {
-    const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
-    const pullRequest = sha && pullRequests.get(sha);
-    if (!sha || !pullRequest)
-        return undefined;
-    // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.
-    const messages = contained
-        .filter((each) => pullRequests.get(each) === pullRequest)
-        .map((each) => commits.get(each)?.message ?? "");
-    const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
-    const tags = trailers.length > 0
-        ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
-        : tagsInMarker(pullRequest.body);
-    const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
-    return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
-}
-
-// EXTERNAL MODULE: ./src/plan/reverted.ts
-var plan_reverted = __nccwpck_require__(156);
-;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
-
-
-
-
-
-function hasTitle({ message }, title) {
-    // A number in the quoted title tells apart two changes that are otherwise called the same.
-    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
-}
-function findUndone(revert, reverted, earlier, history) {
-    const withMerged = (targets) => {
-        const shas = new Set(targets.flatMap((sha) => (0,plan_graph/* broughtBy */.dB)(history.graph, sha)));
-        return earlier.filter(({ commit }) => shas.has(commit.sha));
-    };
-    // In a monorepo a merge commit belongs to no package, so it is looked for among all.
-    const mergeNamed = (start) => [...history.commits.values()].find(({ sha, parents }) => parents.length > 1 && sha.startsWith(start));
-    const named = reverted.shas.map((start) => earlier.find(({ commit }) => commit.sha.startsWith(start))?.commit ?? mergeNamed(start));
-    const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
-    if (byHash.some((entries) => entries.length > 0))
-        return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
-    if (reverted.title === "")
-        return { entries: [], whole: false };
-    if (reverted.shas.length > 0) {
-        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
-        const siblings = earlier.filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
-        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
-    }
-    const number = reverted.pullRequest ?? (0,plan_reverted/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
-    if (number !== undefined) {
-        const numberOf = (entry) => entry.pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(entry.message.header);
-        return {
-            entries: withMerged(earlier.filter((entry) => numberOf(entry) === number).map(({ commit }) => commit.sha)),
-            whole: true,
-        };
-    }
-    const sameTitle = earlier.findLast((entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title);
-    if (!sameTitle)
-        return { entries: [], whole: false };
-    const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
-    const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
-    return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
-}
-/** The commits that cancel each other, each with the reason. */
-function cancelReverts(entries, history) {
-    const cancelled = new Map();
-    // Newest first, so that a revert which is itself reverted undoes nothing.
-    for (const [index, revert] of [...entries.entries()].reverse()) {
-        const reverted = revert.message.reverts;
-        if (!reverted || cancelled.has(revert))
-            continue;
-        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
-        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
-            continue;
-        const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
-        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
-        const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
-        if (!target)
-            continue;
-        for (const entry of undone)
-            cancelled.set(entry, `reverted by ${(0,words/* shortSha */.Fu)(revert.commit.sha)}`);
-        if (whole && reverted.isPure && !revert.message.breaking)
-            cancelled.set(revert, `reverts ${(0,words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
-    }
-    return cancelled;
-}
-
-;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
-
-
-
-
-
-function ignore({ commit, message }, why) {
-    return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
-}
-/** Turns the commits of a range into changes, and says what was left out and why. */
-function collectChanges(all, settings, history) {
-    const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
-    const cancelled = cancelReverts(entries, history);
-    const result = { changes: [], ignored: [], warnings: [], standing: [] };
-    for (const group of groupIntoChanges(entries)) {
-        const rest = group.filter((entry) => !cancelled.has(entry));
-        for (const entry of group) {
-            const why = cancelled.get(entry);
-            if (why)
-                result.ignored.push(ignore(entry, why));
-        }
-        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
-        if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
-            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
-            continue;
-        }
-        const { change, ignored, warnings } = describeChange(rest, settings, history);
-        result.changes.push(change);
-        result.ignored.push(...ignored);
-        result.warnings.push(...warnings);
-    }
-    result.standing = entries.filter((entry) => !cancelled.has(entry));
-    return result;
-}
-
-;// CONCATENATED MODULE: ./src/plan/situation.ts
-
-
-
-
-
-
-
-/** Commits that touch other packages but name this one in a footer, in their place among its own. */
-function withAddressed(own, history, settings, addressed) {
-    const entries = entriesOf(history, addressed, settings.grammar).filter(({ commit, message, pullRequest }) => message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !isReleaseCommit(commit, pullRequest));
-    if (entries.length === 0)
-        return own;
-    const bySha = new Map([...entries, ...own].map((entry) => [entry.commit.sha, entry]));
-    return (0,plan_graph/* inOrder */.al)(history.graph, [history.head]).flatMap((sha) => bySha.get(sha) ?? []);
-}
-function survey(history, settings, packages, existingTag) {
-    const baseline = findBaseline(history, settings, existingTag);
-    const ownership = settings.territory && ownershipOf(history, packages);
-    const commits = ownership?.commits.get(settings.name) ?? (0,plan_graph/* inOrder */.al)(history.graph, [history.head]);
-    const staysBelowOne = settings.zeroMajor === "stay" && (0,plan_versions/* partsOf */.CI)(baseline.stable?.version ?? settings.initialVersion).major === 0;
-    const collect = (isWanted) => {
-        const collected = collectChanges(entriesOf(history, commits.filter(isWanted), settings.grammar), { ...settings, staysBelowOne }, history);
-        return ownership
-            ? {
-                ...collected,
-                standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
-            }
-            : collected;
-    };
-    const recent = collect(baseline.isRecent);
-    return {
-        history,
-        settings,
-        baseline,
-        recent,
-        unstable: baseline.isRecent === baseline.isUnstable ? recent : collect(baseline.isUnstable),
-    };
-}
-function withInduced(situation, induced) {
-    const extend = (collected) => ({
-        ...collected,
-        changes: [...collected.changes, ...induced],
-        warnings: [...collected.warnings],
-    });
-    return { ...situation, recent: extend(situation.recent), unstable: extend(situation.unstable) };
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan-release.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
-function addressees(packages, { package: name, version }) {
-    const [first] = packages;
-    const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
-    const found = name === undefined && isOne
-        ? packages
-        : packages.filter((each) => (name === undefined ? each.path === "." : each.name === name));
-    if (found.length > 0)
-        return found;
-    const names = packages.map((each) => each.name);
-    throw new errors/* UsageError */.eb(name === undefined
-        ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
-        : `There is no package "${name}".`, `${name ? (0,suggest/* didYouMean */.a)(name, names) : ""}Write it as ${first?.name ?? "name"}@${version ?? ""}.`);
-}
-/** A package that got a prerelease for its dependency's sake follows that to a stable version too. */
-function isLeftOnPrerelease({ baseline: { tags, reachable, policy } }) {
-    const highest = tags.find(({ sha }) => reachable.has(sha));
-    return !policy.prerelease && highest !== undefined && !(0,plan_versions/* isStable */.MQ)(highest);
-}
-/** New footers that name a package which does not exist. */
-function misaddressed(history, situations) {
-    const packages = situations.map(({ settings }) => settings);
-    if (!packages[0]?.territory)
-        return [];
-    const fresh = ownershipOf(history, packages).addressed.filter((sha) => situations.every(({ baseline }) => baseline.isRecent(sha)));
-    const named = entriesOf(history, fresh, grammar/* CONVENTIONAL */.XI).flatMap(({ message }) => message.releaseAs);
-    const unknown = named.filter((value) => value.includes("@") && !packages.some(({ name }) => value.startsWith(`${name}@`)));
-    return unknown.map((value) => `"Release-As: ${(0,words/* shorten */.ml)(value, 80)}" names no package that is released, and is ignored.`);
-}
-function planAll(history, packages, request) {
-    const situations = new Map(packages.map((each) => [each.name, survey(history, each, packages, request.existing?.get(each.name)?.tag)]));
-    const situationOf = ({ name }) => situations.get(name);
-    const versioned = request.version ? addressees(packages, request) : [];
-    const replan = (settings, induced, groupVersion) => {
-        const situation = situationOf(settings);
-        const { existing } = situation.baseline;
-        // Among several packages, a requested bump is for those that have changed.
-        const isUntouched = packages.length > 1 && situation.recent.changes.length === 0;
-        const own = {
-            ...request,
-            version: versioned.includes(settings) ? request.version : undefined,
-            bump: isUntouched ? undefined : request.bump,
-        };
-        const changes = existing ? (0,dependents/* releasedAlongside */.SM)(settings, packages, history.tags, existing.sha) : induced;
-        return decide(withInduced(situation, changes), own, groupVersion);
-    };
-    const decisions = (0,dependents/* spreadReleases */.qg)(packages, packages.map((each) => replan(each, [])), replan, (each) => isLeftOnPrerelease(situationOf(each)));
-    decisions[0]?.warnings.push(...misaddressed(history, [...situations.values()]));
-    return decisions.map((decision) => verified(decision, situationOf(decision.package)));
-}
-/** The one way to compute versions: a pure function of history, settings and overrides. */
-function planRelease(history, packages, request = {}) {
-    const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
-    const agreement = mayAgree ? findAgreement(history, (0,plan_graph/* inOrder */.al)(history.graph, [history.head])) : undefined;
-    if (!agreement)
-        return planAll(history, packages, request);
-    const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
-    const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
-    const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
-    const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
-    if (decisions.some(({ pending }) => pending))
-        return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
-    const usual = planAll(history, packages, request);
-    const isFresh = agreement.sha === history.head;
-    if (isFresh)
-        usual[0]?.warnings.push(`The release pull request #${agreement.pullRequest} was out of date. It released nothing, but its files name ${agreement.tags.join(", ")}.`);
-    return usual;
-}
-
-;// CONCATENATED MODULE: ./src/plan/backtest.ts
-
-
-
-
-
-/** The tags that existed when this one was made: those on its ancestors and on older commits, and lower ones on its own. */
-function tagsBefore({ graph, commits, tags }, release, own) {
-    const ancestors = (0,plan_graph/* reachableFrom */.im)(graph, [release.sha]);
-    const timeOf = (sha) => commits.get(sha)?.committedAt ?? Infinity;
-    const lowerHere = new Set(own.filter((tag) => tag.sha === release.sha && tag.semver.compare(release.semver) < 0).map(({ name }) => name));
-    return tags.filter(({ name, sha }) => sha === release.sha ? lowerHere.has(name) : ancestors.has(sha) || timeOf(sha) < timeOf(release.sha));
-}
-function planAt(history, packages, release, own) {
-    // Branches come and go, but the version tells what kind of branch made it.
-    const branches = [{ matches: () => true, prerelease: (0,plan_versions/* counterOf */.Yy)(release)?.channel }];
-    const then = { ...history, head: release.sha, branch: "its branch", tags: tagsBefore(history, release, own) };
-    try {
-        return planRelease(then, packages.map((each) => ({ ...each, branches, byPullRequest: false })));
-    }
-    catch (error) {
-        if (error instanceof errors/* ReleaseError */.K2)
-            return error;
-        throw error;
-    }
-}
-function compare({ name }, release, plan) {
-    const decision = plan instanceof errors/* ReleaseError */.K2 ? undefined : plan.find((each) => each.package.name === name);
-    const planned = decision?.pending ? decision.version : null;
-    const reason = plan instanceof errors/* ReleaseError */.K2 ? plan.message.split("\n")[0] : decision?.reason;
-    const matches = planned !== null && (0,plan_versions/* compareVersions */.Zy)(planned, release.version) === 0;
-    return { package: name, tag: release.name, published: release.version, planned, matches, reason: reason ?? "" };
-}
-/** Runs the planner at each past release, lowest version first. The history must hold every tag's commits. */
-function backtest(history, packages) {
-    const releases = packages.flatMap((settings) => {
-        const own = (0,plan_versions/* versionTags */.OP)(history.tags, settings.tagFormat).filter(({ sha }) => history.graph.has(sha));
-        const byCommit = (0,collections/* groupBy */.$z)(own, ({ sha }) => sha);
-        return own.toReversed().map((release) => ({ settings, release, here: byCommit.get(release.sha) ?? [] }));
-    });
-    // Packages that were released together are planned together.
-    const occasions = (0,collections/* groupBy */.$z)(releases, ({ release, here }) => here.length > 1 ? release.name : `${release.sha} ${(0,plan_versions/* counterOf */.Yy)(release)?.channel ?? ""}`);
-    const trials = new Map();
-    for (const together of occasions.values()) {
-        const [{ release, here }] = together;
-        const plan = planAt(history, packages, release, here);
-        for (const each of together)
-            trials.set(each, compare(each.settings, each.release, plan));
-    }
-    return releases.flatMap((each) => trials.get(each) ?? []);
-}
-
-// EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __nccwpck_require__(8568);
-;// CONCATENATED MODULE: ./src/git/identity.ts
-const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
-/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
-async function identityLine(git, preferred) {
-    const now = `${Math.floor(Date.now() / 1000)} +0000`;
-    if (preferred)
-        return `${preferred} ${now}`;
-    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
-    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
-}
-
-;// CONCATENATED MODULE: ./src/git/release-commit.ts
-
-
-
-
-const names = (listing) => listing.split("\0").filter(Boolean);
-const listing = (files) => files.map((name) => `${name}\0`).join("");
-/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
-async function writeTree(git, { gitFolder }, { parent, files, include }) {
-    const indexFile = external_node_path_default().join(gitFolder, `release-action-index-${process.pid}`);
-    const run = (args, input) => git.run(args, { input, indexFile });
-    try {
-        await run(["read-tree", parent]);
-        const ignored = new Set(names((await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString()));
-        const included = include
-            ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
-            : [];
-        await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing([...files.filter((name) => !ignored.has(name)), ...included]));
-        return (await run(["write-tree", "--missing-ok"])).trim();
-    }
-    finally {
-        await promises_default().rm(indexFile, { force: true });
-    }
-}
-/** Writes the commit's object and moves no ref. */
-async function createCommit(git, checkout, wanted) {
-    const { parent, message, author, signing } = wanted;
-    const tree = await writeTree(git, checkout, wanted);
-    const write = async (signer) => {
-        const committer = await identityLine(git, signer?.identity ?? author);
-        const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await identityLine(git, author) : committer}\ncommitter ${committer}\n`;
-        const signature = signer
-            ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
-            : "";
-        return (await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })).trim();
-    };
-    const sha = await (signing ? withSigner(signing, write) : write());
-    return {
-        sha,
-        tree,
-        files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
-    };
-}
-/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
-async function adoptCommit(git, { head }, { sha, files }) {
-    await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
-    await git.run(["update-ref", "HEAD", sha, head]);
-}
-/** Whether a commit has the same parent, files and message as the one that was just made. */
-async function isSameCommit(git, other, own) {
-    const essence = async (sha) => (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
-    return (await essence(other)) === (await essence(own));
-}
-
-// EXTERNAL MODULE: ./src/git/remote.ts
-var git_remote = __nccwpck_require__(668);
-;// CONCATENATED MODULE: ./src/apply/push-refs.ts
-
-
-
-const PROTECTED_BRANCH = 'The branch is protected, and nothing was pushed. Set "delivery: pull-request" in the config, or pass the token of a GitHub App that may bypass the protection.';
-const REMEDIES = [
-    [
-        /without `?workflows?`? (?:permission|scope)/,
-        "GitHub does not let this token tag a commit whose workflow files differ from the branch's tip. The next push " +
-            'will release these changes; to release this very commit, pass an App token with the "workflows" permission.',
-    ],
-    [
-        /GH013|GH006|protected (?:tag|branch)|rule violations/i,
-        "A ruleset or protection forbids it. Pass the token of a GitHub App that is on the rule's bypass list.",
-    ],
-    [
-        /error: 40[134]|Permission to|not granted|denied|Authentication failed|could not read Username|not found/i,
-        'Give the token the permission "contents: write": in a workflow, add it under "permissions". ' +
-            "Workflows for pull requests from forks get a read-only token, so release on push there.",
-    ],
-];
-function objectAt({ tags, branches }, ref) {
-    if (!ref.startsWith("refs/tags/"))
-        return branches.get(ref.slice("refs/heads/".length)) ?? "";
-    return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
-}
-/** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
-async function pushRefs(remote, updates, log) {
-    for (let attempt = 0;; attempt += 1) {
-        const { ok, stderr } = await remote.push(updates);
-        if (ok)
-            return "pushed";
-        const refs = await remote.refs();
-        // The push is atomic, so the tags tell; the branch may have moved further since.
-        if (updates.every(({ ref, object, follows }) => follows !== undefined || objectAt(refs, ref) === object))
-            return "pushed";
-        if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
-            return "lost";
-        const isBranchProtected = /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
-        const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
-        const seconds = (0,git_remote/* retryDelay */.a2)(stderr, attempt);
-        if (remedy !== undefined || seconds === undefined) {
-            const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
-            throw new errors/* ReleaseError */.K2(`Cannot push ${names}: ${stderr}`, remedy ?? "Nothing was pushed. Mend that, then run it again.");
-        }
-        log.info(`The push did not go through; trying again in ${seconds} s.`);
-        await (0,external_node_timers_promises_.setTimeout)(seconds * 1000);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/apply/push-tags.ts
-
-
-
-/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
-async function keepTags({ git, log }, tags) {
-    if (tags.length === 0)
-        return;
-    const local = new Map((await (0,git_refs/* readLocalRefs */.cw)(git, undefined)).tags.map((tag) => [tag.name, tag]));
-    await (0,git_refs/* writeLocalTags */.K3)(git, tags.filter(({ name }) => !local.has(name)));
-    for (const { name, sha } of tags) {
-        if ((local.get(name)?.sha ?? sha) !== sha)
-            log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
-    }
-}
-/** Pushes the tags, and the release commit if there is one, all or none. False if someone else changed one of those refs first. */
-async function pushRelease(writer, tags, commit) {
-    const updates = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
-    if (commit)
-        updates.unshift({ ref: `refs/heads/${commit.branch}`, object: commit.sha, follows: commit.parent });
-    if ((await pushRefs(writer.remote, updates, writer.log)) === "lost")
-        return false;
-    writer.log.info(`Pushed ${commit ? "the release commit and " : ""}${tags.map(({ name }) => name).join(", ")}.`);
-    await keepTags(writer, tags);
-    if (commit)
-        await adoptCommit(writer.git, writer.checkout, commit);
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/history/read-refs.ts
-
-
-
-async function readLocal({ git, checkout }, defaultBranch) {
-    const name = checkout.remote?.name;
-    const [refs, remembered] = await Promise.all([
-        (0,git_refs/* readLocalRefs */.cw)(git, name),
-        defaultBranch ?? (name ? (0,git_refs/* rememberedDefaultBranch */.G_)(git, name) : null),
-    ]);
-    return { ...refs, defaultBranch: remembered };
-}
-/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
-async function readRefs(sources, defaultBranch) {
-    const { remote } = sources;
-    if (!remote)
-        return readLocal(sources, defaultBranch);
-    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
-    return { ...refs, defaultBranch: named };
-}
-/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
-async function readRefsOrLocal(sources, packages, defaultBranch) {
-    try {
-        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2) || !sources.remote || sources.checkout.wasShallow)
-            throw error;
-        const refs = await readLocal(sources, defaultBranch);
-        if (packages.every(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).length === 0))
-            throw error;
-        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
-        return { refs, remote: null };
-    }
-}
-/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
-async function warnOfUnpushedTags(sources, packages, refs) {
-    if (!sources.remote)
-        return;
-    const { tags } = await (0,git_refs/* readLocalRefs */.cw)(sources.git, undefined);
-    const pushed = new Set(refs.tags.map(({ name }) => name));
-    const unpushed = tags.filter(({ name }) => !pushed.has(name));
-    for (const { tagFormat } of packages) {
-        const [highest] = (0,plan_versions/* versionTags */.OP)(unpushed, tagFormat);
-        if (highest)
-            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/render/markdown.ts
-var markdown = __nccwpck_require__(2495);
-;// CONCATENATED MODULE: ./src/render/links.ts
-
-
-function inUrl(name) {
-    return name
-        .split("/")
-        .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"))
-        .join("/");
-}
-/** Markdown links into a repository, or plain text where its address is unknown. */
-class Links {
-    repository;
-    constructor(repository) {
-        this.repository = repository;
-    }
-    pullRequest(number) {
-        return this.repository?.isGitLab
-            ? this.to(`!${number}`, `merge_requests/${number}`)
-            : this.to(`#${number}`, `pull/${number}`);
-    }
-    issue({ number, elsewhere }) {
-        if (!elsewhere || !this.repository)
-            return this.to(`#${number}`, `issues/${number}`);
-        return (0,markdown/* link */.nf)(`${(0,markdown/* inline */.mG)(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/${this.separator}issues/${number}`);
-    }
-    commit(sha) {
-        return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
-    }
-    /** A link credits the author without the notification that a mention sends. */
-    author({ login, isBot }) {
-        const page = isBot ? `apps/${inUrl(login.replace(/\[bot\]$/, ""))}` : inUrl(login);
-        return this.repository ? (0,markdown/* link */.nf)(`@${(0,markdown/* inline */.mG)(login)}`, `${this.repository.serverUrl}/${page}`) : (0,markdown/* inline */.mG)(login);
-    }
-    /** All commits up to `to`, since `from` if there is one. */
-    changesUrl(from, to) {
-        return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
-    }
-    get separator() {
-        return this.repository?.isGitLab ? "-/" : "";
-    }
-    url(path) {
-        return this.repository
-            ? `${this.repository.serverUrl}/${this.repository.slug}/${this.separator}${path}`
-            : undefined;
-    }
-    to(label, path) {
-        const url = this.url(path);
-        return url ? (0,markdown/* link */.nf)(label, url) : label;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/sections.ts
-
-const BREAKING = "Breaking changes";
-const DEPENDENCIES = "Dependencies";
-const OTHER = "Other changes";
-const DEFAULT_SECTIONS = [
-    { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
-    {
-        title: "Fixes",
-        types: [
-            "fix",
-            "bugfix",
-            "security",
-            ":bug:",
-            ":ambulance:",
-            ":adhesive_bandage:",
-            ":lock:",
-            ":penguin:",
-            ":apple:",
-            ":checkered_flag:",
-        ],
-        labels: ["bug"],
-    },
-    { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
-];
-const HOUSEKEEPING = new Set([...grammar/* HOUSEKEEPING_TYPES */.sn, "cleanup"]);
-/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
-const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
-function sectionOrder(sections) {
-    return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER, DEPENDENCIES])];
-}
-function byLabels(labels, sections) {
-    const names = labels
-        .map((label) => label.toLowerCase())
-        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
-    return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
-}
-/** The section of the notes that lists a change, if any does. */
-function sectionOf(change, sections) {
-    const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
-    if (change.induced)
-        return change.induced === "dependency" ? DEPENDENCIES : undefined;
-    if (breaking || bump === "major")
-        return BREAKING;
-    const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
-    const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];
-    if (chosen)
-        return chosen.hidden ? undefined : chosen.title;
-    const isHousekeeping = (type) => type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
-    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
-        return undefined;
-    const ofIssues = byLabels(issues.flatMap(({ labels }) => labels), sections);
-    return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
-}
-
-;// CONCATENATED MODULE: ./src/render/notes.ts
-
-
-
-
-
-/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
-const MAX_BODY = 124_800;
-const MAX_EXPLANATION = 10_000;
-function describe({ title, titleType, scope, description }) {
-    if (titleType === "revert")
-        return (0,markdown/* lineStart */.PT)(title);
-    return scope?.trim() ? `**${(0,markdown/* inline */.mG)(scope.trim())}:** ${(0,markdown/* inline */.mG)(description)}` : (0,markdown/* lineStart */.PT)(description);
-}
-function explanationOf({ breakingNotes }) {
-    return breakingNotes.length > 0 ? (0,markdown/* paragraphs */.qN)((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
-}
-function listItem(change, links) {
-    const { pullRequest, issues } = change;
-    const references = [
-        ...(pullRequest ? [links.pullRequest(pullRequest.number)] : []),
-        ...issues.map((issue) => links.issue(issue)),
-        ...change.commits.slice(-1).map((sha) => links.commit(sha)),
-    ];
-    const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
-    const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
-    const details = change.details.map((detail) => `  - ${(0,markdown/* lineStart */.PT)(detail)}`);
-    const explanation = explanationOf(change).map((text) => text && `  ${text}`);
-    return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
-}
-/** A change as a template sees it. Every text in it is safe Markdown already. */
-function templateValues(change, links) {
-    const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
-    return {
-        item: listItem(change, links),
-        title: (0,markdown/* lineStart */.PT)(title),
-        description: (0,markdown/* lineStart */.PT)(description),
-        scope: scope && (0,markdown/* inline */.mG)(scope),
-        type: titleType && (0,markdown/* inline */.mG)(titleType),
-        bump,
-        breaking,
-        explanation: explanationOf(change).join("\n"),
-        pullRequest: pullRequest?.number,
-        author: pullRequest?.author && (0,markdown/* inline */.mG)(pullRequest.author.login),
-        issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
-        commits,
-    };
-}
-const NO_NOTES = { full: "", fitted: "" };
-/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
-function renderNotes(decision, upTo, repository) {
-    const { changes, previousTag, previousVersion, version, tag, channel, bump } = decision;
-    const { sections: wanted = DEFAULT_SECTIONS, template } = decision.package.notes;
-    const links = new Links(repository);
-    const grouped = (0,collections/* groupBy */.$z)(changes, (change) => sectionOf(change, wanted));
-    const sections = sectionOrder(wanted)
-        .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
-        .filter((section) => section.changes.length > 0);
-    const blocks = sections.map((section) => `### ${section.title}\n\n${section.changes
-        .map((change) => listItem(change, links))
-        .join("\n")
-        .trimEnd()}`);
-    if (blocks.length === 0)
-        blocks.push("No notable changes.");
-    const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
-    if (compareUrl)
-        blocks.push(`**All changes:** ${(0,markdown/* link */.nf)((0,markdown/* inline */.mG)([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
-    const notes = blocks.join("\n\n");
-    const values = (listed) => listed.map((change) => templateValues(change, links));
-    const full = template?.({
-        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
-        repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
-        sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
-        changes: values(sections.flatMap((section) => section.changes)),
-    }).trim() ?? notes;
-    const rest = compareUrl ? ` ${(0,markdown/* link */.nf)("See all changes", compareUrl)}.` : "";
-    return { full, fitted: (0,markdown/* cutToFit */.XL)(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
-}
-
-// EXTERNAL MODULE: ./src/apply/publish-release.ts + 2 modules
-var publish_release = __nccwpck_require__(6722);
-// EXTERNAL MODULE: ./src/render/markers.ts
-var markers = __nccwpck_require__(6327);
-// EXTERNAL MODULE: ./src/apply/find-assets.ts
-var find_assets = __nccwpck_require__(8675);
-;// CONCATENATED MODULE: ./src/apply/mark-latest.ts
-
-
-
-/** The highest of the tags that is stable and was not withdrawn, with its Release if that is published. */
-async function highestStanding(releases, tags, { mustBePublished = false } = {}) {
-    for (const tag of tags.filter(plan_versions/* isStable */.MQ)) {
-        const release = await releases.published(tag.name);
-        const stands = release ? !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn && !release.prerelease : !mustBePublished;
-        if (stands)
-            return { tag, release };
-    }
-    return undefined;
-}
-async function markLatest(releases, release, log) {
-    if ((await releases.latest())?.id === release.id)
-        return;
-    await (0,publish_release/* updateRelease */.BG)(releases, release, { latest: true }, log);
-    log.info(`${release.tag} is now Latest.`);
-}
-
-;// CONCATENATED MODULE: ./src/git/tag-objects.ts
-
-
-
-
-
-
-
-const TAG_ONLY = "Release-Publish: false";
-function tag_objects_messageOf(name, provenance) {
-    if (!provenance)
-        return `${name}\n`;
-    const { run, bump, tagOnly, source } = provenance;
-    const trailers = [
-        RELEASE_TRAILER,
-        run && `Release-Run: ${run}`,
-        bump && `Release-Bump: ${bump}`,
-        tagOnly && TAG_ONLY,
-        source && `Release-Source: ${source}`,
-    ];
-    return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
-}
-/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
-async function createTagObjects(git, wanted, { provenance, signing }) {
-    const write = async (signer) => {
-        const tagger = await identityLine(git, signer?.identity);
-        // One git process takes any number of objects, but only from files.
-        const folder = await promises_default().mkdtemp(external_node_path_default().join(external_node_os_default().tmpdir(), "release-action-tags-"));
-        try {
-            const files = wanted.map((_tag, index) => external_node_path_default().join(folder, String(index)).replaceAll((external_node_path_default()).sep, "/"));
-            for (const [index, { name, sha }] of wanted.entries()) {
-                const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${tag_objects_messageOf(name, provenance)}`;
-                await promises_default().writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));
-            }
-            const objects = await git.lines(["hash-object", "-t", "tag", "-w", "--no-filters", "--stdin-paths"], {
-                input: files,
-            });
-            return wanted.map(({ name, sha }, index) => ({ name, sha, object: objects[index] ?? "" }));
-        }
-        finally {
-            await promises_default().rm(folder, { recursive: true, force: true });
-        }
-    };
-    if (wanted.length === 0)
-        return [];
-    return signing ? withSigner(signing, write) : write();
-}
-function provenanceIn(content) {
-    const lines = content.split("\n");
-    const trailer = (key) => lines.find((line) => line.startsWith(`${key}: `))?.slice(key.length + 2);
-    if (!lines.includes(RELEASE_TRAILER))
-        return undefined;
-    const madeAt = Number(/^tagger .*> (\d+) /m.exec(content)?.[1]);
-    return {
-        run: trailer("Release-Run"),
-        bump: trailer("Release-Bump"),
-        source: trailer("Release-Source"),
-        tagOnly: lines.includes(TAG_ONLY),
-        madeAt,
-    };
-}
-/** By name, for those of the annotated tags that are ours. */
-async function readProvenances(git, tags) {
-    const found = new Map();
-    if (tags.length === 0)
-        return found;
-    const output = await git.bytes(["cat-file", "--batch=%(objectsize)"], { input: tags.map(({ object }) => object) });
-    let at = 0;
-    for (const { name } of tags) {
-        const start = output.indexOf("\n", at) + 1;
-        const size = Number(output.toString("latin1", at, start));
-        if (Number.isNaN(size))
-            throw new errors/* ReleaseError */.K2(`This clone lacks the object of the tag ${name}.`, 'Run "git fetch --tags".');
-        const provenance = provenanceIn(output.toString("utf8", start, start + size));
-        if (provenance)
-            found.set(name, provenance);
-        at = start + size + 1;
-    }
-    return found;
-}
-
-;// CONCATENATED MODULE: ./src/apply/move-floating-tags.ts
-
-
-
-
-
-const MAX_ROUNDS = 5;
-/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
-async function moveFloatingTags(writer, movesFor) {
-    const { git, remote, signing, log } = writer;
-    for (let round = 0; round < MAX_ROUNDS; round += 1) {
-        const moves = await movesFor(await remote.refs());
-        if (moves.length === 0)
-            return false;
-        const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
-        await fetchMissing(writer, wanted.map(({ sha }) => sha));
-        // Only a signature needs a tag object.
-        const tags = signing ? await createTagObjects(git, wanted, { signing }) : wanted;
-        const updates = moves.map(({ floating: { name, current } }) => ({
-            ref: `refs/tags/${name}`,
-            object: tags.find((tag) => tag.name === name)?.object ?? "",
-            replaces: current?.object ?? "",
-        }));
-        if ((await pushRefs(remote, updates, log)) === "lost")
-            continue;
-        await (0,git_refs/* writeLocalTags */.K3)(git, tags);
-        for (const { floating, to } of moves)
-            log.info(`${to ? "Moved" : "Removed"} ${floating.name}.`);
-        return true;
-    }
-    throw new errors/* ReleaseError */.K2("Other runs keep moving the floating tags.", "Run it again when they have ended.");
-}
-
-;// CONCATENATED MODULE: ./src/plan/floating.ts
-
-/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
-function floatingTagsOf(version, levels, tagFormat, tags) {
-    if (levels.length === 0)
-        return [];
-    const { major, minor } = (0,plan_versions/* partsOf */.CI)(version);
-    const stable = (0,plan_versions/* versionTags */.OP)(tags, tagFormat).filter(plan_versions/* isStable */.MQ);
-    return [...new Set(levels)].map((level) => {
-        const name = (0,plan_versions/* formatTag */._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
-        const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
-        return { name, current: tags.find((tag) => tag.name === name), series };
-    });
-}
-/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
-function isBehind({ current, series }, releaseTag) {
-    const position = series.findIndex(({ name }) => name === releaseTag);
-    if (position < 0 || current?.sha === series[position]?.sha)
-        return false;
-    const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
-    return standsAt < 0 ? position === 0 : position < standsAt;
-}
-
-// EXTERNAL MODULE: ./src/support/template.ts
-var support_template = __nccwpck_require__(1901);
-// EXTERNAL MODULE: ./src/modes/hooks.ts
-var hooks = __nccwpck_require__(1620);
-;// CONCATENATED MODULE: ./src/modes/parts.ts
-
-/** Whether something must be published elsewhere before the Release is. */
-function shipsElsewhere({ npm, hooks }) {
-    return (npm !== false && npm.publish) || hooks.publish.length > 0;
-}
-/** Whether a release has parts that only its own commit's work tree can provide. */
-function hasParts(config) {
-    return config.assets.length > 0 || shipsElsewhere(config);
-}
-/** Whether anything follows publishing. */
-function announces({ npm, hooks, announce }) {
-    const { comments, label, closeIssues, webhooks } = announce;
-    return (comments ||
-        Boolean(label) ||
-        closeIssues ||
-        webhooks.length > 0 ||
-        hooks.success.length > 0 ||
-        (npm !== false && npm.deprecate.length > 0));
-}
-/** Whether a pending release still needs its files: one that only waits to be announced does not. */
-function needsBuilding({ decision, release }) {
-    return decision.pending && (0,markers/* readReleaseMark */.pn)(release?.body ?? "").announcing === undefined;
-}
-
+// EXTERNAL MODULE: ./src/modes/plan.ts + 1 modules
+var plan = __nccwpck_require__(685);
 // EXTERNAL MODULE: ./src/modes/requirements.ts
 var requirements = __nccwpck_require__(497);
 // EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
 var modes_session = __nccwpck_require__(8567);
-;// CONCATENATED MODULE: ./src/modes/finish.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-function assetsOf(session, subject) {
-    const { name, config, folder } = (0,modes_session/* ownPackage */.nl)(session, subject);
-    return (0,find_assets/* findAssets */.nm)(config.assets, folder, (text) => (0,support_template/* fillTemplate */.o)(text, { name, version: subject.version, tag: subject.tag }));
-}
-function floatingBehind(session, subject, { tags }) {
-    const floating = floatingTagsOf(subject.version, (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags, subject.package.tagFormat, tags);
-    return floating.filter((each) => isBehind(each, subject.tag));
-}
-/** One push for all of them. Returns whether any moved. */
-async function advanceFloatingTags(session, subjects) {
-    if (subjects.every((subject) => (0,modes_session/* ownPackage */.nl)(session, subject).config.floatingTags.length === 0))
-        return false;
-    return moveFloatingTags((0,requirements/* writerOf */.bi)(session), (refs) => {
-        const moves = subjects.flatMap((subject) => floatingBehind(session, subject, refs).map((floating) => ({
-            floating,
-            to: floating.series.find(({ name }) => name === subject.tag)?.sha,
-        })));
-        return [...new Map(moves.map((move) => [move.floating.name, move])).values()];
-    });
-}
-function runToRecord({ run: { runId } }, { isEarlier, isAdopted, taggedBy }) {
-    if (isAdopted)
-        return runId ?? "local";
-    return isEarlier || taggedBy === runId ? undefined : runId;
-}
-/** The one Release of the packages that share a tag. A repository has one Latest, which only `mayBeLatest` competes for. */
-async function publishTag(session, jobs, mayBeLatest, ship) {
-    const [{ outcome: first, isEarlier = false, isAdopted = false }] = jobs;
-    const { decision } = first;
-    const { log, options } = session;
-    const { releases } = (0,requirements/* requireHost */.sq)(session);
-    const configs = jobs.map(({ outcome }) => (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config);
-    const mark = (0,markers/* readReleaseMark */.pn)(first.release?.body ?? "");
-    if (mark.withdrawn)
-        return;
-    if (mark.unfinished && !configs.some(hasParts) && !isEarlier) {
-        log.warn(`The run that began the Release of ${decision.tag} did not finish, and this step has nothing to upload or publish. Check that it is whole.`);
-    }
-    const higherTags = async () => {
-        const { tags } = await (0,requirements/* writerOf */.bi)(session).remote.refs();
-        return (0,plan_versions/* versionTags */.OP)(tags, decision.package.tagFormat).filter(({ version }) => (0,plan_versions/* compareVersions */.Zy)(version, decision.version) > 0);
-    };
-    const claimed = { latest: false };
-    const wanted = {
-        tag: decision.tag,
-        notes: first.tagNotes.fitted,
-        prerelease: (0,plan_versions/* isPrerelease */.V1)(decision.version) || decision.policy.isSideChannel,
-        draft: options.draft === true,
-        assets: [...new Map(jobs.flatMap(({ assets }) => assets).map((asset) => [asset.name, asset])).values()],
-        staysUnfinished: isEarlier && configs.some(hasParts),
-        ship: !isEarlier && configs.some(shipsElsewhere) ? ship : undefined,
-        announces: configs.some(announces),
-        isAdopted,
-        isLatest: async () => (claimed.latest = mayBeLatest && (await highestStanding(releases, await higherTags())) === undefined),
-        run: runToRecord(session, jobs[0]),
-    };
-    const { release, wrote } = await (0,publish_release/* ensureRelease */.w9)(releases, wanted, first.release, log);
-    for (const { outcome } of jobs)
-        Object.assign(outcome, { release, released: outcome.released || wrote });
-    // A higher version may have been published between the question and the write.
-    const overtaker = claimed.latest
-        ? await highestStanding(releases, await higherTags(), { mustBePublished: true })
-        : undefined;
-    if (overtaker?.release)
-        await markLatest(releases, overtaker.release, log);
-}
-/** Each Release with its assets, and what is published elsewhere, in dependency order. */
-async function publishAll(session, whole, jobs) {
-    const hasRoot = session.packages.some(({ path }) => path === ".");
-    const lead = hasRoot ? jobs.find(({ outcome }) => outcome.decision.package.path === ".") : jobs.at(-1);
-    const byTag = [...(0,collections/* groupBy */.$z)(jobs, ({ outcome }) => outcome.decision.tag).values()];
-    const usesNpm = !session.options.draft &&
-        jobs.some(({ outcome, isEarlier }) => !isEarlier && needsBuilding(outcome) && (0,modes_session/* ownPackage */.nl)(session, outcome.decision).config.npm);
-    const npm = usesNpm ? await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(119), __nccwpck_require__.e(942), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691)) : undefined;
-    const staged = await npm?.stageManifests(session, whole.packages.map(({ decision }) => decision));
-    const tags = npm ? (await (0,requirements/* writerOf */.bi)(session).remote.refs()).tags : [];
-    try {
-        await staged?.write();
-        for (const [index, sharing] of byTag.entries()) {
-            if (byTag.length > 1)
-                session.log.info(`Release ${index + 1} of ${byTag.length}: ${sharing[0]?.outcome.decision.tag ?? ""}`);
-            await publishTag(session, sharing, lead !== undefined && sharing.includes(lead), async () => {
-                for (const { outcome } of sharing) {
-                    await npm?.publishToNpm(session, outcome.decision, tags);
-                    await (0,hooks/* runHooks */.E)(session, "publish", whole, [outcome]);
-                }
-            });
-        }
-    }
-    finally {
-        await staged?.undo();
-    }
-}
-/** All that follows the tags: the Releases, then the floating tags, then the announcements. Updates the outcomes. */
-async function finishReleases(session, whole, jobs) {
-    await publishAll(session, whole, jobs);
-    const published = jobs
-        .map(({ outcome }) => outcome)
-        .filter(({ release }) => release && !release.draft && !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn);
-    const standing = published.filter(({ release, decision }) => !release?.prerelease && !decision.policy.isSideChannel);
-    if (await advanceFloatingTags(session, standing.map(({ decision }) => decision)))
-        for (const outcome of standing)
-            outcome.released = true;
-    const unannounced = published.filter(({ release }) => (0,markers/* readReleaseMark */.pn)(release?.body ?? "").announcing);
-    const runOf = (each) => jobs.filter(({ outcome }) => outcome === each).map((job) => runToRecord(session, job))[0];
-    if (unannounced.length > 0)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(119), __nccwpck_require__.e(942), __nccwpck_require__.e(373)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3373))).announce(session, whole, unannounced, runOf);
-}
-
-;// CONCATENATED MODULE: ./src/modes/provenance.ts
-
-
-
-/** By name, for those of the tags that are ours. Takes the same few git commands for any number of tags. */
-async function provenancesOf(sources, tags) {
-    const annotated = tags.filter(({ object, sha }) => object !== sha);
-    await fetchMissing(sources, (0,collections/* unique */.Am)(annotated.map(({ sha }) => sha)));
-    await fetchMissing(sources, annotated.map(({ object }) => object));
-    return readProvenances(sources.git, annotated);
-}
-
-;// CONCATENATED MODULE: ./src/modes/existing.ts
-
-
-
-
-
-
-
-
-
-
-function isWhole(release, wantsDraft, hasFloatingBehind) {
-    if (!release)
-        return false;
-    const { withdrawn, unfinished, announcing } = (0,markers/* readReleaseMark */.pn)(release.body);
-    if (withdrawn)
-        return true;
-    if (unfinished || announcing)
-        return false;
-    return release.draft ? wantsDraft : !hasFloatingBehind;
-}
-/** By package name: the pushed tag's release, or those that runs of ours made of this commit for this branch. */
-async function findExisting(session, refs, target, packages, goal) {
-    const { host, run, options, facts } = session;
-    const { bump } = options.overrides;
-    const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
-    const provenances = await provenancesOf(session, here);
-    const versioned = options.overrides.version ? addressees(session.packages, options.overrides) : [];
-    const releases = new Map();
-    const existing = new Map();
-    for (const settings of here.length > 0 ? packages : []) {
-        const policy = (0,branches/* policyOf */.US)({ ...target, defaultBranch: refs.defaultBranch, facts }, settings);
-        const version = versioned.includes(settings) ? options.overrides.version : undefined;
-        const isOwnRun = (name) => provenances.has(name) && provenances.get(name)?.run === run.runId;
-        const tag = (0,plan_versions/* versionTags */.OP)(here, settings.tagFormat).find((each) => {
-            const isMeant = version
-                ? each.semver.compare(version) === 0
-                : isOfLine(each, policy) || (run.isRerun && isOwnRun(each.name));
-            return target.tag !== undefined || (provenances.has(each.name) && isMeant);
-        });
-        if (!tag)
-            continue;
-        if (host && !releases.has(tag.name))
-            releases.set(tag.name, await (0,publish_release/* findRelease */.dv)(host.releases, tag.name, "all"));
-        const [release, provenance] = [releases.get(tag.name), provenances.get(tag.name)];
-        const mark = (0,markers/* readReleaseMark */.pn)(release?.body ?? "");
-        const isBehind = !policy.isSideChannel &&
-            floatingBehind(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
-        const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
-        const { config } = (0,modes_session/* ownPackage */.nl)(session, { package: settings });
-        const isAdopted = !provenance &&
-            release?.draft === false &&
-            !Object.values(mark).some(Boolean) &&
-            (shipsElsewhere(config) || announces(config));
-        const pending = wantsRelease && (isAdopted || !isWhole(release, options.draft === true, isBehind));
-        const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
-        const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
-        const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
-        existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance, isAdopted });
-    }
-    return existing;
-}
-
-// EXTERNAL MODULE: ./src/modes/prepared.ts
-var prepared = __nccwpck_require__(2671);
-;// CONCATENATED MODULE: ./src/modes/target.ts
-
-function tagTarget({ checkout, packages }, refs, name) {
-    const tag = refs.tags.find((each) => each.name === name);
-    if (!tag)
-        return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
-    if (packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)([tag], tagFormat).length > 0)) {
-        return { head: tag.sha, branch: null, tag: name };
-    }
-    return {
-        head: tag.sha,
-        branch: null,
-        hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
-    };
-}
-function findTarget(session, refs) {
-    const { checkout, options } = session;
-    const { trigger } = session.run;
-    const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };
-    switch (trigger.kind) {
-        case "branch":
-            return { ...checkedOut, branch: checkedOut.branch ?? trigger.branch, fromEvent: trigger.sha === checkout.head };
-        case "commit": {
-            // A workflow_run event calls a pushed tag its "branch".
-            const isTag = !refs.branches.has(trigger.branch) && refs.tags.some(({ name }) => name === trigger.branch);
-            if (isTag)
-                return tagTarget(session, refs, trigger.branch);
-            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, fromEvent: true };
-        }
-        case "tag":
-            return tagTarget(session, refs, trigger.tag);
-        case "queue":
-            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
-        case "pull-request":
-            return {
-                ...checkedOut,
-                hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
-            };
-        case "hold":
-            return { ...checkedOut, hold: trigger.why };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/modes/plan.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The changes of the packages that share a tag, each once. */
-function jointChanges(members) {
-    const changes = members
-        .flatMap((decision) => decision.changes)
-        .filter(({ induced, title }) => !induced || !members.some((each) => title.startsWith(`Update ${each.package.name} to `)));
-    return [
-        ...(0,collections/* groupBy */.$z)(changes, ({ pullRequest, commits, title }) => pullRequest?.number ?? commits[0] ?? title).values(),
-    ].flatMap((same) => (0,plan_bump/* strongest */.yX)(same) ?? []);
-}
-function toOutcome({ branch, head, repository }, decisions) {
-    const described = decisions.filter(({ release }) => release === "new" || release === "existing");
-    const joint = [...(0,collections/* groupBy */.$z)(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
-    const jointNotes = new Map(joint.map(([tag, members]) => [
-        tag,
-        renderNotes({ ...members[0], changes: jointChanges(members) }, tag, repository),
-    ]));
-    const packages = decisions.map((decision) => {
-        const notes = decision.release === "none" || decision.release === "snapshot"
-            ? NO_NOTES
-            : renderNotes(decision, decision.tag, repository);
-        return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false, release: undefined };
-    });
-    return { branch, head, repository, packages, remarks: [] };
-}
-/** Reads and plans, with no questions about what state a release is in. */
-async function plan_decide(session, refs, target, request) {
-    const { packages, facts, published } = session;
-    const scope = {
-        ...target,
-        refs,
-        packages,
-        facts,
-        published,
-        existing: request.existing,
-        justLanded: target.branch !== null,
-    };
-    const history = await readHistory(session, scope);
-    return { history, decisions: planRelease(history, packages, request) };
-}
-/** A re-run checks out the commit before the release commit that its first attempt pushed. */
-async function releaseCommitAbove(session, { head, graph, tags }) {
-    const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
-    return tag && (await provenancesOf(session, [tag])).get(tag.name)?.source === head ? tag.sha : undefined;
-}
-async function planTarget(session, refs, target, goal) {
-    const { overrides } = session.options;
-    const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
-    const releasing = session.packages.filter((settings) => !target.hold && (target.tag !== undefined || !(0,branches/* policyOf */.US)(where, settings).untagged));
-    const mayRelease = releasing.length > 0;
-    const existing = mayRelease
-        ? await findExisting(session, refs, target, releasing, goal)
-        : new Map();
-    const bumped = [...existing.values()].find(({ provenance }) => overrides.bump && !overrides.version && provenance?.bump === overrides.bump);
-    const hold = target.hold ??
-        (bumped && `this commit already got its ${overrides.bump ?? ""} bump, as ${bumped.tag}`) ??
-        (target.tag && `only the tag ${target.tag} was pushed`);
-    const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
-    const { history, decisions } = await plan_decide(session, refs, target, {
-        ...overrides,
-        hold,
-        existing: subjects,
-        pinned: (0,prepared/* pinnedBy */.C7)(session),
-    });
-    const above = mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
-    if (above)
-        return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
-    (0,prepared/* assertStillPrepared */.C$)(session, decisions);
-    const outcome = toOutcome(history, decisions);
-    for (const each of outcome.packages) {
-        const found = existing.get(each.decision.package.name);
-        if (found?.tag === each.decision.tag)
-            each.release = found.release;
-    }
-    return { outcome, history, existing, mayRelease };
-}
-/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
-async function shareTags(session, refs, { packages }) {
-    if (!session.checkout.wasShallow || !session.remote)
-        return;
-    const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
-    const tags = refs.tags.filter(({ name }) => names.has(name));
-    await fetchMissing(session, tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object));
-    await keepTags(session, tags);
-}
-/** The refs for a command that writes nothing, and the session to go on with. */
-async function lookAround(session) {
-    const { run, packages, options } = session;
-    const isLaptop = !options.token && !options.env.CI;
-    const { refs, remote } = isLaptop
-        ? await readRefsOrLocal(session, packages, run.defaultBranch)
-        : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
-    await warnOfUnpushedTags({ ...session, remote }, packages, refs);
-    return { session: { ...session, remote }, refs };
-}
-async function plan(opened) {
-    const { session, refs } = await lookAround(opened);
-    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
-    await shareTags(session, refs, outcome);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/modes/backtest.ts
-
-
-
-/** Plans each past release with today's config, from one reading of the history. */
-async function backtest_backtest(opened) {
-    const { session, refs } = await lookAround(opened);
-    return backtest(await readWholeHistory(session, refs, session.packages), session.packages);
-}
-
-// EXTERNAL MODULE: ./src/files/changelog.ts
-var changelog = __nccwpck_require__(8593);
-// EXTERNAL MODULE: ./src/render/changelog.ts
-var render_changelog = __nccwpck_require__(6326);
-;// CONCATENATED MODULE: ./src/modes/changelog.ts
-
-
-
-
-
-
-
-
-
-/** A whole changelog, from the releases that the checkout contains. */
-async function changelog_changelog(opened, name) {
-    const { session, refs } = await lookAround(opened);
-    const { packages } = session;
-    const settings = name === undefined && packages.length === 1 ? packages[0] : packages.find((each) => each.name === name);
-    if (!settings) {
-        const hint = (0,suggest/* didYouMean */.a)(name ?? "", packages.map((each) => each.name));
-        throw new errors/* UsageError */.eb(name ? `There is no package "${name}".` : "There are several packages.", `${hint}Name one: release-action changelog NAME`);
-    }
-    const history = await readWholeHistory(session, refs, packages);
-    const contained = (0,plan_graph/* reachableFrom */.im)(history.graph, [history.head]);
-    const entries = (0,plan_versions/* versionTags */.OP)(history.tags, settings.tagFormat)
-        .filter(({ sha }) => contained.has(sha))
-        .flatMap(({ name: tag, sha }) => {
-        const request = {
-            existing: new Map([[settings.name, { tag, pending: false }]]),
-            hold: "only the notes were asked for",
-        };
-        const own = planRelease({ ...history, head: sha }, packages, request).filter((decision) => decision.package === settings);
-        return toOutcome(history, own).packages.map((each) => (0,render_changelog/* renderChangelogEntry */.v)(each, history.commits.get(sha)?.committedAt ?? 0));
-    });
-    return [changelog/* CHANGELOG_TITLE */._, ...entries].join("\n").trimEnd();
-}
-
-;// CONCATENATED MODULE: ./src/modes/notes.ts
-
-
-
-
-
-
-
-/** A tag, a version, or anything else that git takes for a commit. */
-async function resolve(session, refs, name) {
-    const version = (0,plan_versions/* cleanVersion */.aH)(name);
-    const spellings = [
-        name,
-        ...session.packages.flatMap(({ tagFormat }) => (version ? (0,plan_versions/* formatTag */._3)(tagFormat, version) : [])),
-    ];
-    const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
-    if (tag)
-        return { head: tag.sha, tag: tag.name };
-    const isFullHash = /^[0-9a-f]{40}$/.test(name);
-    const head = (await (0,git_refs/* resolveCommit */.WL)(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
-    if (head)
-        return { head };
-    const hint = (0,suggest/* didYouMean */.a)(name, [...refs.tags.map((each) => each.name), ...refs.branches.keys()]);
-    const advice = session.checkout.wasShallow
-        ? "This clone is shallow, so name an older commit by its tag or its full hash."
-        : '"git tag" lists the releases.';
-    throw new errors/* UsageError */.eb(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
-}
-/** The notes of a release, or of the changes that a commit has since the release before it. */
-async function notes(opened, name = "HEAD") {
-    const { session, refs } = await lookAround(opened);
-    const { head, tag } = await resolve(session, refs, name);
-    const isNamed = session.packages.some(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(refs.tags, tagFormat).some((each) => each.name === tag));
-    const existing = new Map(session.packages.flatMap((settings) => {
-        const here = (0,plan_versions/* versionTags */.OP)(refs.tags.filter(({ sha }) => sha === head), settings.tagFormat);
-        const own = here.find((each) => each.name === tag) ?? (isNamed ? undefined : (here.find(plan_versions/* isStable */.MQ) ?? here[0]));
-        return own ? [[settings.name, { tag: own.name, pending: false }]] : [];
-    }));
-    const request = { existing, hold: "only the notes were asked for" };
-    const { history, decisions } = await plan_decide(session, refs, { head, branch: null }, request);
-    const outcome = toOutcome(history, decisions);
-    for (const each of outcome.packages.filter(({ decision }) => decision.release === "none")) {
-        each.notes = each.tagNotes = renderNotes(each.decision, (0,words/* shortSha */.Fu)(head), history.repository);
-    }
-    const isAsked = ({ decision }) => decision.release === "existing" || (!isNamed && decision.changes.length > 0);
-    return outcome.packages.length > 1 ? { ...outcome, packages: outcome.packages.filter(isAsked) } : outcome;
-}
-
-// EXTERNAL MODULE: ./src/apply/drafts.ts
-var apply_drafts = __nccwpck_require__(2402);
-;// CONCATENATED MODULE: ./src/render/outcome.ts
-
-
-
-function headline({ decision, released, release, headline: own }) {
-    if (own)
-        return own;
-    const { previousVersion, version, tag, pending } = decision;
-    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
-    if (released)
-        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
-    if (pending)
-        return `Release due: ${tag} (${step})`;
-    if (decision.release === "snapshot")
-        return `Nothing to release (the snapshot version is ${version})`;
-    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
-}
-function rootPackage(packages) {
-    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
-}
-/** Among several packages, those that there is something to say about. */
-function notable(packages) {
-    if (packages.length === 1)
-        return packages;
-    return packages.filter(({ decision, released }) => released || decision.pending || decision.changes.some(({ induced }) => !induced));
-}
-/** One sentence for all packages. */
-function overallReason(packages) {
-    const due = packages.filter(({ decision, released }) => released || decision.pending);
-    const reasons = (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.reason));
-    if (due.length > 0)
-        return `${due.length} of ${(0,words/* count */.U9)(packages.length, "package")} ${due.length === 1 ? "gets" : "get"} a release.`;
-    return reasons.length === 1
-        ? (reasons[0] ?? "")
-        : `No release: none of the ${packages.length} packages has a change that asks for one.`;
-}
-/** The notes of several packages under their names, each tag's once. */
-function allNotes(packages, of = "tagNotes") {
-    const byTag = [
-        ...new Map(packages.filter((each) => each[of].full).map((each) => [of === "notes" ? each : each.decision.tag, each])).values(),
-    ];
-    if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
-        return byTag[0]?.[of].full ?? "";
-    return byTag
-        .map((each) => `## ${(0,markdown/* inline */.mG)(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`)
-        .join("\n\n");
-}
-
-;// CONCATENATED MODULE: ./src/render/release-commit.ts
-
-
-
-
-
-
-const release_commit_MAX_BODY = 65_536;
-const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
-/** GitHub obeys closing keywords and skip marks wherever they stand in a description or a message, even in code. */
-function disarm(text) {
-    return text
-        .replace(/\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{1,20})(?=[<[]?(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d|GH-\d|https?:))/gi, "$1$2issue ")
-        .replace(SKIP_CI, " ($1)")
-        .replace(/skip-checks: *true/gi, "skip-checks");
-}
-const tagsOf = (packages) => (0,collections/* unique */.Am)(packages.map(({ decision }) => decision.tag));
-function subjectOf(packages) {
-    const tags = tagsOf(packages);
-    return tags.length > 3 ? (0,words/* count */.U9)(tags.length, "package") : tags.join(", ");
-}
-function renderCommitMessage(template, packages, isForPullRequest) {
-    const tag = subjectOf(packages);
-    const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
-    // Carried into the merge, a skip mark would keep the workflow that releases from running.
-    const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
-    const message = (0,support_template/* fillTemplate */.o)(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
-    return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
-}
-function renderReleasePullRequest(packages) {
-    const subject = subjectOf(packages);
-    const introduction = `Merging this releases **${(0,markdown/* inline */.mG)(subject)}**. Each push to its base rewrites it.`;
-    const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
-    return {
-        title: `chore(release): ${subject}`,
-        body: (0,markdown/* cutToFit */.XL)(body, release_commit_MAX_BODY, "The notes are too long to show in full."),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/modes/prepare.ts
-
-
-
-
-
-
-
-
-
-
-
-const writesFiles = ({ versionFiles, changelog }) => versionFiles.length > 0 || changelog !== false;
-/** The edits that the releases need. Whatever is wrong with a file is found here, before any is written. */
-async function draftFiles(session, packages) {
-    const drafts = new apply_drafts/* Drafts */.$(session.checkout.root);
-    // The parsers are loaded only where there are files to write.
-    if (packages.some(({ decision }) => writesFiles((0,modes_session/* ownPackage */.nl)(session, decision).config))) {
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(547), __nccwpck_require__.e(109), __nccwpck_require__.e(6), __nccwpck_require__.e(382), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8627))).draftReleaseFiles(session, drafts, packages);
-    }
-    return drafts;
-}
-/** Writes the files between their two hooks, unless a prepare step has run those. */
-async function build(session, outcome, packages, drafts) {
-    const unprepared = session.prepared ? [] : packages;
-    await (0,hooks/* runHooks */.E)(session, "verify", outcome, unprepared);
-    await drafts.write();
-    await (0,hooks/* runHooks */.E)(session, "prepare", outcome, unprepared);
-}
-function filesRemark(drafts, verb) {
-    const names = drafts.changed.map((file) => drafts.nameOf(file));
-    return names.length > 0
-        ? [`${verb} ${(0,words/* listOf */.c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
-        : [];
-}
-function makesCommit(session, drafts) {
-    return session.packages.some(({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0));
-}
-/** A file is committed whole, so whatever else was changed in it goes along. */
-async function warnOfOtherEdits(session, drafts) {
-    if (session.prepared || drafts.changed.length === 0 || !makesCommit(session, drafts))
-        return;
-    const modified = new Set(await (0,git_checkout/* modifiedFiles */.XT)(session.git));
-    const names = drafts.changed.map((file) => drafts.nameOf(file)).filter((name) => modified.has(name));
-    if (names.length > 0)
-        session.log.warn(`${(0,words/* listOf */.c3)(names)} had uncommitted changes, which go into the release commit too.`);
-}
-async function includedBy(session, drafts, packages) {
-    const places = [
-        { config: session.config, folder: session.checkout.folder },
-        ...packages.map(({ decision }) => (0,modes_session/* ownPackage */.nl)(session, decision)),
-    ];
-    const wanted = places.flatMap(({ config, folder }) => config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : []);
-    if (wanted.length === 0)
-        return undefined;
-    const { default: picomatch } = await __nccwpck_require__.e(/* import() */ 6).then(__nccwpck_require__.t.bind(__nccwpck_require__, 4006, 23));
-    const tests = wanted.map(({ folder, globs }) => {
-        const prefix = drafts.nameOf(folder).replace(/.$/, "$&/");
-        const withContents = (list) => list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
-        const ignore = withContents(globs.filter((glob) => glob.startsWith("!")));
-        const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), {
-            dot: true,
-            ignore,
-            windows: false,
-        });
-        return (name) => name.startsWith(prefix) && matches(name.slice(prefix.length));
-    });
-    return (name) => tests.some((test) => test(name));
-}
-/** The release commit, from the files as they now are in the work tree. */
-async function commitFiles(session, drafts, packages, parent) {
-    const { git, checkout, config, options } = session;
-    if (checkout.head !== parent) {
-        throw new errors/* ReleaseError */.K2(`The files in the work tree are those of commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(parent)} is to be released.`, 'Give actions/checkout that commit as its "ref".');
-    }
-    const { message, author } = [config, ...session.packages.map((each) => each.config)]
-        .map(({ commit }) => commit)
-        .find(Boolean) || { message: "chore(release): {{tag}}" };
-    return createCommit(git, checkout, {
-        parent,
-        files: makesCommit(session, drafts) ? drafts.files.map((file) => drafts.nameOf(file)) : [],
-        include: await includedBy(session, drafts, packages),
-        message: renderCommitMessage(message, packages, config.delivery === "pull-request"),
-        author,
-        signing: options.signing,
-    });
-}
-/** Plans, writes the files and stops. A snapshot and a release that exists get their version too, for the build. */
-async function prepare(opened) {
-    const { session, refs } = await lookAround({ ...opened, prepared: undefined });
-    const { outcome } = await planTarget(session, refs, findTarget(session, refs), "plan");
-    await shareTags(session, refs, outcome);
-    const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
-    const drafts = await draftFiles(session, versioned);
-    if (session.options.dryRun)
-        return { ...outcome, remarks: filesRemark(drafts, "This was a dry run. It would write") };
-    await build(session, outcome, versioned.filter(({ decision }) => decision.release !== "snapshot"), drafts);
-    await (0,prepared/* rememberPrepared */.FP)(session, versioned.map(({ decision }) => decision).filter(({ release }) => release === "new"));
-    return { ...outcome, remarks: filesRemark(drafts, "Wrote") };
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./src/apply/keep-comment.ts
-var keep_comment = __nccwpck_require__(291);
-;// CONCATENATED MODULE: ./src/git/merging.ts
-/** The files in which two commits conflict, found without work tree, index or refs. Undefined if git cannot tell. */
-async function findConflicts(git, base, head) {
-    const args = ["merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, head];
-    const { exitCode, stdout } = await git.attempt(args, { fetchContents: true });
-    const [tree, ...files] = stdout.toString().split("\0").filter(Boolean);
-    return tree && (exitCode === 0 || exitCode === 1) ? files : undefined;
-}
-/** The commits of `head` that a rebase onto `base` keeps: not the empty ones, and not those that the base has already. */
-async function keptByRebase(git, base, head) {
-    const options = ["--cherry-pick", "--right-only", "--no-merges", "--full-history"];
-    return git.lines(["rev-list", ...options, `${base}...${head}`, "--", "."], { fetchContents: true });
-}
-/** The files, among those that match, that `side` changed since it parted from `other`. */
-async function changedOnSide(git, side, other, patterns) {
-    const { stdout } = await git.attempt([
-        "diff",
-        "--name-only",
-        "--no-renames",
-        "-z",
-        `${other}...${side}`,
-        "--",
-        ...patterns,
-    ]);
-    return stdout.toString().split("\0").filter(Boolean);
-}
-
-;// CONCATENATED MODULE: ./src/plan/levers.ts
-
-
-
-const USUAL_LABELS = { major: "major", minor: "minor", patch: "patch", skip: "skip-release" };
-/** The usual beginnings under the built-in conventions. Those that the package's own does not read are never offered. */
-const PREFIX_SETS = [
-    ["feat!:", "feat:", "fix:", "chore:"],
-    [":boom:", ":sparkles:", ":bug:", ":memo:"],
-    ["Breaking:", "New:", "Fix:", "Chore:"],
-    ["[[FEAT]]", "[[FIX]]", "[[CHORE]]"],
-    ["[FEATURE beta]", "[BUGFIX beta]", "[DOC beta]"],
-];
-function labelLevers({ labels: names }, pullRequest, works) {
-    if (!names)
-        return { label: undefined, labels: [] };
-    const counts = (label) => !describesDependency(label, pullRequest.author);
-    const offers = Object.entries(USUAL_LABELS).flatMap(([level, usual]) => (names[level] ?? [usual, `semver:${usual}`]).find(counts) ?? []);
-    const labels = offers.filter((label) => works({ ...pullRequest, labels: [label] }));
-    return { label: decidingLabel(pullRequest.labels.filter(counts), names)?.label, labels };
-}
-/** `differs` tells whether a changed history and proposal would release something else. */
-function findLevers(base, proposal, settings, differs) {
-    const { pullRequest } = proposal;
-    const read = (prefix) => (0,parse_message/* parseMessage */.v)(`${prefix} x`, null, settings.grammar);
-    const understood = (set) => new Set(set.map((prefix) => read(prefix).says?.bump ?? "none")).size;
-    const best = PREFIX_SETS.reduce((winner, set) => (understood(set) > understood(winner) ? set : winner));
-    const prefixes = best.filter((prefix) => read(prefix).says);
-    const works = (changed) => differs(base, { ...proposal, pullRequest: changed });
-    const titlePrefixes = pullRequest ? prefixes.filter((prefix) => works({ ...pullRequest, title: `${prefix} x` })) : [];
-    const reworded = (prefix) => {
-        const commits = (0,simulate_merge/* proposedCommits */.LA)(base, proposal).map((commit) => [commit.sha, { ...commit, message: `${prefix} x` }]);
-        return { ...base, commits: new Map([...base.commits, ...commits]) };
-    };
-    return {
-        ...(pullRequest ? labelLevers(settings, pullRequest, works) : { label: undefined, labels: [] }),
-        titlePrefixes,
-        messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), proposal)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan-preview.ts
-
-
-
-
-
-
-
-
-function forecast(base, proposal, method, packages, request) {
-    const { history, landed } = (0,simulate_merge/* simulateMerge */.HL)(base, proposal, method);
-    let decisions;
-    try {
-        decisions = planRelease(history, packages, request);
-    }
-    catch (failure) {
-        if (!(failure instanceof errors/* ReleaseError */.K2))
-            throw failure;
-        return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
-    }
-    const own = decisions
-        .flatMap(({ changes }) => changes)
-        .filter(({ commits }) => commits.some((sha) => landed.has(sha)));
-    const namesVersion = entriesOf(history, [...landed], grammar/* CONVENTIONAL */.XI).some(({ message }) => message.releaseAs.length > 0);
-    for (const decision of decisions) {
-        if (decision.release !== "none")
-            decision.sha = null;
-        decision.ignored = decision.ignored.filter(({ commits }) => method !== "merge" || !commits.includes(history.head));
-        for (const item of [...decision.changes, ...decision.ignored])
-            item.commits = (0,collections/* unique */.Am)(item.commits.map(simulate_merge/* originOf */.yv));
-    }
-    const stated = own.filter((change) => change.stated);
-    const verdict = (0,plan_bump/* strongest */.yX)([...stated, ...own]);
-    return {
-        method,
-        decisions,
-        failure: undefined,
-        own,
-        verdict,
-        isStated: own.length === 0 || stated.length > 0 || namesVersion,
-    };
-}
-/** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
-function planPreview(base, proposal, [method, ...others], packages, { mustState, ...request }) {
-    const chosen = forecast(base, proposal, method, packages, request);
-    const gist = ({ decisions, isStated }) => `${decisions.map(({ version, pending }) => pending && version).join()} ${String(isStated || chosen.isStated || !mustState)}`;
-    const differs = (history, changed) => gist(forecast(history, changed, method, packages, request)) !== gist(chosen);
-    const levers = findLevers(base, proposal, packages[0], differs);
-    const forecasts = [chosen, ...others.map((other) => forecast(base, proposal, other, packages, request))];
-    return { chosen, forecasts, levers };
-}
-
-;// CONCATENATED MODULE: ./src/render/advice.ts
-
-/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
-function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
-    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,words/* listOf */.c3)(choices.map(quote), "or")}`] : [];
-    const ways = [
-        ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
-        ...way("start the title with", titlePrefixes),
-        ...way("reword the commits as", messagePrefixes),
-    ];
-    return ways.length > 0 ? ways.join(", or ") : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/render/preview.ts
-
-
-
-
-
-
-const MAX_COMMENT = 65_536;
-const MAX_WARNINGS = 5;
-const METHOD_NAMES = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
-function step({ previousVersion, version }) {
-    return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
-}
-/** Completes "Merging …". */
-function result({ failure, decisions }) {
-    const due = decisions.filter(({ pending }) => pending);
-    if (failure)
-        return "makes the release fail";
-    if (due.length === 0)
-        return "releases nothing";
-    return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${(0,words/* count */.U9)(due.length, "package")}`;
-}
-/** The same, naming the versions where that only counts them. */
-function detailedResult(forecast) {
-    const tags = (0,collections/* unique */.Am)(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
-    return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
-}
-function methodsDiffer({ forecasts }) {
-    return new Set(forecasts.map(detailedResult)).size > 1;
-}
-function reasons({ failure, decisions }, waiting) {
-    if (failure || decisions.length === 1)
-        return [(0,markdown/* lineStart */.PT)(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
-    const rows = decisions
-        .filter(({ pending }) => pending)
-        .map((decision) => [(0,markdown/* cell */.Hn)(decision.package.name), (0,markdown/* cell */.Hn)(step(decision)), (0,markdown/* cell */.Hn)(decision.reason)]);
-    return [
-        rows.length > 0 ? (0,markdown/* table */.tp)(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
-        ...(waiting ? [(0,markdown/* lineStart */.PT)(waiting)] : []),
-    ];
-}
-/** Tells the pull request's own part from that of what waits on the base, where there is both. */
-function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
-    const waiting = decisions
-        .flatMap(({ changes }) => changes)
-        .filter((change) => !own.includes(change) && !change.induced);
-    if (waiting.length === 0 || !verdict)
-        return "";
-    const subject = pullRequest ? "This pull request" : "This branch";
-    const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
-    const wait = `${(0,words/* count */.U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
-    const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
-    return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
-}
-function previewHeadline({ chosen, base }) {
-    return `Merging into ${base} ${result(chosen)}`;
-}
-function previewLines(preview) {
-    const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
-    return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
-}
-/** What is read at a glance, in the comment and in the job summary alike. */
-function previewBlocks(preview) {
-    const { chosen, forecasts, levers, problems } = preview;
-    const warnings = (0,collections/* unique */.Am)([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
-    const more = warnings.length - MAX_WARNINGS;
-    const rows = forecasts.map((forecast) => [
-        METHOD_NAMES[forecast.method],
-        (0,markdown/* cell */.Hn)(detailedResult(forecast).replace(/^releases /, "")),
-        (0,markdown/* cell */.Hn)(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
-    ]);
-    const way = advice(levers, markdown/* code */.aY);
-    return [
-        `### Merging ${(0,markdown/* inline */.mG)(result(chosen))}`,
-        ...reasons(chosen, shares(preview)),
-        ...(methodsDiffer(preview) ? [(0,markdown/* table */.tp)(["Merge method", "Releases", "Why"], rows)] : []),
-        ...(0,markdown/* warningBlock */.gV)(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
-        ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
-    ];
-}
-function renderPreviewComment(preview, packages, key) {
-    const top = (0,markdown/* cutToFit */.XL)([(0,markers/* previewMarker */.fh)(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
-    const notes = allNotes(packages, "notes");
-    if (notes === "")
-        return top;
-    const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
-    const room = MAX_COMMENT - top.length - open.length - close.length;
-    return `${top}${open}${(0,markdown/* cutToFit */.XL)(notes, room, "The notes are too long to show in full.")}${close}`;
-}
-
-;// CONCATENATED MODULE: ./src/modes/proposal.ts
-
-
-
-
-
-
-async function withLabels({ host, packages }, { number, title, body }) {
-    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
-        return { number, title, body, author: null, labels: [], closes: [] };
-    }
-    const [found] = (await host.tracker.lookUp([number], "pull-request")).pullRequests;
-    if (found)
-        return found;
-    throw new errors/* ReleaseError */.K2(`Cannot read the labels of pull request #${number}.`, 'The token needs "pull-requests: read".');
-}
-async function tipOf({ git }, refs, base) {
-    const tip = refs.branches.get(base) ?? (await (0,git_refs/* resolveCommit */.WL)(git, `refs/heads/${base}`));
-    if (tip)
-        return tip;
-    const hint = (0,suggest/* didYouMean */.a)(base, [...refs.branches.keys()]);
-    throw new errors/* UsageError */.eb(`The base branch "${base}" does not exist.`, `${hint}Name the branch to merge into with --base.`);
-}
-/** The event's pull request as it is now, so that a re-run is current. Text says why there is none. */
-async function eventSubject(session, host, refs) {
-    const { trigger } = session.run;
-    const [number] = trigger.kind === "pull-request"
-        ? [trigger.number]
-        : trigger.kind === "hold" && trigger.source
-            ? await host.pullRequests.from(trigger.source)
-            : [];
-    if (number === undefined)
-        return "no open pull request is at the commit that the triggering run tested";
-    const open = await host.pullRequests.open(number);
-    if (!open)
-        return `pull request #${number} is no longer open`;
-    return { ...open, pullRequest: await withLabels(session, open), baseTip: await tipOf(session, refs, open.base) };
-}
-/** The checked-out branch, with its pull request if it has one and there is a token. */
-async function branchSubject(session, refs, askedBase) {
-    const { host, checkout, repository, options } = session;
-    const remotePrefix = `${checkout.remote?.name ?? "origin"}/`;
-    const isRemoteName = askedBase?.startsWith(remotePrefix) && !refs.branches.has(askedBase);
-    const asked = isRemoteName ? askedBase?.slice(remotePrefix.length) : askedBase;
-    const upstream = checkout.config.get(`branch.${checkout.branch ?? ""}.merge`)?.replace(/^refs\/heads\//, "");
-    // A new branch often tracks the base that it was cut from.
-    const branch = options.branch ?? (upstream && ![asked, refs.defaultBranch].includes(upstream) ? upstream : checkout.branch);
-    let open;
-    for (const number of host && repository && branch
-        ? await host.pullRequests.from({ slug: repository.slug, branch })
-        : []) {
-        const found = await host?.pullRequests.open(number);
-        if (found?.base === (asked ?? found?.base))
-            open ??= found;
-    }
-    const usual = refs.branches.has("master") && !refs.branches.has("main") ? "master" : "main";
-    const base = asked ?? open?.base ?? refs.defaultBranch ?? usual;
-    return {
-        base,
-        baseTip: await tipOf(session, refs, base),
-        head: checkout.head,
-        pullRequest: open ? await withLabels(session, open) : null,
-        settings: open?.settings ?? simulate_merge/* DEFAULT_MERGE_SETTINGS */.ZF,
-        conflicts: undefined,
-    };
-}
-/** An error that names the files in which a local branch conflicts with its base, if it does. */
-async function localConflicts({ git, log }, { base, baseTip, head }) {
-    const files = await findConflicts(git, baseTip, head);
-    if (!files)
-        log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
-    if (!files?.length)
-        return undefined;
-    const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
-    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
-}
-
-;// CONCATENATED MODULE: ./src/modes/preview.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function methodsFor({ config, log }, history, subject) {
-    const wanted = config.preview.mergeMethod;
-    // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
-    const hasTitle = subject.pullRequest !== null || (0,simulate_merge/* ordinary */.rS)((0,simulate_merge/* proposedCommits */.LA)(history, subject)).length < 2;
-    if (!hasTitle)
-        log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
-    const usual = subject.pullRequest ? [...subject.settings.methods] : ["merge"];
-    const [first = "merge", ...rest] = new Set([...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"));
-    return [first, ...rest];
-}
-async function problemsOf(session, subject, method) {
-    const { git, checkout, run, options } = session;
-    const { base, baseTip, head, settings } = subject;
-    const unsupported = (0,requirements/* unsupportedRemark */.m8)(session);
-    // Only a pull_request run checks out the merge, and so has the config as it will be.
-    const unseen = run.trusted
-        ? [head, baseTip]
-        : checkout.head === head
-            ? [baseTip, head]
-            : undefined;
-    const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
-    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
-    return [
-        ...(unsupported ? [unsupported] : []),
-        ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
-        ...(settings.methods.includes(method)
-            ? []
-            : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
-        ...changed.map((name) => `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`),
-    ];
-}
-async function forecastFor(session, refs, subject) {
-    const { packages, host, options, config, git } = session;
-    const { base, baseTip, head, pullRequest } = subject;
-    const scope = {
-        head: baseTip,
-        branch: base,
-        facts: session.facts,
-        published: session.published,
-        refs,
-        packages,
-        proposal: head,
-    };
-    const read = await readHistory(session, scope);
-    const methods = methodsFor(session, read, subject);
-    const merged = methods.map((method) => (0,simulate_merge/* simulateMerge */.HL)(read, subject, method).history);
-    const history = host && read.issues ? { ...read, issues: await readIssues(host.tracker, merged) } : read;
-    const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
-    const files = config.packages.length > 0 ? await changedOnSide(git, head, baseTip, []) : undefined;
-    const rebased = kept.length > 0 ? new Set(kept) : undefined;
-    const planned = planPreview(history, { ...subject, rebased, files, isFirstParent: config.firstParent }, methods, packages, {
-        ...options.overrides,
-        mustState: config.preview.requireBump,
-    });
-    const outcome = toOutcome({ ...history, head }, planned.chosen.decisions);
-    for (const each of outcome.packages.filter(({ decision }) => decision.pending)) {
-        // The commits that the notes will link to do not exist yet, and neither does the tag.
-        const changes = each.decision.changes.map((change) => planned.chosen.own.includes(change) ? { ...change, commits: [] } : change);
-        each.notes = renderNotes({ ...each.decision, changes }, null, history.repository);
-    }
-    const problems = await problemsOf(session, subject, methods[0]);
-    return {
-        ...outcome,
-        failure: planned.chosen.failure,
-        preview: { ...planned, base, pullRequest, problems },
-    };
-}
-function requireBump(preview) {
-    if (preview.chosen.isStated)
-        return undefined;
-    const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
-    const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
-    preview.problems.unshift(problem);
-    const way = advice(preview.levers, (text) => `"${text}"`);
-    return new errors/* ReleaseError */.K2(problem, way ? `To say it, ${way}.` : "Switch labels or commits on in the config.");
-}
-/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
-function commentKey({ checkout, options: { config } }) {
-    const folder = external_node_path_default().relative(checkout.root, checkout.folder).replaceAll((external_node_path_default()).sep, "/");
-    const origin = [
-        folder,
-        config.file ?? "",
-        config.inline?.trim() ?? "",
-        config.layers?.map(({ value }) => value) ?? [],
-    ];
-    return (0,external_node_crypto_.createHash)("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
-}
-async function comment(session, outcome) {
-    const { host, log, run } = session;
-    const { pullRequest } = outcome.preview;
-    if (!host || !pullRequest)
-        return;
-    const key = commentKey(session);
-    const body = renderPreviewComment(outcome.preview, outcome.packages, key);
-    try {
-        await (0,keep_comment/* keepComment */.X)(host.discussions, { kind: "pull-request", number: pullRequest.number }, (0,markers/* previewMarker */.fh)(key), () => body, log);
-    }
-    catch (error) {
-        if (!(error instanceof host_host/* HostError */.d))
-            throw error;
-        const isExpected = error.kind === "denied" && run.trigger.kind === "pull-request" && run.trigger.isReadOnly;
-        if (isExpected)
-            outcome.remarks.push("Forks and Dependabot get a read-only token, so the preview is in the job summary only.");
-        else
-            log.warn(`The preview is in the job summary only. ${error.message}`);
-    }
-}
-/** Plans as if the event's pull request were merged. Only a real `preview` comments and enforces `requireBump`. */
-async function previewEvent(opened, host, isPreviewMode) {
-    const { session, refs } = await lookAround(opened);
-    const { config, checkout, options } = session;
-    const subject = await eventSubject(session, host, refs);
-    if (typeof subject === "string") {
-        return (await planTarget(session, refs, { head: checkout.head, branch: checkout.branch, hold: subject }, "plan"))
-            .outcome;
-    }
-    const outcome = await forecastFor(session, refs, subject);
-    if (!isPreviewMode)
-        return { ...outcome, remarks: ["An open pull request never releases."] };
-    if (config.preview.requireBump)
-        outcome.failure ??= requireBump(outcome.preview);
-    if (config.preview.comment && !options.dryRun)
-        await comment(session, outcome);
-    return outcome;
-}
-/** Plans as if the checked-out branch were merged, and leaves work tree, index and refs alone. */
-async function previewBranch(opened, base) {
-    const { session, refs } = await lookAround(opened);
-    const subject = await branchSubject(session, refs, base);
-    const outcome = await forecastFor(session, refs, subject);
-    outcome.failure ??= await localConflicts(session, subject);
-    if (session.config.preview.requireBump)
-        outcome.failure ??= requireBump(outcome.preview);
-    return outcome;
-}
-
-;// CONCATENATED MODULE: ./src/modes/catch-up.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_EARLIER = 5;
-const YOUNG_SECONDS = 600;
-const QUIET_SECONDS = 10;
-/** A draft without the mark was left as one on purpose. */
-const isAbandoned = (release) => !release || (release.draft && (0,markers/* readReleaseMark */.pn)(release.body).unfinished === true);
-/** The run that made a young tag may still be uploading, and publishing its draft would shut its other files out. */
-async function onceQuiet({ log }, releases, tag) {
-    log.info(`The Release of ${tag} is not finished. Watching for ${QUIET_SECONDS} s whether its own run is still at it.`);
-    for (let quiet = 0, seen = "";; quiet += 2) {
-        const release = await (0,publish_release/* findRelease */.dv)(releases, tag, "recent");
-        const state = JSON.stringify(release && (await releases.assets(release)));
-        if (state !== seen)
-            [quiet, seen] = [0, state];
-        if (!isAbandoned(release) || quiet >= QUIET_SECONDS)
-            return release;
-        await (0,external_node_timers_promises_.setTimeout)(2000);
-    }
-}
-/** The previous releases that are ours and were tagged last. Those before them were looked at when these were made. */
-async function lastTagged(session, refs, decisions, order) {
-    const byName = new Map(refs.tags.map((tag) => [tag.name, tag]));
-    const previous = decisions.flatMap(({ package: settings, previousTag, previousVersion }) => {
-        const tag = byName.get(previousTag ?? "");
-        return tag && previousVersion !== null
-            ? { tag, subject: { package: settings, version: previousVersion, tag: tag.name } }
-            : [];
-    });
-    const provenances = await provenancesOf(session, previous.map(({ tag }) => tag));
-    const ours = previous.flatMap((each) => {
-        const provenance = provenances.get(each.tag.name);
-        return provenance && !provenance.tagOnly ? { ...each, provenance } : [];
-    });
-    const byCommit = (0,collections/* groupBy */.$z)(ours, ({ tag }) => tag.sha);
-    return byCommit.get(order.findLast((sha) => byCommit.has(sha)) ?? "") ?? ours;
-}
-/** The earlier releases that runs of ours left without a Release, oldest first. Moves floating tags that they left behind. */
-async function findAbandoned(session, refs, decisions, order, depth = 0) {
-    const { releases } = (0,requirements/* requireHost */.sq)(session);
-    const abandoned = new Map();
-    const behind = [];
-    let hasWatched = false;
-    for (const earlier of depth < MAX_EARLIER ? await lastTagged(session, refs, decisions, order) : []) {
-        const { subject, provenance } = earlier;
-        let release = await (0,publish_release/* findRelease */.dv)(releases, subject.tag, "all");
-        const mayBeAlive = hasParts((0,modes_session/* ownPackage */.nl)(session, subject).config) && Date.now() / 1000 - provenance.madeAt < YOUNG_SECONDS;
-        if (isAbandoned(release) && mayBeAlive && !hasWatched)
-            release = await onceQuiet(session, releases, subject.tag);
-        hasWatched ||= isAbandoned(release) && mayBeAlive;
-        const stands = release && !release.draft && !release.prerelease && !(0,markers/* readReleaseMark */.pn)(release.body).withdrawn;
-        if (isAbandoned(release))
-            abandoned.set(subject.package.name, { ...earlier, release });
-        else if (stands && floatingBehind(session, subject, refs).length > 0)
-            behind.push(subject);
-    }
-    await advanceFloatingTags(session, behind);
-    const [first] = abandoned.values();
-    if (!first)
-        return [];
-    const existing = new Map([...abandoned].map(([name, { tag }]) => [name, { tag: tag.name, pending: true }]));
-    const then = await plan_decide(session, refs, { head: first.tag.sha, branch: null }, { existing, hold: "it is an earlier commit" });
-    const outcomes = toOutcome(then.history, then.decisions).packages.filter(({ decision }) => decision.release === "existing");
-    for (const each of outcomes)
-        each.release = abandoned.get(each.decision.package.name)?.release;
-    return [
-        ...(await findAbandoned(session, refs, then.decisions.filter(({ previousTag }) => refs.tags.every(({ name, sha }) => name !== previousTag || sha !== first.tag.sha)), order, depth + 1)),
-        ...outcomes,
-    ];
-}
-/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-async function catchUp(session, refs, { outcome, history }) {
-    const { log, options } = session;
-    const { releases } = (0,requirements/* requireHost */.sq)(session);
-    const decisions = outcome.packages.map(({ decision }) => decision).filter(({ policy }) => policy.publishes);
-    try {
-        const abandoned = await findAbandoned(session, refs, decisions, (0,plan_graph/* inOrder */.al)(history.graph, [history.head]));
-        for (const { release } of abandoned) {
-            for (const asset of release ? await releases.assets(release) : [])
-                if (!asset.isComplete)
-                    await releases.deleteAsset(asset);
-        }
-        for (const together of (0,collections/* groupBy */.$z)(abandoned, ({ decision }) => decision.sha).values()) {
-            await finishReleases(session, { ...outcome, packages: together }, together.map((each) => ({ outcome: each, assets: [], taggedBy: undefined, isEarlier: true })));
-        }
-        for (const { decision } of abandoned) {
-            const lost = hasParts((0,modes_session/* ownPackage */.nl)(session, decision).config)
-                ? "Its assets could not be rebuilt from this commit, nor its packages published, so some may be missing. "
-                : "";
-            log.warn(`${decision.tag} was tagged, but its run never finished the Release, so this run ${options.draft ? "left it as a draft" : "did"}. ${lost}` +
-                "The steps that follow the release in that run did not happen either; re-run it to make up for that.");
-        }
-    }
-    catch (error) {
-        if (!(error instanceof errors/* ReleaseError */.K2))
-            throw error;
-        // An old tag that GitHub refuses a Release must not block every release after it.
-        log.warn(`An earlier release could not be checked or finished. ${error.message}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/modes/get-ready.ts
-
-
-
-
-
-
-
-
-
-
-const isNew = ({ decision }) => decision.release === "new";
-/** A release pull request that was merged before the commit at hand, so that the work tree is not what it releases. */
-const isEarlier = ({ decision }, { head }) => decision.agreed !== undefined && decision.release === "new" && decision.sha !== head;
-/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
-async function lateAssets(session, { decision, release }, found) {
-    if (!found || !release || (0,modes_session/* ownPackage */.nl)(session, decision).config.assets.length === 0)
-        return undefined;
-    if (!release.draft && found.provenance?.run !== session.run.runId)
-        return undefined;
-    try {
-        return await assetsOf(session, decision);
-    }
-    catch (error) {
-        // A build that runs only when a release is pending has left no files now.
-        if (error instanceof find_assets/* NoSuchAsset */.PQ)
-            return undefined;
-        throw error;
-    }
-}
-async function findAllAssets(session, { outcome, existing }, target) {
-    const assets = new Map();
-    for (const each of outcome.packages) {
-        const { pending, policy, release: kind, package: settings } = each.decision;
-        // A pushed tag may come with a Release that a person made, which still gets the assets.
-        const isWanted = target.tag === undefined ? pending && policy.publishes : kind === "existing";
-        if (isWanted && isEarlier(each, outcome)) {
-            assets.set(each, []);
-            if (hasParts((0,modes_session/* ownPackage */.nl)(session, each.decision).config)) {
-                session.log.warn(`${each.decision.tag} is of an earlier commit than this run has built. Re-run the run of that merge to add its files.`);
-            }
-            continue;
-        }
-        // A dry run has not run the hook that may build them.
-        const isUnbuilt = pending &&
-            (!needsBuilding(each) ||
-                (session.options.dryRun && (0,modes_session/* ownPackage */.nl)(session, each.decision).config.hooks.prepare.length > 0));
-        const files = isWanted
-            ? isUnbuilt
-                ? []
-                : await assetsOf(session, each.decision)
-            : await lateAssets(session, each, existing.get(settings.name));
-        if (files)
-            assets.set(each, files);
-    }
-    return assets;
-}
-/** What goes to a registry cannot be taken back, so it must be built from the very commit that is released. */
-async function checkShipping(session, target, building) {
-    const { checkout, options } = session;
-    const shipping = building
-        .map(({ decision }) => decision)
-        .filter((decision) => (decision.policy.publishes || target.tag) && shipsElsewhere((0,modes_session/* ownPackage */.nl)(session, decision).config));
-    const [first] = shipping;
-    if (!first)
-        return;
-    if (checkout.head !== target.head && checkout.head !== first.sha) {
-        throw new errors/* ReleaseError */.K2(`The work tree is commit ${(0,words/* shortSha */.Fu)(checkout.head)}, but ${(0,words/* shortSha */.Fu)(target.head)} is to be published.`, 'Give actions/checkout that commit as its "ref".');
-    }
-    const isBuilt = (decision) => !options.dryRun || (0,modes_session/* ownPackage */.nl)(session, decision).config.hooks.prepare.length === 0;
-    const toNpm = shipping.filter((decision) => (0,modes_session/* ownPackage */.nl)(session, decision).config.npm && isBuilt(decision));
-    if (toNpm.length > 0 && !options.draft && !options.offline)
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(119), __nccwpck_require__.e(942), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).checkNpm(session, toNpm);
-}
-/** Writes the files, and makes the commit and the tags without pushing them. A dry run only checks. */
-async function getReady(session, planned, target, goal, drafts) {
-    const { git, host, run, options } = session;
-    const fresh = planned.outcome.packages.filter(isNew);
-    await warnOfOtherEdits(session, drafts);
-    const building = planned.outcome.packages.filter((each) => needsBuilding(each) && !isEarlier(each, planned.outcome));
-    if (!options.dryRun)
-        await build(session, planned.outcome, building, drafts);
-    if (goal === "release")
-        await checkShipping(session, target, building);
-    const assets = goal === "release" ? await findAllAssets(session, planned, target) : new Map();
-    // One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes.
-    if (host && goal === "release")
-        for (const each of fresh.slice(0, 1))
-            each.release = await (0,publish_release/* findRelease */.dv)(host.releases, each.decision.tag, "recent");
-    const { sha: source = null, agreed } = fresh[0]?.decision ?? {};
-    if (source === null)
-        return { commit: undefined, tags: [], assets };
-    const made = !options.dryRun && !agreed && makesCommit(session, drafts)
-        ? await commitFiles(session, drafts, fresh, source)
-        : undefined;
-    const commit = made?.files.length ? made : undefined;
-    const provenance = {
-        run: run.runId,
-        bump: options.overrides.version ? undefined : options.overrides.bump,
-        tagOnly: fresh.every(({ decision }) => !decision.policy.publishes),
-        source: commit && source,
-    };
-    const wanted = (0,collections/* unique */.Am)(fresh.map(({ decision }) => decision.tag)).map((name) => ({
-        name,
-        sha: commit?.sha ?? source,
-    }));
-    return { commit, tags: await createTagObjects(git, wanted, { provenance, signing: options.signing }), assets };
-}
-
-// EXTERNAL MODULE: ./src/apply/ensure.ts
-var ensure = __nccwpck_require__(892);
-;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
-
-/** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
-async function keepPullRequest(pullRequests, route, wanted, log) {
-    const look = () => pullRequests.own(route);
-    const open = await look();
-    if (!wanted) {
-        if (open)
-            await (0,ensure/* writeOnce */.F)(log, () => pullRequests.close(open).then(() => true), async () => ((await look()) ? undefined : true));
-        return open;
-    }
-    if (!open)
-        return (0,ensure/* writeOnce */.F)(log, () => pullRequests.create(route, wanted), look);
-    const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
-    if (!isCurrent(open))
-        await (0,ensure/* writeOnce */.F)(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
-    return open;
-}
-
-;// CONCATENATED MODULE: ./src/modes/propose.ts
-
-
-
-
-
-
-
-
-/** Keeps the release pull request current, or closes it when nothing is due. Returns what there is to say about it. */
-async function propose(session, refs, outcome) {
-    const { git, log, options } = session;
-    const { branch: base, head, packages } = outcome;
-    if (base === null)
-        return [];
-    const due = packages.filter(({ decision }) => decision.release === "new");
-    const route = { branch: `${BRANCH_PREFIX}${base}`, base };
-    const pushed = refs.branches.get(route.branch);
-    if (session.remote && refs.branches.get(base) !== head) {
-        return due.length > 0
-            ? [`${base} has moved on, so the run for its newer commit updates the release pull request.`]
-            : [];
-    }
-    const drafts = await draftFiles(session, due);
-    if (options.dryRun)
-        return filesRemark(drafts, "The release pull request would change");
-    const { pullRequests } = (0,requirements/* requireHost */.sq)(session);
-    const { remote } = (0,requirements/* writerOf */.bi)(session);
-    const ref = `refs/heads/${route.branch}`;
-    if (due.length === 0) {
-        if (!pushed)
-            return [];
-        const closed = await keepPullRequest(pullRequests, route, undefined, log);
-        if (!closed)
-            return [];
-        await pushRefs(remote, [{ ref, object: "", replaces: pushed }], log);
-        return [`Closed the release pull request #${closed.number}, since nothing is due.`];
-    }
-    try {
-        await build(session, outcome, due, drafts);
-        const { sha } = await commitFiles(session, drafts, due, head);
-        if (pushed)
-            await fetchMissing(session, [pushed]);
-        const isCurrent = pushed !== undefined && (await isSameCommit(git, pushed, sha));
-        if (!isCurrent && (await pushRefs(remote, [{ ref, object: sha, replaces: pushed ?? "" }], log)) === "lost") {
-            // The winner may be a run for an older commit, so look again.
-            await drafts.undo();
-            return await propose(session, { ...refs, ...(await remote.refs()) }, outcome);
-        }
-    }
-    finally {
-        // The changes belong to the pull request; the checkout stays that of its base.
-        await drafts.undo();
-    }
-    const open = await keepPullRequest(pullRequests, route, renderReleasePullRequest(due), log);
-    return open ? [`Merge the release pull request #${open.number} to release it: ${open.url}`] : [];
-}
-
-;// CONCATENATED MODULE: ./src/modes/release.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_PLANS = 8;
-const DRY_RUN = "This was a dry run: nothing was written.";
-/** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
-async function planOnBranch(session, refs, target, goal) {
-    const planned = await planTarget(session, refs, target, goal);
-    if (!planned.outcome.packages.some(isNew) || !session.remote || target.queued)
-        return planned;
-    const branch = target.branch ?? "";
-    const bounds = { tags: refs.tags, packages: session.packages };
-    if (await contains(session, refs.branches.get(branch), target.head, bounds))
-        return planned;
-    const problem = `commit ${(0,words/* shortSha */.Fu)(target.head)} is not on the remote's branch ${branch}`;
-    if (target.fromEvent)
-        return planTarget(session, refs, { ...target, hold: `${problem} any more` }, goal);
-    throw new errors/* ReleaseError */.K2(`Cannot release: ${problem}.`, `Push it to ${branch} first, or check out a commit that is there.`);
-}
-function releasesIn({ packages }, { tags }) {
-    return packages.flatMap(({ tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ name }) => name)).join(" ");
-}
-/** False if another run released or pushed first, so that the plan is out of date. */
-async function push(session, refs, outcome, { commit, tags }) {
-    const writer = (0,requirements/* writerOf */.bi)(session);
-    if (tags.length === 0)
-        return true;
-    // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
-    if (releasesIn(session, await writer.remote.refs()) !== releasesIn(session, refs))
-        return false;
-    return pushRelease(writer, tags, commit && { ...commit, branch: outcome.branch ?? "", parent: outcome.head });
-}
-async function finish(session, { outcome, existing }, { commit, assets }) {
-    const jobs = [];
-    for (const each of outcome.packages) {
-        const found = isNew(each) ? undefined : existing.get(each.decision.package.name);
-        if (isNew(each) && commit)
-            each.decision.sha = commit.sha;
-        each.released = isNew(each) || found?.isRepeat === true;
-        const files = assets.get(each);
-        if (files)
-            jobs.push({
-                outcome: each,
-                assets: files,
-                taggedBy: found ? found.provenance?.run : session.run.runId,
-                isEarlier: isEarlier(each, outcome),
-                isAdopted: found?.isAdopted,
-            });
-    }
-    await finishReleases(session, outcome, jobs);
-}
-async function npmRemarks(session, pending) {
-    const decisions = pending
-        .map(({ decision }) => decision)
-        .filter((decision) => (0,modes_session/* ownPackage */.nl)(session, decision).config.npm);
-    return decisions.length > 0 && !session.options.offline
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(119), __nccwpck_require__.e(942), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).deprecationRemarks(session, decisions)
-        : [];
-}
-/** One plan and its carrying out. Undefined if the remote changed meanwhile. */
-async function attempt(session, goal, isFirst, onPlanned) {
-    const { dryRun } = session.options;
-    const refs = await readRefs(session, session.run.defaultBranch);
-    if (isFirst)
-        await warnOfUnpushedTags(session, session.packages, refs);
-    const target = findTarget(session, refs);
-    const planned = await planOnBranch(session, refs, target, goal);
-    const { outcome } = planned;
-    onPlanned(outcome);
-    await shareTags(session, refs, outcome);
-    if (target.queued)
-        return { ...outcome, remarks: ["A merge queue only plans; the release follows the merge."] };
-    const pending = outcome.packages.filter(({ decision }) => decision.pending);
-    if (pending.length > 0)
-        (0,requirements/* assertSupported */.hv)(session);
-    const isOwnBranch = planned.mayRelease && !target.tag;
-    // After a lost race, the unfinished release before this one is the winner's, which is still at work.
-    const catchUpOnce = () => goal === "release" && isFirst && isOwnBranch && !dryRun ? catchUp(session, refs, planned) : Promise.resolve();
-    const byPullRequest = session.config.delivery === "pull-request" && isOwnBranch;
-    const needsAgreement = pending.some((each) => isNew(each) && !each.decision.agreed);
-    if (byPullRequest && needsAgreement) {
-        await catchUpOnce();
-        return { ...outcome, remarks: [...(dryRun ? [DRY_RUN] : []), ...(await propose(session, refs, outcome))] };
-    }
-    const drafts = await draftFiles(session, target.tag ? [] : pending.filter((each) => !isEarlier(each, outcome)));
-    if (needsAgreement &&
-        makesCommit(session, drafts) &&
-        session.remote &&
-        refs.branches.get(target.branch ?? "") !== target.head) {
-        const hold = `${target.branch ?? ""} has moved on, and a release commit must go on its tip; the run for the newer commit releases these changes`;
-        return (await planTarget(session, refs, { ...target, hold }, goal)).outcome;
-    }
-    try {
-        const ready = await getReady(session, planned, target, goal, drafts);
-        if (dryRun)
-            return {
-                ...outcome,
-                remarks: [DRY_RUN, ...filesRemark(drafts, "It would write"), ...(await npmRemarks(session, pending))],
-            };
-        await catchUpOnce();
-        if (!(await push(session, refs, outcome, ready)))
-            return undefined;
-        drafts.keep();
-        await finish(session, planned, ready);
-    }
-    finally {
-        // Left in the work tree, an entry for a release that did not happen would go out with the next one.
-        await drafts.undo();
-    }
-    if (!byPullRequest)
-        return outcome;
-    // What landed after the merged release pull request goes into the next one.
-    if (!pending.some((each) => isEarlier(each, outcome))) {
-        return pending.length > 0 ? outcome : { ...outcome, remarks: await propose(session, refs, outcome) };
-    }
-    const later = await readRefs(session, refs.defaultBranch);
-    return {
-        ...outcome,
-        remarks: await propose(session, later, (await planTarget({ ...session, prepared: undefined }, later, target, goal)).outcome),
-    };
-}
-/** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
-async function release(session, goal) {
-    const { options, config, log } = session;
-    if (!options.dryRun)
-        (0,requirements/* writerOf */.bi)(session);
-    if (!options.dryRun && (goal === "release" || config.delivery === "pull-request"))
-        (0,requirements/* requireHost */.sq)(session);
-    if (options.draft && session.repository?.isGitLab)
-        throw new errors/* UsageError */.eb("GitLab has no drafts.", "Leave --draft out.");
-    let planned;
-    try {
-        for (let round = 1; round <= MAX_PLANS; round += 1) {
-            const outcome = await attempt(session, goal, round === 1, (latest) => (planned = latest));
-            if (outcome)
-                return outcome;
-            log.info("Another run released or pushed first; planning again.");
-        }
-        throw new errors/* ReleaseError */.K2(`Other runs took the planned version ${MAX_PLANS} times in a row.`, 'Run it again, and give the workflow a "concurrency" group so that releases take turns.');
-    }
-    catch (error) {
-        if (!options.dryRun)
-            await (0,hooks/* runFailHooks */._)(session, planned, error);
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/modes/rollback.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
-async function withdraw({ log }, releases, tag, found) {
-    if (found && (0,markers/* readReleaseMark */.pn)(found.body).withdrawn)
-        return found;
-    const fields = {
-        name: `${found?.name || tag} (withdrawn)`,
-        body: (0,markers/* withdrawnBody */.hd)(found?.body ?? ""),
-        prerelease: true,
-        latest: false,
-    };
-    if (found)
-        return (0,publish_release/* updateRelease */.BG)(releases, found, fields, log);
-    return (0,ensure/* writeOnce */.F)(log, () => releases.create({ tag, ...fields }), () => releases.published(tag));
-}
-/** The commit of the first tag that is neither withdrawn nor still a draft. */
-async function firstGood(releases, tags) {
-    for (const tag of tags) {
-        const release = await (0,publish_release/* findRelease */.dv)(releases, tag.name, "all");
-        if (!release || !(release.draft || release.prerelease || (0,markers/* readReleaseMark */.pn)(release.body).withdrawn))
-            return tag.sha;
-    }
-    return undefined;
-}
-async function movesBack(session, releases, settings, bad, { tags }) {
-    const moves = [];
-    for (const floating of (0,plan_versions/* isStable */.MQ)(bad)
-        ? floatingTagsOf(bad.version, (0,modes_session/* ownPackage */.nl)(session, { package: settings }).config.floatingTags, settings.tagFormat, tags)
-        : []) {
-        if (floating.current?.sha !== bad.sha)
-            continue;
-        const others = floating.series.filter(({ name }) => name !== bad.name);
-        const lower = others.filter(({ semver }) => semver.compare(bad.semver) < 0);
-        const to = await firstGood(releases, lower);
-        if (to !== bad.sha)
-            moves.push({ floating, to });
-    }
-    return moves;
-}
-function findBad({ packages, options }, { tags }) {
-    const { version } = options.overrides;
-    if (!version)
-        throw new errors/* UsageError */.eb("Which release is to be withdrawn?", "Name it in the version input, or run: release-action rollback VERSION");
-    const [settings] = addressees(packages, options.overrides);
-    const all = (0,plan_versions/* versionTags */.OP)(tags, settings.tagFormat);
-    const bad = all.find(({ semver }) => semver.compare(version) === 0);
-    if (bad)
-        return { settings, bad };
-    throw new errors/* UsageError */.eb(`There is no release ${version} to withdraw.`, `${(0,suggest/* didYouMean */.a)(version, all.map((tag) => tag.version))}Nothing was changed.`);
-}
-/** Withdraws a release. Its tag stays, so that the number is never used again. */
-async function rollback(session) {
-    const { log, options, run, checkout, repository } = session;
-    const writer = (0,requirements/* writerOf */.bi)(session);
-    const { releases } = (0,requirements/* requireHost */.sq)(session);
-    if (!["branch", "commit", "tag"].includes(run.trigger.kind)) {
-        throw new errors/* UsageError */.eb("A release cannot be withdrawn on this event.", "Run the rollback from workflow_dispatch.");
-    }
-    const refs = await writer.remote.refs();
-    const { settings, bad } = findBad(session, refs);
-    const others = (0,plan_versions/* versionTags */.OP)(refs.tags, settings.tagFormat).filter(({ name }) => name !== bad.name);
-    const best = await highestStanding(releases, others, { mustBePublished: true });
-    const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
-    let release = await (0,publish_release/* findRelease */.dv)(releases, bad.name, "all");
-    // A key that cannot sign must be found out before the first write.
-    if (options.signing)
-        await createTagObjects(writer.git, [bad], { signing: options.signing });
-    const strays = floatingTagsOf(bad.version, ["major", "minor"], settings.tagFormat, refs.tags).filter(({ current }) => current?.sha === bad.sha);
-    if ((0,modes_session/* ownPackage */.nl)(session, { package: settings }).config.floatingTags.length === 0 && strays.length > 0) {
-        log.warn(`${(0,words/* listOf */.c3)(strays.map(({ name }) => name))} will stay on ${bad.name}, because floatingTags is not set for this step.`);
-    }
-    if (!options.dryRun) {
-        const mayHoldLatest = settings.path === "." || (await releases.latest())?.tag === bad.name;
-        release = await withdraw(session, releases, bad.name, release);
-        if (fallback?.release && (0,plan_versions/* isStable */.MQ)(bad) && mayHoldLatest)
-            await markLatest(releases, fallback.release, log);
-        await moveFloatingTags(writer, (now) => movesBack(session, releases, settings, bad, now));
-        const stands = async (version) => !(0,markers/* readReleaseMark */.pn)((await releases.published((0,plan_versions/* formatTag */._3)(settings.tagFormat, version)))?.body ?? "").withdrawn;
-        const subject = { package: settings, version: bad.version };
-        if ((0,modes_session/* ownPackage */.nl)(session, subject).config.npm)
-            await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(119), __nccwpck_require__.e(942), __nccwpck_require__.e(691)]).then(__nccwpck_require__.bind(__nccwpck_require__, 691))).withdrawFromNpm(session, subject, stands);
-    }
-    const decision = {
-        package: settings,
-        policy: (0,branches/* policyOf */.US)({ head: bad.sha, branch: null, defaultBranch: null }, settings),
-        ...{ release: "existing", pending: false, bump: "none", changes: [], ignored: [], warnings: [] },
-        ...{ version: bad.version, tag: bad.name, sha: bad.sha, channel: (0,plan_versions/* channelOf */.ts)(bad.version) },
-        previousVersion: fallback?.tag.version ?? null,
-        previousTag: fallback?.tag.name ?? null,
-        reason: `${bad.name} ${options.dryRun ? "would be" : "is"} withdrawn${best ? `, leaving ${best.tag.name} as the highest release` : ""}; its tag stays.`,
-    };
-    const packages = [
-        { decision, notes: NO_NOTES, tagNotes: NO_NOTES, released: false, release, headline: `Rollback of ${bad.name}` },
-    ];
-    const remarks = options.dryRun ? ["This was a dry run: nothing was written."] : [];
-    return { branch: checkout.branch, head: checkout.head, repository, packages, remarks };
-}
-
 // EXTERNAL MODULE: ./src/config/project-files.ts
 var project_files = __nccwpck_require__(2185);
+// EXTERNAL MODULE: ./src/git/fetch-missing.ts
+var fetch_missing = __nccwpck_require__(5797);
 ;// CONCATENATED MODULE: ./src/git/files.ts
 /** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
 async function readFileAt(git, sha, name) {
@@ -6840,6 +2664,8 @@ async function readFileAt(git, sha, name) {
     return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
 }
 
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
 
 
@@ -6860,7 +2686,7 @@ async function trustedFiles(connection) {
     if (branches.some((branch) => tips?.get(branch) === checkout.head))
         return project_files/* workTree */._;
     log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
-    await fetchMissing(connection, [sha]);
+    await (0,fetch_missing/* fetchMissing */.j)(connection, [sha]);
     const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
     return {
         read: (file) => (nameOf(file).startsWith("../") ? project_files/* workTree */._.read(file) : readFileAt(git, sha, nameOf(file))),
@@ -6876,35 +2702,31 @@ async function trustedFiles(connection) {
 
 
 
-
-
-
-
-
-function dispatch(session, command) {
+/** Each mode but `plan` is loaded when it is asked for, which keeps a plan quick to start. */
+async function dispatch(session, command) {
     const { trigger } = session.run;
     if (command.mode === "rollback")
-        return rollback(session);
+        return (await __nccwpck_require__.e(/* import() */ 54).then(__nccwpck_require__.bind(__nccwpck_require__, 3054))).rollback(session);
     const wantsPreview = command.mode === "auto" || command.mode === "preview";
     const isAboutPullRequest = trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
     if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
-        return previewBranch(session, command.base);
+        return (await __nccwpck_require__.e(/* import() */ 918).then(__nccwpck_require__.bind(__nccwpck_require__, 7918))).previewBranch(session, command.base);
     }
     if (isAboutPullRequest && session.host && command.mode !== "notes")
-        return previewEvent(session, session.host, wantsPreview);
+        return (await __nccwpck_require__.e(/* import() */ 918).then(__nccwpck_require__.bind(__nccwpck_require__, 7918))).previewEvent(session, session.host, wantsPreview);
     switch (command.mode) {
         case "plan":
         case "preview":
-            return plan(session);
+            return (0,plan/* plan */.et)(session);
         case "prepare":
-            return prepare(session);
+            return (await __nccwpck_require__.e(/* import() */ 519).then(__nccwpck_require__.bind(__nccwpck_require__, 7900))).prepare(session);
         case "notes":
-            return notes(session, command.ref);
+            return (await __nccwpck_require__.e(/* import() */ 265).then(__nccwpck_require__.bind(__nccwpck_require__, 9265))).notes(session, command.ref);
         case "tag":
-            return release(session, "tag");
+            return (await __nccwpck_require__.e(/* import() */ 55).then(__nccwpck_require__.bind(__nccwpck_require__, 55))).release(session, "tag");
         case "auto":
         case "release":
-            return release(session, "release");
+            return (await __nccwpck_require__.e(/* import() */ 55).then(__nccwpck_require__.bind(__nccwpck_require__, 55))).release(session, "release");
     }
 }
 async function withRegistryVersions(session) {
@@ -6941,24 +2763,14 @@ async function runMode(command, options) {
     return outcome;
 }
 
-;// CONCATENATED MODULE: ./src/render/backtest.ts
-
-function renderBacktest(trials, tagFormat) {
-    if (trials.length === 0)
-        return `There are no releases to try: no tag has the form ${tagFormat}.`;
-    const width = trials.reduce((widest, { tag }) => Math.max(widest, tag.length), "Published".length) + 2;
-    const rows = trials.map(({ tag, planned, matches, reason }) => `${tag.padEnd(width)}${planned ?? "no release"}${matches ? "" : `  differs: ${reason}`}`);
-    const same = trials.filter(({ matches }) => matches).length;
-    return [
-        `${"Published".padEnd(width)}Planned`,
-        ...rows,
-        "",
-        `${same} of ${(0,words/* count */.U9)(trials.length, "release")} would have had the same version.`,
-    ].join("\n");
-}
-
+// EXTERNAL MODULE: ./src/render/outcome.ts
+var render_outcome = __nccwpck_require__(1491);
 // EXTERNAL MODULE: ./src/render/plan-json.ts
 var plan_json = __nccwpck_require__(4976);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+// EXTERNAL MODULE: ./src/render/preview.ts
+var render_preview = __nccwpck_require__(2500);
 ;// CONCATENATED MODULE: ./src/render/text-report.ts
 
 
@@ -6966,7 +2778,7 @@ var plan_json = __nccwpck_require__(4976);
 
 function changeLines({ bump, title, why, pullRequest, commits }) {
     const source = pullRequest ? (0,references/* referenceTo */.Po)(pullRequest) : (0,words/* shortSha */.Fu)(commits[0] ?? "");
-    return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
+    return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`].join("\n");
 }
 function ignoredLine({ title, why, commits: [sha] }) {
     return `  - ${title}${sha ? ` (${(0,words/* shortSha */.Fu)(sha)})` : ""}: ${why}`;
@@ -6974,12 +2786,12 @@ function ignoredLine({ title, why, commits: [sha] }) {
 function packageReport(outcome, preview, prefix = "") {
     const { reason, changes, ignored, previousTag } = outcome.decision;
     return [
-        preview ? previewHeadline(preview) : prefix + headline(outcome),
+        preview ? (0,render_preview/* previewHeadline */.tp)(preview) : prefix + (0,render_outcome/* headline */.Pl)(outcome),
         reason,
-        ...(preview ? previewLines(preview) : []),
+        ...(preview ? (0,render_preview/* previewLines */.IE)(preview) : []),
         ...(outcome.release ? [outcome.release.url] : []),
         ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
-        ...changes.flatMap(changeLines),
+        ...changes.map(changeLines),
         ...(ignored.length > 0 ? ["", "Ignored:"] : []),
         ...ignored.map(ignoredLine),
     ].join("\n");
@@ -6989,13 +2801,13 @@ function renderTextReport({ packages, remarks, preview }) {
     if (packages.length === 1)
         return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
     const top = [
-        ...(preview ? [previewHeadline(preview)] : []),
-        overallReason(packages),
-        ...(preview ? previewLines(preview) : []),
+        ...(preview ? [(0,render_preview/* previewHeadline */.tp)(preview)] : []),
+        (0,render_outcome/* overallReason */.YS)(packages),
+        ...(preview ? (0,render_preview/* previewLines */.IE)(preview) : []),
     ].join("\n");
     return [
         top,
-        ...notable(packages).map((outcome) => packageReport(outcome, undefined, `${outcome.decision.package.name}: `)),
+        ...(0,render_outcome/* notable */.gE)(packages).map((outcome) => packageReport(outcome, undefined, `${outcome.decision.package.name}: `)),
         ...remarks,
     ].join("\n\n");
 }
@@ -7007,19 +2819,22 @@ function renderTextReport({ packages, remarks, preview }) {
 
 
 
-
-
-
 async function runCommand(command, json, options) {
     if (command.mode === "config") {
         const { describeConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(312)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3312));
         return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
     }
-    if (command.mode === "changelog")
-        return { text: (0,logger/* inert */.tJ)(await changelog_changelog(await openSession(options), command.name)) };
+    if (command.mode === "changelog") {
+        const { changelog } = await __nccwpck_require__.e(/* import() */ 769).then(__nccwpck_require__.bind(__nccwpck_require__, 7150));
+        return { text: (0,logger/* inert */.tJ)(await changelog(await openSession(options), command.name)) };
+    }
     if (command.mode === "backtest") {
+        const [{ backtest }, { renderBacktest }] = await Promise.all([
+            __nccwpck_require__.e(/* import() */ 895).then(__nccwpck_require__.bind(__nccwpck_require__, 7895)),
+            __nccwpck_require__.e(/* import() */ 305).then(__nccwpck_require__.bind(__nccwpck_require__, 305)),
+        ]);
         const session = await openSession(options);
-        const releases = await backtest_backtest(session);
+        const releases = await backtest(session);
         const remark = (0,modes_session/* labelsRemark */.Of)(session);
         if (remark)
             options.log.info(remark);
@@ -7034,9 +2849,9 @@ async function runCommand(command, json, options) {
     if (packages.length === 0)
         return { text: "", failure };
     if (json)
-        return { text: (0,plan_json/* renderPlanJson */.u)(outcome).trimEnd(), failure };
+        return { text: (0,plan_json/* renderPlanJson */.u)(outcome), failure };
     return {
-        text: (0,logger/* inert */.tJ)(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
+        text: (0,logger/* inert */.tJ)(command.mode === "notes" ? (0,render_outcome/* allNotes */.Nw)(packages) : renderTextReport(outcome)),
         failure,
     };
 }
@@ -7083,12 +2898,17 @@ Exit codes: 0 done or nothing to release, 1 failure, 2 bad usage or config.
 
 
 
-
+/** In pieces that end with a line, since one write would copy all of a text of many megabytes. */
+function print(text) {
+    for (let start = 0; start < text.length;) {
+        const end = text.indexOf("\n", start + 65_536) + 1 || text.length;
+        process.stdout.write(text.slice(start, end));
+        start = end;
+    }
+    process.stdout.write("\n");
+}
 /** Results go to stdout and all else to stderr. Returns the exit code. */
 async function runCli(args, env) {
-    const token = ((0,platform/* isGitLab */.m)(env) ? [env.GITLAB_TOKEN, env.GL_TOKEN] : [env.GITHUB_TOKEN, env.GH_TOKEN])
-        .map((each) => each?.trim())
-        .find(Boolean);
     const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
     const say = (message) => void process.stderr.write(`${message}\n`);
     const log = (0,logger/* guardedLogger */.BZ)({ debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) }, (0,logger/* secretsIn */.VY)(env));
@@ -7099,10 +2919,10 @@ async function runCli(args, env) {
             return 0;
         }
         const { command, json, options } = invocation;
-        const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
-        const { text, failure } = await runCommand(command, json, { ...options, env, log, token, signing });
+        const signing = (0,credentials/* signingKey */.NR)(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
+        const { text, failure } = await runCommand(command, json, { ...options, env, log, token: (0,credentials/* tokenIn */.jf)(env), signing });
         if (text !== "")
-            process.stdout.write(`${text}\n`);
+            print(text);
         if (failure)
             throw failure;
         return 0;
@@ -7918,29 +3738,18 @@ async function parseJson(text, source) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ workTree)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3266);
 
 
 
 const workTree = {
-    // A monorepo has thousands of small files to look for, where waiting for each costs more than reading it.
-    read(file) {
-        try {
-            return Promise.resolve((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : undefined);
-        }
-        catch (cause) {
-            if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
-                return Promise.resolve(undefined);
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, "Make the file readable.", { cause });
-        }
-    },
+    read: (file) => Promise.resolve((0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfThere */ .q)(file)),
     async run(file) {
         try {
-            const module = (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(file).href));
+            const module = (await import(/* webpackIgnore: true */ (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(file).href));
             const exported = "default" in module ? await module.default : { ...module };
             // A module that was compiled from ESM to CommonJS has its default one level further down.
             const { __esModule, default: inner } = Object(exported);
@@ -7949,7 +3758,7 @@ const workTree = {
         catch (cause) {
             const needsNewerNode = cause?.code === "ERR_UNKNOWN_FILE_EXTENSION";
             const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
-            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot load ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}`, fix, { cause });
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot load ${file}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}`, fix, { cause });
         }
     },
 };
@@ -8060,12 +3869,9 @@ var ranges = __nccwpck_require__(69);
 var simulate_merge = __nccwpck_require__(860);
 // EXTERNAL MODULE: ./src/config/schema-parts.ts
 var schema_parts = __nccwpck_require__(9324);
-// EXTERNAL MODULE: ./src/render/announcement.ts
-var announcement = __nccwpck_require__(5849);
 // EXTERNAL MODULE: ./src/config/values.ts
 var values = __nccwpck_require__(3750);
 ;// CONCATENATED MODULE: ./src/config/schema-publishing.ts
-
 
 
 const address = dist/* pipe */.FsL(values/* text */.Qq, dist/* regex */.yGV(/^https?:\/\/\S+$/, "an http or https address"), dist/* check */.z6Y((url) => URL.canParse(url), "an http or https address"));
@@ -8118,7 +3924,10 @@ const announce = dist/* strictObject */.rej({
     comments: (0,values/* about */.Cv)("Comments once on each released pull request and issue", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
     label: (0,values/* about */.Cv)("A label to put on them", dist/* optional */.lqM(dist/* union */.KCZ([dist/* literal */.euz(false), values/* text */.Qq]))),
     closeIssues: (0,values/* about */.Cv)("Closes the issues that a stable release resolves", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
-    webhooks: (0,values/* about */.Cv)("`{url, format}`: the variable that holds the address, and `slack`, `teams`, `discord` or `json`", dist/* optional */.lqM((0,values/* list */.p_)(dist/* strictObject */.rej({ url: variable, format: dist/* optional */.lqM(dist/* picklist */.KIO(announcement/* WEBHOOK_FORMATS */.hK), "json") })), [])),
+    webhooks: (0,values/* about */.Cv)("`{url, format}`: the variable that holds the address, and `slack`, `teams`, `discord` or `json`", dist/* optional */.lqM((0,values/* list */.p_)(dist/* strictObject */.rej({
+        url: variable,
+        format: dist/* optional */.lqM(dist/* picklist */.KIO(["slack", "teams", "discord", "json"]), "json"),
+    })), [])),
 });
 
 ;// CONCATENATED MODULE: ./src/config/schema.ts
@@ -8350,128 +4159,6 @@ function templateWith(...names) {
 
 /***/ }),
 
-/***/ 8593:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ addChangelogEntry),
-/* harmony export */   _: () => (/* binding */ CHANGELOG_TITLE)
-/* harmony export */ });
-/* harmony import */ var _plan_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1240);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5279);
-
-
-const CHANGELOG_TITLE = "# Changelog\n";
-const VERSION = /\d+\.\d+\.\d+(?:-[\w.-]*\w)?(?:\+[\w.-]*\w)?/g;
-/** A line in bold counts as a heading below all real ones. */
-const BOLD_LEVEL = 7;
-function levelOf(line, next) {
-    if (/^\*\*\[?v?\d/.test(line))
-        return BOLD_LEVEL;
-    const underline = /^\s{0,3}[^\s*+-]/.test(line) ? /^(?:={3,}|-{3,})(?=\s*$)/.exec(next)?.[0] : undefined;
-    return /^ {0,3}(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : undefined);
-}
-function releaseHeadings(text) {
-    const lines = (0,_plan_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .readLines */ .S)(text).map(({ prose }) => prose);
-    let unreleasedLevel = Infinity;
-    return lines.flatMap((prose, line) => {
-        const level = levelOf(prose, lines[line + 1] ?? "");
-        if (level === undefined)
-            return [];
-        const words = prose
-            .slice(0, 500)
-            .replace(/\]\([^)]*\)|<[^<>]*>/g, " ")
-            .replace(/^[ #]+/, "");
-        const leadsWithVersion = /^\W*(?:v|version |release )?\d+\.\d+\b/i.test(words);
-        if (/^\W*(?:unreleased|upcoming)|unreleased\W*$/i.test(words))
-            unreleasedLevel = level;
-        // "Upgrading from 1.2.0" inside the Unreleased section is a part of it.
-        else if (leadsWithVersion || (level <= unreleasedLevel && /\d\.\d+\.\d/.test(words) && !/changelog/i.test(words)))
-            return { line, text: words };
-        else if (level <= unreleasedLevel)
-            unreleasedLevel = Infinity;
-        return [];
-    });
-}
-/** The first number in a heading is its version, unless that is a date. */
-function namesVersion({ text }, version) {
-    const [first, second] = text.match(VERSION) ?? [];
-    return first === version || (second === version && /^\d{4}\.\d\d\.\d\d$/.test(first ?? ""));
-}
-/** Puts an entry above the newest release, and so below the title, the introduction and any Unreleased section. */
-function addChangelogEntry(existing, version, entry) {
-    const text = existing.trim() === "" ? CHANGELOG_TITLE.replace("\n", (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndOf */ .vN)(existing)) : existing;
-    const headings = releaseHeadings(text);
-    if (headings.some((heading) => namesVersion(heading, version)))
-        return existing;
-    const lines = (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .splitLines */ .uz)(text);
-    // With no release yet, link definitions at the end of the file stay at the end.
-    let at = headings[0]?.line ?? lines.findLastIndex((line) => !/^(?:\[[^\]]+\]: .*)?\s*$/.test(line)) + 1;
-    if (!headings[0])
-        while (lines[at]?.trim() === "")
-            at += 1;
-    // Some tools put an anchor on the line above each heading.
-    const anchor = lines.slice(0, at).findLastIndex((line) => line.trim() !== "");
-    if (headings[0] && /^<a (?:name|id)=[^<>]*><\/a>\s*$/.test(lines[anchor] ?? ""))
-        at = anchor;
-    const end = (0,_text_file_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndOf */ .vN)(text);
-    const [before, after] = [lines.slice(0, at).join(""), lines.slice(at).join("")];
-    const gap = at === 0 || lines[at - 1]?.trim() === "" ? "" : /[\r\n]$/.test(before) ? end : end + end;
-    return `${before}${gap}${entry.trimEnd().replaceAll("\n", end)}${end}${after && end}${after}`;
-}
-
-
-/***/ }),
-
-/***/ 5279:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Uq: () => (/* binding */ openText),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   uz: () => (/* binding */ splitLines),
-/* harmony export */   vN: () => (/* binding */ lineEndOf)
-/* harmony export */ });
-function openText(content) {
-    const bytes = Buffer.from(content);
-    const startsWith = (...mark) => mark.every((byte, index) => bytes[index] === byte);
-    if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
-        const order = (buffer) => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
-        return {
-            text: order(bytes).toString("utf16le", 2),
-            encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
-        };
-    }
-    const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
-    const text = bytes.toString().slice(mark.length);
-    if (Buffer.from(mark + text).equals(bytes))
-        return { text, encode: (edited) => Buffer.from(mark + edited) };
-    // Read as Latin-1, the bytes of any legacy code page come back as they were. New text that does not fit becomes entities.
-    const fit = (edited) => edited.replace(/[^\0-\xff]/gu, (character) => `&#${character.codePointAt(0) ?? 0};`);
-    return { text: bytes.toString("latin1"), encode: (edited) => Buffer.from(fit(edited), "latin1") };
-}
-function applyEdits(text, edits) {
-    let result = "";
-    let done = 0;
-    for (const edit of edits.toSorted((left, right) => left.start - right.start)) {
-        if (edit.start < done)
-            continue;
-        result += text.slice(done, edit.start) + edit.text;
-        done = edit.end;
-    }
-    return result + text.slice(done);
-}
-function lineEndOf(text) {
-    return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
-/** Each line with its own line end. */
-function splitLines(text) {
-    return text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
-}
-
-
-/***/ }),
-
 /***/ 8106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8562,6 +4249,135 @@ async function modifiedFiles(git) {
 
 /***/ }),
 
+/***/ 9102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   OU: () => (/* binding */ readTouchedFiles),
+/* harmony export */   tJ: () => (/* binding */ readGraph),
+/* harmony export */   xC: () => (/* binding */ missingObjects)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
+// Without the second option, a partial clone would download a missing commit with all of its history.
+const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
+/** Bounds the copies of git's output that are in memory at one time. */
+const COMMITS_AT_ONCE = 10_000;
+/** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
+async function readGraph(git, tips, limit = Infinity) {
+    const window = Number.isFinite(limit) ? [`--max-count=${limit}`] : [];
+    const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
+    const graph = new Map();
+    for (const line of lines) {
+        // A slice is as long as it needs to be, while a rest element leaves room for sixteen more.
+        const shas = line.split(" ");
+        graph.set(shas[0] ?? "", shas.slice(1));
+    }
+    return graph;
+}
+/** Those of the commits and tag objects that this clone lacks. */
+async function missingObjects(git, objects) {
+    if (objects.length === 0)
+        return [];
+    const options = [...SKIP_MISSING, "--no-walk", "--objects", "--filter=tree:0", "--stdin"];
+    const lines = await git.lines(["rev-list", ...options], { input: objects });
+    const present = new Set(lines.map((line) => line.split(" ")[0]));
+    return objects.filter((object) => !present.has(object));
+}
+async function readCommits(git, shas, graph) {
+    const commits = new Map();
+    // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
+    const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
+    const authors = new Map();
+    const read = async (input) => {
+        const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
+            input,
+        });
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .batches */ .Xy)(output.split("\0").slice(0, -1), 6).map(([hash = "", committerEmail = "", time, name = "", email = "", message = ""]) => {
+            const sha = hash.trim();
+            const author = authors.get(`${name} <${email}>`) ?? { name, email };
+            authors.set(`${name} <${email}>`, author);
+            return { sha, parents: graph.get(sha) ?? [], message, author, committerEmail, committedAt: Number(time) };
+        });
+    };
+    for (const some of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .batches */ .Xy)(shas, COMMITS_AT_ONCE))
+        for (const commit of await read(some))
+            commits.set(commit.sha, commit);
+    return commits;
+}
+/** Each commit's files, a move counting on both sides. A merge has none, unless it is to stand for all that it brought. */
+async function readTouchedFiles(git, shas, graph, withMerges) {
+    const files = new Map();
+    const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
+    if (asked.length === 0)
+        return files;
+    const input = asked.map((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])].join(" "));
+    const options = [
+        "-r",
+        "-z",
+        "--root",
+        "--always",
+        "--name-only",
+        "--no-renames",
+        "--ignore-submodules=none",
+        "--format=%H%x0d%x0a",
+    ];
+    let current = [];
+    for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
+        const next = asked[files.size];
+        // A line break separates a commit from its first file.
+        if (next !== undefined && field === `${next}\r\n`)
+            files.set(next, (current = []));
+        else if (field !== "")
+            current.push(current.length === 0 ? field.slice(1) : field);
+    }
+    return files;
+}
+
+
+/***/ }),
+
+/***/ 5797:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ fetchMissing)
+/* harmony export */ });
+/* harmony import */ var _checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8106);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9102);
+
+
+/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
+async function fetchMissing({ git, checkout, remote }, objects) {
+    if (!remote)
+        return;
+    const isShallow = (0,_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .readShallowCommits */ .xV)(checkout).size > 0;
+    await remote.fetch(await (0,_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .missingObjects */ .xC)(git, objects), isShallow ? 1 : undefined);
+}
+
+
+/***/ }),
+
+/***/ 9232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ identityLine)
+/* harmony export */ });
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
+async function identityLine(git, preferred) {
+    const now = `${Math.floor(Date.now() / 1000)} +0000`;
+    if (preferred)
+        return `${preferred} ${now}`;
+    const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
+    return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${now}`;
+}
+
+
+/***/ }),
+
 /***/ 8568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8621,6 +4437,76 @@ async function writeLocalTags(git, tags) {
 
 /***/ }),
 
+/***/ 3203:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   kt: () => (/* binding */ createCommit),
+/* harmony export */   qm: () => (/* binding */ adoptCommit),
+/* harmony export */   sw: () => (/* binding */ isSameCommit)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9232);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5863);
+
+
+
+
+const names = (listing) => listing.split("\0").filter(Boolean);
+const listing = (files) => files.map((name) => `${name}\0`).join("");
+/** Uses an index of its own, so that nothing gets in that an earlier step has staged. */
+async function writeTree(git, { gitFolder }, { parent, files, include }) {
+    const indexFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(gitFolder, `release-action-index-${process.pid}`);
+    const run = (args, input) => git.run(args, { input, indexFile });
+    try {
+        await run(["read-tree", parent]);
+        const ignored = new Set(names((await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString()));
+        const included = include
+            ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
+            : [];
+        await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing([...files.filter((name) => !ignored.has(name)), ...included]));
+        return (await run(["write-tree", "--missing-ok"])).trim();
+    }
+    finally {
+        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(indexFile, { force: true });
+    }
+}
+/** Writes the commit's object and moves no ref. */
+async function createCommit(git, checkout, wanted) {
+    const { parent, message, author, signing } = wanted;
+    const tree = await writeTree(git, checkout, wanted);
+    const write = async (signer) => {
+        const committer = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityLine */ .f)(git, signer?.identity ?? author);
+        const header = `tree ${tree}\nparent ${parent}\nauthor ${author ? await (0,_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .identityLine */ .f)(git, author) : committer}\ncommitter ${committer}\n`;
+        const signature = signer
+            ? `gpgsig ${(await signer.sign(`${header}\n${message}`)).trimEnd().replaceAll("\n", "\n ")}\n`
+            : "";
+        return (await git.run(["hash-object", "-t", "commit", "-w", "--stdin"], { input: `${header}${signature}\n${message}` })).trim();
+    };
+    const sha = await (signing ? (0,_signing_js__WEBPACK_IMPORTED_MODULE_2__/* .withSigner */ .j)(signing, write) : write());
+    return {
+        sha,
+        tree,
+        files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
+    };
+}
+/** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */
+async function adoptCommit(git, { head }, { sha, files }) {
+    await git.run(["update-index", "--add", "--remove", "-z", "--stdin"], { input: listing(files) });
+    await git.run(["update-ref", "HEAD", sha, head]);
+}
+/** Whether a commit has the same parent, files and message as the one that was just made. */
+async function isSameCommit(git, other, own) {
+    const essence = async (sha) => (await git.run(["cat-file", "commit", sha])).replace(/^(?:author|committer|gpgsig| ).*\n/gm, "");
+    return (await essence(other)) === (await essence(own));
+}
+
+
+/***/ }),
+
 /***/ 668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8632,12 +4518,13 @@ async function writeLocalTags(git, tags) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8568);
+/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9529);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8568);
+
 
 
 
 const PUSH_REMOTE = "release-action-push";
-const RETRY_SECONDS = [1, 2, 4];
 const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
 const PASSING = /(?:error:|HTTP) 5\d\d|Empty reply|hung up|disconnect|early EOF|reset|cannot lock ref|failed to update ref/i;
@@ -8646,7 +4533,7 @@ function retryDelay(stderr, attempt) {
     // Git does not pass on the server's advice on how long a rate limit lasts.
     if (/(?:error:|HTTP) 429/.test(stderr))
         return RATE_LIMIT_SECONDS[attempt];
-    return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
+    return PASSING.test(stderr) ? _support_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_SECONDS */ .t[attempt] : undefined;
 }
 function credentialSettings(serverUrl, token) {
     const key = `http.${new URL(serverUrl).origin}/.extraheader`;
@@ -8671,7 +4558,7 @@ class Remote {
         this.log = log;
     }
     async refs() {
-        return (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRefs */ .Y4)(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
+        return (0,_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRefs */ .Y4)(await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name])));
     }
     async defaultBranch() {
         const listing = await this.persist(() => this.git.attempt(["ls-remote", "--symref", "--", this.name, "HEAD"]));
@@ -8737,6 +4624,190 @@ class Remote {
 
 /***/ }),
 
+/***/ 5863:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ withSigner)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_run_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1642);
+
+
+
+
+
+/** The path of gpg-agent's socket, inside the folder, must stay under about 100 bytes. */
+const MAX_PARENT_LENGTH = 60;
+const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
+function outputOf({ ok, stdout, stderr }) {
+    if (ok)
+        return stdout.toString().replaceAll("\r\n", "\n");
+    const fix = /passphrase/i.test(stderr)
+        ? "Check signing-passphrase."
+        : "Check that signing-key holds a whole private key that can sign.";
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot sign with the signing key: ${stderr}`, fix);
+}
+async function sshSigner({ key, passphrase }, folder, run) {
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "key"), key, { mode: 0o600 });
+    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "askpass.cjs"), ASKPASS);
+    // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
+    const env = {
+        SSH_ASKPASS: process.execPath,
+        SSH_ASKPASS_REQUIRE: "force",
+        SSH_AUTH_SOCK: "",
+        NODE_OPTIONS: "--require ./askpass.cjs",
+        RELEASE_ACTION_PASSPHRASE: passphrase,
+    };
+    const sign = async (input) => outputOf(await run("ssh-keygen", ["-Y", "sign", "-n", "git", "-f", "key"], { input, env }));
+    return { identity: undefined, sign };
+}
+async function gpgSigner({ key, passphrase }, folder, run) {
+    const gpg = async (args, input) => outputOf(await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }));
+    await gpg(["--import"], key);
+    const listing = await gpg(["--list-secret-keys", "--with-colons"]);
+    return {
+        identity: /^uid:[^r:]?:(?:[^:]*:){7}([^:<>\n]+ <[^:<>\n]+>):/m.exec(listing)?.[1],
+        async sign(payload) {
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "payload"), payload);
+            return gpg(["--passphrase-fd", "0", "--armor", "--output", "-", "--detach-sign", "payload"], `${passphrase}\n`);
+        },
+    };
+}
+/** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
+async function withSigner(given, work) {
+    const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
+    const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
+    if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb("The signing key is not a private key.", 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".');
+    }
+    const { RUNNER_TEMP: runnerTemp } = signing.env;
+    const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir();
+    const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(parent, "sign-"));
+    const run = (program, args, { input, env } = {}) => (0,_support_run_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
+    try {
+        return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
+    }
+    finally {
+        try {
+            if (isGpg)
+                await run("gpgconf", ["--homedir", ".", "--kill", "all"]);
+        }
+        finally {
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(folder, { recursive: true, force: true, maxRetries: 5 });
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 6765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ readProvenances),
+/* harmony export */   j: () => (/* binding */ createTagObjects)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3357);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9232);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5863);
+
+
+
+
+
+
+
+const TAG_ONLY = "Release-Publish: false";
+function messageOf(name, provenance) {
+    if (!provenance)
+        return `${name}\n`;
+    const { run, bump, tagOnly, source } = provenance;
+    const trailers = [
+        _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .RELEASE_TRAILER */ .k6,
+        run && `Release-Run: ${run}`,
+        bump && `Release-Bump: ${bump}`,
+        tagOnly && TAG_ONLY,
+        source && `Release-Source: ${source}`,
+    ];
+    return `${name}\n\n${trailers.filter(Boolean).join("\n")}\n`;
+}
+/** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
+async function createTagObjects(git, wanted, { provenance, signing }) {
+    const write = async (signer) => {
+        const tagger = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_6__/* .identityLine */ .f)(git, signer?.identity);
+        // One git process takes any number of objects, but only from files.
+        const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "release-action-tags-"));
+        try {
+            const files = wanted.map((_tag, index) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, String(index)).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep), "/"));
+            for (const [index, { name, sha }] of wanted.entries()) {
+                const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
+                await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));
+            }
+            const objects = await git.lines(["hash-object", "-t", "tag", "-w", "--no-filters", "--stdin-paths"], {
+                input: files,
+            });
+            return wanted.map(({ name, sha }, index) => ({ name, sha, object: objects[index] ?? "" }));
+        }
+        finally {
+            await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(folder, { recursive: true, force: true });
+        }
+    };
+    if (wanted.length === 0)
+        return [];
+    return signing ? (0,_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .withSigner */ .j)(signing, write) : write();
+}
+function provenanceIn(content) {
+    const lines = content.split("\n");
+    const trailer = (key) => lines.find((line) => line.startsWith(`${key}: `))?.slice(key.length + 2);
+    if (!lines.includes(_plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .RELEASE_TRAILER */ .k6))
+        return undefined;
+    const madeAt = Number(/^tagger .*> (\d+) /m.exec(content)?.[1]);
+    return {
+        run: trailer("Release-Run"),
+        bump: trailer("Release-Bump"),
+        source: trailer("Release-Source"),
+        tagOnly: lines.includes(TAG_ONLY),
+        madeAt,
+    };
+}
+/** By name, for those of the annotated tags that are ours. */
+async function readProvenances(git, tags) {
+    const found = new Map();
+    if (tags.length === 0)
+        return found;
+    const output = await git.bytes(["cat-file", "--batch=%(objectsize)"], { input: tags.map(({ object }) => object) });
+    let at = 0;
+    for (const { name } of tags) {
+        const start = output.indexOf("\n", at) + 1;
+        const size = Number(output.toString("latin1", at, start));
+        if (Number.isNaN(size))
+            throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`This clone lacks the object of the tag ${name}.`, 'Run "git fetch --tags".');
+        const provenance = provenanceIn(output.toString("utf8", start, start + size));
+        if (provenance)
+            found.set(name, provenance);
+        at = start + size + 1;
+    }
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 3840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8782,6 +4853,608 @@ function gitLabPlatform(env) {
 
 /***/ }),
 
+/***/ 2231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ contains)
+/* harmony export */ });
+/* harmony import */ var _plan_baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6628);
+/* harmony import */ var _plan_graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
+/* harmony import */ var _load_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8769);
+
+
+
+/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
+async function contains(sources, tip, sha, releases = { tags: [], packages: [] }) {
+    if (tip === undefined || tip === sha)
+        return tip === sha;
+    const tags = releases.packages.slice(0, 1).flatMap((settings) => (0,_plan_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .stableTags */ .Hc)(releases.tags, settings));
+    const candidates = [sha, ...tags.map((tag) => tag.sha)];
+    const graph = await (0,_load_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .loadGraph */ .f)(sources, [{ heads: [tip], candidates }]);
+    return (0,_plan_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .reachableFrom */ .im)(graph, [tip]).has(sha);
+}
+
+
+/***/ }),
+
+/***/ 8769:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  f: () => (/* binding */ loadGraph)
+});
+
+// EXTERNAL MODULE: ./src/git/checkout.ts
+var git_checkout = __nccwpck_require__(8106);
+// EXTERNAL MODULE: ./src/git/commits.ts
+var commits = __nccwpck_require__(9102);
+// EXTERNAL MODULE: ./src/git/fetch-missing.ts
+var fetch_missing = __nccwpck_require__(5797);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var plan_graph = __nccwpck_require__(9619);
+;// CONCATENATED MODULE: ./src/history/depth.ts
+
+/**
+ * Answers from a part of the history. What lies beyond its edge is unknown, but is older than the edge. So an answer is
+ * final if the rivals and the whole range descend from every commit of the edge: none of them can turn up beyond it, be
+ * it as an ancestor of the heads or of the candidate.
+ */
+function answerer(graph, shallow) {
+    const isCut = (sha) => shallow.has(sha) || (graph.get(sha) ?? []).some((parent) => !graph.has(parent));
+    const cuts = [...graph.keys()].filter(isCut);
+    const doubts = new Map();
+    /** The commits that could be the edge's own ancestors, for all that is known. */
+    const doubtful = (heads, edge) => {
+        const above = edge.map((sha) => (0,plan_graph/* descendantsOf */.gO)(graph, sha));
+        return (0,plan_graph/* inOrder */.al)(graph, heads).filter((sha) => isCut(sha) || !above.every((set) => set.has(sha)));
+    };
+    return ({ heads, candidates }) => {
+        const reachable = (0,plan_graph/* reachableFrom */.im)(graph, heads);
+        const edge = cuts.filter((sha) => reachable.has(sha));
+        const found = candidates.find((sha) => reachable.has(sha));
+        if (found === undefined && edge.length > 0)
+            return { isFinal: false, rivals: [] };
+        const rivals = found === undefined ? candidates : candidates.slice(0, candidates.indexOf(found));
+        // A rival's own history tells whether it is a newer release that contains the heads, or a rewritten one.
+        if (rivals.length > 0 && cuts.length > 0 && (0,plan_graph/* rangeOf */.be)(graph, rivals, heads).some(isCut))
+            return { isFinal: false, rivals };
+        if (found === undefined || edge.length === 0)
+            return { isFinal: true, rivals };
+        const released = (0,plan_graph/* reachableFrom */.im)(graph, [found]);
+        const inDoubt = doubts.get(heads.join()) ?? doubtful(heads, edge);
+        doubts.set(heads.join(), inDoubt);
+        const isAboveEdge = (sha) => edge.every((cut) => (0,plan_graph/* reachableFrom */.im)(graph, [sha]).has(cut));
+        return { isFinal: inDoubt.every((sha) => released.has(sha)) && rivals.every(isAboveEdge), rivals };
+    };
+}
+
+;// CONCATENATED MODULE: ./src/history/load-graph.ts
+
+
+
+
+
+
+/** Most releases lie within a few commits, so that long histories are seldom read whole. */
+const WINDOWS = [250, 4000];
+const widened = (window) => WINDOWS.find((size) => size > window) ?? Infinity;
+function tooShallow(why) {
+    return new errors/* ReleaseError */.K2(`This clone is shallow and does not reach the previous release, and ${why}.`, 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".');
+}
+/** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
+function nextDepth(round) {
+    return round === 0 ? 2 : 2 * 3 ** (round - 1) + 1;
+}
+/** Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. */
+async function loadGraph(sources, questions) {
+    const { git, checkout, remote, log } = sources;
+    const needsAll = questions.some(({ candidates }) => candidates.length === 0);
+    const heads = (0,collections/* unique */.Am)(questions.flatMap((question) => question.heads));
+    const tips = new Set(heads);
+    await (0,fetch_missing/* fetchMissing */.j)(sources, heads.filter((sha) => sha !== checkout.head));
+    for (let window = needsAll ? Infinity : widened(0), round = 0, stuckAt = "";; window = widened(window)) {
+        const graph = await (0,commits/* readGraph */.tJ)(git, [...tips], window);
+        const isWhole = graph.size < window;
+        const absent = heads.find((sha) => !graph.has(sha));
+        if (absent && !isWhole)
+            continue;
+        if (absent)
+            throw new errors/* ReleaseError */.K2(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
+        const shallow = (0,git_checkout/* readShallowCommits */.xV)(checkout);
+        const answers = questions.map(answerer(graph, shallow));
+        const rivals = (0,collections/* unique */.Am)(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
+        if (rivals.length > 0) {
+            await (0,fetch_missing/* fetchMissing */.j)(sources, rivals);
+            for (const sha of rivals)
+                tips.add(sha);
+        }
+        else if (answers.every(({ isFinal }) => isFinal)) {
+            return graph;
+        }
+        else if (isWhole) {
+            if (!remote)
+                throw tooShallow("nothing may be fetched");
+            const edge = [...shallow].filter((sha) => graph.has(sha));
+            if (stuckAt === edge.join())
+                throw tooShallow("the remote has no more history");
+            if (round === 0)
+                log.info("Fetching the missing history, without file contents.");
+            stuckAt = edge.join();
+            await remote.fetch(edge, needsAll ? "all" : nextDepth(round));
+            round += 1;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 9952:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ readHistory),
+  w: () => (/* binding */ readWholeHistory)
+});
+
+// EXTERNAL MODULE: ./src/git/commits.ts
+var git_commits = __nccwpck_require__(9102);
+// EXTERNAL MODULE: ./src/plan/baseline.ts
+var baseline = __nccwpck_require__(6628);
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var plan_graph = __nccwpck_require__(9619);
+// EXTERNAL MODULE: ./src/plan/ownership.ts
+var ownership = __nccwpck_require__(9742);
+// EXTERNAL MODULE: ./src/plan/simulate-merge.ts
+var simulate_merge = __nccwpck_require__(860);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var versions = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+// EXTERNAL MODULE: ./src/host/host.ts
+var host = __nccwpck_require__(2106);
+// EXTERNAL MODULE: ./src/plan/parse-message.ts
+var parse_message = __nccwpck_require__(8726);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+;// CONCATENATED MODULE: ./src/history/link-pull-requests.ts
+
+
+
+
+
+
+
+/** Links have been seen missing 13 seconds after a merge. */
+const WAIT_SECONDS = [1, 2, 3, 4, 5, 5];
+const JUST_MADE_SECONDS = 120;
+const isMadeByHost = ({ committerEmail }) => committerEmail.startsWith("noreply@");
+function introducing(sha, links = []) {
+    const merged = links.filter(({ state }) => state === "merged");
+    return merged.find(({ mergeCommit }) => mergeCommit === sha) ?? merged[0];
+}
+/** Anyone can type "(#12)", so the pull request must confirm that it landed as this commit, or as its original. */
+function landedAs(pullRequest, commit, queued) {
+    if (pullRequest.state !== "merged")
+        return queued && pullRequest.state === "open" && isMadeByHost(commit);
+    if (pullRequest.mergeCommit === null || pullRequest.mergeCommit === commit.sha)
+        return true;
+    return (0,parse_message/* headerOf */.r)(commit.message) === `${pullRequest.title} (#${pullRequest.number})`;
+}
+/** Adds to `linked` what the host, or failing that the messages, say about the commits (oldest first). */
+async function linkOnce(tracker, commits, linked, { graph, head, pullRequest: ofHead, queued = false }) {
+    const links = await tracker.linksOf(commits.map(({ sha }) => sha));
+    const claims = commits.flatMap((commit) => {
+        const link = introducing(commit.sha, links.get(commit.sha));
+        const named = (0,references/* pullRequestNamedIn */.RX)((0,parse_message/* headerOf */.r)(commit.message)) ?? (commit.sha === head ? ofHead : undefined);
+        const number = link?.number ?? named;
+        return number === undefined ? [] : { commit, number, isCertain: link !== undefined };
+    });
+    const { pullRequests } = await tracker.lookUp((0,collections/* unique */.Am)(claims.map(({ number }) => number)), "pull-request");
+    const byNumber = new Map(pullRequests.map((pullRequest) => [pullRequest.number, pullRequest]));
+    for (const { commit, number, isCertain } of claims) {
+        const pullRequest = byNumber.get(number);
+        if (isCertain && !pullRequest) {
+            const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
+            throw new host/* HostError */.d("denied", `Cannot read the labels of pull request #${number}.`, fix);
+        }
+        if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued)))
+            linked.set(commit.sha, pullRequest);
+    }
+    const unlinked = new Set(commits.map(({ sha }) => sha).filter((sha) => !linked.has(sha)));
+    for (const { sha, parents } of commits) {
+        const pullRequest = linked.get(sha);
+        const isItsMerge = pullRequest && (pullRequest.mergeCommit ?? sha) === sha;
+        if (!pullRequest || !(isItsMerge || queued) || !unlinked.has(parents[1] ?? ""))
+            continue;
+        for (const brought of (0,plan_graph/* broughtBy */.dB)(graph, sha))
+            if (unlinked.delete(brought))
+                linked.set(brought, pullRequest);
+    }
+}
+/** A rebase merge leaves no trace in the commit, but its pull request knows where it landed. */
+async function rebasedAs(tracker, head, log) {
+    try {
+        return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
+    }
+    catch (error) {
+        if (!(0,host/* failedAs */.C)(error, "refused", "denied"))
+            throw error;
+        log.info(`Could not check whether ${(0,words/* shortSha */.Fu)(head)} was merged a moment ago. ${error.message}`);
+        return undefined;
+    }
+}
+/** The pull request that brought each commit. The host is slow to link the commits of a merge that just happened. */
+async function linkPullRequests(tracker, commits, options) {
+    const { head, log, waitSeconds = WAIT_SECONDS } = options;
+    const linked = new Map();
+    const unlinked = () => commits.filter(({ sha }) => !linked.has(sha));
+    await linkOnce(tracker, commits, linked, options.queued ? options : { ...options, pullRequest: undefined });
+    if (options.queued)
+        return linked;
+    const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
+    const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
+    const isFresh = (commit) => commit.sha === head ||
+        (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
+    const isAwaited = (commit) => (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
+    for (const [round, seconds] of waitSeconds.entries()) {
+        const awaited = unlinked().findLast(isAwaited);
+        if (!awaited)
+            return linked;
+        if (round === 0)
+            log.info(`Waiting for GitHub to link commit ${(0,words/* shortSha */.Fu)(awaited.sha)} to its pull request.`);
+        await (0,promises_.setTimeout)(seconds * 1000);
+        // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
+        const isLast = round === waitSeconds.length - 1;
+        await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
+    }
+    for (const { sha } of unlinked().filter(isAwaited)) {
+        log.warn(`GitHub made commit ${(0,words/* shortSha */.Fu)(sha)} but links it to no pull request, so its message alone decides.`);
+    }
+    return linked;
+}
+
+// EXTERNAL MODULE: ./src/history/load-graph.ts + 1 modules
+var load_graph = __nccwpck_require__(8769);
+// EXTERNAL MODULE: ./src/history/read-issues.ts
+var read_issues = __nccwpck_require__(4415);
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+// EXTERNAL MODULE: ./src/history/contains.ts
+var contains = __nccwpck_require__(2231);
+;// CONCATENATED MODULE: ./src/git/equivalents.ts
+async function readLikenesses(git, shas) {
+    const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
+    const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
+    return new Map(lines.map((line) => {
+        const [sha = "", tree = "", authoredAt = "", ...words] = line.trimEnd().split(" ");
+        return [sha, { tree, authoredAt, subject: words.join(" ") }];
+    }));
+}
+/** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
+async function withSamePatch(git, original, head) {
+    const args = [
+        "rev-list",
+        "--cherry-mark",
+        "--right-only",
+        "--no-merges",
+        `${original}...${head}`,
+        "--not",
+        `${original}^@`,
+    ];
+    const lines = await git.lines(args, { fetchContents: true });
+    return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
+}
+
+;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
+
+
+
+/**
+ * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
+ * head has since the last release that it does contain, oldest first.
+ */
+async function findRewrite({ git }, graph, head, range, tag) {
+    const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
+    const parentsOf = (sha) => graph.get(sha) ?? [];
+    if (lost.length === 0 || range.length === 0)
+        return undefined;
+    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+    const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
+    // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
+    const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
+    const bestOf = (matches, original) => matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+    const sameTree = bestOf(range.filter((sha) => of(sha).tree === of(tag.sha).tree), tag.sha);
+    if (sameTree)
+        return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
+    // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
+    const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
+    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+    const samePatch = original &&
+        bestOf(range.filter((sha) => twins.has(sha)), original);
+    if (!samePatch)
+        return undefined;
+    // What the rebase put underneath was never released, and still counts.
+    const unmatched = new Set(lost.filter((sha) => sha !== original));
+    const released = new Set([samePatch]);
+    for (const trait of ["subject", "authoredAt"]) {
+        const originals = (0,collections/* groupBy */.$z)(unmatched, (sha) => of(sha)[trait]);
+        for (const sha of (0,plan_graph/* reachableFrom */.im)(graph, [samePatch])) {
+            const twin = released.has(sha) || !likenesses.has(sha) ? undefined : originals.get(of(sha)[trait])?.pop();
+            if (twin && unmatched.delete(twin))
+                released.add(sha);
+        }
+    }
+    return { equivalent: samePatch, released };
+}
+
+;// CONCATENATED MODULE: ./src/history/read-rewrites.ts
+
+
+
+
+
+
+const MAX_LOST = 3;
+/** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
+async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
+    for (const [name, tip] of refs.branches) {
+        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
+        if (name === branch || !rule || rule.prerelease || rule.tag === false)
+            continue;
+        if (await (0,contains/* contains */.g)(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
+            return true;
+    }
+    return false;
+}
+/** Looks for a package's newest release on the branch, if the head does not contain its tag. */
+async function readRewrite(sources, survey, refs, settings, existingTag) {
+    const { head, graph } = survey;
+    const { stable, policy } = (0,baseline/* findCandidates */.eE)(survey, settings, existingTag);
+    const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
+    // A force-push may have dropped the newest releases altogether and rewritten the one before them.
+    for (const tag of stable.filter(({ version }) => (0,versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
+        if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
+            break;
+        const rewrite = await findRewrite(sources, graph, head, (0,plan_graph/* inOrder */.al)(graph, [head]).filter((0,baseline/* findBaseline */.Xn)(survey, { ...settings, firstParent: false }, existingTag).isUnstable), tag);
+        if (rewrite)
+            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
+    }
+    return [];
+}
+
+;// CONCATENATED MODULE: ./src/history/read-history.ts
+
+
+
+
+
+
+
+
+
+
+
+/** From here on, reading and planning take long enough to say so. */
+const MANY_COMMITS = 5000;
+/** Reads the commits, oldest first, with their pull requests and issues. `counts` spares the host those of no package. */
+async function fillIn(sources, outline, shas, packages, { counts, ...options }) {
+    const { git, repository, host, log } = sources;
+    const { graph } = outline;
+    const isMonorepo = packages.some(({ territory }) => territory);
+    const withMerges = packages.some(({ firstParent }) => firstParent);
+    if (shas.length >= MANY_COMMITS)
+        log.info(`Reading ${shas.length} commits.`);
+    const [commits, files] = await Promise.all([
+        (0,git_commits/* readCommits */.Fe)(git, shas, graph),
+        (0,git_commits/* readTouchedFiles */.OU)(git, isMonorepo ? shas : [], graph, withMerges),
+    ]);
+    for (const [sha, touched] of files)
+        Object.assign(commits.get(sha) ?? {}, { files: touched });
+    const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
+    if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest))
+        return history;
+    const asked = isMonorepo && counts ? counts(commits) : [...commits.values()];
+    const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, asked, { ...options, graph, log }) };
+    return {
+        ...linked,
+        issues: await (0,read_issues/* readIssues */.x)(host.tracker, [
+            { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
+        ]),
+    };
+}
+const isNew = ({ isRecent, isUnstable }, sha) => isUnstable(sha) || isRecent(sha);
+/** The commits that are new to any package, oldest first. With a proposal, baselines of one commit differ in their heads. */
+function wantedCommits(order, baselines, unmerged, hasProposal) {
+    const keyOf = ({ stable, previous, rewrite }) => `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`;
+    const distinct = hasProposal
+        ? baselines
+        : [...(0,collections/* groupBy */.$z)(baselines, keyOf).values()].flatMap((same) => same.slice(0, 1));
+    // The packages with the oldest releases are asked first, since they want the most.
+    const byRelease = (0,collections/* groupBy */.$z)(distinct, ({ stable }) => stable?.sha);
+    const released = order.flatMap((sha) => byRelease.get(sha) ?? []);
+    const asked = [...new Set([...(byRelease.get(undefined) ?? []), ...released, ...distinct])];
+    return order.filter((sha) => unmerged.has(sha) || asked.some((baseline) => isNew(baseline, sha)));
+}
+/** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
+async function readHistory(sources, scope) {
+    const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
+    const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags, published: scope.published };
+    const existingTag = ({ name }) => existing?.get(name)?.tag;
+    const both = proposal ? [head, proposal] : [head];
+    const questions = packages.flatMap((settings) => {
+        const { previous, stable } = (0,baseline/* findCandidates */.eE)(where, settings, existingTag(settings));
+        const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) => tags.map(({ sha }) => sha));
+        return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
+    });
+    const graph = await (0,load_graph/* loadGraph */.f)(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
+    const rewrites = new Map();
+    for (const settings of packages) {
+        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
+            rewrites.set(tag, rewrite);
+    }
+    const outline = { ...where, graph, rewrites };
+    const merged = proposal
+        ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
+        : [];
+    const unmerged = new Set(proposal ? (0,plan_graph/* rangeOf */.be)(graph, [proposal], [head]) : []);
+    const baselines = [outline, ...merged].flatMap((view) => packages.map((settings) => ({ settings, ...(0,baseline/* findBaseline */.Xn)(view, settings, existingTag(settings)) })));
+    const shas = wantedCommits((0,plan_graph/* inOrder */.al)(graph, both), baselines, unmerged, proposal !== undefined);
+    const counts = (commits) => {
+        const owned = (0,ownership/* ownershipOf */.V)({ commits }, packages).commits;
+        const wanted = new Set(baselines.flatMap((baseline) => owned.get(baseline.settings.name)?.filter((sha) => isNew(baseline, sha)) ?? []));
+        // A merge commit names the pull request of the commits that it brought, and a release pull request may touch nothing.
+        const recent = (sha) => baselines.some((baseline) => baseline.stable && isNew(baseline, sha));
+        return [...commits.values()].filter(({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)));
+    };
+    return fillIn(sources, outline, shas, packages, {
+        head: justLanded || queued ? head : undefined,
+        pullRequest,
+        queued,
+        unmerged,
+        counts,
+    });
+}
+/** Every commit that any release holds. */
+async function readWholeHistory(sources, refs, packages) {
+    const { head } = sources.checkout;
+    const { tags, defaultBranch } = refs;
+    const released = (0,collections/* unique */.Am)(packages.flatMap(({ tagFormat }) => (0,versions/* versionTags */.OP)(tags, tagFormat).map(({ sha }) => sha)));
+    const graph = await (0,load_graph/* loadGraph */.f)(sources, [{ heads: [head, ...released], candidates: [] }]);
+    return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, (0,plan_graph/* rangeOf */.be)(graph, released, []), packages, {
+        head: undefined,
+    });
+}
+
+
+/***/ }),
+
+/***/ 4415:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ readIssues)
+/* harmony export */ });
+/* harmony import */ var _plan_describe_change_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4167);
+/* harmony import */ var _plan_entries_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5651);
+/* harmony import */ var _plan_grammar_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5339);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+
+
+
+
+/** The issues that the messages and descriptions in the histories name, added to those that are known. */
+async function readIssues(tracker, histories) {
+    const pullRequests = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(histories.flatMap((history) => [...history.pullRequests.values()]));
+    const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
+    const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue])]);
+    const known = new Set([
+        ...issues.keys(),
+        ...pullRequests.filter(({ isMergeRequest }) => !isMergeRequest).map(({ number }) => number),
+    ]);
+    const named = histories.flatMap((history) => (0,_plan_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .groupIntoChanges */ .fQ)((0,_plan_entries_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(history, [...history.commits.keys()], _plan_grammar_js__WEBPACK_IMPORTED_MODULE_2__/* .CONVENTIONAL */ .XI)).flatMap((entries) => {
+        const { closes, mentions } = (0,_plan_describe_change_js__WEBPACK_IMPORTED_MODULE_0__/* .issueNumbersOf */ .j)(entries, history.repository);
+        return [...closes, ...mentions];
+    }));
+    const found = await tracker.lookUp((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(named).filter((number) => !known.has(number)), "issue");
+    for (const issue of found.issues)
+        if (!issue.elsewhere)
+            issues.set(issue.number, issue);
+    return issues;
+}
+
+
+/***/ }),
+
+/***/ 5401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hp: () => (/* binding */ readRefsOrLocal),
+/* harmony export */   Vt: () => (/* binding */ warnOfUnpushedTags),
+/* harmony export */   n6: () => (/* binding */ readRefs)
+/* harmony export */ });
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8568);
+/* harmony import */ var _plan_versions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3390);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7700);
+
+
+
+async function readLocal({ git, checkout }, defaultBranch) {
+    const name = checkout.remote?.name;
+    const [refs, remembered] = await Promise.all([
+        (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .readLocalRefs */ .cw)(git, name),
+        defaultBranch ?? (name ? (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .rememberedDefaultBranch */ .G_)(git, name) : null),
+    ]);
+    return { ...refs, defaultBranch: remembered };
+}
+/** The tags and branches as the remote has them, which is the only state that counts; offline, as the clone has. */
+async function readRefs(sources, defaultBranch) {
+    const { remote } = sources;
+    if (!remote)
+        return readLocal(sources, defaultBranch);
+    const [refs, named] = await Promise.all([remote.refs(), defaultBranch ?? remote.defaultBranch()]);
+    return { ...refs, defaultBranch: named };
+}
+/** For a look from a laptop: a full clone that has release tags can answer even when the remote cannot be reached. */
+async function readRefsOrLocal(sources, packages, defaultBranch) {
+    try {
+        return { refs: await readRefs(sources, defaultBranch), remote: sources.remote };
+    }
+    catch (error) {
+        if (!(error instanceof _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ReleaseError */ .K2) || !sources.remote || sources.checkout.wasShallow)
+            throw error;
+        const refs = await readLocal(sources, defaultBranch);
+        if (packages.every(({ tagFormat }) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .versionTags */ .OP)(refs.tags, tagFormat).length === 0))
+            throw error;
+        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+        return { refs, remote: null };
+    }
+}
+/** Warns of releases that only this clone knows: they do not count, which would otherwise be a riddle. */
+async function warnOfUnpushedTags(sources, packages, refs) {
+    if (!sources.remote)
+        return;
+    const { tags } = await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .readLocalRefs */ .cw)(sources.git, undefined);
+    const pushed = new Set(refs.tags.map(({ name }) => name));
+    const unpushed = tags.filter(({ name }) => !pushed.has(name));
+    for (const { tagFormat } of packages) {
+        const [highest] = (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .versionTags */ .OP)(unpushed, tagFormat);
+        if (highest)
+            sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3227:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ findRelease)
+/* harmony export */ });
+/** Only the list shows drafts. */
+async function findRelease(releases, tag, scope) {
+    return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
+}
+
+
+/***/ }),
+
 /***/ 2106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8805,24 +5478,144 @@ function failedAs(error, ...kinds) {
 
 /***/ }),
 
-/***/ 1620:
+/***/ 1634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runHooks),
-/* harmony export */   _: () => (/* binding */ runFailHooks)
+/* harmony export */   NR: () => (/* binding */ signingKey),
+/* harmony export */   fK: () => (/* binding */ tokenVariables),
+/* harmony export */   jf: () => (/* binding */ tokenIn)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _render_plan_json_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4976);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
-/* harmony import */ var _support_logger_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2847);
-/* harmony import */ var _support_run_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1642);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8567);
+/* harmony import */ var _gitlab_platform_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3840);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+
+
+/** The usual name comes first. */
+function tokenVariables(env) {
+    return (0,_gitlab_platform_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitLab */ .m)(env) ? ["GITLAB_TOKEN", "GL_TOKEN"] : ["GITHUB_TOKEN", "GH_TOKEN"];
+}
+function tokenIn(env) {
+    return tokenVariables(env)
+        .map((name) => env[name]?.trim())
+        .find(Boolean);
+}
+/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
+function signingKey(key, passphrase, env) {
+    if (key)
+        return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
+    if (passphrase)
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ floatingBehind)
+/* harmony export */ });
+/* harmony import */ var _plan_floating_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4777);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8567);
+
+
+/** The floating tags that should point to this release and do not yet. */
+function floatingBehind(session, subject, { tags }) {
+    const floating = (0,_plan_floating_js__WEBPACK_IMPORTED_MODULE_0__/* .floatingTagsOf */ .Z)(subject.version, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .ownPackage */ .nl)(session, subject).config.floatingTags, subject.package.tagFormat, tags);
+    return floating.filter((each) => (0,_plan_floating_js__WEBPACK_IMPORTED_MODULE_0__/* .isBehind */ .J)(each, subject.tag));
+}
+
+
+/***/ }),
+
+/***/ 8286:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G4: () => (/* binding */ shipsElsewhere),
+/* harmony export */   Sn: () => (/* binding */ needsBuilding),
+/* harmony export */   bg: () => (/* binding */ hasParts),
+/* harmony export */   rq: () => (/* binding */ announces)
+/* harmony export */ });
+/* harmony import */ var _render_markers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6327);
+
+/** Whether something must be published elsewhere before the Release is. */
+function shipsElsewhere({ npm, hooks }) {
+    return (npm !== false && npm.publish) || hooks.publish.length > 0;
+}
+/** Whether a release has parts that only its own commit's work tree can provide. */
+function hasParts(config) {
+    return config.assets.length > 0 || shipsElsewhere(config);
+}
+/** Whether anything follows publishing. */
+function announces({ npm, hooks, announce }) {
+    const { comments, label, closeIssues, webhooks } = announce;
+    return (comments ||
+        Boolean(label) ||
+        closeIssues ||
+        webhooks.length > 0 ||
+        hooks.success.length > 0 ||
+        (npm !== false && npm.deprecate.length > 0));
+}
+/** Whether a pending release still needs its files: one that only waits to be announced does not. */
+function needsBuilding({ decision, release }) {
+    return decision.pending && (0,_render_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .readReleaseMark */ .pn)(release?.body ?? "").announcing === undefined;
+}
+
+
+/***/ }),
+
+/***/ 685:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  LD: () => (/* binding */ decide),
+  h3: () => (/* binding */ lookAround),
+  et: () => (/* binding */ plan),
+  hB: () => (/* binding */ planTarget),
+  Re: () => (/* binding */ shareTags),
+  KA: () => (/* binding */ toOutcome)
+});
+
+// EXTERNAL MODULE: ./src/apply/push-tags.ts
+var push_tags = __nccwpck_require__(6482);
+// EXTERNAL MODULE: ./src/git/fetch-missing.ts
+var fetch_missing = __nccwpck_require__(5797);
+// EXTERNAL MODULE: ./src/history/read-history.ts + 4 modules
+var read_history = __nccwpck_require__(9952);
+// EXTERNAL MODULE: ./src/history/read-refs.ts
+var read_refs = __nccwpck_require__(5401);
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var bump = __nccwpck_require__(2427);
+// EXTERNAL MODULE: ./src/plan/plan-release.ts + 6 modules
+var plan_release = __nccwpck_require__(6447);
+// EXTERNAL MODULE: ./src/render/notes.ts + 2 modules
+var render_notes = __nccwpck_require__(1937);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/host/find-release.ts
+var find_release = __nccwpck_require__(3227);
+// EXTERNAL MODULE: ./src/plan/guards.ts
+var guards = __nccwpck_require__(329);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var versions = __nccwpck_require__(3390);
+// EXTERNAL MODULE: ./src/render/markers.ts
+var markers = __nccwpck_require__(6327);
+// EXTERNAL MODULE: ./src/modes/floating.ts
+var floating = __nccwpck_require__(488);
+// EXTERNAL MODULE: ./src/modes/parts.ts
+var parts = __nccwpck_require__(8286);
+// EXTERNAL MODULE: ./src/modes/provenance.ts
+var provenance = __nccwpck_require__(977);
+// EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
+var modes_session = __nccwpck_require__(8567);
+;// CONCATENATED MODULE: ./src/modes/existing.ts
 
 
 
@@ -8831,68 +5624,177 @@ function failedAs(error, ...kinds) {
 
 
 
-const TIMEOUT_SECONDS = 3 * 3600;
-const BEFORE_THE_PUSH = "Nothing was pushed. Mend it, then run this again.";
-const AFTER_THE_PUSH = "Mend it, then re-run this job, which runs the hook again.";
-/** The variables are the only way in for what commits, pull requests and branches say. */
-async function variablesFor(folder, outcome, each) {
-    const [notes, plan] = [node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "notes.md"), node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, "plan.json")];
-    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(notes, each?.notes.full ?? "");
-    await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(plan, outcome ? (0,_render_plan_json_js__WEBPACK_IMPORTED_MODULE_6__/* .renderPlanJson */ .u)(outcome) : "");
-    const { version = "", tag = "", channel, previousVersion, package: own } = each?.decision ?? {};
-    return {
-        RELEASE_VERSION: version,
-        RELEASE_TAG: tag,
-        RELEASE_CHANNEL: channel ?? "",
-        RELEASE_PACKAGE: own?.name ?? "",
-        RELEASE_PREVIOUS_VERSION: previousVersion ?? "",
-        RELEASE_NOTES_FILE: notes,
-        RELEASE_PLAN_FILE: plan,
+
+
+function isWhole(release, wantsDraft, hasFloatingBehind) {
+    if (!release)
+        return false;
+    const { withdrawn, unfinished, announcing } = (0,markers/* readReleaseMark */.pn)(release.body);
+    if (withdrawn)
+        return true;
+    if (unfinished || announcing)
+        return false;
+    return release.draft ? wantsDraft : !hasFloatingBehind;
+}
+/** By package name: the pushed tag's release, or those that runs of ours made of this commit for this branch. */
+async function findExisting(session, refs, target, packages, goal) {
+    const { host, run, options, facts } = session;
+    const { bump } = options.overrides;
+    const here = refs.tags.filter(({ sha, name }) => sha === target.head && (target.tag ?? name) === name);
+    const provenances = await (0,provenance/* provenancesOf */.m)(session, here);
+    const versioned = options.overrides.version ? (0,plan_release/* addressees */.A)(session.packages, options.overrides) : [];
+    const releases = new Map();
+    const existing = new Map();
+    for (const settings of here.length > 0 ? packages : []) {
+        const policy = (0,branches/* policyOf */.US)({ ...target, defaultBranch: refs.defaultBranch, facts }, settings);
+        const version = versioned.includes(settings) ? options.overrides.version : undefined;
+        const isOwnRun = (name) => provenances.has(name) && provenances.get(name)?.run === run.runId;
+        const tag = (0,versions/* versionTags */.OP)(here, settings.tagFormat).find((each) => {
+            const isMeant = version
+                ? each.semver.compare(version) === 0
+                : (0,guards/* isOfLine */.ut)(each, policy) || (run.isRerun && isOwnRun(each.name));
+            return target.tag !== undefined || (provenances.has(each.name) && isMeant);
+        });
+        if (!tag)
+            continue;
+        if (host && !releases.has(tag.name))
+            releases.set(tag.name, await (0,find_release/* findRelease */.d)(host.releases, tag.name, "all"));
+        const [release, provenance] = [releases.get(tag.name), provenances.get(tag.name)];
+        const mark = (0,markers/* readReleaseMark */.pn)(release?.body ?? "");
+        const isBehind = !policy.isSideChannel &&
+            (0,floating/* floatingBehind */.d)(session, { package: settings, version: tag.version, tag: tag.name }, refs).length > 0;
+        const wantsRelease = host !== null && goal !== "tag" && (target.tag !== undefined || policy.publishes);
+        const { config } = (0,modes_session/* ownPackage */.nl)(session, { package: settings });
+        const isAdopted = !provenance &&
+            release?.draft === false &&
+            !Object.values(mark).some(Boolean) &&
+            ((0,parts/* shipsElsewhere */.G4)(config) || (0,parts/* announces */.rq)(config));
+        const pending = wantsRelease && (isAdopted || !isWhole(release, options.draft === true, isBehind));
+        const isRepeat = run.isRerun && !mark.withdrawn && (isOwnRun(tag.name) || (mark.run !== undefined && mark.run === run.runId));
+        const asksForMore = bump !== undefined && bump !== "none" && !version && provenance?.bump !== bump;
+        const isSubject = target.tag !== undefined || isRepeat || (pending && !asksForMore);
+        existing.set(settings.name, { tag: tag.name, pending, release, isRepeat, isSubject, provenance, isAdopted });
+    }
+    return existing;
+}
+
+// EXTERNAL MODULE: ./src/modes/prepared.ts
+var prepared = __nccwpck_require__(2671);
+// EXTERNAL MODULE: ./src/modes/target.ts
+var target = __nccwpck_require__(6796);
+;// CONCATENATED MODULE: ./src/modes/plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The changes of the packages that share a tag, each once. */
+function jointChanges(members) {
+    const changes = members
+        .flatMap((decision) => decision.changes)
+        .filter(({ induced, title }) => !induced || !members.some((each) => title.startsWith(`Update ${each.package.name} to `)));
+    return [
+        ...(0,collections/* groupBy */.$z)(changes, ({ pullRequest, commits, title }) => pullRequest?.number ?? commits[0] ?? title).values(),
+    ].flatMap((same) => (0,bump/* strongest */.yX)(same) ?? []);
+}
+function toOutcome({ branch, head, repository }, decisions) {
+    const described = decisions.filter(({ release }) => release === "new" || release === "existing");
+    const joint = [...(0,collections/* groupBy */.$z)(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
+    const jointNotes = new Map(joint.map(([tag, members]) => [
+        tag,
+        (0,render_notes/* renderNotes */.I)({ ...members[0], changes: jointChanges(members) }, tag, repository),
+    ]));
+    const packages = decisions.map((decision) => {
+        const notes = decision.release === "none" || decision.release === "snapshot"
+            ? render_notes/* NO_NOTES */.M
+            : (0,render_notes/* renderNotes */.I)(decision, decision.tag, repository);
+        return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false, release: undefined };
+    });
+    return { branch, head, repository, packages, remarks: [] };
+}
+/** Reads and plans, with no questions about what state a release is in. */
+async function decide(session, refs, target, request) {
+    const { packages, facts, published } = session;
+    const scope = {
+        ...target,
+        refs,
+        packages,
+        facts,
+        published,
+        existing: request.existing,
+        justLanded: target.branch !== null,
     };
+    const history = await (0,read_history/* readHistory */.L)(session, scope);
+    return { history, decisions: (0,plan_release/* planRelease */.F)(history, packages, request) };
 }
-async function runHook(session, name, outcome, each, extra = {}) {
-    const { config, folder } = each
-        ? (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .ownPackage */ .nl)(session, each.decision)
-        : { config: session.config, folder: session.checkout.folder };
-    if (config.hooks[name].length === 0)
+/** A re-run checks out the commit before the release commit that its first attempt pushed. */
+async function releaseCommitAbove(session, { head, graph, tags }) {
+    const tag = tags.find(({ sha, object }) => object !== sha && graph.get(sha)?.join() === head);
+    return tag && (await (0,provenance/* provenancesOf */.m)(session, [tag])).get(tag.name)?.source === head ? tag.sha : undefined;
+}
+async function planTarget(session, refs, target, goal) {
+    const { overrides } = session.options;
+    const where = { ...target, defaultBranch: refs.defaultBranch, facts: session.facts };
+    const releasing = session.packages.filter((settings) => !target.hold && (target.tag !== undefined || !(0,branches/* policyOf */.US)(where, settings).untagged));
+    const mayRelease = releasing.length > 0;
+    const existing = mayRelease
+        ? await findExisting(session, refs, target, releasing, goal)
+        : new Map();
+    const bumped = [...existing.values()].find(({ provenance }) => overrides.bump && !overrides.version && provenance?.bump === overrides.bump);
+    const hold = target.hold ??
+        (bumped && `this commit already got its ${overrides.bump ?? ""} bump, as ${bumped.tag}`) ??
+        (target.tag && `only the tag ${target.tag} was pushed`);
+    const subjects = new Map([...existing].filter(([, { isSubject }]) => isSubject));
+    const { history, decisions } = await decide(session, refs, target, {
+        ...overrides,
+        hold,
+        existing: subjects,
+        pinned: (0,prepared/* pinnedBy */.C7)(session),
+    });
+    const above = mayRelease && !target.tag && existing.size === 0 ? await releaseCommitAbove(session, history) : undefined;
+    if (above)
+        return planTarget({ ...session, prepared: undefined }, refs, { ...target, head: above }, goal);
+    (0,prepared/* assertStillPrepared */.C$)(session, decisions);
+    const outcome = toOutcome(history, decisions);
+    for (const each of outcome.packages) {
+        const found = existing.get(each.decision.package.name);
+        if (found?.tag === each.decision.tag)
+            each.release = found.release;
+    }
+    return { outcome, history, existing, mayRelease };
+}
+/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
+async function shareTags(session, refs, { packages }) {
+    if (!session.checkout.wasShallow || !session.remote)
         return;
-    const { log, options } = session;
-    const addresses = config.announce.webhooks.map(({ url }) => options.env[url]?.trim());
-    const scratch = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(options.env.RUNNER_TEMP || node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "release-action-hook-"));
-    try {
-        const env = { ...(0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentForUsers */ .tp)(session), ...(await variablesFor(scratch, outcome, each)), ...extra };
-        for (const command of config.hooks[name]) {
-            const title = `${name} hook${each && session.packages.length > 1 ? ` of ${each.decision.package.name}` : ""}`;
-            log.info(`Running the ${title}: ${command}`);
-            // Git for Windows brings bash, so one command serves on every system.
-            const shell = process.platform === "win32" ? "bash" : "sh";
-            const { ok, exitCode } = await (0,_support_run_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .m)(shell, ["-e", "-c", command], {
-                cwd: folder,
-                env,
-                timeoutSeconds: TIMEOUT_SECONDS,
-                onLine: (line) => log.relay((0,_support_logger_js__WEBPACK_IMPORTED_MODULE_7__/* .redact */ .E$)(line, addresses)),
-            });
-            const how = exitCode === null ? "was stopped, or ran for more than 3 hours" : `failed with exit code ${exitCode}`;
-            if (!ok)
-                throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ReleaseError */ .K2(`The ${title} ${how}: ${command}`, name === "verify" || name === "prepare" ? BEFORE_THE_PUSH : AFTER_THE_PUSH);
-        }
-    }
-    finally {
-        await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().rm(scratch, { recursive: true, force: true });
-    }
+    const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
+    const tags = refs.tags.filter(({ name }) => names.has(name));
+    await (0,fetch_missing/* fetchMissing */.j)(session, tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object));
+    await (0,push_tags/* keepTags */.d)(session, tags);
 }
-/** Runs a hook for each of the packages, in its folder. */
-async function runHooks(session, name, outcome, packages) {
-    for (const each of packages)
-        await runHook(session, name, outcome, each);
+/** The refs for a command that writes nothing, and the session to go on with. */
+async function lookAround(session) {
+    const { run, packages, options } = session;
+    const isLaptop = !options.token && !options.env.CI;
+    const { refs, remote } = isLaptop
+        ? await (0,read_refs/* readRefsOrLocal */.Hp)(session, packages, run.defaultBranch)
+        : { refs: await (0,read_refs/* readRefs */.n6)(session, run.defaultBranch), remote: session.remote };
+    await (0,read_refs/* warnOfUnpushedTags */.Vt)({ ...session, remote }, packages, refs);
+    return { session: { ...session, remote }, refs };
 }
-/** A failure of this hook must not hide the one that it was called for. */
-async function runFailHooks(session, outcome, error) {
-    const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
-    for (const each of pending.length > 0 ? pending : [undefined]) {
-        const variables = { RELEASE_ERROR: session.log.redact((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)).slice(0, 10_000) };
-        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(own).split("\n")[0] ?? ""));
-    }
+async function plan(opened) {
+    const { session, refs } = await lookAround(opened);
+    const { outcome } = await planTarget(session, refs, (0,target/* findTarget */.F)(session, refs), "plan");
+    await shareTags(session, refs, outcome);
+    return outcome;
 }
 
 
@@ -8950,6 +5852,29 @@ function assertStillPrepared({ prepared }, decisions) {
 
 /***/ }),
 
+/***/ 977:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ provenancesOf)
+/* harmony export */ });
+/* harmony import */ var _git_fetch_missing_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5797);
+/* harmony import */ var _git_tag_objects_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6765);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8658);
+
+
+
+/** By name, for those of the tags that are ours. Takes the same few git commands for any number of tags. */
+async function provenancesOf(sources, tags) {
+    const annotated = tags.filter(({ object, sha }) => object !== sha);
+    await (0,_git_fetch_missing_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchMissing */ .j)(sources, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(annotated.map(({ sha }) => sha)));
+    await (0,_git_fetch_missing_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchMissing */ .j)(sources, annotated.map(({ object }) => object));
+    return (0,_git_tag_objects_js__WEBPACK_IMPORTED_MODULE_1__/* .readProvenances */ .C)(sources.git, annotated);
+}
+
+
+/***/ }),
+
 /***/ 497:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8962,7 +5887,7 @@ function assertStillPrepared({ prepared }, decisions) {
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8567);
+/* harmony import */ var _credentials_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1634);
 
 
 
@@ -8979,7 +5904,7 @@ function requireHost({ host, options }) {
     if (host)
         return host;
     if (!options.token) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("A Release needs a token.", `Set ${(0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenVariable */ .Sj)(options)} to one that may write to the repository.`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("A Release needs a token.", `Set ${(0,_credentials_js__WEBPACK_IMPORTED_MODULE_1__/* .tokenVariables */ .fK)(options.env)[0]} to one that may write to the repository.`);
     }
     throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("The remote is not a repository on GitHub.", 'For Enterprise Server, set GITHUB_SERVER_URL. Elsewhere, "release-action tag" tags without a Release.');
 }
@@ -9010,8 +5935,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   tp: () => (/* binding */ environmentForUsers),
   Of: () => (/* binding */ labelsRemark),
   nl: () => (/* binding */ ownPackage),
-  v8: () => (/* binding */ projectOf),
-  Sj: () => (/* binding */ tokenVariable)
+  v8: () => (/* binding */ projectOf)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -9317,9 +6241,12 @@ function gitHubPlatform(env, remoteUrl) {
 
 // EXTERNAL MODULE: ./src/gitlab/platform.ts
 var gitlab_platform = __nccwpck_require__(3840);
+// EXTERNAL MODULE: ./src/modes/credentials.ts
+var credentials = __nccwpck_require__(1634);
 // EXTERNAL MODULE: ./src/modes/prepared.ts
 var modes_prepared = __nccwpck_require__(2671);
 ;// CONCATENATED MODULE: ./src/modes/session.ts
+
 
 
 
@@ -9389,13 +6316,136 @@ function labelsRemark({ host, packages, options }) {
         ? "this run is offline"
         : options.token
             ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-            : `there is no token (set ${tokenVariable(options)})`;
+            : `there is no token (set ${(0,credentials/* tokenVariables */.fK)(options.env)[0]})`;
     return `Labels were not read, because ${cause}. Commit messages alone decide.`;
 }
-const tokenVariable = ({ env }) => ((0,gitlab_platform/* isGitLab */.m)(env) ? "GITLAB_TOKEN" : "GITHUB_TOKEN");
 /** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
 function environmentForUsers({ options }) {
     return Object.fromEntries(Object.entries(options.env).filter(([name]) => !/^(?:INPUT_|RELEASE_SIGNING_)/.test(name)));
+}
+
+
+/***/ }),
+
+/***/ 6796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ findTarget)
+/* harmony export */ });
+/* harmony import */ var _plan_versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
+
+function tagTarget({ checkout, packages }, refs, name) {
+    const tag = refs.tags.find((each) => each.name === name);
+    if (!tag)
+        return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
+    if (packages.some(({ tagFormat }) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .versionTags */ .OP)([tag], tagFormat).length > 0)) {
+        return { head: tag.sha, branch: null, tag: name };
+    }
+    return {
+        head: tag.sha,
+        branch: null,
+        hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
+    };
+}
+function findTarget(session, refs) {
+    const { checkout, options } = session;
+    const { trigger } = session.run;
+    const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };
+    switch (trigger.kind) {
+        case "branch":
+            return { ...checkedOut, branch: checkedOut.branch ?? trigger.branch, fromEvent: trigger.sha === checkout.head };
+        case "commit": {
+            // A workflow_run event calls a pushed tag its "branch".
+            const isTag = !refs.branches.has(trigger.branch) && refs.tags.some(({ name }) => name === trigger.branch);
+            if (isTag)
+                return tagTarget(session, refs, trigger.branch);
+            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, fromEvent: true };
+        }
+        case "tag":
+            return tagTarget(session, refs, trigger.tag);
+        case "queue":
+            return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
+        case "pull-request":
+            return {
+                ...checkedOut,
+                hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
+            };
+        case "hold":
+            return { ...checkedOut, hold: trigger.why };
+    }
+}
+
+
+/***/ }),
+
+/***/ 6628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ previousVersion),
+/* harmony export */   Hc: () => (/* binding */ stableTags),
+/* harmony export */   Xn: () => (/* binding */ findBaseline),
+/* harmony export */   eE: () => (/* binding */ findCandidates)
+/* harmony export */ });
+/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4003);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3390);
+
+
+
+function stableTags(tags, { tagFormat }) {
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionTags */ .OP)(tags, tagFormat).filter(_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ);
+}
+function findCandidates(survey, settings, existingTag) {
+    const policy = (0,_branches_js__WEBPACK_IMPORTED_MODULE_0__/* .policyOf */ .US)(survey, settings);
+    const tags = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionTags */ .OP)(survey.tags, settings.tagFormat);
+    const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
+    const channel = existing ? (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .counterOf */ .Yy)(existing)?.channel : policy.prerelease;
+    // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
+    const followsAny = existing !== undefined && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(existing) && !channel;
+    const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
+    const previous = lower.filter((tag) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(tag) ||
+        followsAny ||
+        (channel && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .counterOf */ .Yy)(tag)?.channel === channel && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(tag.version, policy.range)));
+    return { policy, tags, existing, previous, stable: previous.filter(_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ) };
+}
+function findBaseline(survey, settings, existingTag) {
+    const { head, graph, rewrites } = survey;
+    const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
+    const reachable = (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .reachableFrom */ .im)(graph, [head]);
+    const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
+    const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
+    const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
+    const rewrite = stable && rewrites?.get(stable.name);
+    const line = settings.firstParent ? (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .firstParentsOf */ .BN)(graph, head) : reachable;
+    const since = (tag) => {
+        const released = (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .reachableFrom */ .im)(graph, tag ? [tag.sha] : []);
+        return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
+    };
+    const isUnstable = since(contained);
+    // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
+    const versions = existing ? [] : (survey.published?.get(settings.name) ?? []);
+    const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
+    const untagged = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionTags */ .OP)(versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })), _versions_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION_PLACEHOLDER */ .TV);
+    const floor = untagged.find((each) => (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(each) && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0))?.version;
+    return {
+        policy,
+        tags,
+        existing,
+        reachable,
+        stable,
+        previous,
+        rewrite,
+        untagged,
+        floor,
+        isUnstable,
+        isRecent: previous === stable ? isUnstable : since(previous),
+    };
+}
+/** The higher of the previous tag's version and the registry's. */
+function previousVersion({ previous, floor }) {
+    return floor && (!previous || previous.semver.compare(floor) < 0) ? floor : previous?.version;
 }
 
 
@@ -9659,6 +6709,265 @@ function spreadReleases(packages, own, replan, mustGraduate) {
         }
     }
     return [...decisions.values()];
+}
+
+
+/***/ }),
+
+/***/ 4167:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ issueNumbersOf),
+/* harmony export */   u: () => (/* binding */ describeChange)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9886);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2427);
+/* harmony import */ var _entries_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5651);
+/* harmony import */ var _footers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5915);
+/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3848);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8726);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1240);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7469);
+
+
+
+
+
+
+
+
+
+const MAX_TITLE = 300;
+/** The issue numbers that a change's messages and description name. */
+function issueNumbersOf(entries, repository) {
+    const pullRequest = entries[0]?.pullRequest;
+    const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
+    const all = [
+        ...entries.map(({ message }) => message.references),
+        ...ownTexts.map((text) => (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .findReferences */ .yU)((0,_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)(text), repository)),
+    ];
+    const others = (numbers) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(numbers).filter((number) => number !== pullRequest?.number || pullRequest.isMergeRequest);
+    const closes = others(all.flatMap((references) => references.closes));
+    const mentions = others(all.flatMap((references) => references.mentions));
+    return {
+        closes: closes.slice(0, _references_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_REFERENCES */ .Ub),
+        mentions: mentions.slice(0, _references_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_REFERENCES */ .Ub),
+        overflows: Math.max(closes.length, mentions.length) > _references_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_REFERENCES */ .Ub,
+    };
+}
+/** The messages that speak for a change: its commits', and its title if none of those fits. */
+function voicesOf(entries, { grammar }, history) {
+    const commits = entries
+        .filter((entry) => !(0,_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .isBareMerge */ .hr)(entry))
+        .map(({ commit, message }) => ({ name: (0,_entries_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOf */ .Vb)(commit), message }));
+    const pullRequest = entries[0]?.pullRequest;
+    if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0))
+        return commits;
+    const message = (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(pullRequest.title, history.repository, grammar);
+    return [...commits, { name: `the title of ${(0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOfPullRequest */ .TD)(pullRequest)}`, message }];
+}
+function titleOf(entries, pullRequest) {
+    const [{ message }] = entries;
+    if (!pullRequest)
+        return message.header || "(no message)";
+    const ownNumber = ` (#${pullRequest.number})`;
+    // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
+    const isSquash = entries.length === 1 && (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .pullRequestNamedIn */ .RX)(message.header) === pullRequest.number;
+    return isSquash && message.type !== null
+        ? (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPullRequestNumber */ .Qb)(message.header)
+        : pullRequest.title.replace(ownNumber, "");
+}
+/** A title that is the commit's own header has been read already, unless the grammar looks beyond headers. */
+function headingOf(title, [first], { grammar }) {
+    const isRead = first?.message.header === title && !grammar.readsBodies && grammar.rules.length === 0;
+    return isRead ? first.message : (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(title, null, grammar);
+}
+function issueVerdict(issues, settings, adjective = "") {
+    const names = settings.labels;
+    if (!names)
+        return undefined;
+    return (0,_bump_js__WEBPACK_IMPORTED_MODULE_6__/* .strongest */ .yX)(issues.map(({ number, labels, elsewhere }) => {
+        // Another repository's labels are about that repository's versions.
+        const found = elsewhere ? undefined : (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .decidingLabel */ .Y)(labels, names);
+        return found && { bump: found.bump, why: `${adjective}issue #${number} is labelled ${found.label}` };
+    }));
+}
+function pullRequestVerdict(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return undefined;
+    const labels = pullRequest.labels.filter((label) => !(0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .describesDependency */ .w)(label, pullRequest.author));
+    const found = (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .decidingLabel */ .Y)(labels, settings.labels);
+    return found && { ...found, why: `${(0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOfPullRequest */ .TD)(pullRequest)} is labelled ${found.label}` };
+}
+function ignoredLabels(pullRequest, settings) {
+    if (!pullRequest || !settings.labels)
+        return [];
+    const names = settings.labels;
+    const ofBot = pullRequest.labels
+        .filter((label) => (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .describesDependency */ .w)(label, pullRequest.author))
+        .map((label) => ({ title: `label ${label} on ${(0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .referenceTo */ .Po)(pullRequest)}`, why: "it describes the dependency" }));
+    const ofOthers = pullRequest.closes.flatMap(({ number, labels, elsewhere }) => {
+        const found = elsewhere && (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .decidingLabel */ .Y)(labels, names);
+        return found ? { title: `label ${found.label} on ${elsewhere}#${number}`, why: "it is in another repository" } : [];
+    });
+    return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
+}
+function belowOne(verdict, { staysBelowOne }) {
+    return staysBelowOne && verdict?.bump === "major"
+        ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
+        : verdict;
+}
+/** Where the rules give less than the words on a change suggest. */
+function doubtsAbout({ title, bump, why, breaking, label, pullRequest }, { grammar, staysBelowOne }) {
+    const verdict = `but ${why}: it counts as ${bump}.`;
+    if (breaking)
+        return bump === "major" || (staysBelowOne && bump === "minor")
+            ? []
+            : [`"${title}" is a breaking change, ${verdict}`];
+    if (label !== undefined || bump === "major")
+        return [];
+    if (pullRequest && (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(pullRequest.title, null, grammar).breaking)
+        return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
+    const [, original] = /^(?:Reapply|Revert "Revert) "(.*)"/.exec(title) ?? [];
+    const relanded = original && (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_2__/* .parseMessage */ .v)(original, null, grammar).says;
+    return relanded && (0,_bump_js__WEBPACK_IMPORTED_MODULE_6__/* .isHigher */ .kW)(relanded.bump, bump)
+        ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
+        : [];
+}
+/** Decides one change's bump, from the first source that says anything. */
+function describeChange(entries, settings, history) {
+    const pullRequest = entries[0]?.pullRequest ?? null;
+    const numbers = issueNumbersOf(entries, history.repository);
+    const known = (list) => list.flatMap((number) => history.issues?.get(number) ?? []);
+    const closedBy = (list) => history.issues ? known(list) : list.map((number) => ({ number, labels: [] }));
+    const linked = pullRequest?.closes ?? [];
+    const isLinked = (number) => linked.some((issue) => issue.number === number && !issue.elsewhere);
+    const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
+    const voices = voicesOf(entries, settings, history);
+    const spoken = voices.map(({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` });
+    const fromMessages = settings.commits ? belowOne((0,_bump_js__WEBPACK_IMPORTED_MODULE_6__/* .strongest */ .yX)(spoken), settings) : undefined;
+    const fromLabel = pullRequestVerdict(pullRequest, settings);
+    const direct = fromLabel ?? (0,_bump_js__WEBPACK_IMPORTED_MODULE_6__/* .strongest */ .yX)([issueVerdict(closed, settings), fromMessages]);
+    const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
+    const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
+    const { bump, why } = stated ?? {
+        bump: settings.defaultBump,
+        why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
+    };
+    const title = (0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(titleOf(entries, pullRequest), MAX_TITLE);
+    const heading = headingOf(title, entries, settings);
+    const messages = voices.map(({ message }) => message);
+    const parts = messages.flatMap((message) => message.parts);
+    const breaking = settings.commits && messages.some((message) => message.breaking);
+    const issues = [...closed, ...mentioned];
+    const explained = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
+    const described = bump === "major" && pullRequest ? (0,_footers_js__WEBPACK_IMPORTED_MODULE_8__/* .findBreakingNotes */ ._)((0,_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)(pullRequest.body)).filter(Boolean) : [];
+    const change = {
+        title,
+        commits: entries.map(({ commit }) => commit.sha),
+        pullRequest,
+        issues,
+        closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        bump,
+        why,
+        stated: stated !== undefined,
+        label: fromLabel?.label,
+        description: heading.subject,
+        scope: heading.scope,
+        titleType: heading.type,
+        types: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...messages, ...parts].map(({ type }) => type)),
+        details: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
+        breaking,
+        breakingNotes: breaking && explained.length > 0 ? explained : described,
+    };
+    const overflow = numbers.overflows
+        ? [`"${title}" names more than ${_references_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_REFERENCES */ .Ub} issues; the rest were not looked up.`]
+        : [];
+    const warnings = [...(settings.commits ? doubtsAbout(change, settings) : []), ...overflow];
+    return { change, ignored: ignoredLabels(pullRequest, settings), warnings };
+}
+
+
+/***/ }),
+
+/***/ 5651:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   fQ: () => (/* binding */ groupIntoChanges),
+/* harmony export */   hr: () => (/* binding */ isBareMerge)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _parse_message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8726);
+
+
+
+const parsed = new WeakMap();
+/** Each package, merge method and past release reads the same commits, so a message is parsed once. */
+function messageOf(commit, { repository }, grammar) {
+    const known = parsed.get(grammar) ?? new WeakMap();
+    const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
+    const message = known.get(commit) ?? (0,_parse_message_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .v)(commit.message, repository, grammar, details);
+    parsed.set(grammar, known.set(commit, message));
+    return message;
+}
+function entriesOf(history, range, grammar) {
+    return range.map((sha) => {
+        const commit = history.commits.get(sha);
+        if (!commit)
+            throw new Error(`commit ${sha} is in the range but was not read`);
+        const message = messageOf(commit, history, grammar);
+        return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
+    });
+}
+/** A merge commit whose message says nothing: all that it brings is in other commits. */
+function isBareMerge({ commit, message }) {
+    return commit.parents.length > 1 && !message.says;
+}
+/** One group for each pull request, and one for each commit that has none. */
+function groupIntoChanges(entries) {
+    return [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
+}
+function nameOf({ name, sha }) {
+    return name ?? `commit ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shortSha */ .Fu)(sha)}`;
+}
+
+
+/***/ }),
+
+/***/ 4777:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ isBehind),
+/* harmony export */   Z: () => (/* binding */ floatingTagsOf)
+/* harmony export */ });
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
+
+/** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
+function floatingTagsOf(version, levels, tagFormat, tags) {
+    if (levels.length === 0)
+        return [];
+    const { major, minor } = (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(version);
+    const stable = (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .versionTags */ .OP)(tags, tagFormat).filter(_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .isStable */ .MQ);
+    return [...new Set(levels)].map((level) => {
+        const name = (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .formatTag */ ._3)(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+        const series = stable.filter(({ semver }) => semver.major === major && (level === "major" || semver.minor === minor));
+        return { name, current: tags.find((tag) => tag.name === name), series };
+    });
+}
+/** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
+function isBehind({ current, series }, releaseTag) {
+    const position = series.findIndex(({ name }) => name === releaseTag);
+    if (position < 0 || current?.sha === series[position]?.sha)
+        return false;
+    const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
+    return standsAt < 0 ? position === 0 : position < standsAt;
 }
 
 
@@ -10378,7 +7687,8 @@ function indexOf(graph) {
     if (index?.shas.length !== graph.size) {
         const shas = [...graph.keys()];
         const ids = new Map(shas.map((sha, id) => [sha, id]));
-        const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []));
+        // The slice drops the spare room that flatMap leaves in each of the lists.
+        const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []).slice());
         indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
     }
     return index;
@@ -10470,6 +7780,166 @@ function firstParentsOf(graph, head) {
 
 /***/ }),
 
+/***/ 329:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KZ: () => (/* binding */ doubtFirstRelease),
+/* harmony export */   fl: () => (/* binding */ assertInRange),
+/* harmony export */   fz: () => (/* binding */ assertUnused),
+/* harmony export */   pE: () => (/* binding */ supersedingRelease),
+/* harmony export */   ut: () => (/* binding */ isOfLine)
+/* harmony export */ });
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+/* harmony import */ var _graph_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9619);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3390);
+
+
+
+
+/** Whether a branch with this policy makes versions such as the tag's. */
+function isOfLine(tag, { prerelease, range }) {
+    return (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(tag.version, range) && (prerelease ? (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .counterOf */ .Yy)(tag)?.channel === prerelease : (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(tag));
+}
+/** The first release of a later commit that contains this one. */
+function supersedingRelease({ graph, head }, { tags, previous, policy }) {
+    const counts = (tag) => isOfLine(tag, policy) || ((0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(tag) && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(tag.version, policy.range));
+    const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));
+    if (higher.length === 0)
+        return undefined;
+    const later = (0,_graph_js__WEBPACK_IMPORTED_MODULE_1__/* .descendantsOf */ .gO)(graph, head);
+    return higher.findLast(({ sha }) => later.has(sha));
+}
+function assertUnused(version, { tags }) {
+    const holder = tags.find((tag) => tag.semver.compare(version) === 0);
+    if (!holder)
+        return;
+    let free = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .increment */ .GV)(version, "patch");
+    while (tags.some((tag) => tag.semver.compare(free) === 0))
+        free = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .increment */ .GV)(free, "patch");
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shortSha */ .Fu)(holder.sha)}, ` +
+        "which is not in this branch's history. A version is never reused or moved.", `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
+        `footer "Release-As: ${free}".`);
+}
+function assertInRange(version, { history, baseline, unstable }) {
+    const { stable, policy } = baseline;
+    if ((0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(version, policy.range))
+        return;
+    const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
+    const isInside = stable !== undefined && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(stable.version, policy.range);
+    const culprits = unstable.changes.filter(({ bump }) => isInside && bump !== "none" && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)((0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .increment */ .GV)(stable.version, bump), policy.range));
+    if (culprits.length === 0) {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`${problem}${stable ? `, after ${stable.name}` : ""}.`, 'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.');
+    }
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ReleaseError */ .K2(`${problem}, because of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`, "Revert that here, or lower it with a label on its pull request or with the bump input.");
+}
+/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
+function doubtFirstRelease({ history, settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion }, baseline: { reachable }, }) {
+    const versioned = history.tags.filter(({ name }) => territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name));
+    const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
+    const declared = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .cleanVersion */ .aH)(declaredVersion);
+    if (!tag && declared && (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(declared, initialVersion) > 0) {
+        return [
+            `${own} has no tag, so it starts at ${initialVersion}, although its manifest says ${declared}. Tag that version, or set initialVersion or baseline.`,
+        ];
+    }
+    if (!tag)
+        return [];
+    const [fitting] = (0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .versionTags */ .OP)([tag], tagFormat);
+    const why = !fitting
+        ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
+        : `${(0,_versions_js__WEBPACK_IMPORTED_MODULE_2__/* .isStable */ .MQ)(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
+    return [`This is a first release, because the tag ${tag.name} ${why}.`];
+}
+
+
+/***/ }),
+
+/***/ 3848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ decidingLabel),
+/* harmony export */   w: () => (/* binding */ describesDependency)
+/* harmony export */ });
+const LEVELS = ["skip", "major", "minor", "patch"];
+const BARE = /^(?:major|minor|patch)$/i;
+const DEPENDENCY_BOT = /^(?:dependabot(?:-preview)?|renovate(?:-bot)?)(?:\[bot\])?$/i;
+const DEFAULT_NAMES = {
+    skip: /^(?:skip-release|no-release|(?:semver|release|bump)(?:::|: ?|[/-])none)$/i,
+    major: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?major$/i,
+    minor: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?minor$/i,
+    patch: /^(?:(?:semver|release|bump)(?:::|: ?|[/-]))?patch$/i,
+};
+/** The deciding label among several: skip wins, then the highest. */
+function decidingLabel(labels, names) {
+    for (const level of LEVELS) {
+        const label = labels.find((candidate) => names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
+            DEFAULT_NAMES[level].test(candidate));
+        if (label !== undefined)
+            return { label, bump: level === "skip" ? "none" : level };
+    }
+    return undefined;
+}
+/** On an update bot's pull request, a bare `major` describes the dependency and not this project. */
+function describesDependency(label, author) {
+    return author !== null && DEPENDENCY_BOT.test(author.login) && BARE.test(label);
+}
+
+
+/***/ }),
+
+/***/ 9742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ ownershipOf)
+/* harmony export */ });
+const known = new WeakMap();
+function ownersOf({ files = [] }, byFolder, sharing) {
+    const owners = new Set();
+    for (const file of files) {
+        // The path itself comes first, for a package that is a submodule.
+        let folder = file;
+        while (folder !== "" && !byFolder.has(folder))
+            folder = folder.slice(0, Math.max(0, folder.lastIndexOf("/")));
+        const owner = byFolder.get(folder);
+        if (owner !== undefined)
+            owners.add(owner);
+        for (const { name, territory } of sharing)
+            if (territory?.shares?.(file))
+                owners.add(name);
+    }
+    return owners;
+}
+/** Gives each commit to the innermost packages whose files it touches, in one pass for all packages. */
+function ownershipOf({ commits }, packages) {
+    const boundaries = packages[0]?.territory?.boundaries ?? [];
+    const memory = known.get(commits) ?? new WeakMap();
+    const remembered = memory.get(boundaries);
+    if (remembered)
+        return remembered;
+    // A package that is left out still keeps its files from the one around it.
+    const byFolder = new Map(boundaries.map((folder) => [folder, undefined]));
+    for (const { name, territory } of packages)
+        if (territory)
+            byFolder.set(territory.folder, name);
+    const sharing = packages.filter(({ territory }) => territory?.shares);
+    const ownership = { commits: new Map(packages.map(({ name }) => [name, []])), addressed: [] };
+    for (const commit of commits.values()) {
+        for (const owner of ownersOf(commit, byFolder, sharing))
+            ownership.commits.get(owner)?.push(commit.sha);
+        if (/^Release-As:.{0,300}@/im.test(commit.message))
+            ownership.addressed.push(commit.sha);
+    }
+    known.set(commits, memory.set(boundaries, ownership));
+    return ownership;
+}
+
+
+/***/ }),
+
 /***/ 8726:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -10517,7 +7987,8 @@ function readWith(convention, header, body, footers, grammar, details) {
         ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
         : footers;
     const revert = parsed.revert ?? ((0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) === undefined ? null : { header: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header) });
-    const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
+    // A spread with further fields gives each object a hidden class of its own, which doubles a long history's memory.
+    const fields = Object.assign({}, details, parsed, { revert, bang, breaking: bang || notes.length > 0 });
     const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
     // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
     const isMeant = !needsKnownType ||
@@ -10542,7 +8013,7 @@ function readHeading(header, body, grammar, details) {
     const usual = grammar.defaultRules
         ? (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_RULES */ .ck, convention.rules]
             .map((rules) => (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(rules, fields))
-            .map((rule) => rule && { ...rule, bump: rule.release }))
+            .map((rule) => rule && { rule, bump: rule.release }))?.rule
         : undefined;
     const rule = (0,_grammar_js__WEBPACK_IMPORTED_MODULE_0__/* .decidingRule */ .aY)(grammar.rules, fields) ?? usual;
     const silent = type === null
@@ -10552,11 +8023,7 @@ function readHeading(header, body, grammar, details) {
         type,
         scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
         subject: (fits
-            ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
-                "subject",
-                "shortDesc",
-                "message",
-            ])
+            ? firstText(fields, ["subject", "shortDesc", ...(fields.message === details.message ? [] : ["message"])])
             : null) ?? header,
         breaking: fields.breaking === true,
         breakingNotes: notes.filter((note) => note !== ""),
@@ -10568,14 +8035,17 @@ function parseMessage(text, repository, grammar, details = {}) {
     const header = headerOf(text);
     // A header that talks about `<details>` or a fence must not hide the body.
     const body = (0,_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .readLines */ .S)(text.trimStart().replace(/^[^\r\n]*/, ""));
-    const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
+    const heading = readHeading(header, body, grammar, Object.assign({}, details, { message: text.trim().slice(0, MAX_PARSED) }));
     const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
     const parts = bullets
         .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
         .filter(({ type }) => type !== null);
     const part = (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)(parts.map(({ says }) => says));
     return {
-        ...heading,
+        type: heading.type,
+        scope: heading.scope,
+        subject: heading.subject,
+        breakingNotes: heading.breakingNotes,
         header,
         parts,
         breaking: heading.breaking || parts.some(({ breaking }) => breaking),
@@ -10623,6 +8093,584 @@ function fromPep440(version) {
     const word = phase ? (CHANNELS.get(phase) ?? phase) : dev;
     const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
     return (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
+}
+
+
+/***/ }),
+
+/***/ 6447:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ addressees),
+  F: () => (/* binding */ planRelease)
+});
+
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/support/suggest.ts
+var suggest = __nccwpck_require__(9281);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/plan/baseline.ts
+var plan_baseline = __nccwpck_require__(6628);
+// EXTERNAL MODULE: ./src/plan/bump.ts
+var plan_bump = __nccwpck_require__(2427);
+// EXTERNAL MODULE: ./src/plan/guards.ts
+var guards = __nccwpck_require__(329);
+// EXTERNAL MODULE: ./node_modules/semver/ranges/min-version.js
+var min_version = __nccwpck_require__(1866);
+var min_version_default = /*#__PURE__*/__nccwpck_require__.n(min_version);
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+// EXTERNAL MODULE: ./src/plan/graph.ts
+var graph = __nccwpck_require__(9619);
+// EXTERNAL MODULE: ./src/plan/entries.ts
+var plan_entries = __nccwpck_require__(5651);
+// EXTERNAL MODULE: ./src/plan/versions.ts
+var plan_versions = __nccwpck_require__(3390);
+;// CONCATENATED MODULE: ./src/plan/overrides.ts
+
+
+
+
+
+function releaseOf(version, { tags, reachable, previous }) {
+    return tags.find((tag) => tag.semver.compare(version) === 0 && (reachable.has(tag.sha) || tag === previous));
+}
+function fromVersionInput(version, baseline) {
+    const previous = (0,plan_baseline/* previousVersion */.CO)(baseline);
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous) < 0) {
+        throw new errors/* UsageError */.eb(`The requested version ${version} is lower than the current version ${previous}.`, `Ask for a version above ${previous}, or leave the version out.`);
+    }
+    if (releaseOf(version, baseline))
+        return { version: null, reason: `No release: the requested version ${version} is already released.` };
+    return { version, reason: `Version ${version} was requested.` };
+}
+/**
+ * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
+ * earlier commit, it has been obeyed and must not block later releases.
+ */
+function findFooter({ unstable, baseline, settings, history: { head }, }) {
+    const prefix = `${settings.name}@`;
+    const isForThis = (value) => value.startsWith(prefix) || !settings.territory || !value.includes("@");
+    const entry = unstable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
+    const written = entry?.message.releaseAs.findLast(isForThis);
+    if (!entry || written === undefined)
+        return undefined;
+    const source = `${(0,words/* capitalized */.l2)((0,plan_entries/* nameOf */.Vb)(entry.commit))} says "Release-As: ${(0,words/* shorten */.ml)(written, 80)}"`;
+    const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
+    const version = (0,plan_versions/* cleanVersion */.aH)(written.startsWith(prefix) ? written.slice(prefix.length) : written);
+    if (!version)
+        throw new errors/* ReleaseError */.K2(`${source}, which is not a version such as 2.0.0.`, fix);
+    const { stable } = baseline;
+    if (stable && (0,plan_versions/* compareVersions */.Zy)(version, stable.version) < 0) {
+        throw new errors/* ReleaseError */.K2(`${source}, which is lower than the current version ${stable.version}.`, fix);
+    }
+    const release = releaseOf(version, baseline);
+    if (release)
+        return release.sha === head ? "released" : undefined;
+    return { version, reason: `${source}.`, sha: entry.commit.sha };
+}
+
+;// CONCATENATED MODULE: ./src/plan/next-version.ts
+
+
+
+
+
+
+
+
+const higherOf = (left, right) => right && (0,plan_versions/* compareVersions */.Zy)(right, left) > 0 ? right : left;
+function whyNothing({ changes, ignored }, { previous }) {
+    const since = previous ? `since ${previous.name}` : "so far";
+    if (changes.length === 1)
+        return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
+    if (changes.length > 1)
+        return `none of the ${(0,words/* count */.U9)(changes.length, "change")} ${since} asks for one`;
+    return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
+}
+function bumped({ baseline: { stable, floor = stable?.version }, settings }, bump) {
+    return floor ? (0,plan_versions/* increment */.GV)(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+}
+/** A core that is out already gives way to the one that the changes it lacks would lead to. */
+function pastReleased(core, situation) {
+    const { history, baseline, unstable } = situation;
+    const holder = baseline.tags.find((tag) => (0,plan_versions/* isStable */.MQ)(tag) && tag.semver.compare(core) === 0);
+    if (!holder)
+        return core;
+    const shipped = (0,graph/* reachableFrom */.im)(history.graph, [holder.sha]);
+    const bump = (0,plan_bump/* strongest */.yX)(unstable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
+    return pastReleased((0,plan_versions/* increment */.GV)(core, bump === "none" ? "patch" : bump), situation);
+}
+function prereleaseOf(situation, channel, asked) {
+    const { previous, policy, untagged } = situation.baseline;
+    const tags = [...situation.baseline.tags, ...untagged];
+    const floors = [
+        previous && !(0,plan_versions/* isStable */.MQ)(previous) ? previous.version : undefined,
+        policy.range ? min_version_default()(policy.range)?.version : undefined,
+    ];
+    const core = pastReleased(floors.reduce((highest, floor) => higherOf(highest, floor && (0,plan_versions/* coreOf */.z2)(floor)), (0,plan_versions/* coreOf */.z2)(asked)), situation);
+    const counters = tags.filter((tag) => !(0,plan_versions/* isStable */.MQ)(tag) && (0,plan_versions/* coreOf */.z2)(tag.version) === core).map(plan_versions/* counterOf */.Yy);
+    const last = counters.reduce((highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0), 0);
+    return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
+}
+function fromChanges(situation, overrides, footer) {
+    const { baseline, recent, unstable } = situation;
+    const { policy, stable, floor } = baseline;
+    const requested = overrides.bump && {
+        bump: overrides.bump,
+        why: `the bump ${overrides.bump} was requested`,
+    };
+    const verdict = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes);
+    const isFooterNew = footer !== undefined && baseline.isRecent(footer.sha);
+    if (!isFooterNew && (!verdict || verdict.bump === "none")) {
+        return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
+    }
+    const target = footer?.version ?? bumped(situation, (requested ?? (0,plan_bump/* strongest */.yX)(unstable.changes))?.bump);
+    const kind = policy.prerelease
+        ? `A prerelease on ${policy.prerelease}`
+        : (stable ?? floor)
+            ? `A ${verdict?.bump ?? ""} release`
+            : "First release";
+    const reason = isFooterNew
+        ? footer.reason
+        : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
+    if (footer && (0,plan_versions/* isPrerelease */.V1)(footer.version))
+        return { version: footer.version, reason };
+    if (policy.prerelease)
+        return { version: prereleaseOf(situation, policy.prerelease, target), reason };
+    return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
+}
+function nextVersion(situation, overrides) {
+    if (overrides.version)
+        return fromVersionInput(overrides.version, situation.baseline);
+    const footer = overrides.bump ? undefined : findFooter(situation);
+    if (footer === "released")
+        return { version: null, reason: "No release: this commit already has the version that it asks for." };
+    return fromChanges(situation, overrides, footer);
+}
+/** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
+function snapshotVersion(situation, overrides, warnings) {
+    const { history, baseline, unstable } = situation;
+    const { policy, isUnstable } = baseline;
+    let asked = overrides.version;
+    try {
+        const footer = overrides.bump ? undefined : findFooter(situation);
+        asked ??= footer === "released" ? undefined : footer?.version;
+    }
+    catch (error) {
+        if (!(error instanceof errors/* ReleaseError */.K2))
+            throw error;
+        warnings.push(error.message);
+    }
+    const core = (0,plan_versions/* coreOf */.z2)(asked ?? bumped(situation, overrides.bump ?? (0,plan_bump/* strongest */.yX)(unstable.changes)?.bump));
+    if (policy.prerelease)
+        return prereleaseOf(situation, policy.prerelease, core);
+    const usual = [
+        (0,branches/* toIdentifier */.L)(history.branch ?? ""),
+        (0,graph/* inOrder */.al)(history.graph, [history.head]).filter(isUnstable).length,
+        `g${(0,words/* shortSha */.Fu)(history.head)}`,
+    ];
+    return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
+}
+
+;// CONCATENATED MODULE: ./src/plan/decide.ts
+
+
+
+
+
+
+/** The decision that nothing is released. */
+function current({ settings, baseline, recent }, reason) {
+    const { previous, stable, rewrite, policy } = baseline;
+    const version = (0,plan_baseline/* previousVersion */.CO)(baseline);
+    const rewritten = stable &&
+        rewrite &&
+        `History was rewritten: this branch no longer has ${stable.name}. Going on from its equivalent, commit ${(0,words/* shortSha */.Fu)(rewrite.equivalent)}.`;
+    return {
+        package: settings,
+        release: "none",
+        pending: false,
+        bump: "none",
+        previousVersion: version ?? null,
+        previousTag: previous?.name ?? null,
+        version: version ?? "0.0.0",
+        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version ?? "0.0.0"),
+        sha: previous?.sha ?? null,
+        channel: previous && (0,guards/* isOfLine */.ut)(previous, policy) ? policy.channel : null,
+        policy,
+        reason,
+        changes: recent.changes,
+        ignored: recent.ignored,
+        warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+    };
+}
+/** Between two stable versions the numbers tell; otherwise the changes do. */
+function bumpTo(version, { baseline, recent }, requested) {
+    const previous = (0,plan_baseline/* previousVersion */.CO)(baseline);
+    const byNumbers = (0,plan_versions/* bumpBetween */.HQ)(previous ?? "0.0.0", version);
+    const asked = requested ?? (0,plan_bump/* strongest */.yX)(recent.changes)?.bump ?? "none";
+    return asked === "none" || (previous && (0,plan_versions/* coreOf */.z2)(previous) !== (0,plan_versions/* coreOf */.z2)(version)) ? byNumbers : asked;
+}
+function withVersion(situation, version, reason, request) {
+    const { history, settings, baseline } = situation;
+    const { policy } = baseline;
+    const isPolicys = (0,plan_versions/* isPrerelease */.V1)(version)
+        ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
+        : !policy.prerelease;
+    return {
+        ...current(situation, reason),
+        bump: bumpTo(version, situation, request.bump),
+        version,
+        tag: (0,plan_versions/* formatTag */._3)(settings.tagFormat, version),
+        sha: history.head,
+        channel: isPolicys ? policy.channel : (0,plan_versions/* channelOf */.ts)(version),
+    };
+}
+function pinnedVersion(situation, { versions, by }) {
+    const { settings, baseline, recent } = situation;
+    const version = versions.get(settings.name);
+    if (version === undefined)
+        return { version: null, reason: `No release: ${by} did not include it.` };
+    const { previous } = baseline;
+    if (previous && (0,plan_versions/* compareVersions */.Zy)(version, previous.version) <= 0) {
+        return {
+            version: null,
+            reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
+        };
+    }
+    const asked = (0,plan_bump/* strongest */.yX)(recent.changes);
+    if (previous && asked && !(0,plan_versions/* isPrerelease */.V1)(version) && (0,plan_bump/* isHigher */.kW)(asked.bump, (0,plan_versions/* bumpBetween */.HQ)(previous.version, version))) {
+        recent.warnings.push(`${(0,words/* capitalized */.l2)(by)} named ${(0,plan_versions/* formatTag */._3)(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`);
+    }
+    return { version, reason: `${(0,words/* capitalized */.l2)(by)} named ${version}.` };
+}
+/** One package's decision. `groupVersion` is the one that its group has settled on. */
+function decide(situation, request, groupVersion) {
+    const { history, settings, baseline } = situation;
+    const { existing, policy } = baseline;
+    const asked = request.existing?.get(settings.name);
+    if (asked && existing) {
+        const state = asked.pending
+            ? "is tagged, and its release is still to be finished"
+            : "is the release of this commit";
+        const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+        return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
+    }
+    const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
+    if (hold)
+        return current(situation, `No release: ${hold}.`);
+    if (policy.untagged) {
+        const version = snapshotVersion(situation, request, situation.recent.warnings);
+        const snapshot = withVersion(situation, version, `No release: ${policy.untagged}, so the version is a snapshot.`, request);
+        return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
+    }
+    const newer = (0,guards/* supersedingRelease */.pE)(history, baseline);
+    const place = newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
+    if (newer)
+        return current(situation, `No release: ${newer.name}, ${place}.`);
+    const { version, reason } = request.pinned
+        ? pinnedVersion(situation, request.pinned)
+        : nextVersion(situation, request);
+    if (version === null)
+        return current(situation, reason);
+    return { ...withVersion(situation, groupVersion ?? version, reason, request), release: "new", pending: true };
+}
+/** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
+function verified(decision, situation) {
+    const { baseline, settings } = situation;
+    const { release, version } = decision;
+    if (release !== "new")
+        return decision;
+    (0,guards/* assertInRange */.fl)(version, situation);
+    (0,guards/* assertUnused */.fz)(version, baseline);
+    const isFirst = !(0,plan_baseline/* previousVersion */.CO)(baseline) && (0,plan_versions/* coreOf */.z2)(version) === settings.initialVersion;
+    const hasOwnPrereleases = baseline.tags.some((tag) => (0,plan_versions/* coreOf */.z2)(tag.version) === (0,plan_versions/* coreOf */.z2)(version));
+    return isFirst && !hasOwnPrereleases
+        ? { ...decision, warnings: [...decision.warnings, ...(0,guards/* doubtFirstRelease */.KZ)(situation)] }
+        : decision;
+}
+
+// EXTERNAL MODULE: ./src/plan/dependents.ts
+var dependents = __nccwpck_require__(6127);
+// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
+var grammar = __nccwpck_require__(5339);
+// EXTERNAL MODULE: ./src/plan/ownership.ts
+var plan_ownership = __nccwpck_require__(9742);
+// EXTERNAL MODULE: ./src/plan/release-commits.ts
+var release_commits = __nccwpck_require__(3357);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/plan/references.ts
+var references = __nccwpck_require__(7469);
+// EXTERNAL MODULE: ./src/plan/reverted.ts
+var plan_reverted = __nccwpck_require__(156);
+;// CONCATENATED MODULE: ./src/plan/cancel-reverts.ts
+
+
+
+
+
+
+function hasTitle({ message }, title) {
+    // A number in the quoted title tells apart two changes that are otherwise called the same.
+    return message.header === title || (0,references/* withoutPullRequestNumber */.Qb)(message.header) === title;
+}
+const numberOf = ({ pullRequest, message }) => pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(message.header);
+/** A long history has thousands of reverts, too many for each to go through all commits. */
+function indexOf(entries) {
+    const index = new Map();
+    for (const [position, entry] of entries.entries()) {
+        const { commit, message, pullRequest } = entry;
+        const titles = (0,collections/* unique */.Am)([
+            message.header,
+            (0,references/* withoutPullRequestNumber */.Qb)(message.header),
+            pullRequest?.title ?? message.header,
+        ]);
+        const number = numberOf(entry);
+        const keys = [
+            `hash ${(0,words/* shortSha */.Fu)(commit.sha)}`,
+            ...titles.map((title) => `title ${title}`),
+            ...(number === undefined ? [] : [`number ${number}`]),
+        ];
+        for (const key of keys)
+            if (!index.get(key)?.push(position))
+                index.set(key, [position]);
+    }
+    return index;
+}
+const merges = new WeakMap();
+/** In a monorepo a merge commit belongs to no package, so it is looked for among all. */
+function mergeNamed(start, { commits }) {
+    const known = merges.get(commits) ??
+        (0,collections/* groupBy */.$z)([...commits.values()].filter(({ parents }) => parents.length > 1), ({ sha }) => (0,words/* shortSha */.Fu)(sha));
+    merges.set(commits, known);
+    return known.get((0,words/* shortSha */.Fu)(start))?.find(({ sha }) => sha.startsWith(start));
+}
+function findUndone(revert, reverted, earlier, history) {
+    const withHash = (start) => earlier("hash", (0,words/* shortSha */.Fu)(start)).find(({ commit }) => commit.sha.startsWith(start));
+    const withMerged = (targets) => (0,collections/* unique */.Am)(targets.flatMap((sha) => (0,graph/* broughtBy */.dB)(history.graph, sha))).flatMap((sha) => earlier("hash", (0,words/* shortSha */.Fu)(sha)).filter(({ commit }) => commit.sha === sha));
+    const named = reverted.shas.map((start) => withHash(start)?.commit ?? mergeNamed(start, history));
+    const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
+    if (byHash.some((entries) => entries.length > 0))
+        return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
+    if (reverted.title === "")
+        return { entries: [], whole: false };
+    if (reverted.shas.length > 0) {
+        // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
+        const siblings = earlier("title", reverted.title).filter(({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number);
+        return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
+    }
+    const number = reverted.pullRequest ?? (0,plan_reverted/* revertedPullRequest */.UQ)(revert.pullRequest?.body ?? "", history.repository);
+    if (number !== undefined)
+        return { entries: withMerged(earlier("number", number).map(({ commit }) => commit.sha)), whole: true };
+    const sameTitle = earlier("title", reverted.title).at(-1);
+    if (!sameTitle)
+        return { entries: [], whole: false };
+    const { pullRequest } = sameTitle;
+    if (pullRequest?.title !== reverted.title)
+        return { entries: [sameTitle], whole: true };
+    return { entries: earlier("number", pullRequest.number).filter((entry) => entry.pullRequest), whole: true };
+}
+/** The commits that cancel each other, each with the reason. */
+function cancelReverts(entries, history) {
+    const cancelled = new Map();
+    if (!entries.some(({ message }) => message.reverts))
+        return cancelled;
+    const index = indexOf(entries);
+    // Newest first, so that a revert which is itself reverted undoes nothing.
+    for (const [position, revert] of [...entries.entries()].reverse()) {
+        const reverted = revert.message.reverts;
+        if (!reverted || cancelled.has(revert))
+            continue;
+        // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
+        if (revert.commit.parents.length > 1 && reverted.shas.length === 0)
+            continue;
+        const earlier = (by, value) => (index.get(`${by} ${value}`) ?? [])
+            .flatMap((at) => (at < position && entries[at]) || [])
+            .filter((entry) => !cancelled.has(entry));
+        const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
+        const target = undone.findLast((entry) => !(0,plan_entries/* isBareMerge */.hr)(entry)) ?? undone[0];
+        if (!target)
+            continue;
+        for (const entry of undone)
+            cancelled.set(entry, `reverted by ${(0,words/* shortSha */.Fu)(revert.commit.sha)}`);
+        if (whole && reverted.isPure && !revert.message.breaking)
+            cancelled.set(revert, `reverts ${(0,words/* shortSha */.Fu)(target.commit.sha)}, which was never released`);
+    }
+    return cancelled;
+}
+
+// EXTERNAL MODULE: ./src/plan/describe-change.ts
+var describe_change = __nccwpck_require__(4167);
+;// CONCATENATED MODULE: ./src/plan/collect-changes.ts
+
+
+
+
+
+function ignore({ commit, message }, why) {
+    return { title: (0,words/* shorten */.ml)(message.header, 300), commits: [commit.sha], why };
+}
+/** Turns the commits of a range into changes, and says what was left out and why. */
+function collectChanges(all, settings, history) {
+    const entries = all.filter(({ commit, pullRequest }) => !(0,release_commits/* isReleaseCommit */.N$)(commit, pullRequest));
+    const cancelled = cancelReverts(entries, history);
+    const result = { changes: [], ignored: [], warnings: [], standing: [] };
+    for (const group of (0,plan_entries/* groupIntoChanges */.fQ)(entries)) {
+        const rest = group.filter((entry) => !cancelled.has(entry));
+        for (const entry of group) {
+            const why = cancelled.get(entry);
+            if (why)
+                result.ignored.push(ignore(entry, why));
+        }
+        const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
+        if (isUndone || rest.every((entry) => (0,plan_entries/* isBareMerge */.hr)(entry) && !entry.pullRequest)) {
+            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+            continue;
+        }
+        const { change, ignored, warnings } = (0,describe_change/* describeChange */.u)(rest, settings, history);
+        result.changes.push(change);
+        result.ignored.push(...ignored);
+        result.warnings.push(...warnings);
+    }
+    result.standing = entries.filter((entry) => !cancelled.has(entry));
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/plan/situation.ts
+
+
+
+
+
+
+
+/** Commits that touch other packages but name this one in a footer, in their place among its own. */
+function withAddressed(own, history, settings, addressed) {
+    const entries = (0,plan_entries/* entriesOf */.Mc)(history, addressed, settings.grammar).filter(({ commit, message, pullRequest }) => message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !(0,release_commits/* isReleaseCommit */.N$)(commit, pullRequest));
+    if (entries.length === 0)
+        return own;
+    const bySha = new Map([...entries, ...own].map((entry) => [entry.commit.sha, entry]));
+    return (0,graph/* inOrder */.al)(history.graph, [history.head]).flatMap((sha) => bySha.get(sha) ?? []);
+}
+function survey(history, settings, packages, existingTag) {
+    const baseline = (0,plan_baseline/* findBaseline */.Xn)(history, settings, existingTag);
+    const ownership = settings.territory && (0,plan_ownership/* ownershipOf */.V)(history, packages);
+    const commits = ownership?.commits.get(settings.name) ?? (0,graph/* inOrder */.al)(history.graph, [history.head]);
+    const staysBelowOne = settings.zeroMajor === "stay" && (0,plan_versions/* partsOf */.CI)(baseline.stable?.version ?? settings.initialVersion).major === 0;
+    const collect = (isWanted) => {
+        const collected = collectChanges((0,plan_entries/* entriesOf */.Mc)(history, commits.filter(isWanted), settings.grammar), { ...settings, staysBelowOne }, history);
+        return ownership
+            ? {
+                ...collected,
+                standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
+            }
+            : collected;
+    };
+    const recent = collect(baseline.isRecent);
+    return {
+        history,
+        settings,
+        baseline,
+        recent,
+        unstable: baseline.isRecent === baseline.isUnstable ? recent : collect(baseline.isUnstable),
+    };
+}
+function withInduced(situation, induced) {
+    const extend = (collected) => ({
+        ...collected,
+        changes: [...collected.changes, ...induced],
+        warnings: [...collected.warnings],
+    });
+    return { ...situation, recent: extend(situation.recent), unstable: extend(situation.unstable) };
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan-release.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
+function addressees(packages, { package: name, version }) {
+    const [first] = packages;
+    const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
+    const found = name === undefined && isOne
+        ? packages
+        : packages.filter((each) => (name === undefined ? each.path === "." : each.name === name));
+    if (found.length > 0)
+        return found;
+    const names = packages.map((each) => each.name);
+    throw new errors/* UsageError */.eb(name === undefined
+        ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
+        : `There is no package "${name}".`, `${name ? (0,suggest/* didYouMean */.a)(name, names) : ""}Write it as ${first?.name ?? "name"}@${version ?? ""}.`);
+}
+/** A package that got a prerelease for its dependency's sake follows that to a stable version too. */
+function isLeftOnPrerelease({ baseline: { tags, reachable, policy } }) {
+    const highest = tags.find(({ sha }) => reachable.has(sha));
+    return !policy.prerelease && highest !== undefined && !(0,plan_versions/* isStable */.MQ)(highest);
+}
+/** New footers that name a package which does not exist. */
+function misaddressed(history, situations) {
+    const packages = situations.map(({ settings }) => settings);
+    if (!packages[0]?.territory)
+        return [];
+    const fresh = (0,plan_ownership/* ownershipOf */.V)(history, packages).addressed.filter((sha) => situations.every(({ baseline }) => baseline.isRecent(sha)));
+    const named = (0,plan_entries/* entriesOf */.Mc)(history, fresh, grammar/* CONVENTIONAL */.XI).flatMap(({ message }) => message.releaseAs);
+    const unknown = named.filter((value) => value.includes("@") && !packages.some(({ name }) => value.startsWith(`${name}@`)));
+    return unknown.map((value) => `"Release-As: ${(0,words/* shorten */.ml)(value, 80)}" names no package that is released, and is ignored.`);
+}
+function planAll(history, packages, request) {
+    const situations = new Map(packages.map((each) => [each.name, survey(history, each, packages, request.existing?.get(each.name)?.tag)]));
+    const situationOf = ({ name }) => situations.get(name);
+    const versioned = request.version ? addressees(packages, request) : [];
+    const replan = (settings, induced, groupVersion) => {
+        const situation = situationOf(settings);
+        const { existing } = situation.baseline;
+        // Among several packages, a requested bump is for those that have changed.
+        const isUntouched = packages.length > 1 && situation.recent.changes.length === 0;
+        const own = {
+            ...request,
+            version: versioned.includes(settings) ? request.version : undefined,
+            bump: isUntouched ? undefined : request.bump,
+        };
+        const changes = existing ? (0,dependents/* releasedAlongside */.SM)(settings, packages, history.tags, existing.sha) : induced;
+        return decide(withInduced(situation, changes), own, groupVersion);
+    };
+    const decisions = (0,dependents/* spreadReleases */.qg)(packages, packages.map((each) => replan(each, [])), replan, (each) => isLeftOnPrerelease(situationOf(each)));
+    decisions[0]?.warnings.push(...misaddressed(history, [...situations.values()]));
+    return decisions.map((decision) => verified(decision, situationOf(decision.package)));
+}
+/** The one way to compute versions: a pure function of history, settings and overrides. */
+function planRelease(history, packages, request = {}) {
+    const mayAgree = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
+    const agreement = mayAgree ? (0,release_commits/* findAgreement */.qV)(history, (0,graph/* inOrder */.al)(history.graph, [history.head])) : undefined;
+    if (!agreement)
+        return planAll(history, packages, request);
+    const tags = agreement.tags.map((name) => ({ name, sha: "", object: "" }));
+    const versions = new Map(packages.flatMap(({ name, tagFormat }) => (0,plan_versions/* versionTags */.OP)(tags, tagFormat).map(({ version }) => [name, version])));
+    const pinned = { versions, by: `the release pull request #${agreement.pullRequest}` };
+    const decisions = planAll({ ...history, head: agreement.sha }, packages, { pinned });
+    if (decisions.some(({ pending }) => pending))
+        return decisions.map((decision) => ({ ...decision, agreed: agreement.pullRequest }));
+    const usual = planAll(history, packages, request);
+    const isFresh = agreement.sha === history.head;
+    if (isFresh)
+        usual[0]?.warnings.push(`The release pull request #${agreement.pullRequest} was out of date. It released nothing, but its files name ${agreement.tags.join(", ")}.`);
+    return usual;
 }
 
 
@@ -10793,6 +8841,7 @@ function moveRange(requirement, previous, version, settings) {
 /* harmony export */ });
 /** Each costs a look-up, and a message can be megabytes long. */
 const MAX_REFERENCES = 250;
+const NO_REFERENCES = { closes: [], mentions: [] };
 const LARGEST_NUMBER = 2 ** 31 - 1;
 const KEYWORD = String.raw `(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
 const SLUG = String.raw `[\w-]{1,100}/[\w.-]{1,100}`;
@@ -10815,7 +8864,7 @@ function findReferences(lines, repository) {
             (groups.keyword ? closes : mentions).add(number);
         }
     }
-    return { closes: [...closes], mentions: [...mentions] };
+    return closes.size + mentions.size === 0 ? NO_REFERENCES : { closes: [...closes], mentions: [...mentions] };
 }
 /** The pull request that GitHub names in the first line of a squash or merge commit. */
 function pullRequestNamedIn(header) {
@@ -10831,6 +8880,70 @@ function referenceTo({ number, isMergeRequest }) {
 }
 function nameOfPullRequest(pullRequest) {
     return `${pullRequest.isMergeRequest ? "merge" : "pull"} request ${referenceTo(pullRequest)}`;
+}
+
+
+/***/ }),
+
+/***/ 3357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N$: () => (/* binding */ isReleaseCommit),
+/* harmony export */   k6: () => (/* binding */ RELEASE_TRAILER),
+/* harmony export */   m4: () => (/* binding */ releaseMarker),
+/* harmony export */   mJ: () => (/* binding */ releaseTrailers),
+/* harmony export */   qV: () => (/* binding */ findAgreement),
+/* harmony export */   sM: () => (/* binding */ BRANCH_PREFIX)
+/* harmony export */ });
+// Users' repositories store these words, so their spelling never changes.
+const RELEASE_TRAILER = "Released-By: release-action";
+const BRANCH_PREFIX = "release-action/";
+const TAG_TRAILER = "Release-Tag: ";
+const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
+/** The trailers that end a release commit's message. */
+function releaseTrailers(tags) {
+    return [RELEASE_TRAILER, ...tags.map((tag) => `${TAG_TRAILER}${tag}`)].join("\n");
+}
+/** The first line of a release pull request. */
+function releaseMarker(tags) {
+    return `<!-- release-action:release ${JSON.stringify({ tags }).replaceAll(">", "\\u003e")} -->`;
+}
+function tagsInMarker(body) {
+    try {
+        const { tags } = JSON.parse(MARKER.exec(body)?.[1] ?? "{}");
+        return Array.isArray(tags) ? tags.map(String) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
+function isReleasePullRequest(pullRequest) {
+    return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
+}
+/** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
+function isReleaseCommit({ message }, pullRequest) {
+    if (pullRequest)
+        return isReleasePullRequest(pullRequest);
+    return message.includes(RELEASE_TRAILER) && new RegExp(`^${RELEASE_TRAILER}$`, "m").test(message);
+}
+/** The newest merged release pull request, if its tags are still to be made. */
+function findAgreement({ commits, pullRequests, tags: existing, branch }, contained) {
+    const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
+    const pullRequest = sha && pullRequests.get(sha);
+    if (!sha || !pullRequest)
+        return undefined;
+    // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.
+    const messages = contained
+        .filter((each) => pullRequests.get(each) === pullRequest)
+        .map((each) => commits.get(each)?.message ?? "");
+    const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
+    const tags = trailers.length > 0
+        ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
+        : tagsInMarker(pullRequest.body);
+    const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
+    return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
 }
 
 
@@ -11006,6 +9119,8 @@ function simulateMerge(history, proposal, method) {
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8011);
 /* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+
 
 
 
@@ -11047,28 +9162,40 @@ function bumpBetween(from, to) {
 function formatTag(tagFormat, version) {
     return tagFormat.split(VERSION_PLACEHOLDER).join(version);
 }
-const sorted = new WeakMap();
-/** The tags that fit the format, highest version first. Every step asks this of the same thousands of tags. */
+const indexes = new WeakMap();
+/** The tags that fit the format, highest version first. Every step and every package asks this of the same thousands. */
 function versionTags(tags, tagFormat) {
-    const known = sorted.get(tags);
-    const memory = known?.length === tags.length ? known : { length: tags.length, byFormat: new Map() };
-    const fitting = memory.byFormat.get(tagFormat) ?? findFitting(tags, tagFormat);
-    sorted.set(tags, memory);
-    memory.byFormat.set(tagFormat, fitting);
+    let index = indexes.get(tags);
+    if (index?.byName.length !== tags.length) {
+        index = { byName: tags.toSorted((left, right) => (left.name < right.name ? -1 : 1)), byFormat: new Map() };
+        indexes.set(tags, index);
+    }
+    const fitting = index.byFormat.get(tagFormat) ?? findFitting(index.byName, tagFormat);
+    index.byFormat.set(tagFormat, fitting);
     return fitting;
 }
-function findFitting(tags, tagFormat) {
+function withPrefix(byName, prefix) {
+    const start = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partitionPoint */ .jz)(byName, ({ name }) => name < prefix);
+    return byName.slice(start, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .partitionPoint */ .jz)(byName, ({ name }) => name < prefix || name.startsWith(prefix)));
+}
+/** The numbers settle nearly every pair, at a fraction of the cost of a full comparison. */
+function highestFirst({ semver: left }, { semver: right }) {
+    return (right.major - left.major ||
+        right.minor - left.minor ||
+        right.patch - left.patch ||
+        right.compare(left) ||
+        right.compareBuild(left));
+}
+function findFitting(byName, tagFormat) {
     const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
     const fitting = [];
-    for (const tag of tags) {
-        if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix))
-            continue;
-        const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
-        const semver = parseExact(version);
+    for (const { name, sha, object } of withPrefix(byName, prefix)) {
+        const version = name.slice(prefix.length, name.length - suffix.length);
+        const semver = name.endsWith(suffix) && parseExact(version);
         if (semver)
-            fitting.push({ ...tag, version, semver });
+            fitting.push({ name, sha, object, version, semver });
     }
-    return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
+    return fitting.sort(highestFirst);
 }
 function isStable(tag) {
     return tag.semver.prerelease.length === 0;
@@ -11090,83 +9217,23 @@ function isInRange(version, range) {
 
 /***/ }),
 
-/***/ 5849:
+/***/ 4614:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Kj: () => (/* binding */ renderWebhook),
-/* harmony export */   TU: () => (/* binding */ renderReleasedComment),
-/* harmony export */   hK: () => (/* binding */ WEBHOOK_FORMATS)
+/* harmony export */   v: () => (/* binding */ advice)
 /* harmony export */ });
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2495);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6327);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9886);
 
-
-
-const WEBHOOK_FORMATS = ["slack", "teams", "discord", "json"];
-/** The one comment on a released pull request or issue. A later release, as of a prerelease's changes, adds a line to it. */
-function renderReleasedComment(earlier, releases) {
-    const known = earlier?.split(/\r?\n/).filter((line) => line.startsWith("- ")) ?? [];
-    const lines = releases.map(({ decision, release }) => `- ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(decision.tag), release?.url ?? "")}`);
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(`${_markers_js__WEBPACK_IMPORTED_MODULE_1__/* .RELEASED_MARKER */ .xc}\n\nReleased in:\n\n${[...new Set([...known, ...lines])].join("\n")}`, 60_000, "…");
-}
-/** Markdown as Slack spells it. Its three special characters are escaped, so that nothing can ping a channel. */
-function forSlack(markdown) {
-    return markdown
-        .replace(/&(?!lt;|amp;)/g, "&amp;")
-        .replace(/<(https?:[^<>\s]*)>/g, "$1")
-        .replaceAll("<", "&lt;")
-        .replaceAll(">", "&gt;")
-        .replace(/(?<!\\)\[([^[\]\n]*)\]\((https?:[^()\s]*)\)/g, "<$2|$1>")
-        .replace(/^#+ (.*)$/gm, "*$1*")
-        .replaceAll("**", "*")
-        .replace(/^- /gm, "• ")
-        .replace(/\\([^\w\s])|\\(_)/g, "$1$2");
-}
-function renderWebhook(format, { decision, tagNotes, release }, slug) {
-    const { package: { name }, version, tag, previousVersion, channel, } = decision;
-    const title = `${slug} ${tag} is released`;
-    const url = release?.url;
-    const notes = (limit) => (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(tagNotes.full, limit, "…");
-    switch (format) {
-        case "slack":
-            return { text: `*<${url ?? ""}|${forSlack((0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(title))}>*\n${forSlack(notes(3500))}` };
-        case "discord":
-            return {
-                embeds: [{ title: (0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(title, 256), url, description: notes(4096) }],
-                allowed_mentions: { parse: [] },
-            };
-        case "teams": {
-            const body = [
-                { type: "TextBlock", text: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(title), weight: "Bolder", wrap: true },
-                { type: "TextBlock", text: notes(7000).replace(/^#+ (.*)$/gm, "**$1**"), wrap: true },
-            ];
-            const content = {
-                type: "AdaptiveCard",
-                version: "1.4",
-                body,
-                actions: [{ type: "Action.OpenUrl", title: "Open the release", url }],
-            };
-            return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
-        }
-        case "json":
-            return { repository: slug, name, version, tag, previousVersion, channel, url, notes: tagNotes.full };
-    }
-}
-
-
-/***/ }),
-
-/***/ 6326:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ renderChangelogEntry)
-/* harmony export */ });
-/** `seconds` since 1970 give the date. */
-function renderChangelogEntry({ decision, notes }, seconds) {
-    return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
+/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
+function advice({ label, labels, titlePrefixes, messagePrefixes }, quote) {
+    const way = (action, choices) => choices.length > 0 ? [`${action} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(choices.map(quote), "or")}`] : [];
+    const ways = [
+        ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
+        ...way("start the title with", titlePrefixes),
+        ...way("reword the commits as", messagePrefixes),
+    ];
+    return ways.length > 0 ? ways.join(", or ") : undefined;
 }
 
 
@@ -11332,6 +9399,275 @@ const RELEASED_MARKER = "<!-- release-action:released -->";
 
 /***/ }),
 
+/***/ 1937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ NO_NOTES),
+  I: () => (/* binding */ renderNotes)
+});
+
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __nccwpck_require__(8658);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __nccwpck_require__(9886);
+// EXTERNAL MODULE: ./src/render/markdown.ts
+var markdown = __nccwpck_require__(2495);
+;// CONCATENATED MODULE: ./src/render/links.ts
+
+
+function inUrl(name) {
+    return name
+        .split("/")
+        .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"))
+        .join("/");
+}
+/** Markdown links into a repository, or plain text where its address is unknown. */
+class Links {
+    repository;
+    constructor(repository) {
+        this.repository = repository;
+    }
+    pullRequest(number) {
+        return this.repository?.isGitLab
+            ? this.to(`!${number}`, `merge_requests/${number}`)
+            : this.to(`#${number}`, `pull/${number}`);
+    }
+    issue({ number, elsewhere }) {
+        if (!elsewhere || !this.repository)
+            return this.to(`#${number}`, `issues/${number}`);
+        return (0,markdown/* link */.nf)(`${(0,markdown/* inline */.mG)(elsewhere)}#${number}`, `${this.repository.serverUrl}/${inUrl(elsewhere)}/${this.separator}issues/${number}`);
+    }
+    commit(sha) {
+        return this.to((0,words/* shortSha */.Fu)(sha), `commit/${sha}`);
+    }
+    /** A link credits the author without the notification that a mention sends. */
+    author({ login, isBot }) {
+        const page = isBot ? `apps/${inUrl(login.replace(/\[bot\]$/, ""))}` : inUrl(login);
+        return this.repository ? (0,markdown/* link */.nf)(`@${(0,markdown/* inline */.mG)(login)}`, `${this.repository.serverUrl}/${page}`) : (0,markdown/* inline */.mG)(login);
+    }
+    /** All commits up to `to`, since `from` if there is one. */
+    changesUrl(from, to) {
+        return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
+    }
+    get separator() {
+        return this.repository?.isGitLab ? "-/" : "";
+    }
+    url(path) {
+        return this.repository
+            ? `${this.repository.serverUrl}/${this.repository.slug}/${this.separator}${path}`
+            : undefined;
+    }
+    to(label, path) {
+        const url = this.url(path);
+        return url ? (0,markdown/* link */.nf)(label, url) : label;
+    }
+}
+
+// EXTERNAL MODULE: ./src/plan/grammar.ts + 7 modules
+var grammar = __nccwpck_require__(5339);
+;// CONCATENATED MODULE: ./src/render/sections.ts
+
+const BREAKING = "Breaking changes";
+const DEPENDENCIES = "Dependencies";
+const OTHER = "Other changes";
+const DEFAULT_SECTIONS = [
+    { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
+    {
+        title: "Fixes",
+        types: [
+            "fix",
+            "bugfix",
+            "security",
+            ":bug:",
+            ":ambulance:",
+            ":adhesive_bandage:",
+            ":lock:",
+            ":penguin:",
+            ":apple:",
+            ":checkered_flag:",
+        ],
+        labels: ["bug"],
+    },
+    { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
+];
+const HOUSEKEEPING = new Set([...grammar/* HOUSEKEEPING_TYPES */.sn, "cleanup"]);
+/** Titles that tell a reader nothing: work in progress, and the commits that `npm version` makes. */
+const NOISE = /^(?:(?:fixup|squash|amend)! .*|wip\W*|v?\d+\.\d+\.\d+\S*|\(no message\))$/i;
+function sectionOrder(sections) {
+    return [...new Set([BREAKING, ...sections.map(({ title }) => title), OTHER, DEPENDENCIES])];
+}
+function byLabels(labels, sections) {
+    const names = labels
+        .map((label) => label.toLowerCase())
+        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
+    return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
+}
+/** The section of the notes that lists a change, if any does. */
+function sectionOf(change, sections) {
+    const { title, breaking, bump, types, titleType, pullRequest, issues } = change;
+    if (change.induced)
+        return change.induced === "dependency" ? DEPENDENCIES : undefined;
+    if (breaking || bump === "major")
+        return BREAKING;
+    const ofType = sections.filter((section) => section.types.some((type) => types.includes(type.toLowerCase())));
+    const chosen = byLabels(pullRequest?.labels ?? [], sections) ?? ofType.find(({ hidden }) => !hidden) ?? ofType[0];
+    if (chosen)
+        return chosen.hidden ? undefined : chosen.title;
+    const isHousekeeping = (type) => type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
+    if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
+        return undefined;
+    const ofIssues = byLabels(issues.flatMap(({ labels }) => labels), sections);
+    return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
+}
+
+;// CONCATENATED MODULE: ./src/render/notes.ts
+
+
+
+
+
+/** GitHub takes 125,000 characters; the rest is room for a hidden marker and a notice of withdrawal. */
+const MAX_BODY = 124_800;
+const MAX_EXPLANATION = 10_000;
+function describe({ title, titleType, scope, description }) {
+    if (titleType === "revert")
+        return (0,markdown/* lineStart */.PT)(title);
+    return scope?.trim() ? `**${(0,markdown/* inline */.mG)(scope.trim())}:** ${(0,markdown/* inline */.mG)(description)}` : (0,markdown/* lineStart */.PT)(description);
+}
+function explanationOf({ breakingNotes }) {
+    return breakingNotes.length > 0 ? (0,markdown/* paragraphs */.qN)((0,words/* shorten */.ml)(breakingNotes.join("\n\n"), MAX_EXPLANATION)) : [];
+}
+function listItem(change, links) {
+    const { pullRequest, issues } = change;
+    const references = [
+        ...(pullRequest ? [links.pullRequest(pullRequest.number)] : []),
+        ...issues.map((issue) => links.issue(issue)),
+        ...change.commits.slice(-1).map((sha) => links.commit(sha)),
+    ];
+    const author = pullRequest?.author ? ` by ${links.author(pullRequest.author)}` : "";
+    const line = `- ${describe(change)}${references.length > 0 ? ` (${references.join(", ")})` : ""}${author}`;
+    const details = change.details.map((detail) => `  - ${(0,markdown/* lineStart */.PT)(detail)}`);
+    const explanation = explanationOf(change).map((text) => text && `  ${text}`);
+    return [line, ...details, ...(explanation.length > 0 ? ["", ...explanation, ""] : [])].join("\n");
+}
+/** A change as a template sees it. Every text in it is safe Markdown already. */
+function templateValues(change, links) {
+    const { title, description, scope, titleType, bump, breaking, pullRequest, issues, commits } = change;
+    return {
+        item: listItem(change, links),
+        title: (0,markdown/* lineStart */.PT)(title),
+        description: (0,markdown/* lineStart */.PT)(description),
+        scope: scope && (0,markdown/* inline */.mG)(scope),
+        type: titleType && (0,markdown/* inline */.mG)(titleType),
+        bump,
+        breaking,
+        explanation: explanationOf(change).join("\n"),
+        pullRequest: pullRequest?.number,
+        author: pullRequest?.author && (0,markdown/* inline */.mG)(pullRequest.author.login),
+        issues: issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        commits,
+    };
+}
+const NO_NOTES = { full: "", fitted: "" };
+/** `upTo` is the tag or commit that the notes end at, or null if that does not exist yet. */
+function renderNotes(decision, upTo, repository) {
+    const { changes, previousTag, previousVersion, version, tag, channel, bump } = decision;
+    const { sections: wanted = DEFAULT_SECTIONS, template } = decision.package.notes;
+    const links = new Links(repository);
+    const grouped = (0,collections/* groupBy */.$z)(changes, (change) => sectionOf(change, wanted));
+    const sections = sectionOrder(wanted)
+        .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
+        .filter((section) => section.changes.length > 0);
+    const blocks = sections.map((section) => `### ${section.title}\n\n${section.changes
+        .map((change) => listItem(change, links))
+        .join("\n")
+        .trimEnd()}`);
+    if (blocks.length === 0)
+        blocks.push("No notable changes.");
+    const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
+    if (compareUrl)
+        blocks.push(`**All changes:** ${(0,markdown/* link */.nf)((0,markdown/* inline */.mG)([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
+    const notes = blocks.join("\n\n");
+    const values = (listed) => listed.map((change) => templateValues(change, links));
+    const full = template?.({
+        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
+        repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
+        sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
+        changes: values(sections.flatMap((section) => section.changes)),
+    }).trim() ?? notes;
+    const rest = compareUrl ? ` ${(0,markdown/* link */.nf)("See all changes", compareUrl)}.` : "";
+    return { full, fitted: (0,markdown/* cutToFit */.XL)(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
+}
+
+
+/***/ }),
+
+/***/ 1491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jf: () => (/* binding */ rootPackage),
+/* harmony export */   Nw: () => (/* binding */ allNotes),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   YS: () => (/* binding */ overallReason),
+/* harmony export */   gE: () => (/* binding */ notable)
+/* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2495);
+
+
+
+function headline({ decision, released, release, headline: own }) {
+    if (own)
+        return own;
+    const { previousVersion, version, tag, pending } = decision;
+    const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
+    if (released)
+        return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
+    if (pending)
+        return `Release due: ${tag} (${step})`;
+    if (decision.release === "snapshot")
+        return `Nothing to release (the snapshot version is ${version})`;
+    return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
+}
+function rootPackage(packages) {
+    return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
+}
+/** Among several packages, those that there is something to say about. */
+function notable(packages) {
+    if (packages.length === 1)
+        return packages;
+    return packages.filter(({ decision, released }) => released || decision.pending || decision.changes.some(({ induced }) => !induced));
+}
+/** One sentence for all packages. */
+function overallReason(packages) {
+    const due = packages.filter(({ decision, released }) => released || decision.pending);
+    const reasons = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(packages.map(({ decision }) => decision.reason));
+    if (due.length > 0)
+        return `${due.length} of ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(packages.length, "package")} ${due.length === 1 ? "gets" : "get"} a release.`;
+    return reasons.length === 1
+        ? (reasons[0] ?? "")
+        : `No release: none of the ${packages.length} packages has a change that asks for one.`;
+}
+/** The notes of several packages under their names, each tag's once. */
+function allNotes(packages, of = "tagNotes") {
+    const byTag = [
+        ...new Map(packages.filter((each) => each[of].full).map((each) => [of === "notes" ? each : each.decision.tag, each])).values(),
+    ];
+    if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
+        return byTag[0]?.[of].full ?? "";
+    return byTag
+        .map((each) => `## ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`)
+        .join("\n\n");
+}
+
+
+/***/ }),
+
 /***/ 4976:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11362,11 +9698,118 @@ function renderPlanJson({ branch, head, packages, preview }) {
         mergeMethod: preview?.chosen.method,
         packages: packages.map(packagePlan),
     };
-    return `${inertJson(plan)}\n`;
+    return inertJson(plan);
 }
 /** The same value to a JSON parser, but no command to a runner that sees it in a log. */
 function inertJson(value) {
     return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
+}
+
+
+/***/ }),
+
+/***/ 2500:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ previewLines),
+/* harmony export */   K2: () => (/* binding */ renderPreviewComment),
+/* harmony export */   tp: () => (/* binding */ previewHeadline)
+/* harmony export */ });
+/* unused harmony export previewBlocks */
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4614);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2495);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6327);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1491);
+
+
+
+
+
+
+const MAX_COMMENT = 65_536;
+const MAX_WARNINGS = 5;
+const METHOD_NAMES = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
+function step({ previousVersion, version }) {
+    return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
+}
+/** Completes "Merging …". */
+function result({ failure, decisions }) {
+    const due = decisions.filter(({ pending }) => pending);
+    if (failure)
+        return "makes the release fail";
+    if (due.length === 0)
+        return "releases nothing";
+    return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(due.length, "package")}`;
+}
+/** The same, naming the versions where that only counts them. */
+function detailedResult(forecast) {
+    const tags = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
+    return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
+}
+function methodsDiffer({ forecasts }) {
+    return new Set(forecasts.map(detailedResult)).size > 1;
+}
+function reasons({ failure, decisions }, waiting) {
+    if (failure || decisions.length === 1)
+        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+    const rows = decisions
+        .filter(({ pending }) => pending)
+        .map((decision) => [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(decision.package.name), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(step(decision)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(decision.reason)]);
+    return [
+        rows.length > 0 ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+        ...(waiting ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(waiting)] : []),
+    ];
+}
+/** Tells the pull request's own part from that of what waits on the base, where there is both. */
+function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
+    const waiting = decisions
+        .flatMap(({ changes }) => changes)
+        .filter((change) => !own.includes(change) && !change.induced);
+    if (waiting.length === 0 || !verdict)
+        return "";
+    const subject = pullRequest ? "This pull request" : "This branch";
+    const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
+    const wait = `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+    const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
+    return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
+}
+function previewHeadline({ chosen, base }) {
+    return `Merging into ${base} ${result(chosen)}`;
+}
+function previewLines(preview) {
+    const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
+    return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
+}
+/** What is read at a glance, in the comment and in the job summary alike. */
+function previewBlocks(preview) {
+    const { chosen, forecasts, levers, problems } = preview;
+    const warnings = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
+    const more = warnings.length - MAX_WARNINGS;
+    const rows = forecasts.map((forecast) => [
+        METHOD_NAMES[forecast.method],
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(detailedResult(forecast).replace(/^releases /, "")),
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
+    ]);
+    const way = (0,_advice_js__WEBPACK_IMPORTED_MODULE_4__/* .advice */ .v)(levers, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY);
+    return [
+        `### Merging ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(result(chosen))}`,
+        ...reasons(chosen, shares(preview)),
+        ...(methodsDiffer(preview) ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(["Merge method", "Releases", "Why"], rows)] : []),
+        ...(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .warningBlock */ .gV)(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+        ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
+    ];
+}
+function renderPreviewComment(preview, packages, key) {
+    const top = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)([(0,_markers_js__WEBPACK_IMPORTED_MODULE_5__/* .previewMarker */ .fh)(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+    const notes = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .allNotes */ .Nw)(packages, "notes");
+    if (notes === "")
+        return top;
+    const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
+    const room = MAX_COMMENT - top.length - open.length - close.length;
+    return `${top}${open}${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(notes, room, "The notes are too long to show in full.")}${close}`;
 }
 
 
@@ -11378,7 +9821,8 @@ function inertJson(value) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   Xy: () => (/* binding */ batches)
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   jz: () => (/* binding */ partitionPoint)
 /* harmony export */ });
 function unique(items) {
     return [...new Set(items)];
@@ -11397,6 +9841,18 @@ function groupBy(items, keyOf) {
 }
 function batches(items, size) {
     return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+/** The index of the first item that fails the test, where all that pass it come first. */
+function partitionPoint(items, passes) {
+    let [low, high] = [0, items.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (passes(items[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 
@@ -11454,38 +9910,6 @@ function describeFailure(error, debug, howToDebug) {
 
 /***/ }),
 
-/***/ 6438:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ findFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
-/** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
-async function findFiles(pattern, folder, ignore = []) {
-    // Brackets in the name of a file that exists are not a pattern.
-    const literal = typeof pattern === "string" && node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(folder, pattern);
-    if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
-        return [literal];
-    const { glob } = await Promise.all(/* import() */[__nccwpck_require__.e(6), __nccwpck_require__.e(382)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3382));
-    const files = await glob([pattern].flat().map(withSlashes), {
-        cwd: folder,
-        expandDirectories: typeof pattern === "string",
-        absolute: true,
-        ignore: ignore.map(withSlashes),
-    });
-    return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
-}
-
-
-/***/ }),
-
 /***/ 2847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11534,6 +9958,62 @@ function secretsIn(env) {
     ];
     const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
     return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
+}
+
+
+/***/ }),
+
+/***/ 3266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ readIfThere)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
+
+
+/** Undefined if there is no such file. A monorepo has thousands to look for, where waiting for each costs more than reading it. */
+function readIfThere(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : undefined;
+    }
+    catch (cause) {
+        if (["ENOENT", "ENOTDIR", "EISDIR"].includes(cause.code ?? ""))
+            return undefined;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot read ${file}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause)}`, "Make the file readable.", { cause });
+    }
+}
+
+
+/***/ }),
+
+/***/ 9529:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ retrying),
+/* harmony export */   t: () => (/* binding */ RETRY_SECONDS)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+const RETRY_SECONDS = [1, 2, 4];
+/** Repeats what does no harm when repeated, after each failure that `mayPass`. */
+async function retrying(attempt, mayPass, onWait) {
+    for (const seconds of RETRY_SECONDS) {
+        try {
+            return await attempt();
+        }
+        catch (error) {
+            if (!mayPass(error))
+                throw error;
+            onWait?.(seconds);
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(seconds * 1000);
+        }
+    }
+    return attempt();
 }
 
 
@@ -13016,6 +11496,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 

@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { check } from "../config/check.js";
 import type { Layer } from "../config/layers.js";
 import { checkOverrides } from "../config/overrides.js";
-import { signingKey } from "../git/signing.js";
+import { signingKey } from "../modes/credentials.js";
 import type { Command } from "../modes/run-mode.js";
 import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";

@@ -1,8 +1,8 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-import { workTree } from "../config/project-files.js";
 import { openText, type TextFile } from "../files/text-file.js";
 import { messageOf, ReleaseError } from "../support/errors.js";
+import { readIfThere } from "../support/read-file.js";
 
 interface Draft {
   /** Undefined for a new file. */
@@ -36,7 +36,7 @@ export class Drafts {
     // Git would commit the link, and not the file that it leads to.
     const name = await fs.realpath(given).catch(() => given);
     const known = this.drafts.get(name);
-    const original = known ? known.original : await workTree.read(name);
+    const original = known ? known.original : readIfThere(name);
     const file = known?.file ?? openText(original ?? new Uint8Array());
     let text: string | undefined;
     try {

@@ -12,7 +12,7 @@ import type { Logger } from "../support/logger.js";
 import type { Drafts } from "./drafts.js";
 
 /** By the manifest's path. */
-export type ManifestChanges = Map<string, Omit<ManifestChange, "folder">>;
+type ManifestChanges = Map<string, Omit<ManifestChange, "folder">>;
 
 export interface Editing {
   drafts: Drafts;

@@ -1,8 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { failedAs } from "../host/host.js";
 import type { Logger } from "../support/logger.js";
-
-const RETRY_SECONDS = [1, 2, 4];
+import { RETRY_SECONDS } from "../support/retry.js";
 
 /**
  * Makes a write happen once. After a lost answer or a clash with another run, only the remote knows what happened, so

@@ -1,6 +1,6 @@
+import { fetchMissing } from "../git/fetch-missing.js";
 import { writeLocalTags, type Refs } from "../git/refs.js";
 import { createTagObjects } from "../git/tag-objects.js";
-import { fetchMissing } from "../history/load-graph.js";
 import type { FloatingTag } from "../plan/floating.js";
 import { ReleaseError } from "../support/errors.js";
 import { pushRefs } from "./push-refs.js";

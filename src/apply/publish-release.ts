@@ -1,3 +1,4 @@
+import { findRelease } from "../host/find-release.js";
 import { failedAs, type AssetFile, type Release, type ReleaseFields, type Releases } from "../host/host.js";
 import { readReleaseMark, withReleaseMark, type ReleaseMark } from "../render/markers.js";
 import type { Logger } from "../support/logger.js";
@@ -31,14 +32,6 @@ export interface Ensured {
 }
 
 const MAX_RESTARTS = 2;
-
-export async function findRelease(
-  releases: Releases,
-  tag: string,
-  scope: "recent" | "all",
-): Promise<Release | undefined> {
-  return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
-}
 
 /** Changes a Release once, even if the answer is lost. */
 export async function updateRelease(

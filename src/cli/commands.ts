@@ -1,8 +1,5 @@
-import { backtest } from "../modes/backtest.js";
-import { changelog } from "../modes/changelog.js";
 import { openSession, runMode } from "../modes/run-mode.js";
 import { labelsRemark, type Options } from "../modes/session.js";
-import { renderBacktest } from "../render/backtest.js";
 import { allNotes } from "../render/outcome.js";
 import { inertJson, renderPlanJson } from "../render/plan-json.js";
 import { renderTextReport } from "../render/text-report.js";
@@ -20,8 +17,15 @@ export async function runCommand(command: CliCommand, json: boolean, options: Op
     const { describeConfig } = await import("../config/describe-config.js");
     return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
   }
-  if (command.mode === "changelog") return { text: inert(await changelog(await openSession(options), command.name)) };
+  if (command.mode === "changelog") {
+    const { changelog } = await import("../modes/changelog.js");
+    return { text: inert(await changelog(await openSession(options), command.name)) };
+  }
   if (command.mode === "backtest") {
+    const [{ backtest }, { renderBacktest }] = await Promise.all([
+      import("../modes/backtest.js"),
+      import("../render/backtest.js"),
+    ]);
     const session = await openSession(options);
     const releases = await backtest(session);
     const remark = labelsRemark(session);
@@ -35,7 +39,7 @@ export async function runCommand(command: CliCommand, json: boolean, options: Op
   const outcome = await runMode(command, options);
   const { packages, failure } = outcome;
   if (packages.length === 0) return { text: "", failure };
-  if (json) return { text: renderPlanJson(outcome).trimEnd(), failure };
+  if (json) return { text: renderPlanJson(outcome), failure };
   return {
     text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
     failure,

@@ -1,16 +1,22 @@
-import { signingKey } from "../git/signing.js";
-import { isGitLab } from "../gitlab/platform.js";
+import { signingKey, tokenIn } from "../modes/credentials.js";
 import { describeFailure, UsageError } from "../support/errors.js";
 import { guardedLogger, secretsIn } from "../support/logger.js";
 import { parseArguments } from "./arguments.js";
 import { runCommand } from "./commands.js";
 import { USAGE } from "./usage.js";
 
+/** In pieces that end with a line, since one write would copy all of a text of many megabytes. */
+function print(text: string): void {
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf("\n", start + 65_536) + 1 || text.length;
+    process.stdout.write(text.slice(start, end));
+    start = end;
+  }
+  process.stdout.write("\n");
+}
+
 /** Results go to stdout and all else to stderr. Returns the exit code. */
 export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
-  const token = (isGitLab(env) ? [env.GITLAB_TOKEN, env.GL_TOKEN] : [env.GITHUB_TOKEN, env.GH_TOKEN])
-    .map((each) => each?.trim())
-    .find(Boolean);
   const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
   const say = (message: string): void => void process.stderr.write(`${message}\n`);
   const log = guardedLogger(
@@ -25,8 +31,8 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
     }
     const { command, json, options } = invocation;
     const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
-    const { text, failure } = await runCommand(command, json, { ...options, env, log, token, signing });
-    if (text !== "") process.stdout.write(`${text}\n`);
+    const { text, failure } = await runCommand(command, json, { ...options, env, log, token: tokenIn(env), signing });
+    if (text !== "") print(text);
     if (failure) throw failure;
     return 0;
   } catch (error) {

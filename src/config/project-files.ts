@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { messageOf, UsageError } from "../support/errors.js";
+import { readIfThere } from "../support/read-file.js";
 
 /** The user's files, by absolute path. */
 export interface ProjectFiles {
@@ -11,16 +11,7 @@ export interface ProjectFiles {
 }
 
 export const workTree: ProjectFiles = {
-  // A monorepo has thousands of small files to look for, where waiting for each costs more than reading it.
-  read(file) {
-    try {
-      return Promise.resolve(existsSync(file) ? readFileSync(file) : undefined);
-    } catch (cause) {
-      if (["ENOENT", "ENOTDIR", "EISDIR"].includes((cause as NodeJS.ErrnoException).code ?? ""))
-        return Promise.resolve(undefined);
-      throw new UsageError(`Cannot read ${file}: ${messageOf(cause)}`, "Make the file readable.", { cause });
-    }
-  },
+  read: (file) => Promise.resolve(readIfThere(file)),
 
   async run(file) {
     try {

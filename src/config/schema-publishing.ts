@@ -1,6 +1,5 @@
 import * as v from "valibot";
 import type { DeprecationRule } from "../plan/deprecation.js";
-import { WEBHOOK_FORMATS } from "../render/announcement.js";
 import { about, list, text } from "./values.js";
 
 const address = v.pipe(
@@ -106,6 +105,14 @@ export const announce = v.strictObject({
   closeIssues: about("Closes the issues that a stable release resolves", v.optional(v.boolean(), false)),
   webhooks: about(
     "`{url, format}`: the variable that holds the address, and `slack`, `teams`, `discord` or `json`",
-    v.optional(list(v.strictObject({ url: variable, format: v.optional(v.picklist(WEBHOOK_FORMATS), "json") })), []),
+    v.optional(
+      list(
+        v.strictObject({
+          url: variable,
+          format: v.optional(v.picklist(["slack", "teams", "discord", "json"]), "json"),
+        }),
+      ),
+      [],
+    ),
   ),
 });

@@ -1,9 +1,13 @@
 import type { Graph } from "../plan/graph.js";
 import type { Commit } from "../plan/types.js";
+import { batches } from "../support/collections.js";
 import type { Git } from "./git.js";
 
 // Without the second option, a partial clone would download a missing commit with all of its history.
 const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];
+
+/** Bounds the copies of git's output that are in memory at one time. */
+const COMMITS_AT_ONCE = 10_000;
 
 /** The newest `limit` commits that the tips lead to. Tips that this clone lacks are left out. */
 export async function readGraph(git: Git, tips: readonly string[], limit = Infinity): Promise<Map<string, string[]>> {
@@ -11,8 +15,9 @@ export async function readGraph(git: Git, tips: readonly string[], limit = Infin
   const lines = await git.lines(["rev-list", ...SKIP_MISSING, "--parents", ...window, "--stdin"], { input: tips });
   const graph = new Map<string, string[]>();
   for (const line of lines) {
-    const [sha = "", ...parents] = line.split(" ");
-    graph.set(sha, parents);
+    // A slice is as long as it needs to be, while a rest element leaves room for sixteen more.
+    const shas = line.split(" ");
+    graph.set(shas[0] ?? "", shas.slice(1));
   }
   return graph;
 }
@@ -28,25 +33,24 @@ export async function missingObjects(git: Git, objects: readonly string[]): Prom
 
 export async function readCommits(git: Git, shas: readonly string[], graph: Graph): Promise<Map<string, Commit>> {
   const commits = new Map<string, Commit>();
-  if (shas.length === 0) return commits;
   // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
   const format = "--format=%H%x00%ce%x00%ct%x00%an%x00%ae%x00%B%x00%x0d";
-  const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
-    input: shas,
-  });
-  const fields = output.split("\0");
-  for (let at = 0; at + 6 < fields.length; at += 6) {
-    const [hash = "", committerEmail = "", time, name = "", email = "", message = ""] = fields.slice(at, at + 6);
-    const sha = hash.trim();
-    commits.set(sha, {
-      sha,
-      parents: graph.get(sha) ?? [],
-      message,
-      author: { name, email },
-      committerEmail,
-      committedAt: Number(time),
+  const authors = new Map<string, Commit["author"]>();
+  const read = async (input: readonly string[]): Promise<Commit[]> => {
+    const output = await git.run(["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"], {
+      input,
     });
-  }
+    return batches(output.split("\0").slice(0, -1), 6).map(
+      ([hash = "", committerEmail = "", time, name = "", email = "", message = ""]) => {
+        const sha = hash.trim();
+        const author = authors.get(`${name} <${email}>`) ?? { name, email };
+        authors.set(`${name} <${email}>`, author);
+        return { sha, parents: graph.get(sha) ?? [], message, author, committerEmail, committedAt: Number(time) };
+      },
+    );
+  };
+  for (const some of batches(shas, COMMITS_AT_ONCE))
+    for (const commit of await read(some)) commits.set(commit.sha, commit);
   return commits;
 }
 

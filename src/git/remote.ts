@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
+import { RETRY_SECONDS } from "../support/retry.js";
 import type { ProgramResult } from "../support/run-program.js";
 import type { Checkout } from "./checkout.js";
 import type { Git, GitSetting } from "./git.js";
@@ -23,7 +24,6 @@ export interface RefUpdate {
 }
 
 const PUSH_REMOTE = "release-action-push";
-const RETRY_SECONDS = [1, 2, 4];
 const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
 const PASSING =

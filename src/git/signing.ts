@@ -26,18 +26,6 @@ type Run = (
 const MAX_PARENT_LENGTH = 60;
 const ASKPASS = 'require("node:fs").writeSync(1, process.env.RELEASE_ACTION_PASSPHRASE + "\\n"); process.exit(0);';
 
-/** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
-export function signingKey(
-  key: string | undefined,
-  passphrase: string | undefined,
-  env: NodeJS.ProcessEnv,
-): SigningKey | undefined {
-  if (key) return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
-  if (passphrase)
-    throw new UsageError("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
-  return undefined;
-}
-
 function outputOf({ ok, stdout, stderr }: ProgramResult): string {
   if (ok) return stdout.toString().replaceAll("\r\n", "\n");
   const fix = /passphrase/i.test(stderr)

@@ -4,6 +4,7 @@ import { throttling } from "@octokit/plugin-throttling";
 import Bottleneck from "bottleneck/light.js";
 import { failedAs } from "../host/host.js";
 import type { Logger } from "../support/logger.js";
+import { retrying } from "../support/retry.js";
 import { explainFailure, type Purpose } from "./explain-failure.js";
 import type { Location } from "./location.js";
 import { rateLimitIn, waitWithinBudget } from "./rate-limits.js";
@@ -27,7 +28,6 @@ export interface Page<Data> {
 }
 
 const TIMEOUT_SECONDS = 30;
-const RETRY_SECONDS = [1, 2, 4];
 /** GitHub allows 80 a minute. */
 const WRITES_A_MINUTE = 75;
 
@@ -115,17 +115,12 @@ export class Client {
     return (await this.send<Answer>(purpose, "POST", this.options.graphqlUrl, { query, variables })).data;
   }
 
-  async persist<Result>(attempt: () => Promise<Result>): Promise<Result> {
-    for (const seconds of RETRY_SECONDS) {
-      try {
-        return await attempt();
-      } catch (error) {
-        if (!failedAs(error, "unsure")) throw error;
-        this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`);
-        await sleep(seconds * 1000);
-      }
-    }
-    return attempt();
+  persist<Result>(attempt: () => Promise<Result>): Promise<Result> {
+    return retrying(
+      attempt,
+      (error) => failedAs(error, "unsure"),
+      (seconds) => this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`),
+    );
   }
 
   private async send<Data>(
@@ -140,7 +135,8 @@ export class Client {
       const response = await this.octokit.request(`${method} ${url}`, { request: {}, ...parameters });
       const { data, headers, status } = response as Omit<typeof response, "data"> & { data: unknown };
       // Octokit turns a body that broke off into an empty string, and a proxy's page into text.
-      if (status !== 204 && typeof data !== "object") throw new Error("the answer was cut short or is not JSON");
+      if (status !== 204 && (typeof data !== "object" || data === null))
+        throw new Error("the answer was cut short or is not JSON");
       return { data: data as Data, next: /<([^<>]+)>;\s*rel="next"/.exec(headers.link ?? "")?.[1] };
     } catch (error) {
       throw explainFailure(purpose, error);

@@ -5,6 +5,7 @@ import type { Repository } from "../plan/types.js";
 import { messageOf } from "../support/errors.js";
 import { send, type HttpAnswer } from "../support/http.js";
 import type { Logger } from "../support/logger.js";
+import { retrying } from "../support/retry.js";
 import { shorten } from "../support/words.js";
 
 export interface ClientOptions {
@@ -14,7 +15,6 @@ export interface ClientOptions {
   log: Logger;
 }
 
-const RETRY_SECONDS = [1, 2, 4];
 const MAX_WAIT_SECONDS = 15 * 60;
 const SCOPE = 'GITLAB_TOKEN must be an access token with the scope "api" and at least the Developer role.';
 
@@ -78,16 +78,12 @@ export class Client {
     }
   }
 
-  private async persist(action: string, path: string): Promise<HttpAnswer> {
-    for (const seconds of RETRY_SECONDS) {
-      try {
-        return await this.request(action, "GET", path);
-      } catch (error) {
-        if (!failedAs(error, "unsure")) throw error;
-        await sleep(seconds * 1000);
-      }
-    }
-    return this.request(action, "GET", path);
+  private persist(action: string, path: string): Promise<HttpAnswer> {
+    return retrying(
+      () => this.request(action, "GET", path),
+      (error) => failedAs(error, "unsure"),
+      (seconds) => this.options.log.info(`GitLab did not answer properly; trying again in ${seconds} s.`),
+    );
   }
 
   private async request(

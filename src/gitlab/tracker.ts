@@ -53,7 +53,9 @@ export class GitLabTracker implements Tracker {
   constructor(private readonly client: Client) {}
 
   async linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>> {
+    let asked = 0;
     const pairs = await mapInBatches(shas, async (sha) => {
+      if ((asked += 1) % 200 === 0) this.client.options.log.info(`Asked GitLab about ${asked} of ${shas.length}.`);
       const found = await this.client.find<MergeRequestData[]>(
         ACTION,
         `/repository/commits/${sha}/merge_requests?per_page=100`,

@@ -1,26 +1,22 @@
 import { readShallowCommits } from "../git/checkout.js";
-import { missingObjects, readGraph } from "../git/commits.js";
+import { readGraph } from "../git/commits.js";
+import { fetchMissing } from "../git/fetch-missing.js";
 import type { Graph } from "../plan/graph.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { answerer, type Question } from "./depth.js";
 import type { Sources } from "./sources.js";
 
-/** Most releases lie within this many commits, so that long histories are seldom read whole. */
-const FIRST_WINDOW = 2000;
+/** Most releases lie within a few commits, so that long histories are seldom read whole. */
+const WINDOWS = [250, 4000];
+
+const widened = (window: number): number => WINDOWS.find((size) => size > window) ?? Infinity;
 
 function tooShallow(why: string): ReleaseError {
   return new ReleaseError(
     `This clone is shallow and does not reach the previous release, and ${why}.`,
     'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".',
   );
-}
-
-/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
-export async function fetchMissing({ git, checkout, remote }: Sources, objects: readonly string[]): Promise<void> {
-  if (!remote) return;
-  const isShallow = readShallowCommits(checkout).size > 0;
-  await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
 }
 
 /** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
@@ -39,7 +35,7 @@ export async function loadGraph(sources: Sources, questions: readonly Question[]
     heads.filter((sha) => sha !== checkout.head),
   );
 
-  for (let window = needsAll ? Infinity : FIRST_WINDOW, round = 0, stuckAt = ""; ; window = Infinity) {
+  for (let window = needsAll ? Infinity : widened(0), round = 0, stuckAt = ""; ; window = widened(window)) {
     const graph = await readGraph(git, [...tips], window);
     const isWhole = graph.size < window;
     const absent = heads.find((sha) => !graph.has(sha));

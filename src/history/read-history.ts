@@ -31,6 +31,9 @@ export interface Scope {
   proposal?: string;
 }
 
+/** From here on, reading and planning take long enough to say so. */
+const MANY_COMMITS = 5000;
+
 type Outline = Omit<History, "commits" | "pullRequests" | "issues" | "repository">;
 
 /** Reads the commits, oldest first, with their pull requests and issues. `counts` spares the host those of no package. */
@@ -45,6 +48,7 @@ async function fillIn(
   const { graph } = outline;
   const isMonorepo = packages.some(({ territory }) => territory);
   const withMerges = packages.some(({ firstParent }) => firstParent);
+  if (shas.length >= MANY_COMMITS) log.info(`Reading ${shas.length} commits.`);
   const [commits, files] = await Promise.all([
     readCommits(git, shas, graph),
     readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges),
@@ -61,6 +65,27 @@ async function fillIn(
       { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
     ]),
   };
+}
+
+const isNew = ({ isRecent, isUnstable }: Baseline, sha: string): boolean => isUnstable(sha) || isRecent(sha);
+
+/** The commits that are new to any package, oldest first. With a proposal, baselines of one commit differ in their heads. */
+function wantedCommits(
+  order: readonly string[],
+  baselines: readonly Baseline[],
+  unmerged: ReadonlySet<string>,
+  hasProposal: boolean,
+): string[] {
+  const keyOf = ({ stable, previous, rewrite }: Baseline): string =>
+    `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`;
+  const distinct = hasProposal
+    ? baselines
+    : [...groupBy(baselines, keyOf).values()].flatMap((same) => same.slice(0, 1));
+  // The packages with the oldest releases are asked first, since they want the most.
+  const byRelease = groupBy(distinct, ({ stable }) => stable?.sha);
+  const released = order.flatMap((sha) => byRelease.get(sha) ?? []);
+  const asked = [...new Set([...(byRelease.get(undefined) ?? []), ...released, ...distinct])];
+  return order.filter((sha) => unmerged.has(sha) || asked.some((baseline) => isNew(baseline, sha)));
 }
 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
@@ -94,23 +119,7 @@ export async function readHistory(sources: Sources, scope: Scope): Promise<Histo
   const baselines = [outline, ...merged].flatMap((view) =>
     packages.map((settings) => ({ settings, ...findBaseline(view, settings, existingTag(settings)) })),
   );
-  const isNew = ({ isRecent, isUnstable }: Baseline, sha: string): boolean => isUnstable(sha) || isRecent(sha);
-  // The packages with the oldest releases are asked first, since they want the most.
-  const position = new Map(inOrder(graph, both).map((sha, index) => [sha, index]));
-  baselines.sort(
-    (left, right) => (position.get(left.stable?.sha ?? "") ?? -1) - (position.get(right.stable?.sha ?? "") ?? -1),
-  );
-  const distinct = proposal
-    ? baselines
-    : [
-        ...groupBy(
-          baselines,
-          ({ stable, previous, rewrite }) => `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`,
-        ).values(),
-      ].flatMap((same) => same.slice(0, 1));
-  const shas = inOrder(graph, both).filter(
-    (sha) => unmerged.has(sha) || distinct.some((baseline) => isNew(baseline, sha)),
-  );
+  const shas = wantedCommits(inOrder(graph, both), baselines, unmerged, proposal !== undefined);
 
   const counts = (commits: History["commits"]): Commit[] => {
     const owned = ownershipOf({ commits }, packages).commits;

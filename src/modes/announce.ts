@@ -56,7 +56,7 @@ async function announceItem(session: Session, item: Item, releases: readonly Pac
 }
 
 /** Whether the step went well. The release has shipped, so a failure only warns. */
-async function succeeds({ log }: Session, step: () => Promise<void>): Promise<boolean | "denied"> {
+async function succeeds({ log }: Session, step: () => Promise<unknown>): Promise<boolean | "denied"> {
   try {
     await step();
     return true;
@@ -131,8 +131,7 @@ export async function announce(
     const isThrough = isComplete && steps.every(([name]) => done.has(name));
     const body = withReleaseMark(release.body, isThrough ? { run: run(first) } : { announcing: [...done] });
     const noted =
-      body === release.body ||
-      (await succeeds(session, async () => void (await updateRelease(releases, release, { body }, session.log))));
+      body === release.body || (await succeeds(session, () => updateRelease(releases, release, { body }, session.log)));
     if (isThrough && noted === true) for (const each of members) each.released = true;
   }
 }

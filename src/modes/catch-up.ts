@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { findRelease } from "../apply/publish-release.js";
 import type { RecordedProvenance } from "../git/tag-objects.js";
 import type { KnownRefs } from "../history/read-refs.js";
+import { findRelease } from "../host/find-release.js";
 import type { Release, Releases } from "../host/host.js";
 import { inOrder } from "../plan/graph.js";
 import type { Decision, Tag } from "../plan/types.js";
@@ -9,7 +9,8 @@ import { readReleaseMark } from "../render/markers.js";
 import type { PackageOutcome } from "../render/outcome.js";
 import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
-import { advanceFloatingTags, finishReleases, floatingBehind, type Subject } from "./finish.js";
+import { advanceFloatingTags, finishReleases } from "./finish.js";
+import { floatingBehind, type Subject } from "./floating.js";
 import { hasParts } from "./parts.js";
 import { decide, toOutcome, type Planned } from "./plan.js";
 import { provenancesOf } from "./provenance.js";

@@ -1,6 +1,6 @@
-import { findRelease } from "../apply/publish-release.js";
 import type { Provenance } from "../git/tag-objects.js";
 import type { KnownRefs } from "../history/read-refs.js";
+import { findRelease } from "../host/find-release.js";
 import type { Release } from "../host/host.js";
 import { policyOf } from "../plan/branches.js";
 import { isOfLine } from "../plan/guards.js";
@@ -8,7 +8,7 @@ import { addressees } from "../plan/plan-release.js";
 import type { ExistingRelease, Package } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
-import { floatingBehind } from "./finish.js";
+import { floatingBehind } from "./floating.js";
 import { announces, shipsElsewhere } from "./parts.js";
 import { provenancesOf } from "./provenance.js";
 import { ownPackage, type Session } from "./session.js";

@@ -2,21 +2,17 @@ import { findAssets } from "../apply/find-assets.js";
 import { highestStanding, markLatest } from "../apply/mark-latest.js";
 import { moveFloatingTags } from "../apply/move-floating-tags.js";
 import { ensureRelease } from "../apply/publish-release.js";
-import type { Refs } from "../git/refs.js";
 import type { AssetFile } from "../host/host.js";
-import { floatingTagsOf, isBehind, type FloatingTag } from "../plan/floating.js";
-import type { Decision } from "../plan/types.js";
 import { compareVersions, isPrerelease, versionTags, type VersionTag } from "../plan/versions.js";
 import { readReleaseMark } from "../render/markers.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { groupBy } from "../support/collections.js";
 import { fillTemplate } from "../support/template.js";
+import { floatingBehind, type Subject } from "./floating.js";
 import { runHooks } from "./hooks.js";
 import { announces, hasParts, needsBuilding, shipsElsewhere } from "./parts.js";
 import { requireHost, writerOf } from "./requirements.js";
 import { ownPackage, type Session } from "./session.js";
-
-export type Subject = Pick<Decision, "package" | "version" | "tag">;
 
 /** A release to finish. */
 export interface Job {
@@ -34,16 +30,6 @@ export function assetsOf(session: Session, subject: Subject): Promise<AssetFile[
   return findAssets(config.assets, folder, (text) =>
     fillTemplate(text, { name, version: subject.version, tag: subject.tag }),
   );
-}
-
-export function floatingBehind(session: Session, subject: Subject, { tags }: Refs): FloatingTag[] {
-  const floating = floatingTagsOf(
-    subject.version,
-    ownPackage(session, subject).config.floatingTags,
-    subject.package.tagFormat,
-    tags,
-  );
-  return floating.filter((each) => isBehind(each, subject.tag));
 }
 
 /** One push for all of them. Returns whether any moved. */

@@ -1,8 +1,8 @@
 import type { Drafts } from "../apply/drafts.js";
 import { NoSuchAsset } from "../apply/find-assets.js";
-import { findRelease } from "../apply/publish-release.js";
 import type { ReleaseCommit } from "../git/release-commit.js";
 import { createTagObjects } from "../git/tag-objects.js";
+import { findRelease } from "../host/find-release.js";
 import type { AssetFile } from "../host/host.js";
 import type { Decision, Tag } from "../plan/types.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";

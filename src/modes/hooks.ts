@@ -23,7 +23,7 @@ async function variablesFor(
 ): Promise<Record<string, string>> {
   const [notes, plan] = [path.join(folder, "notes.md"), path.join(folder, "plan.json")];
   await fs.writeFile(notes, each?.notes.full ?? "");
-  await fs.writeFile(plan, outcome ? renderPlanJson(outcome) : "");
+  await fs.writeFile(plan, outcome ? [renderPlanJson(outcome), "\n"] : "");
   const { version = "", tag = "", channel, previousVersion, package: own } = each?.decision ?? {};
   return {
     RELEASE_VERSION: version,

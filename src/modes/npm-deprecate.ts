@@ -88,10 +88,12 @@ export async function withdrawFromNpm(
   if (!target) return;
   const { version } = decision;
   const { versions, deprecated, distTags } = await readPublished(target.registry, target.name);
-  if (!versions.includes(version))
-    return session.log.warn(
+  if (!versions.includes(version)) {
+    session.log.warn(
       `${target.name}@${version} is not on the registry. If it was published minutes ago, run the rollback again later.`,
     );
+    return;
+  }
   if (deprecated.get(version) !== WITHDRAWN_REASON) await deprecate(target, { version, reason: WITHDRAWN_REASON });
 
   const isAlike = (other: string): boolean => (isPrerelease(other) ? channelOf(other) === channelOf(version) : true);

@@ -87,7 +87,10 @@ export async function publishToNpm(session: Session, decision: Decision, tags: r
   const manager = packageManagerOf(place);
   for (let attempt = 0, failure = ""; ; attempt += 1) {
     const { versions, deprecated, distTags } = await readPublished(registry, name);
-    if (versions.includes(version)) return session.log.info(`${name}@${version} is on the registry.`);
+    if (versions.includes(version)) {
+      session.log.info(`${name}@${version} is on the registry.`);
+      return;
+    }
     if (attempt > 0 && (attempt > RETRY_SECONDS.length || !MAY_PASS.test(failure))) {
       const fix = /ENEEDAUTH|E40[134]|EOTP/.test(failure)
         ? `${CREDENTIALS} Then re-run this job.`
@@ -109,7 +112,10 @@ export async function publishToNpm(session: Session, decision: Decision, tags: r
       return assertPublishedAs(session, target, version);
     }
     // A new version can stay hidden for minutes while the registry scans it.
-    if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure)) return session.log.info(failure);
+    if (IS_THERE.test(failure) && !SCRIPT_FAILED.test(failure)) {
+      session.log.info(failure);
+      return;
+    }
     await sleep(MAY_PASS.test(failure) ? (RETRY_SECONDS[attempt] ?? 0) * 1000 : 0);
   }
 }

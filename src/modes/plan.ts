@@ -1,5 +1,5 @@
 import { keepTags } from "../apply/push-tags.js";
-import { fetchMissing } from "../history/load-graph.js";
+import { fetchMissing } from "../git/fetch-missing.js";
 import { readHistory } from "../history/read-history.js";
 import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../history/read-refs.js";
 import { policyOf } from "../plan/branches.js";

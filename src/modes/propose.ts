@@ -1,7 +1,7 @@
 import { keepPullRequest } from "../apply/keep-pull-request.js";
 import { pushRefs } from "../apply/push-refs.js";
+import { fetchMissing } from "../git/fetch-missing.js";
 import { isSameCommit } from "../git/release-commit.js";
-import { fetchMissing } from "../history/load-graph.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import { BRANCH_PREFIX } from "../plan/release-commits.js";
 import type { Outcome } from "../render/outcome.js";

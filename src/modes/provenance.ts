@@ -1,5 +1,5 @@
+import { fetchMissing } from "../git/fetch-missing.js";
 import { readProvenances, type RecordedProvenance } from "../git/tag-objects.js";
-import { fetchMissing } from "../history/load-graph.js";
 import type { Sources } from "../history/sources.js";
 import type { Tag } from "../plan/types.js";
 import { unique } from "../support/collections.js";

@@ -3,7 +3,8 @@ import type { Host } from "../host/host.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { listOf } from "../support/words.js";
-import { tokenVariable, type Session } from "./session.js";
+import { tokenVariables } from "./credentials.js";
+import type { Session } from "./session.js";
 
 export function writerOf(session: Session): Writer {
   const { remote, options } = session;
@@ -17,7 +18,7 @@ export function requireHost({ host, options }: Session): Host {
   if (!options.token) {
     throw new UsageError(
       "A Release needs a token.",
-      `Set ${tokenVariable(options)} to one that may write to the repository.`,
+      `Set ${tokenVariables(options.env)[0]} to one that may write to the repository.`,
     );
   }
   throw new UsageError(

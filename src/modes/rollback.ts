@@ -1,9 +1,10 @@
 import { writeOnce } from "../apply/ensure.js";
 import { highestStanding, markLatest } from "../apply/mark-latest.js";
 import { moveFloatingTags, type Move } from "../apply/move-floating-tags.js";
-import { findRelease, updateRelease } from "../apply/publish-release.js";
+import { updateRelease } from "../apply/publish-release.js";
 import type { Refs } from "../git/refs.js";
 import { createTagObjects } from "../git/tag-objects.js";
+import { findRelease } from "../host/find-release.js";
 import type { Release, Releases } from "../host/host.js";
 import { policyOf } from "../plan/branches.js";
 import { floatingTagsOf } from "../plan/floating.js";

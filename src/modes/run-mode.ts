@@ -1,12 +1,7 @@
 import type { Outcome } from "../render/outcome.js";
 import { unique } from "../support/collections.js";
-import { notes } from "./notes.js";
 import { plan } from "./plan.js";
-import { prepare } from "./prepare.js";
-import { previewBranch, previewEvent } from "./preview.js";
-import { release } from "./release.js";
 import { unsupportedRemark } from "./requirements.js";
-import { rollback } from "./rollback.js";
 import { configure, connect, labelsRemark, type Options, type Session } from "./session.js";
 import { trustedFiles } from "./trusted-files.js";
 
@@ -15,30 +10,31 @@ export type Command =
   | { mode: "preview"; base?: string }
   | { mode: "notes"; ref: string | undefined };
 
-function dispatch(session: Session, command: Command): Promise<Outcome> {
+/** Each mode but `plan` is loaded when it is asked for, which keeps a plan quick to start. */
+async function dispatch(session: Session, command: Command): Promise<Outcome> {
   const { trigger } = session.run;
-  if (command.mode === "rollback") return rollback(session);
+  if (command.mode === "rollback") return (await import("./rollback.js")).rollback(session);
   const wantsPreview = command.mode === "auto" || command.mode === "preview";
   const isAboutPullRequest =
     trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
   if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
-    return previewBranch(session, command.base);
+    return (await import("./preview.js")).previewBranch(session, command.base);
   }
   if (isAboutPullRequest && session.host && command.mode !== "notes")
-    return previewEvent(session, session.host, wantsPreview);
+    return (await import("./preview.js")).previewEvent(session, session.host, wantsPreview);
   switch (command.mode) {
     case "plan":
     case "preview":
       return plan(session);
     case "prepare":
-      return prepare(session);
+      return (await import("./prepare.js")).prepare(session);
     case "notes":
-      return notes(session, command.ref);
+      return (await import("./notes.js")).notes(session, command.ref);
     case "tag":
-      return release(session, "tag");
+      return (await import("./release.js")).release(session, "tag");
     case "auto":
     case "release":
-      return release(session, "release");
+      return (await import("./release.js")).release(session, "release");
   }
 }
 

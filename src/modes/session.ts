@@ -15,6 +15,7 @@ import type { RunContext } from "../host/trigger.js";
 import type { Facts } from "../plan/branches.js";
 import type { Decision, History, Overrides } from "../plan/types.js";
 import type { Logger } from "../support/logger.js";
+import { tokenVariables } from "./credentials.js";
 import { recallPrepared, type Prepared } from "./prepared.js";
 
 /** What the action's inputs or the CLI's flags ask for. */
@@ -110,11 +111,9 @@ export function labelsRemark({ host, packages, options }: Session): string | und
     ? "this run is offline"
     : options.token
       ? "the remote is not a repository on GitHub (for Enterprise Server, set GITHUB_SERVER_URL)"
-      : `there is no token (set ${tokenVariable(options)})`;
+      : `there is no token (set ${tokenVariables(options.env)[0]})`;
   return `Labels were not read, because ${cause}. Commit messages alone decide.`;
 }
-
-export const tokenVariable = ({ env }: Options): string => (isGitLab(env) ? "GITLAB_TOKEN" : "GITHUB_TOKEN");
 
 /** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
 export function environmentForUsers({ options }: Connection): NodeJS.ProcessEnv {

@@ -17,7 +17,7 @@ export interface Target {
   fromEvent?: boolean;
 }
 
-export function tagTarget({ checkout, packages }: Session, refs: KnownRefs, name: string): Target {
+function tagTarget({ checkout, packages }: Session, refs: KnownRefs, name: string): Target {
   const tag = refs.tags.find((each) => each.name === name);
   if (!tag) return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
   if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {

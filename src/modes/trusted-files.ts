@@ -1,7 +1,7 @@
 import path from "node:path";
 import { workTree, type ProjectFiles } from "../config/project-files.js";
+import { fetchMissing } from "../git/fetch-missing.js";
 import { readFileAt } from "../git/files.js";
-import { fetchMissing } from "../history/load-graph.js";
 import { UsageError } from "../support/errors.js";
 import { shortSha } from "../support/words.js";
 import type { Connection } from "./session.js";

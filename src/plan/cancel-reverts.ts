@@ -1,3 +1,4 @@
+import { groupBy, unique } from "../support/collections.js";
 import { shortSha } from "../support/words.js";
 import { isBareMerge, type Entry } from "./entries.js";
 import { broughtBy } from "./graph.js";
@@ -16,17 +17,55 @@ function hasTitle({ message }: Entry, title: string): boolean {
   return message.header === title || withoutPullRequestNumber(message.header) === title;
 }
 
-function findUndone(revert: Entry, reverted: Reverted, earlier: readonly Entry[], history: History): Undone {
-  const withMerged = (targets: readonly string[]): Entry[] => {
-    const shas = new Set(targets.flatMap((sha) => broughtBy(history.graph, sha)));
-    return earlier.filter(({ commit }) => shas.has(commit.sha));
-  };
-  // In a monorepo a merge commit belongs to no package, so it is looked for among all.
-  const mergeNamed = (start: string): Commit | undefined =>
-    [...history.commits.values()].find(({ sha, parents }) => parents.length > 1 && sha.startsWith(start));
-  const named = reverted.shas.map(
-    (start) => earlier.find(({ commit }) => commit.sha.startsWith(start))?.commit ?? mergeNamed(start),
-  );
+const numberOf = ({ pullRequest, message }: Entry): number | undefined =>
+  pullRequest?.number ?? pullRequestNamedIn(message.header);
+
+/** Finds entries by the start of a hash, a title or a pull request's number, oldest first. */
+type Search = (by: "hash" | "title" | "number", value: string | number) => Entry[];
+
+/** A long history has thousands of reverts, too many for each to go through all commits. */
+function indexOf(entries: readonly Entry[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  for (const [position, entry] of entries.entries()) {
+    const { commit, message, pullRequest } = entry;
+    const titles = unique([
+      message.header,
+      withoutPullRequestNumber(message.header),
+      pullRequest?.title ?? message.header,
+    ]);
+    const number = numberOf(entry);
+    const keys = [
+      `hash ${shortSha(commit.sha)}`,
+      ...titles.map((title) => `title ${title}`),
+      ...(number === undefined ? [] : [`number ${number}`]),
+    ];
+    for (const key of keys) if (!index.get(key)?.push(position)) index.set(key, [position]);
+  }
+  return index;
+}
+
+const merges = new WeakMap<History["commits"], Map<string, Commit[]>>();
+
+/** In a monorepo a merge commit belongs to no package, so it is looked for among all. */
+function mergeNamed(start: string, { commits }: History): Commit | undefined {
+  const known =
+    merges.get(commits) ??
+    groupBy(
+      [...commits.values()].filter(({ parents }) => parents.length > 1),
+      ({ sha }) => shortSha(sha),
+    );
+  merges.set(commits, known);
+  return known.get(shortSha(start))?.find(({ sha }) => sha.startsWith(start));
+}
+
+function findUndone(revert: Entry, reverted: Reverted, earlier: Search, history: History): Undone {
+  const withHash = (start: string): Entry | undefined =>
+    earlier("hash", shortSha(start)).find(({ commit }) => commit.sha.startsWith(start));
+  const withMerged = (targets: readonly string[]): Entry[] =>
+    unique(targets.flatMap((sha) => broughtBy(history.graph, sha))).flatMap((sha) =>
+      earlier("hash", shortSha(sha)).filter(({ commit }) => commit.sha === sha),
+    );
+  const named = reverted.shas.map((start) => withHash(start)?.commit ?? mergeNamed(start, history));
   const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
   if (byHash.some((entries) => entries.length > 0))
     return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
@@ -34,41 +73,38 @@ function findUndone(revert: Entry, reverted: Reverted, earlier: readonly Entry[]
   if (reverted.title === "") return { entries: [], whole: false };
   if (reverted.shas.length > 0) {
     // A rebase merge changes the hashes, so within one pull request the title still finds the commit.
-    const siblings = earlier.filter(
+    const siblings = earlier("title", reverted.title).filter(
       ({ pullRequest }) => pullRequest && pullRequest.number === revert.pullRequest?.number,
     );
     return { entries: siblings.filter((entry) => hasTitle(entry, reverted.title)).slice(-1), whole: true };
   }
 
   const number = reverted.pullRequest ?? revertedPullRequest(revert.pullRequest?.body ?? "", history.repository);
-  if (number !== undefined) {
-    const numberOf = (entry: Entry): number | undefined =>
-      entry.pullRequest?.number ?? pullRequestNamedIn(entry.message.header);
-    return {
-      entries: withMerged(earlier.filter((entry) => numberOf(entry) === number).map(({ commit }) => commit.sha)),
-      whole: true,
-    };
-  }
+  if (number !== undefined)
+    return { entries: withMerged(earlier("number", number).map(({ commit }) => commit.sha)), whole: true };
 
-  const sameTitle = earlier.findLast(
-    (entry) => hasTitle(entry, reverted.title) || entry.pullRequest?.title === reverted.title,
-  );
+  const sameTitle = earlier("title", reverted.title).at(-1);
   if (!sameTitle) return { entries: [], whole: false };
-  const isWholePullRequest = sameTitle.pullRequest?.title === reverted.title;
-  const ofPullRequest = earlier.filter(({ pullRequest }) => pullRequest?.number === sameTitle.pullRequest?.number);
-  return { entries: isWholePullRequest ? ofPullRequest : [sameTitle], whole: true };
+  const { pullRequest } = sameTitle;
+  if (pullRequest?.title !== reverted.title) return { entries: [sameTitle], whole: true };
+  return { entries: earlier("number", pullRequest.number).filter((entry) => entry.pullRequest), whole: true };
 }
 
 /** The commits that cancel each other, each with the reason. */
 export function cancelReverts(entries: readonly Entry[], history: History): Map<Entry, string> {
   const cancelled = new Map<Entry, string>();
+  if (!entries.some(({ message }) => message.reverts)) return cancelled;
+  const index = indexOf(entries);
   // Newest first, so that a revert which is itself reverted undoes nothing.
-  for (const [index, revert] of [...entries.entries()].reverse()) {
+  for (const [position, revert] of [...entries.entries()].reverse()) {
     const reverted = revert.message.reverts;
     if (!reverted || cancelled.has(revert)) continue;
     // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
     if (revert.commit.parents.length > 1 && reverted.shas.length === 0) continue;
-    const earlier = entries.slice(0, index).filter((entry) => !cancelled.has(entry));
+    const earlier: Search = (by, value) =>
+      (index.get(`${by} ${value}`) ?? [])
+        .flatMap((at) => (at < position && entries[at]) || [])
+        .filter((entry) => !cancelled.has(entry));
     const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
     const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
     if (!target) continue;

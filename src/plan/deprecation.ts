@@ -2,7 +2,7 @@ import { groupBy } from "../support/collections.js";
 import { messageOf, UsageError } from "../support/errors.js";
 import { cleanVersion, compareVersions, coreOf, isPrerelease, partsOf } from "./versions.js";
 
-export type Amount = number | "all";
+type Amount = number | "all";
 
 export type DeprecationRule =
   | {

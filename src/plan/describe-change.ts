@@ -75,6 +75,12 @@ function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): st
     : pullRequest.title.replace(ownNumber, "");
 }
 
+/** A title that is the commit's own header has been read already, unless the grammar looks beyond headers. */
+function headingOf(title: string, [first]: readonly Entry[], { grammar }: Package): Message {
+  const isRead = first?.message.header === title && !grammar.readsBodies && grammar.rules.length === 0;
+  return isRead ? first.message : parseMessage(title, null, grammar);
+}
+
 function issueVerdict(issues: readonly Issue[], settings: Package, adjective = ""): Verdict | undefined {
   const names = settings.labels;
   if (!names) return undefined;
@@ -129,7 +135,8 @@ function doubtsAbout(
   if (label !== undefined || bump === "major") return [];
   if (pullRequest && parseMessage(pullRequest.title, null, grammar).breaking)
     return [`"${pullRequest.title}" is titled as breaking, ${verdict}`];
-  const relanded = parseMessage(/^(?:Reapply|Revert "Revert) "(.*)"/.exec(title)?.[1] ?? "", null, grammar).says;
+  const [, original] = /^(?:Reapply|Revert "Revert) "(.*)"/.exec(title) ?? [];
+  const relanded = original && parseMessage(original, null, grammar).says;
   return relanded && isHigher(relanded.bump, bump)
     ? [`${title} brings back a ${relanded.bump} change, ${verdict}`]
     : [];
@@ -161,7 +168,7 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
   };
 
   const title = shorten(titleOf(entries, pullRequest), MAX_TITLE);
-  const heading = parseMessage(title, null, settings.grammar);
+  const heading = headingOf(title, entries, settings);
   const messages = voices.map(({ message }) => message);
   const parts = messages.flatMap((message) => message.parts);
   const breaking = settings.commits && messages.some((message) => message.breaking);

@@ -23,7 +23,8 @@ function indexOf(graph: Graph): Index {
   if (index?.shas.length !== graph.size) {
     const shas = [...graph.keys()];
     const ids = new Map(shas.map((sha, id) => [sha, id]));
-    const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []));
+    // The slice drops the spare room that flatMap leaves in each of the lists.
+    const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []).slice());
     indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
   }
   return index;

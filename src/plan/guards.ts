@@ -7,7 +7,6 @@ import type { History } from "./types.js";
 import {
   cleanVersion,
   compareVersions,
-  coreOf,
   counterOf,
   increment,
   isInRange,

@@ -8,7 +8,7 @@ import { revertedBy, revertedTitle, type Reverted } from "./reverted.js";
 import type { Repository } from "./types.js";
 
 /** What a header says under a convention. */
-export interface Heading {
+interface Heading {
   /** In lower case; null if the header fits no convention. */
   type: string | null;
   scope: string | null;
@@ -73,7 +73,8 @@ function readWith(
     ? parsed.notes.map(({ text }) => text).filter((text) => !bang || text !== parsed.subject)
     : footers;
   const revert = parsed.revert ?? (revertedTitle(header) === undefined ? null : { header: revertedTitle(header) });
-  const fields = { ...details, ...parsed, revert, bang, breaking: bang || notes.length > 0 };
+  // A spread with further fields gives each object a hidden class of its own, which doubles a long history's memory.
+  const fields: Fields = Object.assign({}, details, parsed, { revert, bang, breaking: bang || notes.length > 0 });
   const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
   // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
   const isMeant =
@@ -102,8 +103,8 @@ function readHeading(header: string, body: readonly Line[], grammar: Grammar, de
     ? strongest(
         [DEFAULT_RULES, convention.rules]
           .map((rules) => decidingRule(rules, fields))
-          .map((rule) => rule && { ...rule, bump: rule.release }),
-      )
+          .map((rule) => rule && { rule, bump: rule.release }),
+      )?.rule
     : undefined;
   const rule = decidingRule(grammar.rules, fields) ?? usual;
   const silent =
@@ -115,11 +116,7 @@ function readHeading(header: string, body: readonly Line[], grammar: Grammar, de
     scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
     subject:
       (fits
-        ? firstText({ ...fields, message: fields.message === details.message ? null : fields.message }, [
-            "subject",
-            "shortDesc",
-            "message",
-          ])
+        ? firstText(fields, ["subject", "shortDesc", ...(fields.message === details.message ? [] : ["message"])])
         : null) ?? header,
     breaking: fields.breaking === true,
     breakingNotes: notes.filter((note) => note !== ""),
@@ -137,14 +134,22 @@ export function parseMessage(
   const header = headerOf(text);
   // A header that talks about `<details>` or a fence must not hide the body.
   const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
-  const heading = readHeading(header, body, grammar, { ...details, message: text.trim().slice(0, MAX_PARSED) });
+  const heading = readHeading(
+    header,
+    body,
+    grammar,
+    Object.assign({}, details, { message: text.trim().slice(0, MAX_PARSED) }),
+  );
   const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
   const parts = bullets
     .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
     .filter(({ type }) => type !== null);
   const part = strongest(parts.map(({ says }) => says));
   return {
-    ...heading,
+    type: heading.type,
+    scope: heading.scope,
+    subject: heading.subject,
+    breakingNotes: heading.breakingNotes,
     header,
     parts,
     breaking: heading.breaking || parts.some(({ breaking }) => breaking),

@@ -2,13 +2,14 @@ import type { Line } from "./prose.js";
 import type { PullRequest, Repository } from "./types.js";
 
 export interface References {
-  closes: number[];
-  mentions: number[];
+  closes: readonly number[];
+  mentions: readonly number[];
 }
 
 /** Each costs a look-up, and a message can be megabytes long. */
 export const MAX_REFERENCES = 250;
 
+const NO_REFERENCES: References = { closes: [], mentions: [] };
 const LARGEST_NUMBER = 2 ** 31 - 1;
 const KEYWORD = String.raw`(?<keyword>\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):?[ \t]{1,9})?`;
 const SLUG = String.raw`[\w-]{1,100}/[\w.-]{1,100}`;
@@ -30,7 +31,7 @@ export function findReferences(lines: readonly Line[], repository: Repository | 
       (groups.keyword ? closes : mentions).add(number);
     }
   }
-  return { closes: [...closes], mentions: [...mentions] };
+  return closes.size + mentions.size === 0 ? NO_REFERENCES : { closes: [...closes], mentions: [...mentions] };
 }
 
 /** The pull request that GitHub names in the first line of a squash or merge commit. */

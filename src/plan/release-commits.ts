@@ -26,7 +26,7 @@ function tagsInMarker(body: string): string[] | undefined {
 }
 
 /** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
-export function isReleasePullRequest(pullRequest: PullRequest | null | undefined): pullRequest is PullRequest {
+function isReleasePullRequest(pullRequest: PullRequest | null | undefined): pullRequest is PullRequest {
   return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
 }
 

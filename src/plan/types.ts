@@ -119,7 +119,7 @@ export interface Package {
 }
 
 /** Folders are from the top of the repository, which itself is the empty one. */
-export interface Territory {
+interface Territory {
   folder: string;
   /** The folders of all packages, released or not. All packages hold the same list. */
   boundaries: readonly string[];

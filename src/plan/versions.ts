@@ -1,6 +1,7 @@
 import SemVer from "semver/classes/semver.js";
 import parse from "semver/functions/parse.js";
 import satisfies from "semver/functions/satisfies.js";
+import { partitionPoint } from "../support/collections.js";
 import type { Bump } from "./bump.js";
 import type { Tag } from "./types.js";
 
@@ -56,29 +57,53 @@ export function formatTag(tagFormat: string, version: string): string {
   return tagFormat.split(VERSION_PLACEHOLDER).join(version);
 }
 
-const sorted = new WeakMap<readonly Tag[], { length: number; byFormat: Map<string, VersionTag[]> }>();
+interface TagIndex {
+  byName: Tag[];
+  byFormat: Map<string, VersionTag[]>;
+}
 
-/** The tags that fit the format, highest version first. Every step asks this of the same thousands of tags. */
+const indexes = new WeakMap<readonly Tag[], TagIndex>();
+
+/** The tags that fit the format, highest version first. Every step and every package asks this of the same thousands. */
 export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag[] {
-  const known = sorted.get(tags);
-  const memory =
-    known?.length === tags.length ? known : { length: tags.length, byFormat: new Map<string, VersionTag[]>() };
-  const fitting = memory.byFormat.get(tagFormat) ?? findFitting(tags, tagFormat);
-  sorted.set(tags, memory);
-  memory.byFormat.set(tagFormat, fitting);
+  let index = indexes.get(tags);
+  if (index?.byName.length !== tags.length) {
+    index = { byName: tags.toSorted((left, right) => (left.name < right.name ? -1 : 1)), byFormat: new Map() };
+    indexes.set(tags, index);
+  }
+  const fitting = index.byFormat.get(tagFormat) ?? findFitting(index.byName, tagFormat);
+  index.byFormat.set(tagFormat, fitting);
   return fitting;
 }
 
-function findFitting(tags: readonly Tag[], tagFormat: string): VersionTag[] {
+function withPrefix(byName: readonly Tag[], prefix: string): Tag[] {
+  const start = partitionPoint(byName, ({ name }) => name < prefix);
+  return byName.slice(
+    start,
+    partitionPoint(byName, ({ name }) => name < prefix || name.startsWith(prefix)),
+  );
+}
+
+/** The numbers settle nearly every pair, at a fraction of the cost of a full comparison. */
+function highestFirst({ semver: left }: VersionTag, { semver: right }: VersionTag): number {
+  return (
+    right.major - left.major ||
+    right.minor - left.minor ||
+    right.patch - left.patch ||
+    right.compare(left) ||
+    right.compareBuild(left)
+  );
+}
+
+function findFitting(byName: readonly Tag[], tagFormat: string): VersionTag[] {
   const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
   const fitting: VersionTag[] = [];
-  for (const tag of tags) {
-    if (!tag.name.startsWith(prefix) || !tag.name.endsWith(suffix)) continue;
-    const version = tag.name.slice(prefix.length, tag.name.length - suffix.length);
-    const semver = parseExact(version);
-    if (semver) fitting.push({ ...tag, version, semver });
+  for (const { name, sha, object } of withPrefix(byName, prefix)) {
+    const version = name.slice(prefix.length, name.length - suffix.length);
+    const semver = name.endsWith(suffix) && parseExact(version);
+    if (semver) fitting.push({ name, sha, object, version, semver });
   }
-  return fitting.sort((left, right) => right.semver.compare(left.semver) || right.semver.compareBuild(left.semver));
+  return fitting.sort(highestFirst);
 }
 
 export function isStable(tag: VersionTag): boolean {

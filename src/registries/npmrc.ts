@@ -30,7 +30,7 @@ export function foldersUp({ folder, root }: Pick<NpmPlace, "folder" | "root">): 
   return folder === root || parent === folder ? [folder] : [folder, ...foldersUp({ folder: parent, root })];
 }
 
-export function tokenIn(env: NodeJS.ProcessEnv): string | undefined {
+function tokenIn(env: NodeJS.ProcessEnv): string | undefined {
   return [env.NODE_AUTH_TOKEN, env.NPM_TOKEN].find((token) => token && token !== PLACEHOLDER);
 }
 

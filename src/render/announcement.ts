@@ -3,7 +3,7 @@ import { cutToFit, inline, link } from "./markdown.js";
 import { RELEASED_MARKER } from "./markers.js";
 import type { PackageOutcome } from "./outcome.js";
 
-export const WEBHOOK_FORMATS = ["slack", "teams", "discord", "json"] as const;
+type WebhookFormat = "slack" | "teams" | "discord" | "json";
 
 /** The one comment on a released pull request or issue. A later release, as of a prerelease's changes, adds a line to it. */
 export function renderReleasedComment(earlier: string | undefined, releases: readonly PackageOutcome[]): string {
@@ -31,7 +31,7 @@ function forSlack(markdown: string): string {
 }
 
 export function renderWebhook(
-  format: (typeof WEBHOOK_FORMATS)[number],
+  format: WebhookFormat,
   { decision, tagNotes, release }: PackageOutcome,
   slug: string,
 ): object {

@@ -3,7 +3,7 @@ import type { Ignored } from "../plan/types.js";
 import type { Outcome, PackageOutcome } from "./outcome.js";
 
 /** Programs depend on this shape: fields may be added, never changed or removed. */
-export interface Plan {
+interface Plan {
   schema: 1;
   branch: string | null;
   sha: string;
@@ -60,7 +60,7 @@ export function renderPlanJson({ branch, head, packages, preview }: Outcome): st
     mergeMethod: preview?.chosen.method,
     packages: packages.map(packagePlan),
   };
-  return `${inertJson(plan)}\n`;
+  return inertJson(plan);
 }
 
 /** The same value to a JSON parser, but no command to a runner that sees it in a log. */

@@ -4,9 +4,9 @@ import { shortSha } from "../support/words.js";
 import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "./outcome.js";
 import { previewHeadline, previewLines, type PreviewOutcome } from "./preview.js";
 
-function changeLines({ bump, title, why, pullRequest, commits }: Change): string[] {
+function changeLines({ bump, title, why, pullRequest, commits }: Change): string {
   const source = pullRequest ? referenceTo(pullRequest) : shortSha(commits[0] ?? "");
-  return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`];
+  return [`  ${bump.padEnd(5)}  ${title}${source && ` (${source})`}`, `         ${why}`].join("\n");
 }
 
 function ignoredLine({ title, why, commits: [sha] }: Ignored): string {
@@ -21,7 +21,7 @@ function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefi
     ...(preview ? previewLines(preview) : []),
     ...(outcome.release ? [outcome.release.url] : []),
     ...(changes.length > 0 ? ["", previousTag ? `Changes since ${previousTag}:` : "Changes:"] : []),
-    ...changes.flatMap(changeLines),
+    ...changes.map(changeLines),
     ...(ignored.length > 0 ? ["", "Ignored:"] : []),
     ...ignored.map(ignoredLine),
   ].join("\n");

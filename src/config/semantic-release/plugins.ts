@@ -12,7 +12,7 @@ const PLACEHOLDERS: Record<string, string> = {
 };
 
 /** A lodash template in our spelling, or undefined if it uses more than plain values that we have. */
-export function toTemplate(template: unknown, placeholders = PLACEHOLDERS): string | undefined {
+function toTemplate(template: unknown, placeholders = PLACEHOLDERS): string | undefined {
   const text = String(template).replace(
     /\$\{ *([\w.]+) *\}|<%= *([\w.]+) *%>/g,
     (whole, braced?: string, tagged?: string) => placeholders[braced ?? tagged ?? ""] ?? whole,
@@ -87,8 +87,9 @@ function github(options: Options): Record<string, unknown> {
   for (const name of ["successComment", "successCommentCondition"]) options.allow(name, false);
   const comments = options.take("successComment") !== false && options.take("successCommentCondition") !== false;
   const given = options.take("releasedLabels") ?? "released";
-  const [label, ...more] = toList(given || []).map((each) => toTemplate(each, {}));
-  if (more.length > 0 || (given && label === undefined && toList(given).length > 0)) options.refuse("releasedLabels");
+  const labels = given === false ? [] : toList(given);
+  const [label, ...more] = labels.map((each) => toTemplate(each, {}));
+  if (more.length > 0 || (label === undefined && labels.length > 0)) options.refuse("releasedLabels");
   return { assets, announce: { comments, label: comments && label ? label : false } };
 }
 
@@ -132,7 +133,7 @@ function changelog(options: Options): Record<string, unknown> {
 
 function git(options: Options): Record<string, unknown> {
   const assets = options.take("assets") ?? ["CHANGELOG.md", "package.json", "package-lock.json", "npm-shrinkwrap.json"];
-  const include = toList(assets || []).flatMap((entry) => toList(isMap(entry) ? entry.path : entry));
+  const include = toList(assets === false ? [] : assets).flatMap((entry) => toList(isMap(entry) ? entry.path : entry));
   const given = options.take("message") ?? "chore(release): ${nextRelease.version} [skip ci]\n\n${nextRelease.notes}";
   const message = toTemplate(given, {
     ...PLACEHOLDERS,

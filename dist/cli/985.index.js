@@ -1,8 +1,37 @@
-export const id = 373;
-export const ids = [373];
+export const id = 985;
+export const ids = [985,59];
 export const modules = {
 
-/***/ 3373:
+/***/ 291:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ keepComment)
+/* harmony export */ });
+/* harmony import */ var _ensure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(892);
+
+/** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
+async function keepComment(discussions, item, marker, bodyFor, log) {
+    const own = () => discussions.ownComments(item, marker);
+    let comments = await own();
+    if (comments.length === 0) {
+        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.comment(item, bodyFor(undefined)), async () => (await own())[0]);
+        // Opening a pull request with a label starts two runs at once, and both may have found no comment.
+        comments = await own();
+    }
+    const [kept, ...doubles] = comments;
+    const body = bodyFor(kept?.body);
+    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    if (kept && !isCurrent(kept))
+        await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.editComment(kept, body), async () => (await own()).find(isCurrent));
+    for (const double of doubles)
+        await discussions.deleteComment(double);
+}
+
+
+/***/ }),
+
+/***/ 9985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -68,24 +97,80 @@ async function callWebhook(variable, env, payload, tries = 3) {
 
 // EXTERNAL MODULE: ./src/apply/keep-comment.ts
 var keep_comment = __webpack_require__(291);
-// EXTERNAL MODULE: ./src/apply/publish-release.ts + 2 modules
-var publish_release = __webpack_require__(6722);
+// EXTERNAL MODULE: ./src/apply/publish-release.ts + 1 modules
+var publish_release = __webpack_require__(9316);
 // EXTERNAL MODULE: ./src/host/host.ts
 var host = __webpack_require__(2106);
 // EXTERNAL MODULE: ./src/plan/versions.ts
 var versions = __webpack_require__(3390);
-// EXTERNAL MODULE: ./src/render/announcement.ts
-var announcement = __webpack_require__(5849);
+// EXTERNAL MODULE: ./src/support/words.ts
+var words = __webpack_require__(9886);
+// EXTERNAL MODULE: ./src/render/markdown.ts
+var markdown = __webpack_require__(2495);
 // EXTERNAL MODULE: ./src/render/markers.ts
 var markers = __webpack_require__(6327);
+;// CONCATENATED MODULE: ./src/render/announcement.ts
+
+
+
+/** The one comment on a released pull request or issue. A later release, as of a prerelease's changes, adds a line to it. */
+function renderReleasedComment(earlier, releases) {
+    const known = earlier?.split(/\r?\n/).filter((line) => line.startsWith("- ")) ?? [];
+    const lines = releases.map(({ decision, release }) => `- ${(0,markdown/* link */.nf)((0,markdown/* inline */.mG)(decision.tag), release?.url ?? "")}`);
+    return (0,markdown/* cutToFit */.XL)(`${markers/* RELEASED_MARKER */.xc}\n\nReleased in:\n\n${[...new Set([...known, ...lines])].join("\n")}`, 60_000, "…");
+}
+/** Markdown as Slack spells it. Its three special characters are escaped, so that nothing can ping a channel. */
+function forSlack(markdown) {
+    return markdown
+        .replace(/&(?!lt;|amp;)/g, "&amp;")
+        .replace(/<(https?:[^<>\s]*)>/g, "$1")
+        .replaceAll("<", "&lt;")
+        .replaceAll(">", "&gt;")
+        .replace(/(?<!\\)\[([^[\]\n]*)\]\((https?:[^()\s]*)\)/g, "<$2|$1>")
+        .replace(/^#+ (.*)$/gm, "*$1*")
+        .replaceAll("**", "*")
+        .replace(/^- /gm, "• ")
+        .replace(/\\([^\w\s])|\\(_)/g, "$1$2");
+}
+function renderWebhook(format, { decision, tagNotes, release }, slug) {
+    const { package: { name }, version, tag, previousVersion, channel, } = decision;
+    const title = `${slug} ${tag} is released`;
+    const url = release?.url;
+    const notes = (limit) => (0,markdown/* cutToFit */.XL)(tagNotes.full, limit, "…");
+    switch (format) {
+        case "slack":
+            return { text: `*<${url ?? ""}|${forSlack((0,markdown/* inline */.mG)(title))}>*\n${forSlack(notes(3500))}` };
+        case "discord":
+            return {
+                embeds: [{ title: (0,words/* shorten */.ml)(title, 256), url, description: notes(4096) }],
+                allowed_mentions: { parse: [] },
+            };
+        case "teams": {
+            const body = [
+                { type: "TextBlock", text: (0,markdown/* inline */.mG)(title), weight: "Bolder", wrap: true },
+                { type: "TextBlock", text: notes(7000).replace(/^#+ (.*)$/gm, "**$1**"), wrap: true },
+            ];
+            const content = {
+                type: "AdaptiveCard",
+                version: "1.4",
+                body,
+                actions: [{ type: "Action.OpenUrl", title: "Open the release", url }],
+            };
+            return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
+        }
+        case "json":
+            return { repository: slug, name, version, tag, previousVersion, channel, url, notes: tagNotes.full };
+    }
+}
+
 // EXTERNAL MODULE: ./src/support/collections.ts
 var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/modes/hooks.ts
 var hooks = __webpack_require__(1620);
 // EXTERNAL MODULE: ./src/modes/requirements.ts
 var requirements = __webpack_require__(497);
-// EXTERNAL MODULE: ./src/modes/session.ts + 7 modules
-var modes_session = __webpack_require__(8913);
+// EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
+var modes_session = __webpack_require__(8567);
 ;// CONCATENATED MODULE: ./src/modes/announce.ts
 
 
@@ -116,7 +201,7 @@ async function announceItem(session, item, releases) {
     const wishes = releases.map((each) => ({ each, ...(0,modes_session/* ownPackage */.nl)(session, each.decision).config.announce }));
     const commented = wishes.filter(({ comments }) => comments).map(({ each }) => each);
     if (commented.length > 0)
-        await (0,keep_comment/* keepComment */.X)(discussions, item, markers/* RELEASED_MARKER */.xc, (earlier) => (0,announcement/* renderReleasedComment */.TU)(earlier, commented), session.log);
+        await (0,keep_comment/* keepComment */.X)(discussions, item, markers/* RELEASED_MARKER */.xc, (earlier) => renderReleasedComment(earlier, commented), session.log);
     const close = item.kind === "issue" &&
         wishes.some(({ closeIssues, each: { decision } }) => closeIssues && !(0,versions/* isPrerelease */.V1)(decision.version) && !decision.policy.isSideChannel);
     await markItem(discussions, item, { label: wishes.map(({ label }) => label).find(Boolean) || undefined, close }, session.log);
@@ -157,7 +242,7 @@ function blindSteps(session, outcome, members) {
     });
     const calls = webhooks.map(({ url, format }) => [
         url,
-        () => callWebhook(url, session.options.env, (0,announcement/* renderWebhook */.Kj)(format, first, session.repository?.slug ?? "")),
+        () => callWebhook(url, session.options.env, renderWebhook(format, first, session.repository?.slug ?? "")),
     ]);
     return [["success", hook], ...calls];
 }
@@ -170,7 +255,7 @@ async function announce(session, outcome, packages, run) {
     let isComplete = true;
     for (const { decision } of packages.filter((each) => ((0,modes_session/* ownPackage */.nl)(session, each.decision).config.npm || undefined)?.deprecate.length)) {
         isComplete =
-            (await succeeds(session, async () => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(72)]).then(__webpack_require__.bind(__webpack_require__, 691))).deprecateOld(session, decision))) === true &&
+            (await succeeds(session, async () => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(691)]).then(__webpack_require__.bind(__webpack_require__, 3072))).deprecateOld(session, decision))) === true &&
                 isComplete;
     }
     isComplete = (await announceItems(session, packages)) && isComplete;
@@ -186,8 +271,7 @@ async function announce(session, outcome, packages, run) {
                 done.add(name);
         const isThrough = isComplete && steps.every(([name]) => done.has(name));
         const body = (0,markers/* withReleaseMark */.Bf)(release.body, isThrough ? { run: run(first) } : { announcing: [...done] });
-        const noted = body === release.body ||
-            (await succeeds(session, async () => void (await (0,publish_release/* updateRelease */.BG)(releases, release, { body }, session.log))));
+        const noted = body === release.body || (await succeeds(session, () => (0,publish_release/* updateRelease */.B)(releases, release, { body }, session.log)));
         if (isThrough && noted === true)
             for (const each of members)
                 each.released = true;
