@@ -36327,12 +36327,13 @@ function describeChange(entries, settings, history) {
     const issues = [...closed, ...mentioned];
     const explained = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(messages.flatMap(({ breakingNotes }) => breakingNotes));
     const described = bump === "major" && pullRequest ? (0,_footers_js__WEBPACK_IMPORTED_MODULE_8__/* .findBreakingNotes */ ._)((0,_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .readLines */ .S)(pullRequest.body)).filter(Boolean) : [];
+    const details = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(subject, MAX_TITLE)));
     const change = {
         title,
         commits: entries.map(({ commit }) => commit.sha),
         pullRequest,
-        issues,
-        closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+        issues: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compact */ .oE)(issues),
+        closes: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compact */ .oE)(closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number)),
         bump,
         why,
         stated: stated !== undefined,
@@ -36340,10 +36341,10 @@ function describeChange(entries, settings, history) {
         description: heading.subject,
         scope: heading.scope,
         titleType: heading.type,
-        types: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...messages, ...parts].map(({ type }) => type)),
-        details: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(subject, MAX_TITLE))).filter((subject) => subject !== heading.subject),
+        types: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compact */ .oE)((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...messages, ...parts].map(({ type }) => type))),
+        details: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compact */ .oE)(details.filter((subject) => subject !== heading.subject)),
         breaking,
-        breakingNotes: breaking && explained.length > 0 ? explained : described,
+        breakingNotes: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .compact */ .oE)(breaking && explained.length > 0 ? explained : described),
     };
     const overflow = numbers.overflows
         ? [`"${title}" names more than ${_references_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_REFERENCES */ .Ub} issues; the rest were not looked up.`]
@@ -37143,6 +37144,8 @@ function decidingRule(rules, fields) {
 /* harmony export */   gO: () => (/* binding */ descendantsOf),
 /* harmony export */   im: () => (/* binding */ reachableFrom)
 /* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8658);
+
 const MAX_REMEMBERED = 64;
 const indexes = new WeakMap();
 function indexOf(graph) {
@@ -37150,8 +37153,7 @@ function indexOf(graph) {
     if (index?.shas.length !== graph.size) {
         const shas = [...graph.keys()];
         const ids = new Map(shas.map((sha, id) => [sha, id]));
-        // The slice drops the spare room that flatMap leaves in each of the lists.
-        const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []).slice());
+        const parents = [...graph.values()].map((own) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compact */ .oE)(own.flatMap((sha) => ids.get(sha) ?? [])));
         indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
     }
     return index;
@@ -37410,6 +37412,7 @@ function ownershipOf({ commits }, packages) {
 /* harmony export */   r: () => (/* binding */ headerOf),
 /* harmony export */   v: () => (/* binding */ parseMessage)
 /* harmony export */ });
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8658);
 /* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
 /* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2427);
 /* harmony import */ var _footers_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5915);
@@ -37417,6 +37420,7 @@ function ownershipOf({ commits }, packages) {
 /* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1240);
 /* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7469);
 /* harmony import */ var _reverted_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(156);
+
 
 
 
@@ -37508,12 +37512,12 @@ function parseMessage(text, repository, grammar, details = {}) {
         type: heading.type,
         scope: heading.scope,
         subject: heading.subject,
-        breakingNotes: heading.breakingNotes,
+        breakingNotes: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compact */ .oE)(heading.breakingNotes),
         header,
-        parts,
+        parts: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compact */ .oE)(parts),
         breaking: heading.breaking || parts.some(({ breaking }) => breaking),
         says: (0,_bump_js__WEBPACK_IMPORTED_MODULE_5__/* .strongest */ .yX)([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
-        releaseAs: (0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findReleaseAs */ .x)(body),
+        releaseAs: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .compact */ .oE)((0,_footers_js__WEBPACK_IMPORTED_MODULE_4__/* .findReleaseAs */ .x)(body)),
         reverts: (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedBy */ .hF)(header, body, (0,_reverted_js__WEBPACK_IMPORTED_MODULE_3__/* .revertedTitle */ .QR)(header), repository),
         references: (0,_references_js__WEBPACK_IMPORTED_MODULE_1__/* .findReferences */ .yU)([{ text: header, prose: header, fenced: false }, ...body], repository),
     };
@@ -37887,6 +37891,7 @@ function hasTitle({ message }, title) {
 const numberOf = ({ pullRequest, message }) => pullRequest?.number ?? (0,references/* pullRequestNamedIn */.RX)(message.header);
 /** A long history has thousands of reverts, too many for each to go through all commits. */
 function indexOf(entries) {
+    const named = new Set(entries.flatMap(({ message }) => message.reverts?.title ?? []));
     const index = new Map();
     for (const [position, entry] of entries.entries()) {
         const { commit, message, pullRequest } = entry;
@@ -37898,7 +37903,7 @@ function indexOf(entries) {
         const number = numberOf(entry);
         const keys = [
             `hash ${(0,words/* shortSha */.Fu)(commit.sha)}`,
-            ...titles.map((title) => `title ${title}`),
+            ...titles.filter((title) => named.has(title)).map((title) => `title ${title}`),
             ...(number === undefined ? [] : [`number ${number}`]),
         ];
         for (const key of keys)
@@ -39297,7 +39302,8 @@ function renderPreviewComment(preview, packages, key) {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   Am: () => (/* binding */ unique),
 /* harmony export */   Xy: () => (/* binding */ batches),
-/* harmony export */   jz: () => (/* binding */ partitionPoint)
+/* harmony export */   jz: () => (/* binding */ partitionPoint),
+/* harmony export */   oE: () => (/* binding */ compact)
 /* harmony export */ });
 function unique(items) {
     return [...new Set(items)];
@@ -39328,6 +39334,11 @@ function partitionPoint(items, passes) {
             high = middle;
     }
     return low;
+}
+const NONE = [];
+/** The list with no spare room, and one for all that are empty: a long history keeps a million of them. */
+function compact(items) {
+    return items.length === 0 ? NONE : items.slice();
 }
 
 

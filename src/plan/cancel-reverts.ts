@@ -25,6 +25,7 @@ type Search = (by: "hash" | "title" | "number", value: string | number) => Entry
 
 /** A long history has thousands of reverts, too many for each to go through all commits. */
 function indexOf(entries: readonly Entry[]): Map<string, number[]> {
+  const named = new Set(entries.flatMap(({ message }) => message.reverts?.title ?? []));
   const index = new Map<string, number[]>();
   for (const [position, entry] of entries.entries()) {
     const { commit, message, pullRequest } = entry;
@@ -36,7 +37,7 @@ function indexOf(entries: readonly Entry[]): Map<string, number[]> {
     const number = numberOf(entry);
     const keys = [
       `hash ${shortSha(commit.sha)}`,
-      ...titles.map((title) => `title ${title}`),
+      ...titles.filter((title) => named.has(title)).map((title) => `title ${title}`),
       ...(number === undefined ? [] : [`number ${number}`]),
     ];
     for (const key of keys) if (!index.get(key)?.push(position)) index.set(key, [position]);

@@ -1,4 +1,4 @@
-import { unique } from "../support/collections.js";
+import { compact, unique } from "../support/collections.js";
 import { shorten } from "../support/words.js";
 import { isHigher, strongest, type Verdict } from "./bump.js";
 import { isBareMerge, nameOf, type Entry } from "./entries.js";
@@ -176,12 +176,15 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
   const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
   const described =
     bump === "major" && pullRequest ? findBreakingNotes(readLines(pullRequest.body)).filter(Boolean) : [];
+  const details = unique(
+    parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => shorten(subject, MAX_TITLE)),
+  );
   const change: Change = {
     title,
     commits: entries.map(({ commit }) => commit.sha),
     pullRequest,
-    issues,
-    closes: closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+    issues: compact(issues),
+    closes: compact(closed.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number)),
     bump,
     why,
     stated: stated !== undefined,
@@ -189,12 +192,10 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
     description: heading.subject,
     scope: heading.scope,
     titleType: heading.type,
-    types: unique([...messages, ...parts].map(({ type }) => type)),
-    details: unique(
-      parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => shorten(subject, MAX_TITLE)),
-    ).filter((subject) => subject !== heading.subject),
+    types: compact(unique([...messages, ...parts].map(({ type }) => type))),
+    details: compact(details.filter((subject) => subject !== heading.subject)),
     breaking,
-    breakingNotes: breaking && explained.length > 0 ? explained : described,
+    breakingNotes: compact(breaking && explained.length > 0 ? explained : described),
   };
   const overflow = numbers.overflows
     ? [`"${title}" names more than ${MAX_REFERENCES} issues; the rest were not looked up.`]

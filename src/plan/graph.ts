@@ -1,3 +1,5 @@
+import { compact } from "../support/collections.js";
+
 /** Each commit's parents. A parent that is no key itself lies beyond what was read. */
 export type Graph = ReadonlyMap<string, readonly string[]>;
 
@@ -5,7 +7,7 @@ export type Graph = ReadonlyMap<string, readonly string[]>;
 interface Index {
   shas: string[];
   ids: Map<string, number>;
-  parents: number[][];
+  parents: (readonly number[])[];
   children?: number[][];
   orders: Map<string, string[]>;
   ancestors: Map<string, CommitSet>;
@@ -23,8 +25,7 @@ function indexOf(graph: Graph): Index {
   if (index?.shas.length !== graph.size) {
     const shas = [...graph.keys()];
     const ids = new Map(shas.map((sha, id) => [sha, id]));
-    // The slice drops the spare room that flatMap leaves in each of the lists.
-    const parents = [...graph.values()].map((own) => own.flatMap((sha) => ids.get(sha) ?? []).slice());
+    const parents = [...graph.values()].map((own) => compact(own.flatMap((sha) => ids.get(sha) ?? [])));
     indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
   }
   return index;
@@ -37,7 +38,7 @@ function remembered<Value>(memory: Map<string, Value>, key: string, compute: () 
   return value;
 }
 
-function walk({ shas, ids }: Index, edges: readonly number[][], starts: readonly string[]): CommitSet {
+function walk({ shas, ids }: Index, edges: readonly (readonly number[])[], starts: readonly string[]): CommitSet {
   const seen = new Uint8Array(shas.length);
   const stack = starts.flatMap((sha) => ids.get(sha) ?? []);
   for (let id = stack.pop(); id !== undefined; id = stack.pop()) {

@@ -1,3 +1,4 @@
+import { compact } from "../support/collections.js";
 import { shorten } from "../support/words.js";
 import { strongest, type Bump } from "./bump.js";
 import { findBreakingNotes, findReleaseAs } from "./footers.js";
@@ -14,7 +15,7 @@ interface Heading {
   scope: string | null;
   subject: string;
   breaking: boolean;
-  breakingNotes: string[];
+  breakingNotes: readonly string[];
   /** What it asks for, and the words that complete "the commit …". Undefined if it says nothing. */
   says: { bump: Bump; because: string } | undefined;
 }
@@ -22,8 +23,8 @@ interface Heading {
 export interface Message extends Heading {
   header: string;
   /** The lines of a squash's body that count as messages of their own. */
-  parts: Heading[];
-  releaseAs: string[];
+  parts: readonly Heading[];
+  releaseAs: readonly string[];
   reverts: Reverted | null;
   references: References;
 }
@@ -149,12 +150,12 @@ export function parseMessage(
     type: heading.type,
     scope: heading.scope,
     subject: heading.subject,
-    breakingNotes: heading.breakingNotes,
+    breakingNotes: compact(heading.breakingNotes),
     header,
-    parts,
+    parts: compact(parts),
     breaking: heading.breaking || parts.some(({ breaking }) => breaking),
     says: strongest([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
-    releaseAs: findReleaseAs(body),
+    releaseAs: compact(findReleaseAs(body)),
     reverts: revertedBy(header, body, revertedTitle(header), repository),
     references: findReferences([{ text: header, prose: header, fenced: false }, ...body], repository),
   };

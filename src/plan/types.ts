@@ -162,9 +162,9 @@ export interface Change {
   title: string;
   commits: string[];
   pullRequest: PullRequest | null;
-  issues: Issue[];
+  issues: readonly Issue[];
   /** The numbers of those in this repository that it closes. */
-  closes: number[];
+  closes: readonly number[];
   bump: Bump;
   why: string;
   /** False if no label or message said anything, and `defaultBump` decided. */
@@ -175,12 +175,12 @@ export interface Change {
   description: string;
   scope: string | null;
   /** The subjects of the lines in a squash that count by themselves. */
-  details: string[];
+  details: readonly string[];
   titleType: string | null;
   /** Of its messages; null for one that does not fit the convention. */
-  types: (string | null)[];
+  types: readonly (string | null)[];
   breaking: boolean;
-  breakingNotes: string[];
+  breakingNotes: readonly string[];
 }
 
 export interface Ignored {

@@ -27,3 +27,10 @@ export function partitionPoint<Item>(items: readonly Item[], passes: (item: Item
   }
   return low;
 }
+
+const NONE: readonly never[] = [];
+
+/** The list with no spare room, and one for all that are empty: a long history keeps a million of them. */
+export function compact<Item>(items: readonly Item[]): readonly Item[] {
+  return items.length === 0 ? NONE : items.slice();
+}
