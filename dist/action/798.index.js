@@ -401,14 +401,12 @@ class GitLabTracker {
         });
         return {
             ...toLink(data),
-            ...{
-                title: data.title,
-                body: data.description ?? "",
-                labels: data.labels,
-                closes,
-                base: data.target_branch,
-                isMergeRequest: true,
-            },
+            title: data.title,
+            body: data.description ?? "",
+            labels: data.labels,
+            closes,
+            base: data.target_branch,
+            isMergeRequest: true,
             author: data.author && { login: data.author.username, isBot: false },
             ownBranch: data.source_project_id === data.target_project_id ? data.source_branch : undefined,
         };

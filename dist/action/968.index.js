@@ -65,13 +65,11 @@ async function ofToml(file, text) {
         : [...values("project", "name"), ...values("tool", "poetry", "name")];
     const members = values(...workspace, "members", "*");
     return {
-        ...{
-            file,
-            name,
-            version: values(isCargo ? "package" : "project", "version")[0],
-            dialect: isCargo ? "cargo" : "python",
-            isPrivate: false,
-        },
+        file,
+        name,
+        version: values(isCargo ? "package" : "project", "version")[0],
+        dialect: isCargo ? "cargo" : "python",
+        isPrivate: false,
         key: isCargo || !name ? name : pythonName(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),

@@ -33078,7 +33078,11 @@ var values = __nccwpck_require__(3750);
 async function compileSettings(project, config) {
     const { initialVersion, defaultBump, zeroMajor, firstParent, commits, notes } = config;
     return {
-        ...{ config, initialVersion, defaultBump, zeroMajor, firstParent },
+        config,
+        initialVersion,
+        defaultBump,
+        zeroMajor,
+        firstParent,
         byPullRequest: config.delivery === "pull-request",
         labels: config.labels === true ? {} : config.labels,
         commits: commits !== false,
@@ -39073,7 +39077,15 @@ function renderNotes(decision, upTo, repository) {
     const notes = blocks.join("\n\n");
     const values = (listed) => listed.map((change) => templateValues(change, links));
     const full = template?.({
-        ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
+        name: decision.package.name,
+        version,
+        tag,
+        previousVersion,
+        previousTag,
+        channel,
+        bump,
+        compareUrl,
+        notes,
         repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
         sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
         changes: values(sections.flatMap((section) => section.changes)),

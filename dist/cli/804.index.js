@@ -65,13 +65,11 @@ async function ofToml(file, text) {
         : [...values("project", "name"), ...values("tool", "poetry", "name")];
     const members = values(...workspace, "members", "*");
     return {
-        ...{
-            file,
-            name,
-            version: values(isCargo ? "package" : "project", "version")[0],
-            dialect: isCargo ? "cargo" : "python",
-            isPrivate: false,
-        },
+        file,
+        name,
+        version: values(isCargo ? "package" : "project", "version")[0],
+        dialect: isCargo ? "cargo" : "python",
+        isPrivate: false,
         key: isCargo || !name ? name : pythonName(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
@@ -369,14 +367,12 @@ async function resolveMonorepo(project, loaded, fallbackName) {
         const fromRoot = boundaries[index] ?? "";
         packages.push({
             ...(config === loaded.config ? usual : await (0,config_packages/* compileSettings */.zm)(project, config)),
-            ...{
-                name,
-                folder,
-                manifests,
-                path: fromRoot || ".",
-                group: groups.get(name),
-                declaredVersion: manifests.find(({ version }) => version)?.version,
-            },
+            name,
+            folder,
+            manifests,
+            path: fromRoot || ".",
+            group: groups.get(name),
+            declaredVersion: manifests.find(({ version }) => version)?.version,
             tagFormat: (0,config_packages/* tagFormatFor */.jO)(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
             territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
             dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, names, config) },

@@ -69,13 +69,11 @@ async function ofToml(file: string, text: string): Promise<Manifest> {
     : [...values("project", "name"), ...values("tool", "poetry", "name")];
   const members = values(...workspace, "members", "*");
   return {
-    ...{
-      file,
-      name,
-      version: values(isCargo ? "package" : "project", "version")[0],
-      dialect: isCargo ? "cargo" : "python",
-      isPrivate: false,
-    },
+    file,
+    name,
+    version: values(isCargo ? "package" : "project", "version")[0],
+    dialect: isCargo ? "cargo" : "python",
+    isPrivate: false,
     key: isCargo || !name ? name : pythonName(name),
     inheritsVersion: values("package", "version", "workspace").length > 0,
     requirements: requirementsIn(path.basename(file), text),

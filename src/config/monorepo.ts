@@ -149,14 +149,12 @@ export async function resolveMonorepo(
     const fromRoot = boundaries[index] ?? "";
     packages.push({
       ...(config === loaded.config ? usual : await compileSettings(project, config)),
-      ...{
-        name,
-        folder,
-        manifests,
-        path: fromRoot || ".",
-        group: groups.get(name),
-        declaredVersion: manifests.find(({ version }) => version)?.version,
-      },
+      name,
+      folder,
+      manifests,
+      path: fromRoot || ".",
+      group: groups.get(name),
+      declaredVersion: manifests.find(({ version }) => version)?.version,
       tagFormat: tagFormatFor(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
       territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
       dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, names, config) },

@@ -35,7 +35,11 @@ type Settings = Omit<ProjectPackage, "name" | "path" | "tagFormat" | "folder" | 
 export async function compileSettings(project: Project, config: Config): Promise<Settings> {
   const { initialVersion, defaultBump, zeroMajor, firstParent, commits, notes } = config;
   return {
-    ...{ config, initialVersion, defaultBump, zeroMajor, firstParent },
+    config,
+    initialVersion,
+    defaultBump,
+    zeroMajor,
+    firstParent,
     byPullRequest: config.delivery === "pull-request",
     labels: config.labels === true ? {} : config.labels,
     commits: commits !== false,

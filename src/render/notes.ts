@@ -84,7 +84,15 @@ export function renderNotes(decision: Decision, upTo: string | null, repository:
   const values = (listed: readonly Change[]): object[] => listed.map((change) => templateValues(change, links));
   const full =
     template?.({
-      ...{ name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump, compareUrl, notes },
+      name: decision.package.name,
+      version,
+      tag,
+      previousVersion,
+      previousTag,
+      channel,
+      bump,
+      compareUrl,
+      notes,
       repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
       sections: sections.map((section) => ({ title: section.title, changes: values(section.changes) })),
       changes: values(sections.flatMap((section) => section.changes)),
