@@ -53,6 +53,18 @@ test("a revert never cancels a later commit", () => {
   expect(since("v1.2.3", 'Revert "feat: b"', "feat: b").plan().version).toBe("1.3.0");
 });
 
+test.each([
+  ["first", "1.2.4", ["fix: on main"]],
+  ["second", "2.0.0", ["feat!: merged"]],
+])("reverting a merge to its %s parent keeps that side", (side, version, kept) => {
+  const history = since("v1.2.3");
+  const base = history.head;
+  const parents = { first: history.commit("fix: on main"), second: history.commit("feat!: merged", [base]) };
+  const merge = history.commit("Merge branch 'topic'", Object.values(parents));
+  history.commit(revertOf("Merge branch 'topic'", `${merge}, reversing\nchanges made to ${parents[side]}`));
+  expect([history.plan().version, titles(history)]).toEqual([version, kept]);
+});
+
 test("reverting a merge cancels all that it brought", () => {
   const history = since("v1.2.3");
   const { shas } = history.pullRequest({

@@ -2860,16 +2860,16 @@ async function runCommand(command, json, options) {
 const USAGE = `Usage: release-action <command> [options]
 
 Commands:
-  plan          Show the next version and why. Writes nothing.
-  preview       Show what merging this branch would release. Writes nothing.
-  prepare       Plan, then write the version files and the changelog.
-  tag           Prepare, then commit any changed files, tag and push.
-  release       Tag, then create the GitHub Release. Finishes an interrupted one.
-  rollback VER  Withdraw a release. Its tag stays.
-  notes [REF]   Print the notes of a release or commit (default: HEAD).
-  changelog     Print a whole changelog from the past releases.
-  backtest      Plan each past release, and compare with what was published.
-  config        Print the resolved config and its sources.
+  plan             Show the next version and why. Writes nothing.
+  preview          Show what merging this branch would release. Writes nothing.
+  prepare          Plan, then write the version files and the changelog.
+  tag              Prepare, then commit any changed files, tag and push.
+  release          Tag, then create the GitHub Release. Finishes an interrupted one.
+  rollback VER     Withdraw a release. Its tag stays.
+  notes [REF]      Print the notes of a release or commit (default: HEAD).
+  changelog [PKG]  Print a whole changelog from the past releases, of one package.
+  backtest         Plan each past release, and compare with what was published.
+  config           Print the resolved config and its sources.
 
 Options:
   --json                Print the Plan as JSON.
@@ -2877,7 +2877,7 @@ Options:
   --config FILE         Use this config file.
   --branch NAME         Treat the checkout as being on this branch.
   --base BRANCH         For preview: the branch to merge into.
-  --offline             Fetch nothing and call no API, so read no labels.
+  --offline             Fetch nothing and call no API: use this clone's tags, and no labels.
   --dry-run             Check and plan, but write nothing.
   --draft               Leave the Release as a draft.
   --release-as VERSION  Release this version.
@@ -4010,7 +4010,7 @@ const settings = dist/* strictObject */.rej({
     npm: (0,values/* about */.Cv)("`true` publishes to npm", dist/* optional */.lqM(npm, false)),
     hooks: dist/* optional */.lqM(hooks, {}),
     announce: dist/* optional */.lqM(announce, {}),
-    firstParent: (0,values/* about */.Cv)("Counts only the commits that were the branch's tip; a merge stands for all that it brought", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
+    firstParent: (0,values/* about */.Cv)("Counts only the commits that were the branch's tip; a merge's own message or labels then give the bump", dist/* optional */.lqM(dist/* boolean */.zMY(), false)),
 });
 /** One push and one comment serve all packages, so they cannot differ in these. */
 const FOR_ALL_PACKAGES = ["$schema", "extends", "preview", "delivery", "firstParent"];
@@ -5135,10 +5135,6 @@ async function linkPullRequests(tracker, commits, options) {
 var load_graph = __nccwpck_require__(8769);
 // EXTERNAL MODULE: ./src/history/read-issues.ts
 var read_issues = __nccwpck_require__(4415);
-// EXTERNAL MODULE: ./src/plan/branches.ts
-var branches = __nccwpck_require__(4003);
-// EXTERNAL MODULE: ./src/history/contains.ts
-var contains = __nccwpck_require__(2231);
 ;// CONCATENATED MODULE: ./src/git/equivalents.ts
 async function readLikenesses(git, shas) {
     const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
@@ -5162,21 +5158,57 @@ async function withSamePatch(git, original, head) {
     const lines = await git.lines(args, { fetchContents: true });
     return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
 }
+/** Compares commits with those of one head. The packages of a monorepo ask about the same commits, so it asks git once. */
+class Comparer {
+    git;
+    head;
+    log;
+    known = new Map();
+    twins = new Map();
+    constructor(git, head, log) {
+        this.git = git;
+        this.head = head;
+        this.log = log;
+    }
+    async likenesses(shas) {
+        const missing = shas.filter((sha) => !this.known.has(sha));
+        if (missing.length > 0)
+            for (const [sha, likeness] of await readLikenesses(this.git, missing))
+                this.known.set(sha, likeness);
+        return new Map(shas.flatMap((sha) => {
+            const likeness = this.known.get(sha);
+            return likeness ? [[sha, likeness]] : [];
+        }));
+    }
+    async withSamePatch(original) {
+        const known = this.twins.get(original);
+        if (known)
+            return known;
+        const twins = await withSamePatch(this.git, original, this.head);
+        this.twins.set(original, twins);
+        if (this.twins.size % 50 === 0)
+            this.log.info(`Compared ${this.twins.size} releases that this branch lacks with its commits.`);
+        return twins;
+    }
+}
 
+// EXTERNAL MODULE: ./src/plan/branches.ts
+var branches = __nccwpck_require__(4003);
+// EXTERNAL MODULE: ./src/history/contains.ts
+var contains = __nccwpck_require__(2231);
 ;// CONCATENATED MODULE: ./src/history/find-rewrite.ts
-
 
 
 /**
  * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
  * head has since the last release that it does contain, oldest first.
  */
-async function findRewrite({ git }, graph, head, range, tag) {
+async function findRewrite(comparer, graph, head, range, tag) {
     const lost = (0,plan_graph/* rangeOf */.be)(graph, [tag.sha], [head]);
     const parentsOf = (sha) => graph.get(sha) ?? [];
     if (lost.length === 0 || range.length === 0)
         return undefined;
-    const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+    const likenesses = await comparer.likenesses([...lost, ...range, ...lost.flatMap(parentsOf)]);
     const of = (sha) => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
     // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
     const isEmpty = (sha) => parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
@@ -5186,7 +5218,7 @@ async function findRewrite({ git }, graph, head, range, tag) {
         return { equivalent: sameTree, released: (0,plan_graph/* reachableFrom */.im)(graph, [sameTree]) };
     // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
     const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
-    const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+    const twins = new Set(original ? await comparer.withSamePatch(original) : []);
     const samePatch = original &&
         bestOf(range.filter((sha) => twins.has(sha)), original);
     if (!samePatch)
@@ -5212,20 +5244,24 @@ async function findRewrite({ git }, graph, head, range, tag) {
 
 
 
+
 const MAX_LOST = 3;
 /** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
-async function isOnOtherLine(sources, { branch, defaultBranch }, refs, settings, tag) {
+async function isOnOtherLine({ sources, survey, refs, contained }, settings, tag) {
     for (const [name, tip] of refs.branches) {
-        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, defaultBranch);
-        if (name === branch || !rule || rule.prerelease || rule.tag === false)
+        const [rule] = (0,branches/* rulesMatching */.Nr)(settings.branches, name, survey.defaultBranch);
+        if (name === survey.branch || !rule || rule.prerelease || rule.tag === false)
             continue;
-        if (await (0,contains/* contains */.g)(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] }))
+        const key = `${tip} ${tag.sha}`;
+        contained.set(key, contained.get(key) ?? (await (0,contains/* contains */.g)(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] })));
+        if (contained.get(key))
             return true;
     }
     return false;
 }
 /** Looks for a package's newest release on the branch, if the head does not contain its tag. */
-async function readRewrite(sources, survey, refs, settings, existingTag) {
+async function readRewrite(search, settings, existingTag) {
+    const { survey, comparer } = search;
     const { head, graph } = survey;
     const { stable, policy } = (0,baseline/* findCandidates */.eE)(survey, settings, existingTag);
     const reachable = (0,plan_graph/* reachableFrom */.im)(graph, [head]);
@@ -5233,11 +5269,25 @@ async function readRewrite(sources, survey, refs, settings, existingTag) {
     for (const tag of stable.filter(({ version }) => (0,versions/* isInRange */.h$)(version, policy.range)).slice(0, MAX_LOST)) {
         if (reachable.has(tag.sha) || (0,plan_graph/* reachableFrom */.im)(graph, [tag.sha]).has(head))
             break;
-        const rewrite = await findRewrite(sources, graph, head, (0,plan_graph/* inOrder */.al)(graph, [head]).filter((0,baseline/* findBaseline */.Xn)(survey, { ...settings, firstParent: false }, existingTag).isUnstable), tag);
+        const rewrite = await findRewrite(comparer, graph, head, (0,plan_graph/* inOrder */.al)(graph, [head]).filter((0,baseline/* findBaseline */.Xn)(survey, { ...settings, firstParent: false }, existingTag).isUnstable), tag);
         if (rewrite)
-            return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
+            return (await isOnOtherLine(search, settings, tag)) ? [] : [[tag.name, rewrite]];
     }
     return [];
+}
+/** By the name of the tag whose commit was rewritten. */
+async function readRewrites(sources, survey, refs, packages, existingTag) {
+    const search = {
+        sources,
+        survey,
+        refs,
+        comparer: new Comparer(sources.git, survey.head, sources.log),
+        contained: new Map(),
+    };
+    const found = [];
+    for (const settings of packages)
+        found.push(...(await readRewrite(search, settings, existingTag(settings))));
+    return new Map(found);
 }
 
 ;// CONCATENATED MODULE: ./src/history/read-history.ts
@@ -5305,11 +5355,7 @@ async function readHistory(sources, scope) {
         return (proposal ? [[head], both] : [[head]]).flatMap((heads) => lists.map((candidates) => ({ heads, candidates })));
     });
     const graph = await (0,load_graph/* loadGraph */.f)(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
-    const rewrites = new Map();
-    for (const settings of packages) {
-        for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
-            rewrites.set(tag, rewrite);
-    }
+    const rewrites = await readRewrites(sources, { ...where, graph }, refs, packages, existingTag);
     const outline = { ...where, graph, rewrites };
     const merged = proposal
         ? [{ ...outline, head: (0,simulate_merge/* unwritten */.pg)(proposal), graph: new Map([...graph, [(0,simulate_merge/* unwritten */.pg)(proposal), both]]) }]
@@ -6697,10 +6743,23 @@ function spreadReleases(packages, own, replan, mustGraduate) {
     const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
     const groups = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
     const induced = new Map();
-    const state = () => [...decisions.values()].map(({ version, bump }) => `${version} ${bump}`).join();
+    const stateOf = ({ name }) => {
+        const decision = decisions.get(name);
+        return decision ? `${decision.release} ${decision.version} ${decision.bump}` : "";
+    };
+    const state = () => packages.map(stateOf).join();
+    const plannedFor = new Map();
     for (let before = ""; before !== state();) {
         before = state();
         for (const members of groups.values()) {
+            // A cycle takes many rounds, in each of which few packages' dependencies have moved.
+            const inputs = members
+                .flatMap((each) => [...(members.length > 1 ? [each] : []), ...(each.dependencies?.requirements ?? [])])
+                .map(stateOf)
+                .join();
+            if (plannedFor.get(members) === inputs)
+                continue;
+            plannedFor.set(members, inputs);
             for (const [each, changes] of members.map((member) => [member, dependencyChanges(member, decisions, mustGraduate(member))])) {
                 const earlier = (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(induced.get(each.name) ?? [])?.bump ?? "none";
                 if (changes[0] && (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .isHigher */ .kW)(earlier, (0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .strongest */ .yX)(changes)?.bump ?? "none"))
@@ -8463,8 +8522,16 @@ function mergeNamed(start, { commits }) {
 }
 function findUndone(revert, reverted, earlier, history) {
     const withHash = (start) => earlier("hash", (0,words/* shortSha */.Fu)(start)).find(({ commit }) => commit.sha.startsWith(start));
-    const withMerged = (targets) => (0,collections/* unique */.Am)(targets.flatMap((sha) => (0,graph/* broughtBy */.dB)(history.graph, sha))).flatMap((sha) => earlier("hash", (0,words/* shortSha */.Fu)(sha)).filter(({ commit }) => commit.sha === sha));
+    const entriesAt = (shas) => (0,collections/* unique */.Am)(shas).flatMap((sha) => earlier("hash", (0,words/* shortSha */.Fu)(sha)).filter(({ commit }) => commit.sha === sha));
+    const withMerged = (targets) => entriesAt(targets.flatMap((sha) => (0,graph/* broughtBy */.dB)(history.graph, sha)));
     const named = reverted.shas.map((start) => withHash(start)?.commit ?? mergeNamed(start, history));
+    const [first, ...merged] = named[0]?.parents ?? [];
+    const kept = merged.find((sha) => reverted.mainline && sha.startsWith(reverted.mainline));
+    if (first && kept) {
+        // "git revert -m 2" keeps what was merged, and undoes the branch's own side, which may have been released.
+        const undone = (0,graph/* rangeOf */.be)(history.graph, [first, ...merged], [kept]);
+        return { entries: entriesAt(undone), whole: undone.every((sha) => history.commits.has(sha)) };
+    }
     const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
     if (byHash.some((entries) => entries.length > 0))
         return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };
@@ -8540,7 +8607,10 @@ function collectChanges(all, settings, history) {
         }
         const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
         if (isUndone || rest.every((entry) => (0,plan_entries/* isBareMerge */.hr)(entry) && !entry.pullRequest)) {
-            result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+            const why = settings.firstParent && !isUndone
+                ? "with firstParent, the merged commits are not read, and the merge's own message says nothing"
+                : "a merge commit adds nothing of its own";
+            result.ignored.push(...rest.map((entry) => ignore(entry, why)));
             continue;
         }
         const { change, ignored, warnings } = (0,describe_change/* describeChange */.u)(rest, settings, history);
@@ -8988,7 +9058,8 @@ function revertedBy(header, body, title, repository) {
     const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
     const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
     const pullRequest = revertedPullRequest(text, repository);
-    return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
+    const mainline = /, reversing\s+changes made to\s([0-9a-f]{7,64})\b/.exec(text)?.[1];
+    return { shas: [...named, ...refs], mainline, pullRequest, title, isPure: !addsWords && !squashesWork };
 }
 
 

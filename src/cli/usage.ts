@@ -1,16 +1,16 @@
 export const USAGE = `Usage: release-action <command> [options]
 
 Commands:
-  plan          Show the next version and why. Writes nothing.
-  preview       Show what merging this branch would release. Writes nothing.
-  prepare       Plan, then write the version files and the changelog.
-  tag           Prepare, then commit any changed files, tag and push.
-  release       Tag, then create the GitHub Release. Finishes an interrupted one.
-  rollback VER  Withdraw a release. Its tag stays.
-  notes [REF]   Print the notes of a release or commit (default: HEAD).
-  changelog     Print a whole changelog from the past releases.
-  backtest      Plan each past release, and compare with what was published.
-  config        Print the resolved config and its sources.
+  plan             Show the next version and why. Writes nothing.
+  preview          Show what merging this branch would release. Writes nothing.
+  prepare          Plan, then write the version files and the changelog.
+  tag              Prepare, then commit any changed files, tag and push.
+  release          Tag, then create the GitHub Release. Finishes an interrupted one.
+  rollback VER     Withdraw a release. Its tag stays.
+  notes [REF]      Print the notes of a release or commit (default: HEAD).
+  changelog [PKG]  Print a whole changelog from the past releases, of one package.
+  backtest         Plan each past release, and compare with what was published.
+  config           Print the resolved config and its sources.
 
 Options:
   --json                Print the Plan as JSON.
@@ -18,7 +18,7 @@ Options:
   --config FILE         Use this config file.
   --branch NAME         Treat the checkout as being on this branch.
   --base BRANCH         For preview: the branch to merge into.
-  --offline             Fetch nothing and call no API, so read no labels.
+  --offline             Fetch nothing and call no API: use this clone's tags, and no labels.
   --dry-run             Check and plan, but write nothing.
   --draft               Leave the Release as a draft.
   --release-as VERSION  Release this version.

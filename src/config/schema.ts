@@ -157,7 +157,7 @@ const settings = v.strictObject({
   hooks: v.optional(hooks, {}),
   announce: v.optional(announce, {}),
   firstParent: about(
-    "Counts only the commits that were the branch's tip; a merge stands for all that it brought",
+    "Counts only the commits that were the branch's tip; a merge's own message or labels then give the bump",
     v.optional(v.boolean(), false),
   ),
 });

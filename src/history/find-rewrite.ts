@@ -1,15 +1,14 @@
-import { readLikenesses, withSamePatch, type Likeness } from "../git/equivalents.js";
+import type { Comparer, Likeness } from "../git/equivalents.js";
 import { rangeOf, reachableFrom, type Graph } from "../plan/graph.js";
 import type { Rewrite, Tag } from "../plan/types.js";
 import { groupBy } from "../support/collections.js";
-import type { Sources } from "./sources.js";
 
 /**
  * Where a rebase, amend or force-push left the commit of a tag that the head no longer contains. `range` is what the
  * head has since the last release that it does contain, oldest first.
  */
 export async function findRewrite(
-  { git }: Sources,
+  comparer: Comparer,
   graph: Graph,
   head: string,
   range: readonly string[],
@@ -18,7 +17,7 @@ export async function findRewrite(
   const lost = rangeOf(graph, [tag.sha], [head]);
   const parentsOf = (sha: string): readonly string[] => graph.get(sha) ?? [];
   if (lost.length === 0 || range.length === 0) return undefined;
-  const likenesses = await readLikenesses(git, [...lost, ...range, ...lost.flatMap(parentsOf)]);
+  const likenesses = await comparer.likenesses([...lost, ...range, ...lost.flatMap(parentsOf)]);
   const of = (sha: string): Likeness => likenesses.get(sha) ?? { tree: "", subject: "", authoredAt: "" };
   // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
   const isEmpty = (sha: string): boolean =>
@@ -34,7 +33,7 @@ export async function findRewrite(
 
   // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
   const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
-  const twins = new Set(original ? await withSamePatch(git, original, head) : []);
+  const twins = new Set(original ? await comparer.withSamePatch(original) : []);
   const samePatch =
     original &&
     bestOf(

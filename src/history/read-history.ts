@@ -4,14 +4,14 @@ import type { Facts } from "../plan/branches.js";
 import { inOrder, rangeOf } from "../plan/graph.js";
 import { ownershipOf } from "../plan/ownership.js";
 import { unwritten } from "../plan/simulate-merge.js";
-import type { Commit, History, Package, PlanRequest, Rewrite } from "../plan/types.js";
+import type { Commit, History, Package, PlanRequest } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
 import { groupBy, unique } from "../support/collections.js";
 import { linkPullRequests, type LinkOptions } from "./link-pull-requests.js";
 import { loadGraph } from "./load-graph.js";
 import { readIssues } from "./read-issues.js";
 import type { KnownRefs } from "./read-refs.js";
-import { readRewrite } from "./read-rewrites.js";
+import { readRewrites } from "./read-rewrites.js";
 import type { Sources } from "./sources.js";
 
 export interface Scope {
@@ -106,11 +106,7 @@ export async function readHistory(sources: Sources, scope: Scope): Promise<Histo
   });
   const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
 
-  const rewrites = new Map<string, Rewrite>();
-  for (const settings of packages) {
-    for (const [tag, rewrite] of await readRewrite(sources, { ...where, graph }, refs, settings, existingTag(settings)))
-      rewrites.set(tag, rewrite);
-  }
+  const rewrites = await readRewrites(sources, { ...where, graph }, refs, packages, existingTag);
   const outline = { ...where, graph, rewrites };
   const merged = proposal
     ? [{ ...outline, head: unwritten(proposal), graph: new Map([...graph, [unwritten(proposal), both]]) }]

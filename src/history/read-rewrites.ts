@@ -1,3 +1,4 @@
+import { Comparer } from "../git/equivalents.js";
 import type { Refs } from "../git/refs.js";
 import { findBaseline, findCandidates, type Survey } from "../plan/baseline.js";
 import { rulesMatching } from "../plan/branches.js";
@@ -10,30 +11,42 @@ import type { Sources } from "./sources.js";
 
 const MAX_LOST = 3;
 
+/** What the searches for all packages share. */
+interface Search {
+  sources: Sources;
+  survey: Survey;
+  refs: Refs;
+  comparer: Comparer;
+  /** Whether a branch's tip leads to a commit, by both hashes. */
+  contained: Map<string, boolean>;
+}
+
 /** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
 async function isOnOtherLine(
-  sources: Sources,
-  { branch, defaultBranch }: Survey,
-  refs: Refs,
+  { sources, survey, refs, contained }: Search,
   settings: Package,
   tag: Tag,
 ): Promise<boolean> {
   for (const [name, tip] of refs.branches) {
-    const [rule] = rulesMatching(settings.branches, name, defaultBranch);
-    if (name === branch || !rule || rule.prerelease || rule.tag === false) continue;
-    if (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] })) return true;
+    const [rule] = rulesMatching(settings.branches, name, survey.defaultBranch);
+    if (name === survey.branch || !rule || rule.prerelease || rule.tag === false) continue;
+    const key = `${tip} ${tag.sha}`;
+    contained.set(
+      key,
+      contained.get(key) ?? (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] })),
+    );
+    if (contained.get(key)) return true;
   }
   return false;
 }
 
 /** Looks for a package's newest release on the branch, if the head does not contain its tag. */
-export async function readRewrite(
-  sources: Sources,
-  survey: Survey,
-  refs: Refs,
+async function readRewrite(
+  search: Search,
   settings: Package,
   existingTag: string | undefined,
 ): Promise<[tag: string, Rewrite][]> {
+  const { survey, comparer } = search;
   const { head, graph } = survey;
   const { stable, policy } = findCandidates(survey, settings, existingTag);
   const reachable = reachableFrom(graph, [head]);
@@ -41,13 +54,33 @@ export async function readRewrite(
   for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
     if (reachable.has(tag.sha) || reachableFrom(graph, [tag.sha]).has(head)) break;
     const rewrite = await findRewrite(
-      sources,
+      comparer,
       graph,
       head,
       inOrder(graph, [head]).filter(findBaseline(survey, { ...settings, firstParent: false }, existingTag).isUnstable),
       tag,
     );
-    if (rewrite) return (await isOnOtherLine(sources, survey, refs, settings, tag)) ? [] : [[tag.name, rewrite]];
+    if (rewrite) return (await isOnOtherLine(search, settings, tag)) ? [] : [[tag.name, rewrite]];
   }
   return [];
+}
+
+/** By the name of the tag whose commit was rewritten. */
+export async function readRewrites(
+  sources: Sources,
+  survey: Survey,
+  refs: Refs,
+  packages: readonly Package[],
+  existingTag: (settings: Package) => string | undefined,
+): Promise<Map<string, Rewrite>> {
+  const search: Search = {
+    sources,
+    survey,
+    refs,
+    comparer: new Comparer(sources.git, survey.head, sources.log),
+    contained: new Map(),
+  };
+  const found: [string, Rewrite][] = [];
+  for (const settings of packages) found.push(...(await readRewrite(search, settings, existingTag(settings))));
+  return new Map(found);
 }

@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../support/collections.js";
 import { shortSha } from "../support/words.js";
 import { isBareMerge, type Entry } from "./entries.js";
-import { broughtBy } from "./graph.js";
+import { broughtBy, rangeOf } from "./graph.js";
 import { pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
 import { revertedPullRequest, type Reverted } from "./reverted.js";
 import type { Commit, History } from "./types.js";
@@ -62,11 +62,18 @@ function mergeNamed(start: string, { commits }: History): Commit | undefined {
 function findUndone(revert: Entry, reverted: Reverted, earlier: Search, history: History): Undone {
   const withHash = (start: string): Entry | undefined =>
     earlier("hash", shortSha(start)).find(({ commit }) => commit.sha.startsWith(start));
+  const entriesAt = (shas: readonly string[]): Entry[] =>
+    unique(shas).flatMap((sha) => earlier("hash", shortSha(sha)).filter(({ commit }) => commit.sha === sha));
   const withMerged = (targets: readonly string[]): Entry[] =>
-    unique(targets.flatMap((sha) => broughtBy(history.graph, sha))).flatMap((sha) =>
-      earlier("hash", shortSha(sha)).filter(({ commit }) => commit.sha === sha),
-    );
+    entriesAt(targets.flatMap((sha) => broughtBy(history.graph, sha)));
   const named = reverted.shas.map((start) => withHash(start)?.commit ?? mergeNamed(start, history));
+  const [first, ...merged] = named[0]?.parents ?? [];
+  const kept = merged.find((sha) => reverted.mainline && sha.startsWith(reverted.mainline));
+  if (first && kept) {
+    // "git revert -m 2" keeps what was merged, and undoes the branch's own side, which may have been released.
+    const undone = rangeOf(history.graph, [first, ...merged], [kept]);
+    return { entries: entriesAt(undone), whole: undone.every((sha) => history.commits.has(sha)) };
+  }
   const byHash = named.map((commit) => withMerged(commit ? [commit.sha] : []));
   if (byHash.some((entries) => entries.length > 0))
     return { entries: byHash.flat(), whole: byHash.every((entries) => entries.length > 0) };

@@ -30,7 +30,11 @@ export function collectChanges(all: readonly Entry[], settings: Judging, history
     }
     const isUndone = rest.length < group.length && rest.every(({ commit }) => commit.parents.length > 1);
     if (isUndone || rest.every((entry) => isBareMerge(entry) && !entry.pullRequest)) {
-      result.ignored.push(...rest.map((entry) => ignore(entry, "a merge commit adds nothing of its own")));
+      const why =
+        settings.firstParent && !isUndone
+          ? "with firstParent, the merged commits are not read, and the merge's own message says nothing"
+          : "a merge commit adds nothing of its own";
+      result.ignored.push(...rest.map((entry) => ignore(entry, why)));
       continue;
     }
     const { change, ignored, warnings } = describeChange(rest, settings, history);

@@ -124,11 +124,23 @@ export function spreadReleases(
   const decisions = new Map(own.map((decision) => [decision.package.name, decision]));
   const groups = groupBy(packages, ({ group, name }) => (group === undefined ? `package ${name}` : `group ${group}`));
   const induced = new Map<string, Change[]>();
-  const state = (): string => [...decisions.values()].map(({ version, bump }) => `${version} ${bump}`).join();
+  const stateOf = ({ name }: { name: string }): string => {
+    const decision = decisions.get(name);
+    return decision ? `${decision.release} ${decision.version} ${decision.bump}` : "";
+  };
+  const state = (): string => packages.map(stateOf).join();
+  const plannedFor = new Map<readonly Package[], string>();
 
   for (let before = ""; before !== state();) {
     before = state();
     for (const members of groups.values()) {
+      // A cycle takes many rounds, in each of which few packages' dependencies have moved.
+      const inputs = members
+        .flatMap((each) => [...(members.length > 1 ? [each] : []), ...(each.dependencies?.requirements ?? [])])
+        .map(stateOf)
+        .join();
+      if (plannedFor.get(members) === inputs) continue;
+      plannedFor.set(members, inputs);
       for (const [each, changes] of members.map(
         (member) => [member, dependencyChanges(member, decisions, mustGraduate(member))] as const,
       )) {

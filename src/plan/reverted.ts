@@ -4,6 +4,8 @@ import type { Repository } from "./types.js";
 /** What a message says that it undoes. */
 export interface Reverted {
   shas: string[];
+  /** For a reverted merge, the parent whose side stays. */
+  mainline?: string;
   pullRequest: number | undefined;
   title: string;
   /** False if the message shows that the commit does more than revert. */
@@ -41,5 +43,6 @@ export function revertedBy(
   const addsWords = /^re\w+ "/i.test(header) && !/"(?: \(#\d+\))*$/.test(header);
   const squashesWork = /^\* (?:feat|fix|perf)\b/im.test(text);
   const pullRequest = revertedPullRequest(text, repository);
-  return { shas: [...named, ...refs], pullRequest, title, isPure: !addsWords && !squashesWork };
+  const mainline = /, reversing\s+changes made to\s([0-9a-f]{7,64})\b/.exec(text)?.[1];
+  return { shas: [...named, ...refs], mainline, pullRequest, title, isPure: !addsWords && !squashesWork };
 }
