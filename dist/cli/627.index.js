@@ -928,8 +928,6 @@ async function editInheritedVersion(editing, all, version) {
 
 // EXTERNAL MODULE: ./src/config/manifests.ts
 var config_manifests = __webpack_require__(6896);
-// EXTERNAL MODULE: ./src/config/project-files.ts
-var project_files = __webpack_require__(2185);
 // EXTERNAL MODULE: ./src/config/workspaces.ts
 var workspaces = __webpack_require__(6082);
 // EXTERNAL MODULE: ./src/plan/ranges.ts
@@ -939,7 +937,6 @@ var render_changelog = __webpack_require__(6326);
 // EXTERNAL MODULE: ./src/modes/session.ts + 6 modules
 var modes_session = __webpack_require__(8567);
 ;// CONCATENATED MODULE: ./src/modes/draft-files.ts
-
 
 
 
@@ -963,8 +960,9 @@ async function editAllRanges(session, editing, decisions) {
     }
 }
 /** A Cargo workspace that is released as one package: its members share the version, and ask for each other by it. */
-async function editCargoWorkspace({ checkout: { folder, root }, log }, editing, version) {
-    const project = { files: project_files/* workTree */._, folder, root, log };
+async function editCargoWorkspace(session, editing, version) {
+    const project = (0,modes_session/* projectOf */.v8)(session);
+    const { folder } = project;
     const top = await (0,config_manifests/* readManifest */.W)(project, external_node_path_default().join(folder, "Cargo.toml"));
     if (!top?.members)
         return;

@@ -3,13 +3,12 @@ import type { Drafts } from "../apply/drafts.js";
 import { editChangelog, editLockfiles, editVersionFiles, type Editing } from "../apply/edit-files.js";
 import { editInheritedVersion, editRanges } from "../apply/edit-ranges.js";
 import { readManifest } from "../config/manifests.js";
-import { workTree } from "../config/project-files.js";
 import { findFolders } from "../config/workspaces.js";
 import { moveRange } from "../plan/ranges.js";
 import type { Decision } from "../plan/types.js";
 import { renderChangelogEntry } from "../render/changelog.js";
 import type { PackageOutcome } from "../render/outcome.js";
-import { ownPackage, type Session } from "./session.js";
+import { ownPackage, projectOf, type Session } from "./session.js";
 
 /** Moves every range, of any kind and in any manifest, that asks for a package whose version was written. */
 async function editAllRanges(session: Session, editing: Editing, decisions: readonly Decision[]): Promise<void> {
@@ -31,12 +30,9 @@ async function editAllRanges(session: Session, editing: Editing, decisions: read
 }
 
 /** A Cargo workspace that is released as one package: its members share the version, and ask for each other by it. */
-async function editCargoWorkspace(
-  { checkout: { folder, root }, log }: Session,
-  editing: Editing,
-  version: string,
-): Promise<void> {
-  const project = { files: workTree, folder, root, log };
+async function editCargoWorkspace(session: Session, editing: Editing, version: string): Promise<void> {
+  const project = projectOf(session);
+  const { folder } = project;
   const top = await readManifest(project, path.join(folder, "Cargo.toml"));
   if (!top?.members) return;
   const manifests = [top];
