@@ -84,3 +84,9 @@ test("takes a missing explanation from the pull request's description, and leave
     /^### Breaking changes\n\n- Drop Node 18 \(#1, HASH\) by @contributor\n\n {2}Use 20\.\n\n\*\*All/,
   );
 });
+
+test.each(["type: bug", "kind/bug", "type::bug"])("the label %j puts a change under Fixes", (label) => {
+  const history = since("v1.2.3");
+  history.pullRequest({ title: "Mend it", labels: [label, "patch"] });
+  expect(renderNotes(history.plan(), null, null).full).toMatch(/^### Fixes\n\n- Mend it/);
+});

@@ -9582,7 +9582,7 @@ function sectionOrder(sections) {
 function byLabels(labels, sections) {
     const names = labels
         .map((label) => label.toLowerCase())
-        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
+        .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:::|: ?|[/-])/, "")]);
     return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
 }
 /** The section of the notes that lists a change, if any does. */

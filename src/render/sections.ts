@@ -36,7 +36,7 @@ export function sectionOrder(sections: readonly Section[]): string[] {
 function byLabels(labels: readonly string[], sections: readonly Section[]): Section | undefined {
   const names = labels
     .map((label) => label.toLowerCase())
-    .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:: ?|[/-])/, "")]);
+    .flatMap((name) => [name, name.replace(/^(?:type|kind)(?:::|: ?|[/-])/, "")]);
   return sections.find((section) => section.labels.some((label) => names.includes(label.toLowerCase())));
 }
 
