@@ -12,9 +12,11 @@ export const modules = {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5279);
+/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5279);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3266);
+/* harmony import */ var _support_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7719);
+/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3266);
+
 
 
 
@@ -36,15 +38,15 @@ class Drafts {
         return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
     }
     nameOf(file) {
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+        return (0,_support_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeName */ .I)(this.root, file);
     }
     /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
     async edit(given, change) {
         // Git would commit the link, and not the file that it leads to.
         const name = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().realpath(given).catch(() => given);
         const known = this.drafts.get(name);
-        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfThere */ .q)(name);
-        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .openText */ .Uq)(original ?? new Uint8Array());
+        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfThere */ .q)(name);
+        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .openText */ .Uq)(original ?? new Uint8Array());
         let text;
         try {
             text = change(known?.text ?? (original && file.text));
@@ -219,7 +221,7 @@ async function runFailHooks(session, outcome, error) {
     const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
     for (const each of pending.length > 0 ? pending : [undefined]) {
         const variables = { RELEASE_ERROR: session.log.redact((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)).slice(0, 10_000) };
-        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(own).split("\n")[0] ?? ""));
+        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .problemOf */ .Zw)(own)));
     }
 }
 
@@ -267,7 +269,7 @@ async function draftFiles(session, packages) {
     const drafts = new _apply_drafts_js__WEBPACK_IMPORTED_MODULE_0__/* .Drafts */ .$(session.checkout.root);
     // The parsers are loaded only where there are files to write.
     if (packages.some(({ decision }) => writesFiles((0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .ownPackage */ .nl)(session, decision).config))) {
-        await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(6), __webpack_require__.e(382), __webpack_require__.e(968)]).then(__webpack_require__.bind(__webpack_require__, 1968))).draftReleaseFiles(session, drafts, packages);
+        await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(6), __webpack_require__.e(109), __webpack_require__.e(382), __webpack_require__.e(714)]).then(__webpack_require__.bind(__webpack_require__, 9714))).draftReleaseFiles(session, drafts, packages);
     }
     return drafts;
 }
@@ -280,9 +282,7 @@ async function build(session, outcome, packages, drafts) {
 }
 function filesRemark(drafts, verb) {
     const names = drafts.changed.map((file) => drafts.nameOf(file));
-    return names.length > 0
-        ? [`${verb} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .listOf */ .c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
-        : [];
+    return names.length > 0 ? [`${verb} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .listOfFiles */ .dX)(names)}.`] : [];
 }
 function makesCommit(session, drafts) {
     return session.packages.some(({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0));

@@ -12,9 +12,11 @@ export const modules = {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5279);
+/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5279);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3266);
+/* harmony import */ var _support_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7719);
+/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3266);
+
 
 
 
@@ -36,15 +38,15 @@ class Drafts {
         return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
     }
     nameOf(file) {
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+        return (0,_support_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeName */ .I)(this.root, file);
     }
     /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
     async edit(given, change) {
         // Git would commit the link, and not the file that it leads to.
         const name = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().realpath(given).catch(() => given);
         const known = this.drafts.get(name);
-        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfThere */ .q)(name);
-        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .openText */ .Uq)(original ?? new Uint8Array());
+        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfThere */ .q)(name);
+        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .openText */ .Uq)(original ?? new Uint8Array());
         let text;
         try {
             text = change(known?.text ?? (original && file.text));

@@ -11,11 +11,13 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
-/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9597);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7704);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9597);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2895);
+
 
 
 
@@ -23,7 +25,7 @@ export const modules = {
 
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
-const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(value) ? value[key] : undefined);
 /** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
 function unaliased(name, written) {
     const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
@@ -32,7 +34,7 @@ function unaliased(name, written) {
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
-    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
         ...unaliased(other, String(written)),
         kind,
         dialect: "npm",
@@ -51,10 +53,9 @@ function ofNpm(file, text) {
     };
 }
 async function ofToml(file, text) {
-    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+    const [{ leavesAt, leavesOf }, { requirementsIn }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
-        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
     ]);
     const leaves = leavesOf("toml", text);
     const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
@@ -70,7 +71,7 @@ async function ofToml(file, text) {
         version: values(isCargo ? "package" : "project", "version")[0],
         dialect: isCargo ? "cargo" : "python",
         isPrivate: false,
-        key: isCargo || !name ? name : pythonName(name),
+        key: isCargo || !name ? name : (0,_plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .pythonName */ .oT)(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
         members: members.length > 0
@@ -81,10 +82,10 @@ async function ofToml(file, text) {
 async function readManifest(project, file) {
     const bytes = await project.files.read(file);
     try {
-        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(bytes)));
     }
     catch (cause) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_5__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
     }
 }
 /** The manifests in a folder, of which a package in two languages has several. */
@@ -125,6 +126,8 @@ var words = __webpack_require__(9886);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: ./src/support/paths.ts
+var paths = __webpack_require__(7719);
 // EXTERNAL MODULE: ./src/config/manifests.ts
 var config_manifests = __webpack_require__(6896);
 // EXTERNAL MODULE: ./src/config/matcher.ts
@@ -132,6 +135,7 @@ var matcher = __webpack_require__(9148);
 // EXTERNAL MODULE: ./src/config/workspaces.ts
 var workspaces = __webpack_require__(6082);
 ;// CONCATENATED MODULE: ./src/config/find-packages.ts
+
 
 
 
@@ -162,7 +166,7 @@ async function findPackages(project, config, fallbackName) {
     const all = new Map();
     const at = async (folder) => {
         const manifests = all.get(folder)?.manifests ?? (await (0,config_manifests/* readManifests */.P)(project, folder));
-        const relative = external_node_path_default().relative(project.folder, folder).replaceAll((external_node_path_default()).sep, "/") || ".";
+        const relative = (0,paths/* relativeName */.I)(project.folder, folder) || ".";
         const name = manifests.find((manifest) => manifest.name)?.name ??
             (folder === project.root ? fallbackName : external_node_path_default().basename(folder));
         const found = all.get(folder) ?? { name, folder, relative, manifests, entries: [] };

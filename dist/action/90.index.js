@@ -298,11 +298,13 @@ module.exports = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
-/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9597);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7704);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9597);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2895);
+
 
 
 
@@ -310,7 +312,7 @@ module.exports = {
 
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
-const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(value) ? value[key] : undefined);
 /** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
 function unaliased(name, written) {
     const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
@@ -319,7 +321,7 @@ function unaliased(name, written) {
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
-    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
         ...unaliased(other, String(written)),
         kind,
         dialect: "npm",
@@ -338,10 +340,9 @@ function ofNpm(file, text) {
     };
 }
 async function ofToml(file, text) {
-    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+    const [{ leavesAt, leavesOf }, { requirementsIn }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
-        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
     ]);
     const leaves = leavesOf("toml", text);
     const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
@@ -357,7 +358,7 @@ async function ofToml(file, text) {
         version: values(isCargo ? "package" : "project", "version")[0],
         dialect: isCargo ? "cargo" : "python",
         isPrivate: false,
-        key: isCargo || !name ? name : pythonName(name),
+        key: isCargo || !name ? name : (0,_plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .pythonName */ .oT)(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
         members: members.length > 0
@@ -368,10 +369,10 @@ async function ofToml(file, text) {
 async function readManifest(project, file) {
     const bytes = await project.files.read(file);
     try {
-        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(bytes)));
     }
     catch (cause) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_5__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
     }
 }
 /** The manifests in a folder, of which a package in two languages has several. */
@@ -500,7 +501,7 @@ function pythonIndexIn(env) {
 /** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
 async function readPythonVersions(index, name) {
     const base = index.replace(/\/+$/, "");
-    const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${name.toLowerCase().replace(/[-_.]+/g, "-")}/`;
+    const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${(0,pep440/* pythonName */.oT)(name)}/`;
     try {
         const { status, headers, body } = await (0,http/* get */.J)(url, {
             headers: { accept: "application/vnd.pypi.simple.v1+json, text/html;q=0.5" },
@@ -515,7 +516,7 @@ async function readPythonVersions(index, name) {
             : undefined;
         const files = data?.files?.map(({ filename }) => filename) ??
             [...text.matchAll(/>\s*([^<>\s]+)\s*<\/a>/g)].map(([, file = ""]) => file);
-        return (0,collections/* unique */.Am)((data?.versions ?? files.flatMap((file) => versionInFile(file, name))).flatMap((version) => (0,pep440/* fromPep440 */.S)(version) ?? []));
+        return (0,collections/* unique */.Am)((data?.versions ?? files.flatMap((file) => versionInFile(file, name))).flatMap((version) => (0,pep440/* fromPep440 */.ST)(version) ?? []));
     }
     catch (cause) {
         throw new errors/* ReleaseError */.K2(`Cannot read ${name} from ${url}: ${(0,errors/* messageOf */.bD)(cause)}.`, "Check the index.", { cause });
@@ -564,7 +565,7 @@ async function readRegistryVersions(session, packages) {
         catch (error) {
             if (!(error instanceof errors/* ReleaseError */.K2) || error instanceof errors/* UsageError */.eb)
                 throw error;
-            session.log.warn(`${error.message.split("\n")[0] ?? ""} The tags alone give the previous version.`);
+            session.log.warn(`${(0,errors/* problemOf */.Zw)(error)} The tags alone give the previous version.`);
         }
     };
     for (const some of (0,collections/* batches */.Xy)(packages, AT_ONCE))

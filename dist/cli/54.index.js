@@ -11,7 +11,9 @@ export const modules = {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2106);
-/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9529);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9529);
+
 
 
 
@@ -27,9 +29,9 @@ async function writeOnce(log, write, look) {
         catch (error) {
             if (!(0,_host_host_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, "unsure", "conflict"))
                 throw error;
-            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_SECONDS */ .t[attempt];
+            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .RETRY_SECONDS */ .t[attempt];
             if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+                log.info(`${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .problemOf */ .Zw)(error)} Checking whether it took effect.`);
             // A write whose answer was lost may still be on its way to being visible.
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
             const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
@@ -559,9 +561,10 @@ async function rollback(session) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7719);
 
 
-const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+
 /** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
 async function findFiles(pattern, folder, ignore = []) {
     // Brackets in the name of a file that exists are not a pattern.
@@ -569,11 +572,11 @@ async function findFiles(pattern, folder, ignore = []) {
     if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
         return [literal];
     const { glob } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 3382));
-    const files = await glob([pattern].flat().map(withSlashes), {
+    const files = await glob([pattern].flat().map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s), {
         cwd: folder,
         expandDirectories: typeof pattern === "string",
         absolute: true,
-        ignore: ignore.map(withSlashes),
+        ignore: ignore.map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s),
     });
     return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }

@@ -12,9 +12,11 @@ export const modules = {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5279);
+/* harmony import */ var _files_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5279);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3266);
+/* harmony import */ var _support_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7719);
+/* harmony import */ var _support_read_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3266);
+
 
 
 
@@ -36,15 +38,15 @@ class Drafts {
         return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
     }
     nameOf(file) {
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(this.root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+        return (0,_support_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeName */ .I)(this.root, file);
     }
     /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
     async edit(given, change) {
         // Git would commit the link, and not the file that it leads to.
         const name = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().realpath(given).catch(() => given);
         const known = this.drafts.get(name);
-        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readIfThere */ .q)(name);
-        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .openText */ .Uq)(original ?? new Uint8Array());
+        const original = known ? known.original : (0,_support_read_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readIfThere */ .q)(name);
+        const file = known?.file ?? (0,_files_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .openText */ .Uq)(original ?? new Uint8Array());
         let text;
         try {
             text = change(known?.text ?? (original && file.text));
@@ -93,7 +95,9 @@ class Drafts {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2106);
-/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9529);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9529);
+
 
 
 
@@ -109,9 +113,9 @@ async function writeOnce(log, write, look) {
         catch (error) {
             if (!(0,_host_host_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, "unsure", "conflict"))
                 throw error;
-            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_SECONDS */ .t[attempt];
+            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .RETRY_SECONDS */ .t[attempt];
             if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+                log.info(`${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .problemOf */ .Zw)(error)} Checking whether it took effect.`);
             // A write whose answer was lost may still be on its way to being visible.
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
             const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
@@ -617,7 +621,7 @@ async function runFailHooks(session, outcome, error) {
     const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
     for (const each of pending.length > 0 ? pending : [undefined]) {
         const variables = { RELEASE_ERROR: session.log.redact((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)).slice(0, 10_000) };
-        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(own).split("\n")[0] ?? ""));
+        await runHook(session, "fail", outcome, each, variables).catch((own) => session.log.warn((0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .problemOf */ .Zw)(own)));
     }
 }
 
@@ -665,7 +669,7 @@ async function draftFiles(session, packages) {
     const drafts = new _apply_drafts_js__WEBPACK_IMPORTED_MODULE_0__/* .Drafts */ .$(session.checkout.root);
     // The parsers are loaded only where there are files to write.
     if (packages.some(({ decision }) => writesFiles((0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .ownPackage */ .nl)(session, decision).config))) {
-        await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(6), __webpack_require__.e(382), __webpack_require__.e(627)]).then(__webpack_require__.bind(__webpack_require__, 8627))).draftReleaseFiles(session, drafts, packages);
+        await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(6), __webpack_require__.e(109), __webpack_require__.e(382), __webpack_require__.e(24)]).then(__webpack_require__.bind(__webpack_require__, 8262))).draftReleaseFiles(session, drafts, packages);
     }
     return drafts;
 }
@@ -678,9 +682,7 @@ async function build(session, outcome, packages, drafts) {
 }
 function filesRemark(drafts, verb) {
     const names = drafts.changed.map((file) => drafts.nameOf(file));
-    return names.length > 0
-        ? [`${verb} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .listOf */ .c3)(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
-        : [];
+    return names.length > 0 ? [`${verb} ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_10__/* .listOfFiles */ .dX)(names)}.`] : [];
 }
 function makesCommit(session, drafts) {
     return session.packages.some(({ config: { commit } }) => commit !== false && (drafts.files.length > 0 || commit.include.length > 0));
@@ -1157,6 +1159,7 @@ async function getReady(session, planned, target, goal, drafts) {
 var ensure = __webpack_require__(892);
 ;// CONCATENATED MODULE: ./src/apply/keep-pull-request.ts
 
+
 /** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
 async function keepPullRequest(pullRequests, route, wanted, log) {
     const look = () => pullRequests.own(route);
@@ -1168,7 +1171,7 @@ async function keepPullRequest(pullRequests, route, wanted, log) {
     }
     if (!open)
         return (0,ensure/* writeOnce */.F)(log, () => pullRequests.create(route, wanted), look);
-    const isCurrent = (found) => found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
+    const isCurrent = (found) => found?.title === wanted.title && (0,words/* isStoredAs */.SZ)(found.body, wanted.body);
     if (!isCurrent(open))
         await (0,ensure/* writeOnce */.F)(log, () => pullRequests.edit(open, wanted).then(() => true), async () => isCurrent(await look()) || undefined);
     return open;
@@ -1472,9 +1475,10 @@ function renderReleasePullRequest(packages) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7719);
 
 
-const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+
 /** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
 async function findFiles(pattern, folder, ignore = []) {
     // Brackets in the name of a file that exists are not a pattern.
@@ -1482,11 +1486,11 @@ async function findFiles(pattern, folder, ignore = []) {
     if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
         return [literal];
     const { glob } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 3382));
-    const files = await glob([pattern].flat().map(withSlashes), {
+    const files = await glob([pattern].flat().map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s), {
         cwd: folder,
         expandDirectories: typeof pattern === "string",
         absolute: true,
-        ignore: ignore.map(withSlashes),
+        ignore: ignore.map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s),
     });
     return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }

@@ -298,11 +298,13 @@ module.exports = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
-/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1978);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7704);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1978);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2895);
+
 
 
 
@@ -310,7 +312,7 @@ module.exports = {
 
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
-const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(value) ? value[key] : undefined);
 /** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
 function unaliased(name, written) {
     const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
@@ -319,7 +321,7 @@ function unaliased(name, written) {
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
-    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
         ...unaliased(other, String(written)),
         kind,
         dialect: "npm",
@@ -338,10 +340,9 @@ function ofNpm(file, text) {
     };
 }
 async function ofToml(file, text) {
-    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+    const [{ leavesAt, leavesOf }, { requirementsIn }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
-        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
     ]);
     const leaves = leavesOf("toml", text);
     const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
@@ -357,7 +358,7 @@ async function ofToml(file, text) {
         version: values(isCargo ? "package" : "project", "version")[0],
         dialect: isCargo ? "cargo" : "python",
         isPrivate: false,
-        key: isCargo || !name ? name : pythonName(name),
+        key: isCargo || !name ? name : (0,_plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .pythonName */ .oT)(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
         members: members.length > 0
@@ -368,10 +369,10 @@ async function ofToml(file, text) {
 async function readManifest(project, file) {
     const bytes = await project.files.read(file);
     try {
-        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(bytes)));
     }
     catch (cause) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_5__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
     }
 }
 /** The manifests in a folder, of which a package in two languages has several. */
@@ -750,7 +751,6 @@ const IS_THERE = /cannot publish over|EPUBLISHCONFLICT|\b409\b.*already present/
 const SCRIPT_FAILED = /^npm (?:error|ERR!) command failed|ELIFECYCLE|YN0036/m;
 const MAY_PASS = /\bE?(?:429|50\d)\b|ECONNRESET|ETIMEDOUT|socket hang up/;
 const CREDENTIALS = 'Set NPM_TOKEN, or use trusted publishing: the permission "id-token: write", and this workflow as the package\'s publisher.';
-const withoutBuild = (version) => version.replace(/\+.*/, "");
 async function checkAccess(target) {
     const { place, registry, name } = target;
     const manager = packageManagerOf(place);
@@ -791,7 +791,7 @@ async function checkNpm(session, decisions) {
 async function assertPublishedAs(session, { place, registry, name }, version) {
     const published = (await (0,npm_target/* npmTargetIn */.EF)(session, place.folder))?.files.at(-1);
     const { version: written = version } = (published ? await (0,manifests/* readManifest */.W)((0,modes_session/* projectOf */.v8)(session), published) : undefined) ?? {};
-    if (withoutBuild(written) === version || (await (0,npm/* readPublished */.D)(registry, name)).versions.includes(version))
+    if ((0,plan_versions/* withoutBuild */.DD)(written) === version || (await (0,npm/* readPublished */.D)(registry, name)).versions.includes(version))
         return;
     throw new errors/* ReleaseError */.K2(`${name}@${written} was published in place of ${version}: a script of the package replaced its package.json.`, "Deprecate that version. Build before this step, or have the script copy the version from the package's own package.json.");
 }
@@ -801,7 +801,7 @@ async function publishToNpm(session, decision, tags) {
     if (!target)
         return;
     const { name, place, registry } = target;
-    const version = withoutBuild(decision.version);
+    const version = (0,plan_versions/* withoutBuild */.DD)(decision.version);
     const manager = packageManagerOf(place);
     for (let attempt = 0, failure = "";; attempt += 1) {
         const { versions, deprecated, distTags } = await (0,npm/* readPublished */.D)(registry, name);

@@ -54,7 +54,7 @@ function planAt(history, packages, release, own) {
 function compare({ name }, release, plan) {
     const decision = plan instanceof errors/* ReleaseError */.K2 ? undefined : plan.find((each) => each.package.name === name);
     const planned = decision?.pending ? decision.version : null;
-    const reason = plan instanceof errors/* ReleaseError */.K2 ? plan.message.split("\n")[0] : decision?.reason;
+    const reason = plan instanceof errors/* ReleaseError */.K2 ? (0,errors/* problemOf */.Zw)(plan) : decision?.reason;
     const matches = planned !== null && (0,versions/* compareVersions */.Zy)(planned, release.version) === 0;
     return { package: name, tag: release.name, published: release.version, planned, matches, reason: reason ?? "" };
 }

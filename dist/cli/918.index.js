@@ -11,7 +11,9 @@ export const modules = {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _host_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2106);
-/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9529);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
+/* harmony import */ var _support_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9529);
+
 
 
 
@@ -27,9 +29,9 @@ async function writeOnce(log, write, look) {
         catch (error) {
             if (!(0,_host_host_js__WEBPACK_IMPORTED_MODULE_1__/* .failedAs */ .C)(error, "unsure", "conflict"))
                 throw error;
-            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .RETRY_SECONDS */ .t[attempt];
+            const seconds = _support_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .RETRY_SECONDS */ .t[attempt];
             if (error.kind === "unsure")
-                log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+                log.info(`${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .problemOf */ .Zw)(error)} Checking whether it took effect.`);
             // A write whose answer was lost may still be on its way to being visible.
             await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
             const found = await look(error.kind === "unsure" ? "unsure" : "conflict");
@@ -50,7 +52,9 @@ async function writeOnce(log, write, look) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ keepComment)
 /* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9886);
 /* harmony import */ var _ensure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(892);
+
 
 /** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
 async function keepComment(discussions, item, marker, bodyFor, log) {
@@ -63,7 +67,7 @@ async function keepComment(discussions, item, marker, bodyFor, log) {
     }
     const [kept, ...doubles] = comments;
     const body = bodyFor(kept?.body);
-    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    const isCurrent = (comment) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isStoredAs */ .SZ)(comment.body, body);
     if (kept && !isCurrent(kept))
         await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.editComment(kept, body), async () => (await own()).find(isCurrent));
     for (const double of doubles)
@@ -244,6 +248,8 @@ var markers = __webpack_require__(6327);
 var notes = __webpack_require__(1937);
 // EXTERNAL MODULE: ./src/render/preview.ts
 var preview = __webpack_require__(2500);
+// EXTERNAL MODULE: ./src/support/paths.ts
+var paths = __webpack_require__(7719);
 // EXTERNAL MODULE: ./src/modes/plan.ts + 1 modules
 var plan = __webpack_require__(685);
 // EXTERNAL MODULE: ./src/git/refs.ts
@@ -325,13 +331,13 @@ async function localConflicts({ git, log }, { base, baseTip, head }) {
         log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
     if (!files?.length)
         return undefined;
-    const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
-    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOf */.c3)(named)}.`, `Merge or rebase on ${base} to resolve that.`);
+    return new errors/* ReleaseError */.K2(`This branch conflicts with ${base} in ${(0,words/* listOfFiles */.dX)(files)}.`, `Merge or rebase on ${base} to resolve that.`);
 }
 
 // EXTERNAL MODULE: ./src/modes/requirements.ts
 var requirements = __webpack_require__(497);
 ;// CONCATENATED MODULE: ./src/modes/preview.ts
+
 
 
 
@@ -369,8 +375,8 @@ async function problemsOf(session, subject, method) {
         : checkout.head === head
             ? [baseTip, head]
             : undefined;
-    const file = external_node_path_default().relative(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
-    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll((external_node_path_default()).sep, "/")]) : [];
+    const file = (0,paths/* relativeName */.I)(checkout.root, external_node_path_default().resolve(checkout.folder, options.config.file ?? ".github/release-action.*"));
+    const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file]) : [];
     return [
         ...(unsupported ? [unsupported] : []),
         ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
@@ -427,7 +433,7 @@ function requireBump(preview) {
 }
 /** Names a step by where its config comes from, so that editing the config file keeps the comment. */
 function commentKey({ checkout, options: { config } }) {
-    const folder = external_node_path_default().relative(checkout.root, checkout.folder).replaceAll((external_node_path_default()).sep, "/");
+    const folder = (0,paths/* relativeName */.I)(checkout.root, checkout.folder);
     const origin = [
         folder,
         config.file ?? "",

@@ -8,7 +8,9 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ keepComment)
 /* harmony export */ });
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9886);
 /* harmony import */ var _ensure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(892);
+
 
 /** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
 async function keepComment(discussions, item, marker, bodyFor, log) {
@@ -21,7 +23,7 @@ async function keepComment(discussions, item, marker, bodyFor, log) {
     }
     const [kept, ...doubles] = comments;
     const body = bodyFor(kept?.body);
-    const isCurrent = (comment) => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+    const isCurrent = (comment) => (0,_support_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isStoredAs */ .SZ)(comment.body, body);
     if (kept && !isCurrent(kept))
         await (0,_ensure_js__WEBPACK_IMPORTED_MODULE_0__/* .writeOnce */ .F)(log, () => discussions.editComment(kept, body), async () => (await own()).find(isCurrent));
     for (const double of doubles)

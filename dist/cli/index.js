@@ -2601,7 +2601,7 @@ function parseFlags(args) {
         const { message } = cause;
         const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
         if (unknown === undefined)
-            throw new errors/* UsageError */.eb(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+            throw new errors/* UsageError */.eb(`${(0,errors/* problemOf */.Zw)(cause)}.`, SEE_HELP, { cause });
         if (unknown === "--version")
             throw new errors/* UsageError */.eb("Unknown option --version.", "To choose the version to release, use --release-as.");
         const hint = (0,suggest/* didYouMean */.a)(unknown, Object.keys(FLAGS).map((name) => `--${name}`));
@@ -2664,6 +2664,8 @@ async function readFileAt(git, sha, name) {
     return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
 }
 
+// EXTERNAL MODULE: ./src/support/paths.ts
+var paths = __nccwpck_require__(7719);
 // EXTERNAL MODULE: ./src/support/words.ts
 var words = __nccwpck_require__(9886);
 ;// CONCATENATED MODULE: ./src/modes/trusted-files.ts
@@ -2687,7 +2689,7 @@ async function trustedFiles(connection) {
         return project_files/* workTree */._;
     log.info(`The checkout may be the pull request's, so the config is read from commit ${(0,words/* shortSha */.Fu)(sha)}.`);
     await (0,fetch_missing/* fetchMissing */.j)(connection, [sha]);
-    const nameOf = (file) => external_node_path_default().relative(checkout.root, file).replaceAll((external_node_path_default()).sep, "/");
+    const nameOf = (file) => (0,paths/* relativeName */.I)(checkout.root, file);
     return {
         read: (file) => (nameOf(file).startsWith("../") ? project_files/* workTree */._.read(file) : readFileAt(git, sha, nameOf(file))),
         run(file) {
@@ -3090,6 +3092,8 @@ var external_node_path_default = /*#__PURE__*/__nccwpck_require__.n(external_nod
 var dist = __nccwpck_require__(7934);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __nccwpck_require__(7700);
+// EXTERNAL MODULE: ./src/support/paths.ts
+var paths = __nccwpck_require__(7719);
 // EXTERNAL MODULE: ./src/config/check.ts
 var check = __nccwpck_require__(3890);
 // EXTERNAL MODULE: ./src/config/layers.ts
@@ -3150,6 +3154,7 @@ var schema = __nccwpck_require__(2878);
 
 
 
+
 const MAX_DEPTH = 20;
 const isAddress = (name) => /^https?:\/\//i.test(name ?? "");
 function folderOf(project, { origin }) {
@@ -3179,7 +3184,7 @@ async function extend_anchor(project, layer, value) {
         if (Array.isArray(name))
             return Promise.all(name.map(found));
         const file = typeof name === "string" && /[./]/.test(name) && (await (0,modules/* findModule */.ku)(project, name, folderOf(project, layer)));
-        return file ? `./${external_node_path_default().relative(project.folder, file).replaceAll((external_node_path_default()).sep, "/")}` : name;
+        return file ? `./${(0,paths/* relativeName */.I)(project.folder, file)}` : name;
     };
     const anchored = { ...value };
     for (const [group, key] of [
@@ -3333,7 +3338,9 @@ async function matcherFor(pattern, { anyCase = false, dot = false } = {}) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7700);
-/* harmony import */ var _parse_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3334);
+/* harmony import */ var _support_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7719);
+/* harmony import */ var _parse_data_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3334);
+
 
 
 
@@ -3351,7 +3358,7 @@ const ENDINGS = [
     "/index.json",
 ];
 function displayName({ root }, file) {
-    return node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(root, file).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), "/");
+    return (0,_support_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativeName */ .I)(root, file);
 }
 /** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */
 async function findModule(project, name, from = project.folder) {
@@ -3373,9 +3380,9 @@ async function loadFile(project, file) {
     const bytes = await project.files.read(file);
     if (!bytes)
         throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot read ${source}.`, "Check that it is committed.");
-    const text = (0,_parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeConfig */ .Fu)(bytes, source);
+    const text = (0,_parse_data_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeConfig */ .Fu)(bytes, source);
     const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
-    return (isJson ? _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF : _parse_data_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .hN)(text, source);
+    return (isJson ? _parse_data_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF : _parse_data_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYaml */ .hN)(text, source);
 }
 function notFound(setting, name) {
     return new _support_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${setting}: cannot find "${name}".`, "Correct the path. A package must be installed before this step, with npm ci or the like.");
@@ -4725,10 +4732,12 @@ async function withSigner(given, work) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3357);
+/* harmony import */ var _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3357);
 /* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7700);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9232);
-/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5863);
+/* harmony import */ var _support_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7719);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9232);
+/* harmony import */ var _signing_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5863);
+
 
 
 
@@ -4742,7 +4751,7 @@ function messageOf(name, provenance) {
         return `${name}\n`;
     const { run, bump, tagOnly, source } = provenance;
     const trailers = [
-        _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .RELEASE_TRAILER */ .k6,
+        _plan_release_commits_js__WEBPACK_IMPORTED_MODULE_6__/* .RELEASE_TRAILER */ .k6,
         run && `Release-Run: ${run}`,
         bump && `Release-Bump: ${bump}`,
         tagOnly && TAG_ONLY,
@@ -4753,11 +4762,11 @@ function messageOf(name, provenance) {
 /** Writes the objects of annotated tags but no refs, so that a failed push leaves nothing behind. */
 async function createTagObjects(git, wanted, { provenance, signing }) {
     const write = async (signer) => {
-        const tagger = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_6__/* .identityLine */ .f)(git, signer?.identity);
+        const tagger = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_7__/* .identityLine */ .f)(git, signer?.identity);
         // One git process takes any number of objects, but only from files.
         const folder = await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().mkdtemp(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(node_os__WEBPACK_IMPORTED_MODULE_1___default().tmpdir(), "release-action-tags-"));
         try {
-            const files = wanted.map((_tag, index) => node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, String(index)).replaceAll((node_path__WEBPACK_IMPORTED_MODULE_2___default().sep), "/"));
+            const files = wanted.map((_tag, index) => (0,_support_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .withSlashes */ .s)(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, String(index))));
             for (const [index, { name, sha }] of wanted.entries()) {
                 const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
                 await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));
@@ -4773,12 +4782,12 @@ async function createTagObjects(git, wanted, { provenance, signing }) {
     };
     if (wanted.length === 0)
         return [];
-    return signing ? (0,_signing_js__WEBPACK_IMPORTED_MODULE_4__/* .withSigner */ .j)(signing, write) : write();
+    return signing ? (0,_signing_js__WEBPACK_IMPORTED_MODULE_5__/* .withSigner */ .j)(signing, write) : write();
 }
 function provenanceIn(content) {
     const lines = content.split("\n");
     const trailer = (key) => lines.find((line) => line.startsWith(`${key}: `))?.slice(key.length + 2);
-    if (!lines.includes(_plan_release_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .RELEASE_TRAILER */ .k6))
+    if (!lines.includes(_plan_release_commits_js__WEBPACK_IMPORTED_MODULE_6__/* .RELEASE_TRAILER */ .k6))
         return undefined;
     const madeAt = Number(/^tagger .*> (\d+) /m.exec(content)?.[1]);
     return {
@@ -5470,7 +5479,7 @@ async function readRefsOrLocal(sources, packages, defaultBranch) {
         const refs = await readLocal(sources, defaultBranch);
         if (packages.every(({ tagFormat }) => (0,_plan_versions_js__WEBPACK_IMPORTED_MODULE_1__/* .versionTags */ .OP)(refs.tags, tagFormat).length === 0))
             throw error;
-        sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+        sources.log.warn(`${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .problemOf */ .Zw)(error)}\nUsing this clone's tags, which may be out of date.`);
         return { refs, remote: null };
     }
 }
@@ -8130,8 +8139,9 @@ function parseMessage(text, repository, grammar, details = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ fromPep440),
-/* harmony export */   t: () => (/* binding */ toPep440)
+/* harmony export */   ST: () => (/* binding */ fromPep440),
+/* harmony export */   oT: () => (/* binding */ pythonName),
+/* harmony export */   tj: () => (/* binding */ toPep440)
 /* harmony export */ });
 /* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3390);
 
@@ -8161,6 +8171,8 @@ function fromPep440(version) {
     const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
     return (0,_versions_js__WEBPACK_IMPORTED_MODULE_0__/* .cleanVersion */ .aH)(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
 }
+/** The one spelling under which Python compares a project's names. */
+const pythonName = (name) => name.toLowerCase().replace(/[-_.]+/g, "-");
 
 
 /***/ }),
@@ -8843,7 +8855,7 @@ function pythonClause(clause) {
         return "";
     if (version.endsWith(".*"))
         return version.replace("*", "x");
-    const semantic = (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .fromPep440 */ .S)(version) ?? version;
+    const semantic = (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .fromPep440 */ .ST)(version) ?? version;
     if (operator !== "~=")
         return `${operator.replace(/^=+$/, "")}${semantic}`;
     return version.split(".").length > 2 ? `~${semantic}` : `>=${semantic} <${parseInt(version) + 1}.0.0`;
@@ -8873,7 +8885,7 @@ function inStyleOf(written, version) {
     const [, operator = "^", numbers = "0.0.0"] = /^([~^=]|>=|)\s*v?(\d+(?:\.(?:\d+|[xX*])){0,2})(?:-[\w.-]+)?$/.exec(written.trim()) ?? [];
     if ((0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version))
         return `${operator || (/^\d+\.\d+\.\d+$/.test(numbers) ? "" : "^")}${version}`;
-    const parts = version.replace(/\+.*/, "").split(".");
+    const parts = (0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutBuild */ .DD)(version).split(".");
     return `${operator}${numbers
         .split(".")
         .map((part, index) => (/\d/.test(part) ? parts[index] : part))
@@ -8883,7 +8895,7 @@ function rewritten({ written, dialect }, version, { update, prefix }) {
     if (dialect === "python") {
         const [, operator = ">=", numbers = ""] = /^\s*(==|~=|>=)\s*([\w.]+)\s*$/.exec(written) ?? [];
         const isShort = operator === "~=" && numbers.split(".").length === 2 && !(0,_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .isPrerelease */ .V1)(version);
-        return `${operator}${isShort ? version.split(".", 2).join(".") : (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .toPep440 */ .t)(version)}`;
+        return `${operator}${isShort ? version.split(".", 2).join(".") : (0,_pep440_js__WEBPACK_IMPORTED_MODULE_2__/* .toPep440 */ .tj)(version)}`;
     }
     // In Cargo a bare version is a caret range, so a pin has to keep its sign.
     return update === "inherit" || (dialect === "cargo" && /^=[^,]*$/.test(written))
@@ -9179,6 +9191,7 @@ function simulateMerge(history, proposal, method) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   DD: () => (/* binding */ withoutBuild),
 /* harmony export */   GV: () => (/* binding */ increment),
 /* harmony export */   HQ: () => (/* binding */ bumpBetween),
 /* harmony export */   MQ: () => (/* binding */ isStable),
@@ -9292,6 +9305,9 @@ function counterOf({ semver: { prerelease } }) {
 /** A prerelease is in a range if its core is. */
 function isInRange(version, range) {
     return range === null || semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_2___default()(coreOf(version), range);
+}
+function withoutBuild(version) {
+    return version.replace(/\+.*/, "");
 }
 
 
@@ -9805,12 +9821,14 @@ function inertJson(value) {
 /* harmony export */   tp: () => (/* binding */ previewHeadline)
 /* harmony export */ });
 /* unused harmony export previewBlocks */
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8658);
-/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9886);
-/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4614);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2495);
-/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6327);
-/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1491);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8658);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7700);
+/* harmony import */ var _support_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9886);
+/* harmony import */ var _advice_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4614);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2495);
+/* harmony import */ var _markers_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6327);
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1491);
+
 
 
 
@@ -9830,11 +9848,11 @@ function result({ failure, decisions }) {
         return "makes the release fail";
     if (due.length === 0)
         return "releases nothing";
-    return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(due.length, "package")}`;
+    return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(due.length, "package")}`;
 }
 /** The same, naming the versions where that only counts them. */
 function detailedResult(forecast) {
-    const tags = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
+    const tags = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
     return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
 }
 function methodsDiffer({ forecasts }) {
@@ -9842,13 +9860,13 @@ function methodsDiffer({ forecasts }) {
 }
 function reasons({ failure, decisions }, waiting) {
     if (failure || decisions.length === 1)
-        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+        return [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
     const rows = decisions
         .filter(({ pending }) => pending)
-        .map((decision) => [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(decision.package.name), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(step(decision)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(decision.reason)]);
+        .map((decision) => [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)(decision.package.name), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)(step(decision)), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)(decision.reason)]);
     return [
-        rows.length > 0 ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
-        ...(waiting ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(waiting)] : []),
+        rows.length > 0 ? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+        ...(waiting ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .lineStart */ .PT)(waiting)] : []),
     ];
 }
 /** Tells the pull request's own part from that of what waits on the base, where there is both. */
@@ -9860,7 +9878,7 @@ function shares({ chosen: { decisions, own, verdict }, base, pullRequest }) {
         return "";
     const subject = pullRequest ? "This pull request" : "This branch";
     const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
-    const wait = `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+    const wait = `${(0,_support_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
     const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
     return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
 }
@@ -9874,30 +9892,30 @@ function previewLines(preview) {
 /** What is read at a glance, in the comment and in the job summary alike. */
 function previewBlocks(preview) {
     const { chosen, forecasts, levers, problems } = preview;
-    const warnings = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
+    const warnings = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
     const more = warnings.length - MAX_WARNINGS;
     const rows = forecasts.map((forecast) => [
         METHOD_NAMES[forecast.method],
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(detailedResult(forecast).replace(/^releases /, "")),
-        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cell */ .Hn)(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)(detailedResult(forecast).replace(/^releases /, "")),
+        (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)(forecast.failure ? (0,_support_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .problemOf */ .Zw)(forecast.failure) : (forecast.verdict?.why ?? "")),
     ]);
-    const way = (0,_advice_js__WEBPACK_IMPORTED_MODULE_4__/* .advice */ .v)(levers, _markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY);
+    const way = (0,_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .advice */ .v)(levers, _markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY);
     return [
-        `### Merging ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .inline */ .mG)(result(chosen))}`,
+        `### Merging ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(result(chosen))}`,
         ...reasons(chosen, shares(preview)),
-        ...(methodsDiffer(preview) ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)(["Merge method", "Releases", "Why"], rows)] : []),
-        ...(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .warningBlock */ .gV)(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+        ...(methodsDiffer(preview) ? [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(["Merge method", "Releases", "Why"], rows)] : []),
+        ...(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .warningBlock */ .gV)(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
         ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
     ];
 }
 function renderPreviewComment(preview, packages, key) {
-    const top = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)([(0,_markers_js__WEBPACK_IMPORTED_MODULE_5__/* .previewMarker */ .fh)(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
-    const notes = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .allNotes */ .Nw)(packages, "notes");
+    const top = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)([(0,_markers_js__WEBPACK_IMPORTED_MODULE_6__/* .previewMarker */ .fh)(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+    const notes = (0,_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .allNotes */ .Nw)(packages, "notes");
     if (notes === "")
         return top;
     const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
     const room = MAX_COMMENT - top.length - open.length - close.length;
-    return `${top}${open}${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .cutToFit */ .XL)(notes, room, "The notes are too long to show in full.")}${close}`;
+    return `${top}${open}${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .cutToFit */ .XL)(notes, room, "The notes are too long to show in full.")}${close}`;
 }
 
 
@@ -9975,6 +9993,7 @@ function decodeText(bytes) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
 /* harmony export */   K2: () => (/* binding */ ReleaseError),
+/* harmony export */   Zw: () => (/* binding */ problemOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError)
 /* harmony export */ });
@@ -9999,6 +10018,10 @@ function describeFailure(error, debug, howToDebug) {
     if (error instanceof ReleaseError)
         return error.message;
     return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
+}
+/** What happened, without the advice that follows it. */
+function problemOf(error) {
+    return messageOf(error).split("\n")[0] ?? "";
 }
 
 
@@ -10052,6 +10075,27 @@ function secretsIn(env) {
     ];
     const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
     return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
+}
+
+
+/***/ }),
+
+/***/ 7719:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ relativeName),
+/* harmony export */   s: () => (/* binding */ withSlashes)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** As git and globs spell a path, on every system. */
+function withSlashes(name) {
+    return name.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_0___default().sep), "/");
+}
+function relativeName(from, to) {
+    return withSlashes(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(from, to));
 }
 
 
@@ -11371,8 +11415,10 @@ function fillTemplate(template, values) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fu: () => (/* binding */ shortSha),
+/* harmony export */   SZ: () => (/* binding */ isStoredAs),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   dX: () => (/* binding */ listOfFiles),
 /* harmony export */   l2: () => (/* binding */ capitalized),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
@@ -11392,6 +11438,15 @@ function shorten(text, limit) {
 }
 function capitalized(text) {
     return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
+}
+const MAX_FILES_NAMED = 20;
+function listOfFiles(names) {
+    const more = names.length - MAX_FILES_NAMED;
+    return listOf(more > 0 ? [...names.slice(0, MAX_FILES_NAMED), `${more} more files`] : names);
+}
+/** A host may give back what was written with other line ends, and without the blanks around it. */
+function isStoredAs(stored, written) {
+    return stored.replaceAll("\r\n", "\n").trim() === written.trim();
 }
 
 

@@ -2,6 +2,7 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import { openText, type TextFile } from "../files/text-file.js";
 import { messageOf, ReleaseError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
 import { readIfThere } from "../support/read-file.js";
 
 interface Draft {
@@ -28,7 +29,7 @@ export class Drafts {
   }
 
   nameOf(file: string): string {
-    return path.relative(this.root, file).replaceAll(path.sep, "/");
+    return relativeName(this.root, file);
   }
 
   /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */

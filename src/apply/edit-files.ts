@@ -2,13 +2,15 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { ProjectPackage } from "../config/packages.js";
 import { addChangelogEntry } from "../files/changelog.js";
-import { LOCKFILES, nameInManifest, pythonName, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
+import { LOCKFILES, nameInManifest, syncLockfile, type ManifestChange } from "../files/lockfiles.js";
 import { setVersion, type VersionPlace } from "../files/set-version.js";
 import { AUTO_IGNORED, AUTO_PATTERNS } from "../files/version-formats.js";
+import { pythonName } from "../plan/pep440.js";
 import { groupBy } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { findFiles } from "../support/find-files.js";
 import type { Logger } from "../support/logger.js";
+import { relativeName } from "../support/paths.js";
 import type { Drafts } from "./drafts.js";
 
 /** By the manifest's path. */
@@ -125,7 +127,7 @@ export async function editLockfiles({ drafts, manifests, root }: Editing): Promi
       changes.push({
         ...change,
         lockfile,
-        folder: path.relative(path.dirname(lockfile), path.dirname(manifest)).replaceAll(path.sep, "/"),
+        folder: relativeName(path.dirname(lockfile), path.dirname(manifest)),
       });
     }
   }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { failedAs } from "../host/host.js";
+import { problemOf } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import { RETRY_SECONDS } from "../support/retry.js";
 
@@ -18,7 +19,7 @@ export async function writeOnce<Result>(
     } catch (error) {
       if (!failedAs(error, "unsure", "conflict")) throw error;
       const seconds = RETRY_SECONDS[attempt];
-      if (error.kind === "unsure") log.info(`${error.message.split("\n")[0] ?? ""} Checking whether it took effect.`);
+      if (error.kind === "unsure") log.info(`${problemOf(error)} Checking whether it took effect.`);
       // A write whose answer was lost may still be on its way to being visible.
       await sleep(error.kind === "conflict" && attempt === 0 ? 0 : (seconds ?? 1) * 1000);
       const found = await look(error.kind === "unsure" ? "unsure" : "conflict");

@@ -1,5 +1,6 @@
 import type { Comment, Discussions, Item } from "../host/host.js";
 import type { Logger } from "../support/logger.js";
+import { isStoredAs } from "../support/words.js";
 import { writeOnce } from "./ensure.js";
 
 /** Makes sure that the item has exactly one comment of ours that starts with the marker. `bodyFor` gets what it says now. */
@@ -23,7 +24,7 @@ export async function keepComment(
   }
   const [kept, ...doubles] = comments;
   const body = bodyFor(kept?.body);
-  const isCurrent = (comment: Comment): boolean => comment.body.replaceAll("\r\n", "\n").trim() === body.trim();
+  const isCurrent = (comment: Comment): boolean => isStoredAs(comment.body, body);
   if (kept && !isCurrent(kept))
     await writeOnce(
       log,

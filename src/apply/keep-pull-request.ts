@@ -1,5 +1,6 @@
 import type { OwnPullRequest, PullRequests, PullRequestText, Route } from "../host/host.js";
 import type { Logger } from "../support/logger.js";
+import { isStoredAs } from "../support/words.js";
 import { writeOnce } from "./ensure.js";
 
 /** Makes sure that the branch has an open pull request with this text or, with no text, that it has none. */
@@ -22,7 +23,7 @@ export async function keepPullRequest(
   }
   if (!open) return writeOnce(log, () => pullRequests.create(route, wanted), look);
   const isCurrent = (found: OwnPullRequest | undefined): boolean =>
-    found?.title === wanted.title && found.body.replaceAll("\r\n", "\n").trim() === wanted.body.trim();
+    found?.title === wanted.title && isStoredAs(found.body, wanted.body);
   if (!isCurrent(open))
     await writeOnce(
       log,

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { checkOverrides } from "../config/overrides.js";
 import type { Command } from "../modes/run-mode.js";
 import type { Options } from "../modes/session.js";
-import { UsageError } from "../support/errors.js";
+import { problemOf, UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
 const COMMANDS = [
@@ -50,7 +50,7 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
   } catch (cause) {
     const { message } = cause as Error;
     const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
-    if (unknown === undefined) throw new UsageError(`${message.split("\n")[0] ?? ""}.`, SEE_HELP, { cause });
+    if (unknown === undefined) throw new UsageError(`${problemOf(cause)}.`, SEE_HELP, { cause });
     if (unknown === "--version")
       throw new UsageError("Unknown option --version.", "To choose the version to release, use --release-as.");
     const hint = didYouMean(

@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as v from "valibot";
 import { UsageError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
 import { check } from "./check.js";
 import { isMap, type Layer } from "./layers.js";
 import { displayName, findModule, loadFile, notFound, type Project } from "./modules.js";
@@ -45,7 +46,7 @@ async function anchor(
     if (Array.isArray(name)) return Promise.all(name.map(found));
     const file =
       typeof name === "string" && /[./]/.test(name) && (await findModule(project, name, folderOf(project, layer)));
-    return file ? `./${path.relative(project.folder, file).replaceAll(path.sep, "/")}` : name;
+    return file ? `./${relativeName(project.folder, file)}` : name;
   };
   const anchored = { ...value };
   for (const [group, key] of [

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
 import { didYouMean } from "../support/suggest.js";
 import { readManifests, type Manifest } from "./manifests.js";
 import { matcherFor } from "./matcher.js";
@@ -59,7 +60,7 @@ export async function findPackages(project: Project, config: Config, fallbackNam
   const all = new Map<string, FoundPackage>();
   const at = async (folder: string): Promise<FoundPackage> => {
     const manifests = all.get(folder)?.manifests ?? (await readManifests(project, folder));
-    const relative = path.relative(project.folder, folder).replaceAll(path.sep, "/") || ".";
+    const relative = relativeName(project.folder, folder) || ".";
     const name =
       manifests.find((manifest) => manifest.name)?.name ??
       (folder === project.root ? fallbackName : path.basename(folder));

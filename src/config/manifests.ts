@@ -1,4 +1,5 @@
 import path from "node:path";
+import { pythonName } from "../plan/pep440.js";
 import { DEPENDENCY_KINDS, type Requirement } from "../plan/ranges.js";
 import { decodeText } from "../support/decode-text.js";
 import { messageOf, UsageError } from "../support/errors.js";
@@ -55,10 +56,9 @@ function ofNpm(file: string, text: string): Manifest {
 }
 
 async function ofToml(file: string, text: string): Promise<Manifest> {
-  const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+  const [{ leavesAt, leavesOf }, { requirementsIn }] = await Promise.all([
     import("../files/leaves.js"),
     import("../files/requirements.js"),
-    import("../files/lockfiles.js"),
   ]);
   const leaves = leavesOf("toml", text);
   const values = (...at: string[]): string[] => leavesAt(leaves, ...at).map(({ value }) => value);

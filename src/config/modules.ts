@@ -1,6 +1,7 @@
 import path from "node:path";
 import { UsageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
+import { relativeName } from "../support/paths.js";
 import { decodeConfig, parseJson, parseYaml } from "./parse-data.js";
 import type { ProjectFiles } from "./project-files.js";
 
@@ -28,7 +29,7 @@ const ENDINGS = [
 ];
 
 export function displayName({ root }: Project, file: string): string {
-  return path.relative(root, file).replaceAll(path.sep, "/");
+  return relativeName(root, file);
 }
 
 /** The file that a path or a package's name stands for. A path is tried from each folder, with or without an ending. */

@@ -1,4 +1,4 @@
-import { toPep440 } from "../plan/pep440.js";
+import { pythonName, toPep440 } from "../plan/pep440.js";
 import { groupBy } from "../support/collections.js";
 import { leavesAt, leavesOf, type Leaf } from "./leaves.js";
 import { applyEdits, type Edit } from "./text-file.js";
@@ -108,8 +108,6 @@ function packageTables(spell: (version: string) => string, normalize: (name: str
     ];
   };
 }
-
-export const pythonName = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
 
 const SYNCS: Record<string, Sync> = {
   "package-lock.json": npm,

@@ -1,7 +1,7 @@
+import { pythonName } from "../plan/pep440.js";
 import { DEPENDENCY_KINDS, type Requirement } from "../plan/ranges.js";
 import { groupBy } from "../support/collections.js";
 import { leavesAt, leavesOf, type Leaf } from "./leaves.js";
-import { pythonName } from "./lockfiles.js";
 
 /** `span` is where its range stands in this file, if it does. */
 export type PlacedRequirement = Requirement & {

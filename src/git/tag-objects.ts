@@ -4,6 +4,7 @@ import path from "node:path";
 import { RELEASE_TRAILER } from "../plan/release-commits.js";
 import type { Tag } from "../plan/types.js";
 import { ReleaseError } from "../support/errors.js";
+import { withSlashes } from "../support/paths.js";
 import type { Git } from "./git.js";
 import { identityLine } from "./identity.js";
 import { withSigner, type Signer, type SigningKey } from "./signing.js";
@@ -52,7 +53,7 @@ export async function createTagObjects(
     // One git process takes any number of objects, but only from files.
     const folder = await fs.mkdtemp(path.join(os.tmpdir(), "release-action-tags-"));
     try {
-      const files = wanted.map((_tag, index) => path.join(folder, String(index)).replaceAll(path.sep, "/"));
+      const files = wanted.map((_tag, index) => withSlashes(path.join(folder, String(index))));
       for (const [index, { name, sha }] of wanted.entries()) {
         const content = `object ${sha}\ntype commit\ntag ${name}\ntagger ${tagger}\n\n${messageOf(name, provenance)}`;
         await fs.writeFile(files[index] ?? "", content + ((await signer?.sign(content)) ?? ""));

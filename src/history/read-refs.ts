@@ -1,7 +1,7 @@
 import { readLocalRefs, rememberedDefaultBranch, type Refs } from "../git/refs.js";
 import type { Package } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
-import { ReleaseError } from "../support/errors.js";
+import { problemOf, ReleaseError } from "../support/errors.js";
 import type { Sources } from "./sources.js";
 
 export interface KnownRefs extends Refs {
@@ -37,7 +37,7 @@ export async function readRefsOrLocal(
     if (!(error instanceof ReleaseError) || !sources.remote || sources.checkout.wasShallow) throw error;
     const refs = await readLocal(sources, defaultBranch);
     if (packages.every(({ tagFormat }) => versionTags(refs.tags, tagFormat).length === 0)) throw error;
-    sources.log.warn(`${error.message.split("\n")[0] ?? ""}\nUsing this clone's tags, which may be out of date.`);
+    sources.log.warn(`${problemOf(error)}\nUsing this clone's tags, which may be out of date.`);
     return { refs, remote: null };
   }
 }

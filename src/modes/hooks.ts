@@ -4,7 +4,7 @@ import path from "node:path";
 import type { Config } from "../config/schema.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderPlanJson } from "../render/plan-json.js";
-import { messageOf, ReleaseError } from "../support/errors.js";
+import { messageOf, problemOf, ReleaseError } from "../support/errors.js";
 import { redact } from "../support/logger.js";
 import { runProgram } from "../support/run-program.js";
 import { environmentForUsers, ownPackage, type Session } from "./session.js";
@@ -90,8 +90,6 @@ export async function runFailHooks(session: Session, outcome: Outcome | undefine
   const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
   for (const each of pending.length > 0 ? pending : [undefined]) {
     const variables = { RELEASE_ERROR: session.log.redact(messageOf(error)).slice(0, 10_000) };
-    await runHook(session, "fail", outcome, each, variables).catch((own: unknown) =>
-      session.log.warn(messageOf(own).split("\n")[0] ?? ""),
-    );
+    await runHook(session, "fail", outcome, each, variables).catch((own: unknown) => session.log.warn(problemOf(own)));
   }
 }

@@ -3,7 +3,7 @@ import { readManifest } from "../config/manifests.js";
 import { WITHDRAWN_REASON } from "../plan/deprecation.js";
 import { distTagFor } from "../plan/dist-tag.js";
 import type { Decision, Tag } from "../plan/types.js";
-import { cleanVersion, compareVersions, versionTags } from "../plan/versions.js";
+import { cleanVersion, compareVersions, versionTags, withoutBuild } from "../plan/versions.js";
 import { isRejected, readPublished } from "../registries/npm.js";
 import { outputOf, packageManagerOf, publishArguments, runManager } from "../registries/package-manager.js";
 import { groupBy } from "../support/collections.js";
@@ -17,8 +17,6 @@ const SCRIPT_FAILED = /^npm (?:error|ERR!) command failed|ELIFECYCLE|YN0036/m;
 const MAY_PASS = /\bE?(?:429|50\d)\b|ECONNRESET|ETIMEDOUT|socket hang up/;
 const CREDENTIALS =
   'Set NPM_TOKEN, or use trusted publishing: the permission "id-token: write", and this workflow as the package\'s publisher.';
-
-const withoutBuild = (version: string): string => version.replace(/\+.*/, "");
 
 async function checkAccess(target: NpmTarget): Promise<void> {
   const { place, registry, name } = target;

@@ -5,7 +5,7 @@ import { createCommit, type ReleaseCommit } from "../git/release-commit.js";
 import type { Outcome, PackageOutcome } from "../render/outcome.js";
 import { renderCommitMessage } from "../render/release-commit.js";
 import { ReleaseError } from "../support/errors.js";
-import { listOf, shortSha } from "../support/words.js";
+import { listOf, listOfFiles, shortSha } from "../support/words.js";
 import { runHooks } from "./hooks.js";
 import { lookAround, planTarget, shareTags } from "./plan.js";
 import { rememberPrepared } from "./prepared.js";
@@ -39,9 +39,7 @@ export async function build(
 
 export function filesRemark(drafts: Drafts, verb: string): string[] {
   const names = drafts.changed.map((file) => drafts.nameOf(file));
-  return names.length > 0
-    ? [`${verb} ${listOf(names.length > 20 ? [...names.slice(0, 20), `${names.length - 20} more files`] : names)}.`]
-    : [];
+  return names.length > 0 ? [`${verb} ${listOfFiles(names)}.`] : [];
 }
 
 export function makesCommit(session: Session, drafts: Drafts): boolean {

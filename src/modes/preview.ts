@@ -15,6 +15,7 @@ import { renderNotes } from "../render/notes.js";
 import type { Outcome } from "../render/outcome.js";
 import { renderPreviewComment, type PreviewOutcome } from "../render/preview.js";
 import { ReleaseError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
 import { lookAround, planTarget, toOutcome } from "./plan.js";
 import { branchSubject, eventSubject, localConflicts, type Subject } from "./proposal.js";
 import { unsupportedRemark } from "./requirements.js";
@@ -42,11 +43,11 @@ async function problemsOf(session: Session, subject: Subject, method: MergeMetho
     : checkout.head === head
       ? ([baseTip, head] as const)
       : undefined;
-  const file = path.relative(
+  const file = relativeName(
     checkout.root,
     path.resolve(checkout.folder, options.config.file ?? ".github/release-action.*"),
   );
-  const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file.replaceAll(path.sep, "/")]) : [];
+  const changed = unseen ? await changedOnSide(git, unseen[0], unseen[1], [file]) : [];
   return [
     ...(unsupported ? [unsupported] : []),
     ...(subject.conflicts ? [`This pull request conflicts with ${base}.`] : []),
@@ -121,7 +122,7 @@ function requireBump(preview: PreviewOutcome): ReleaseError | undefined {
 
 /** Names a step by where its config comes from, so that editing the config file keeps the comment. */
 function commentKey({ checkout, options: { config } }: Session): string {
-  const folder = path.relative(checkout.root, checkout.folder).replaceAll(path.sep, "/");
+  const folder = relativeName(checkout.root, checkout.folder);
   const origin = [
     folder,
     config.file ?? "",

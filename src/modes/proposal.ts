@@ -6,7 +6,7 @@ import { DEFAULT_MERGE_SETTINGS, type Proposal } from "../plan/simulate-merge.js
 import type { PullRequest } from "../plan/types.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
-import { listOf } from "../support/words.js";
+import { listOfFiles } from "../support/words.js";
 import type { Session } from "./session.js";
 
 /** A proposal, and where it is to go. */
@@ -96,9 +96,8 @@ export async function localConflicts(
   const files = await findConflicts(git, baseTip, head);
   if (!files) log.warn("Conflicts were not looked for: that takes git 2.38 or newer, and a common ancestor.");
   if (!files?.length) return undefined;
-  const named = files.length > 20 ? [...files.slice(0, 20), `${files.length - 20} more files`] : files;
   return new ReleaseError(
-    `This branch conflicts with ${base} in ${listOf(named)}.`,
+    `This branch conflicts with ${base} in ${listOfFiles(files)}.`,
     `Merge or rebase on ${base} to resolve that.`,
   );
 }

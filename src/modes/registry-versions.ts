@@ -4,7 +4,7 @@ import type { ProjectPackage } from "../config/packages.js";
 import { readPublished } from "../registries/npm.js";
 import { pythonIndexIn, readPythonVersions } from "../registries/pypi.js";
 import { batches } from "../support/collections.js";
-import { ReleaseError, UsageError } from "../support/errors.js";
+import { problemOf, ReleaseError, UsageError } from "../support/errors.js";
 import { npmTargetIn } from "./npm-target.js";
 import { projectOf, type Session } from "./session.js";
 
@@ -49,7 +49,7 @@ export async function readRegistryVersions(
       versions.set(own.name, await versionsOf(session, own));
     } catch (error) {
       if (!(error instanceof ReleaseError) || error instanceof UsageError) throw error;
-      session.log.warn(`${error.message.split("\n")[0] ?? ""} The tags alone give the previous version.`);
+      session.log.warn(`${problemOf(error)} The tags alone give the previous version.`);
     }
   };
   for (const some of batches(packages, AT_ONCE)) await Promise.all(some.map(read));

@@ -1,8 +1,8 @@
-import path from "node:path";
 import { workTree, type ProjectFiles } from "../config/project-files.js";
 import { fetchMissing } from "../git/fetch-missing.js";
 import { readFileAt } from "../git/files.js";
 import { UsageError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
 import { shortSha } from "../support/words.js";
 import type { Connection } from "./session.js";
 
@@ -22,7 +22,7 @@ export async function trustedFiles(connection: Connection): Promise<ProjectFiles
 
   log.info(`The checkout may be the pull request's, so the config is read from commit ${shortSha(sha)}.`);
   await fetchMissing(connection, [sha]);
-  const nameOf = (file: string): string => path.relative(checkout.root, file).replaceAll(path.sep, "/");
+  const nameOf = (file: string): string => relativeName(checkout.root, file);
   return {
     read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
     run(file) {

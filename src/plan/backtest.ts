@@ -1,5 +1,5 @@
 import { groupBy } from "../support/collections.js";
-import { ReleaseError } from "../support/errors.js";
+import { problemOf, ReleaseError } from "../support/errors.js";
 import { reachableFrom } from "./graph.js";
 import { planRelease } from "./plan-release.js";
 import type { Decision, History, Package, Tag } from "./types.js";
@@ -50,7 +50,7 @@ function planAt(
 function compare({ name }: Package, release: VersionTag, plan: Decision[] | ReleaseError): Trial {
   const decision = plan instanceof ReleaseError ? undefined : plan.find((each) => each.package.name === name);
   const planned = decision?.pending ? decision.version : null;
-  const reason = plan instanceof ReleaseError ? plan.message.split("\n")[0] : decision?.reason;
+  const reason = plan instanceof ReleaseError ? problemOf(plan) : decision?.reason;
   const matches = planned !== null && compareVersions(planned, release.version) === 0;
   return { package: name, tag: release.name, published: release.version, planned, matches, reason: reason ?? "" };
 }

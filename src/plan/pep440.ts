@@ -30,3 +30,6 @@ export function fromPep440(version: string): string | null {
   const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
   return cleanVersion(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
 }
+
+/** The one spelling under which Python compares a project's names. */
+export const pythonName = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");

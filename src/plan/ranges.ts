@@ -1,7 +1,7 @@
 import satisfies from "semver/functions/satisfies.js";
 import validRange from "semver/ranges/valid.js";
 import { fromPep440, toPep440 } from "./pep440.js";
-import { isPrerelease } from "./versions.js";
+import { isPrerelease, withoutBuild } from "./versions.js";
 
 export const DEPENDENCY_KINDS = [
   "dependencies",
@@ -61,7 +61,7 @@ function inStyleOf(written: string, version: string): string {
   const [, operator = "^", numbers = "0.0.0"] =
     /^([~^=]|>=|)\s*v?(\d+(?:\.(?:\d+|[xX*])){0,2})(?:-[\w.-]+)?$/.exec(written.trim()) ?? [];
   if (isPrerelease(version)) return `${operator || (/^\d+\.\d+\.\d+$/.test(numbers) ? "" : "^")}${version}`;
-  const parts = version.replace(/\+.*/, "").split(".");
+  const parts = withoutBuild(version).split(".");
   return `${operator}${numbers
     .split(".")
     .map((part, index) => (/\d/.test(part) ? parts[index] : part))

@@ -103,7 +103,7 @@ export interface Package {
   grammar: Grammar;
   /** Whether a release pull request names its versions. */
   byPullRequest?: boolean;
-  /** Only the commits that were the branch's tip count, and a merge stands for all that it brought. */
+  /** Only the commits that were the branch's tip count, and a merge's own message or labels give the bump. */
   firstParent?: boolean;
   /** Its files. Without one, every commit is its own. */
   territory?: Territory;

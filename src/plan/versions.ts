@@ -125,3 +125,7 @@ export function counterOf({ semver: { prerelease } }: VersionTag): { channel: st
 export function isInRange(version: string, range: string | null): boolean {
   return range === null || satisfies(coreOf(version), range);
 }
+
+export function withoutBuild(version: string): string {
+  return version.replace(/\+.*/, "");
+}

@@ -1,4 +1,4 @@
-import { fromPep440 } from "../plan/pep440.js";
+import { fromPep440, pythonName } from "../plan/pep440.js";
 import { unique } from "../support/collections.js";
 import { messageOf, ReleaseError, UsageError } from "../support/errors.js";
 import { get } from "../support/http.js";
@@ -21,7 +21,7 @@ export function pythonIndexIn(env: NodeJS.ProcessEnv): string {
 /** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
 export async function readPythonVersions(index: string, name: string): Promise<string[]> {
   const base = index.replace(/\/+$/, "");
-  const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${name.toLowerCase().replace(/[-_.]+/g, "-")}/`;
+  const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${pythonName(name)}/`;
   try {
     const { status, headers, body } = await get(url, {
       headers: { accept: "application/vnd.pypi.simple.v1+json, text/html;q=0.5" },

@@ -2,6 +2,7 @@ import type { Forecast, Preview } from "../plan/plan-preview.js";
 import type { MergeMethod } from "../plan/simulate-merge.js";
 import type { Decision, PullRequest } from "../plan/types.js";
 import { unique } from "../support/collections.js";
+import { problemOf } from "../support/errors.js";
 import { count } from "../support/words.js";
 import { advice } from "./advice.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "./markdown.js";
@@ -83,7 +84,7 @@ export function previewBlocks(preview: PreviewOutcome): string[] {
   const rows = forecasts.map((forecast) => [
     METHOD_NAMES[forecast.method],
     cell(detailedResult(forecast).replace(/^releases /, "")),
-    cell(forecast.failure?.message.split("\n")[0] ?? forecast.verdict?.why ?? ""),
+    cell(forecast.failure ? problemOf(forecast.failure) : (forecast.verdict?.why ?? "")),
   ]);
   const way = advice(levers, code);
   return [

@@ -21,3 +21,8 @@ export function describeFailure(error: unknown, debug: boolean, howToDebug: stri
   if (error instanceof ReleaseError) return error.message;
   return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
 }
+
+/** What happened, without the advice that follows it. */
+export function problemOf(error: unknown): string {
+  return messageOf(error).split("\n")[0] ?? "";
+}

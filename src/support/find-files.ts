@@ -1,7 +1,6 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-
-const withSlashes = (pattern: string): string => pattern.replaceAll(path.sep, "/");
+import { withSlashes } from "./paths.js";
 
 /** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
 export async function findFiles(

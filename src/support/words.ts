@@ -19,3 +19,15 @@ export function shorten(text: string, limit: number): string {
 export function capitalized(text: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
 }
+
+const MAX_FILES_NAMED = 20;
+
+export function listOfFiles(names: readonly string[]): string {
+  const more = names.length - MAX_FILES_NAMED;
+  return listOf(more > 0 ? [...names.slice(0, MAX_FILES_NAMED), `${more} more files`] : names);
+}
+
+/** A host may give back what was written with other line ends, and without the blanks around it. */
+export function isStoredAs(stored: string, written: string): boolean {
+  return stored.replaceAll("\r\n", "\n").trim() === written.trim();
+}

@@ -1,5 +1,5 @@
-export const id = 968;
-export const ids = [968,411];
+export const id = 714;
+export const ids = [714,411,375];
 export const modules = {
 
 /***/ 6896:
@@ -11,11 +11,13 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
-/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8277);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7700);
-/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9597);
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2895);
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7704);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69);
+/* harmony import */ var _support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8277);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7700);
+/* harmony import */ var _layers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9597);
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2895);
+
 
 
 
@@ -23,7 +25,7 @@ export const modules = {
 
 
 const textsIn = (value) => (Array.isArray(value) ? value.map(String) : undefined);
-const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(value) ? value[key] : undefined);
+const field = (value, key) => ((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(value) ? value[key] : undefined);
 /** pnpm lets a workspace package go by another name: "c": "workspace:core@*". */
 function unaliased(name, written) {
     const [, real, range] = /^workspace:(@?[^@]+)@(.+)$/.exec(written) ?? [];
@@ -32,7 +34,7 @@ function unaliased(name, written) {
 function ofNpm(file, text) {
     const json = JSON.parse(text);
     const name = typeof json.name === "string" && json.name !== "" ? json.name : undefined;
-    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_3__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
+    const requirements = _plan_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => Object.entries((0,_layers_js__WEBPACK_IMPORTED_MODULE_4__/* .isMap */ .jh)(json[kind]) ? json[kind] : {}).map(([other, written]) => ({
         ...unaliased(other, String(written)),
         kind,
         dialect: "npm",
@@ -51,10 +53,9 @@ function ofNpm(file, text) {
     };
 }
 async function ofToml(file, text) {
-    const [{ leavesAt, leavesOf }, { requirementsIn }, { pythonName }] = await Promise.all([
+    const [{ leavesAt, leavesOf }, { requirementsIn }] = await Promise.all([
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(411)]).then(__webpack_require__.bind(__webpack_require__, 3411)),
         Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(375)]).then(__webpack_require__.bind(__webpack_require__, 9375)),
-        Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(547), __webpack_require__.e(109), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 9829)),
     ]);
     const leaves = leavesOf("toml", text);
     const values = (...at) => leavesAt(leaves, ...at).map(({ value }) => value);
@@ -70,7 +71,7 @@ async function ofToml(file, text) {
         version: values(isCargo ? "package" : "project", "version")[0],
         dialect: isCargo ? "cargo" : "python",
         isPrivate: false,
-        key: isCargo || !name ? name : pythonName(name),
+        key: isCargo || !name ? name : (0,_plan_pep440_js__WEBPACK_IMPORTED_MODULE_1__/* .pythonName */ .oT)(name),
         inheritsVersion: values("package", "version", "workspace").length > 0,
         requirements: requirementsIn(node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file), text),
         members: members.length > 0
@@ -81,10 +82,10 @@ async function ofToml(file, text) {
 async function readManifest(project, file) {
     const bytes = await project.files.read(file);
     try {
-        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)));
+        return bytes && (await (node_path__WEBPACK_IMPORTED_MODULE_0___default().basename(file) === "package.json" ? ofNpm : ofToml)(file, (0,_support_decode_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(bytes)));
     }
     catch (cause) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_4__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${(0,_modules_js__WEBPACK_IMPORTED_MODULE_5__/* .displayName */ .QC)(project, file)}: ${(0,_support_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(cause)}.`, "Correct it, or leave its folder out of packages.", { cause });
     }
 }
 /** The manifests in a folder, of which a package in two languages has several. */
@@ -254,134 +255,6 @@ function leavesAt(leaves, ...wanted) {
 
 /***/ }),
 
-/***/ 9829:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LOCKFILES: () => (/* binding */ LOCKFILES),
-/* harmony export */   nameInManifest: () => (/* binding */ nameInManifest),
-/* harmony export */   pythonName: () => (/* binding */ pythonName),
-/* harmony export */   syncLockfile: () => (/* binding */ syncLockfile)
-/* harmony export */ });
-/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7704);
-/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8658);
-/* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3411);
-/* harmony import */ var _text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5279);
-
-
-
-
-const KINDS = new Set([
-    "dependencies",
-    "devDependencies",
-    "peerDependencies",
-    "optionalDependencies",
-    "requires",
-]);
-const to = (leaf, text) => text === undefined ? [] : [{ start: leaf.start, end: leaf.end, text }];
-function rangeFor(change, name, written) {
-    return change?.ranges.find((range) => range.name === name && range.from === written)?.to;
-}
-/** A range that YAML would read as something else needs quotes, unless it has them. */
-function yamlEdit(text, leaf, range) {
-    const needsQuotes = range !== undefined && /^[>*|]|^[\d.]{1,3}$/.test(range) && !/["']/.test(text[leaf.start - 1] ?? "");
-    return to(leaf, needsQuotes ? `"${range}"` : range);
-}
-const npm = (text, changes) => {
-    const byFolder = new Map(changes.map((change) => [change.folder, change]));
-    const byName = new Map(changes.map((change) => [change.name, change]));
-    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text).flatMap((leaf) => {
-        const [top, key = "", field, name] = leaf.path;
-        if (top === "version")
-            return to(leaf, byFolder.get("")?.version);
-        // Lockfiles of version 2 repeat the workspaces' ranges under "dependencies".
-        const change = top === "packages" ? byFolder.get(String(key)) : top === "dependencies" ? byName.get(String(key)) : undefined;
-        if (top === "packages" && field === "version")
-            return to(leaf, change?.version);
-        return KINDS.has(field) && leaf.path.length === 4 ? to(leaf, rangeFor(change, name, leaf.value)) : [];
-    });
-};
-const pnpm = (text, changes) => {
-    const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
-    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("yaml", text), "importers", "*", "*", "*", "specifier").flatMap((leaf) => yamlEdit(text, leaf, rangeFor(byFolder.get(String(leaf.path[1])), leaf.path[3], leaf.value)));
-};
-/** Yarn 1 does not list workspaces. Later versions key each by all the ranges that lead to it. */
-const yarn = (text, changes) => {
-    if (!/^__metadata:/m.test(text))
-        return [];
-    const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
-    const leaves = (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("yaml", text);
-    const edits = [];
-    const used = new Map();
-    for (const leaf of leaves.filter(({ path }) => path.length === 3 && KINDS.has(path[1]))) {
-        const [owner, kind, name] = leaf.path.map(String);
-        const protocol = leaf.value.startsWith("npm:") ? "npm:" : "";
-        const range = rangeFor(byFolder.get(/@workspace:([^,^~*\d][^,]*)/.exec(owner)?.[1] ?? ""), name, leaf.value.slice(protocol.length));
-        edits.push(...yamlEdit(text, leaf, range && protocol + range));
-        if (kind === "dependencies")
-            used.set(name, (used.get(name) ?? new Set()).add(range === undefined ? leaf.value : protocol + range));
-    }
-    const moved = new Set(changes.flatMap(({ ranges }) => ranges.map(({ name }) => name)));
-    for (const { value, ownerKey } of (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "*", "resolution")) {
-        const [name = "", folder] = value.split("@workspace:");
-        if (!folder || !ownerKey || !moved.has(name))
-            continue;
-        const descriptors = [...(used.get(name) ?? [])].map((range) => `${name}@${range}`);
-        edits.push({ ...ownerKey, text: [...new Set([...descriptors, value])].sort().join(", ") });
-    }
-    return edits;
-};
-/** Cargo and uv list packages alike. Those that come from a registry only share a name with ours. */
-function packageTables(spell, normalize) {
-    return (text, changes) => {
-        const versions = new Map(changes.map(({ name, version }) => [normalize(name), version && spell(version)]));
-        const leaves = (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text).filter(({ path }) => path[0] === "package");
-        const renamed = new Map();
-        const edits = [...(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(leaves, ({ path }) => path[1]).values()].flatMap((table) => {
-            const [name, version] = ["name", "version"].map((field) => (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(table, "package", "*", field)[0]);
-            const isForeign = table.some(({ path }) => path[2] === "source" && path[3] !== "editable" && path[3] !== "virtual");
-            const next = name && !isForeign ? versions.get(normalize(name.value)) : undefined;
-            if (!name || !version || !next)
-                return [];
-            renamed.set(`${name.value} ${version.value}`, `${name.value} ${next}`);
-            return to(version, next);
-        });
-        return [
-            ...edits,
-            ...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "package", "*", "dependencies", "*").flatMap((leaf) => to(leaf, renamed.get(leaf.value))),
-        ];
-    };
-}
-const pythonName = (name) => name.toLowerCase().replace(/[-_.]+/g, "-");
-const SYNCS = {
-    "package-lock.json": npm,
-    "npm-shrinkwrap.json": npm,
-    "pnpm-lock.yaml": pnpm,
-    "yarn.lock": yarn,
-    "Cargo.lock": packageTables(String, String),
-    "uv.lock": packageTables(_plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__/* .toPep440 */ .t, pythonName),
-};
-/** The lockfiles that repeat what each kind of manifest says. */
-const LOCKFILES = {
-    "package.json": ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock"],
-    "Cargo.toml": ["Cargo.lock"],
-    "pyproject.toml": ["uv.lock"],
-};
-function syncLockfile(fileName, text, changes) {
-    const isAffected = changes.some(({ ranges }) => ranges.length > 0) || !/^(?:pnpm|yarn)/.test(fileName);
-    return isAffected ? (0,_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(text, SYNCS[fileName]?.(text, changes) ?? []) : text;
-}
-/** The name under which a lockfile lists a manifest's package. */
-function nameInManifest(fileName, text) {
-    if (fileName === "package.json")
-        return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text), "name")[0]?.value;
-    return (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text), fileName === "Cargo.toml" ? "package" : "project", "name")[0]?.value;
-}
-
-
-/***/ }),
-
 /***/ 9375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -389,10 +262,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   requirementsIn: () => (/* binding */ requirementsIn)
 /* harmony export */ });
-/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69);
+/* harmony import */ var _plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7704);
+/* harmony import */ var _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69);
 /* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8658);
-/* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3411);
-/* harmony import */ var _lockfiles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9829);
+/* harmony import */ var _leaves_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3411);
 
 
 
@@ -403,7 +276,7 @@ const CARGO_KINDS = new Map([
     ["dev-dependencies", "devDependencies"],
 ]);
 function ofNpm(leaves) {
-    return _plan_ranges_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, kind, "*").map((span) => ({
+    return _plan_ranges_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPENDENCY_KINDS */ .SW.flatMap((kind) => (0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesAt)(leaves, kind, "*").map((span) => ({
         name: String(span.path[1]),
         kind,
         written: span.value,
@@ -438,29 +311,29 @@ function ofCargo(leaves) {
 }
 function ofPython(leaves) {
     const lists = [
-        ["dependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "project", "dependencies", "*")],
-        ["optionalDependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "project", "optional-dependencies", "*", "*")],
+        ["dependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesAt)(leaves, "project", "dependencies", "*")],
+        ["optionalDependencies", (0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesAt)(leaves, "project", "optional-dependencies", "*", "*")],
         [
             "devDependencies",
-            [...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "dependency-groups", "*", "*"), ...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesAt)(leaves, "tool", "uv", "dev-dependencies", "*")],
+            [...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesAt)(leaves, "dependency-groups", "*", "*"), ...(0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesAt)(leaves, "tool", "uv", "dev-dependencies", "*")],
         ],
     ];
     return lists.flatMap(([kind, list]) => list.map(({ value, start }) => {
         const [, before = "", name = "", written = ""] = /^(\s*([\w.-]+)\s*(?:\[[^\]]*\])?\s*\(?)([<>=~!][^;)]*[^;)\s])?/.exec(value) ?? [];
         const span = { start: start + before.length, end: start + before.length + written.length };
-        return { name: (0,_lockfiles_js__WEBPACK_IMPORTED_MODULE_2__.pythonName)(name), kind, written, dialect: "python", span };
+        return { name: (0,_plan_pep440_js__WEBPACK_IMPORTED_MODULE_0__/* .pythonName */ .oT)(name), kind, written, dialect: "python", span };
     }));
 }
 function requirementsIn(fileName, text) {
     if (fileName === "package.json")
-        return ofNpm((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("json", text));
-    return (fileName === "Cargo.toml" ? ofCargo : ofPython)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_1__.leavesOf)("toml", text));
+        return ofNpm((0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesOf)("json", text));
+    return (fileName === "Cargo.toml" ? ofCargo : ofPython)((0,_leaves_js__WEBPACK_IMPORTED_MODULE_2__.leavesOf)("toml", text));
 }
 
 
 /***/ }),
 
-/***/ 1968:
+/***/ 9714:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -542,12 +415,123 @@ function addChangelogEntry(existing, version, entry) {
     return `${before}${gap}${entry.trimEnd().replaceAll("\n", end)}${end}${after && end}${after}`;
 }
 
-// EXTERNAL MODULE: ./src/files/lockfiles.ts
-var lockfiles = __webpack_require__(9829);
 // EXTERNAL MODULE: ./src/plan/pep440.ts
 var pep440 = __webpack_require__(7704);
+// EXTERNAL MODULE: ./src/support/collections.ts
+var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/files/leaves.ts
 var files_leaves = __webpack_require__(3411);
+;// CONCATENATED MODULE: ./src/files/lockfiles.ts
+
+
+
+
+const KINDS = new Set([
+    "dependencies",
+    "devDependencies",
+    "peerDependencies",
+    "optionalDependencies",
+    "requires",
+]);
+const to = (leaf, text) => text === undefined ? [] : [{ start: leaf.start, end: leaf.end, text }];
+function rangeFor(change, name, written) {
+    return change?.ranges.find((range) => range.name === name && range.from === written)?.to;
+}
+/** A range that YAML would read as something else needs quotes, unless it has them. */
+function yamlEdit(text, leaf, range) {
+    const needsQuotes = range !== undefined && /^[>*|]|^[\d.]{1,3}$/.test(range) && !/["']/.test(text[leaf.start - 1] ?? "");
+    return to(leaf, needsQuotes ? `"${range}"` : range);
+}
+const npm = (text, changes) => {
+    const byFolder = new Map(changes.map((change) => [change.folder, change]));
+    const byName = new Map(changes.map((change) => [change.name, change]));
+    return (0,files_leaves.leavesOf)("json", text).flatMap((leaf) => {
+        const [top, key = "", field, name] = leaf.path;
+        if (top === "version")
+            return to(leaf, byFolder.get("")?.version);
+        // Lockfiles of version 2 repeat the workspaces' ranges under "dependencies".
+        const change = top === "packages" ? byFolder.get(String(key)) : top === "dependencies" ? byName.get(String(key)) : undefined;
+        if (top === "packages" && field === "version")
+            return to(leaf, change?.version);
+        return KINDS.has(field) && leaf.path.length === 4 ? to(leaf, rangeFor(change, name, leaf.value)) : [];
+    });
+};
+const pnpm = (text, changes) => {
+    const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
+    return (0,files_leaves.leavesAt)((0,files_leaves.leavesOf)("yaml", text), "importers", "*", "*", "*", "specifier").flatMap((leaf) => yamlEdit(text, leaf, rangeFor(byFolder.get(String(leaf.path[1])), leaf.path[3], leaf.value)));
+};
+/** Yarn 1 does not list workspaces. Later versions key each by all the ranges that lead to it. */
+const yarn = (text, changes) => {
+    if (!/^__metadata:/m.test(text))
+        return [];
+    const byFolder = new Map(changes.map((change) => [change.folder || ".", change]));
+    const leaves = (0,files_leaves.leavesOf)("yaml", text);
+    const edits = [];
+    const used = new Map();
+    for (const leaf of leaves.filter(({ path }) => path.length === 3 && KINDS.has(path[1]))) {
+        const [owner, kind, name] = leaf.path.map(String);
+        const protocol = leaf.value.startsWith("npm:") ? "npm:" : "";
+        const range = rangeFor(byFolder.get(/@workspace:([^,^~*\d][^,]*)/.exec(owner)?.[1] ?? ""), name, leaf.value.slice(protocol.length));
+        edits.push(...yamlEdit(text, leaf, range && protocol + range));
+        if (kind === "dependencies")
+            used.set(name, (used.get(name) ?? new Set()).add(range === undefined ? leaf.value : protocol + range));
+    }
+    const moved = new Set(changes.flatMap(({ ranges }) => ranges.map(({ name }) => name)));
+    for (const { value, ownerKey } of (0,files_leaves.leavesAt)(leaves, "*", "resolution")) {
+        const [name = "", folder] = value.split("@workspace:");
+        if (!folder || !ownerKey || !moved.has(name))
+            continue;
+        const descriptors = [...(used.get(name) ?? [])].map((range) => `${name}@${range}`);
+        edits.push({ ...ownerKey, text: [...new Set([...descriptors, value])].sort().join(", ") });
+    }
+    return edits;
+};
+/** Cargo and uv list packages alike. Those that come from a registry only share a name with ours. */
+function packageTables(spell, normalize) {
+    return (text, changes) => {
+        const versions = new Map(changes.map(({ name, version }) => [normalize(name), version && spell(version)]));
+        const leaves = (0,files_leaves.leavesOf)("toml", text).filter(({ path }) => path[0] === "package");
+        const renamed = new Map();
+        const edits = [...(0,collections/* groupBy */.$z)(leaves, ({ path }) => path[1]).values()].flatMap((table) => {
+            const [name, version] = ["name", "version"].map((field) => (0,files_leaves.leavesAt)(table, "package", "*", field)[0]);
+            const isForeign = table.some(({ path }) => path[2] === "source" && path[3] !== "editable" && path[3] !== "virtual");
+            const next = name && !isForeign ? versions.get(normalize(name.value)) : undefined;
+            if (!name || !version || !next)
+                return [];
+            renamed.set(`${name.value} ${version.value}`, `${name.value} ${next}`);
+            return to(version, next);
+        });
+        return [
+            ...edits,
+            ...(0,files_leaves.leavesAt)(leaves, "package", "*", "dependencies", "*").flatMap((leaf) => to(leaf, renamed.get(leaf.value))),
+        ];
+    };
+}
+const SYNCS = {
+    "package-lock.json": npm,
+    "npm-shrinkwrap.json": npm,
+    "pnpm-lock.yaml": pnpm,
+    "yarn.lock": yarn,
+    "Cargo.lock": packageTables(String, String),
+    "uv.lock": packageTables(pep440/* toPep440 */.tj, pep440/* pythonName */.oT),
+};
+/** The lockfiles that repeat what each kind of manifest says. */
+const LOCKFILES = {
+    "package.json": ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock"],
+    "Cargo.toml": ["Cargo.lock"],
+    "pyproject.toml": ["uv.lock"],
+};
+function syncLockfile(fileName, text, changes) {
+    const isAffected = changes.some(({ ranges }) => ranges.length > 0) || !/^(?:pnpm|yarn)/.test(fileName);
+    return isAffected ? (0,text_file/* applyEdits */.ct)(text, SYNCS[fileName]?.(text, changes) ?? []) : text;
+}
+/** The name under which a lockfile lists a manifest's package. */
+function nameInManifest(fileName, text) {
+    if (fileName === "package.json")
+        return (0,files_leaves.leavesAt)((0,files_leaves.leavesOf)("json", text), "name")[0]?.value;
+    return (0,files_leaves.leavesAt)((0,files_leaves.leavesOf)("toml", text), fileName === "Cargo.toml" ? "package" : "project", "name")[0]?.value;
+}
+
 ;// CONCATENATED MODULE: ./src/files/version-formats.ts
 
 
@@ -567,7 +551,7 @@ function pythonCode(text) {
 }
 // An indented one is the fallback of a version that is looked up at run time.
 const DUNDER = /^(?:\w+ *= *)?__version__(?: *: *[\w.[\]]+)? *= *(?:\w+ *= *)?[ru]?["'](?<version>\d[^"'\r\n]*)["'](?![ \t]*[.%+])/m;
-const pythonModule = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), (0,pep440/* toPep440 */.t)(version));
+const pythonModule = (text, version) => replace(spansOf(DUNDER, pythonCode(text)), (0,pep440/* toPep440 */.tj)(version));
 /** The `version` argument of the call of setup(), or the constant that it names. */
 const setupPy = (text, version) => {
     const code = pythonCode(text);
@@ -583,9 +567,9 @@ const setupPy = (text, version) => {
             if (groups.more)
                 return "elsewhere";
             if (start !== undefined && end !== undefined)
-                return replace([{ start: start + offset, end: end + offset }], (0,pep440/* toPep440 */.t)(version));
+                return replace([{ start: start + offset, end: end + offset }], (0,pep440/* toPep440 */.tj)(version));
             const constant = spansOf(new RegExp(String.raw `^${groups.name ?? ""} *= *["']([^"'\r\n]*)["'][ \t]*\r?$`, "m"), code);
-            return constant.length > 0 ? replace(constant, (0,pep440/* toPep440 */.t)(version)) : "elsewhere";
+            return constant.length > 0 ? replace(constant, (0,pep440/* toPep440 */.tj)(version)) : "elsewhere";
         }
         if (!/^["']/.test(token))
             depth += /[([{]$/.test(token) ? 1 : /^[)\]}]$/.test(token) ? -1 : 0;
@@ -598,7 +582,7 @@ const setupCfg = (text, version) => {
     const spans = spansOf(/^\[metadata\][^\r\n]*(?:\r?\n(?!\[)[^\r\n]*)*?\r?\nversion[ \t]*[=:][ \t]*([^\s#;]+)/m, text);
     return spans.some(({ start }) => /^(?:attr|file):/.test(text.slice(start)))
         ? "elsewhere"
-        : replace(spans, (0,pep440/* toPep440 */.t)(version));
+        : replace(spans, (0,pep440/* toPep440 */.tj)(version));
 };
 const pyproject = (text, version) => {
     const leaves = (0,files_leaves.leavesOf)("toml", text);
@@ -607,7 +591,7 @@ const pyproject = (text, version) => {
     const isComputed = (0,files_leaves.leavesAt)(leaves, "tool", "poetry-dynamic-versioning", "enable").some(({ value }) => value === "true");
     if (isComputed || (isDynamic && poetry.length === 0))
         return "elsewhere";
-    return replace([...(0,files_leaves.leavesAt)(leaves, "project", "version"), ...poetry], (0,pep440/* toPep440 */.t)(version));
+    return replace([...(0,files_leaves.leavesAt)(leaves, "project", "version"), ...poetry], (0,pep440/* toPep440 */.tj)(version));
 };
 const cargo = (text, version) => {
     const leaves = (0,files_leaves.leavesOf)("toml", text);
@@ -744,7 +728,7 @@ const SYNTAXES = [
     [/\.(?:xml|\w+proj|props)$/, "xml"],
 ];
 function locate(fileName, text, version, { key, pattern }) {
-    const spelt = /\.pyi?$|^(?:pyproject\.toml|setup\.cfg)$/.test(fileName) ? (0,pep440/* toPep440 */.t)(version) : version;
+    const spelt = /\.pyi?$|^(?:pyproject\.toml|setup\.cfg)$/.test(fileName) ? (0,pep440/* toPep440 */.tj)(version) : version;
     if (pattern)
         return replace(spansOf(new RegExp(pattern.source, pattern.flags.includes("m") ? pattern.flags : `${pattern.flags}m`), text), spelt);
     if (key === undefined)
@@ -771,13 +755,15 @@ function setVersion(fileName, text, version, place = {}) {
     return edits === "elsewhere" ? edits : undefined;
 }
 
-// EXTERNAL MODULE: ./src/support/collections.ts
-var collections = __webpack_require__(8658);
 // EXTERNAL MODULE: ./src/support/errors.ts
 var errors = __webpack_require__(7700);
 // EXTERNAL MODULE: ./src/support/find-files.ts
 var find_files = __webpack_require__(6438);
+// EXTERNAL MODULE: ./src/support/paths.ts
+var paths = __webpack_require__(7719);
 ;// CONCATENATED MODULE: ./src/apply/edit-files.ts
+
+
 
 
 
@@ -799,8 +785,8 @@ async function putVersion({ drafts, manifests }, file, version, place = {}) {
         if (typeof result !== "object")
             return undefined;
         found = "set";
-        if (lockfiles.LOCKFILES[fileName] && !place.key && !place.pattern) {
-            manifests.set(file, { ranges: [], ...manifests.get(file), name: (0,lockfiles.nameInManifest)(fileName, text) ?? "", version });
+        if (LOCKFILES[fileName] && !place.key && !place.pattern) {
+            manifests.set(file, { ranges: [], ...manifests.get(file), name: nameInManifest(fileName, text) ?? "", version });
         }
         return result.text;
     });
@@ -809,10 +795,10 @@ async function putVersion({ drafts, manifests }, file, version, place = {}) {
 /** Where a Python package is named like the project, the others beside it are someone else's. */
 async function findAuto(folder, name) {
     const files = await (0,find_files/* findFiles */.l)(AUTO_PATTERNS, folder, AUTO_IGNORED);
-    const packageOf = (file) => file.endsWith(".py") && external_node_path_default().dirname(file) !== folder ? (0,lockfiles.pythonName)(external_node_path_default().basename(external_node_path_default().dirname(file))) : undefined;
+    const packageOf = (file) => file.endsWith(".py") && external_node_path_default().dirname(file) !== folder ? (0,pep440/* pythonName */.oT)(external_node_path_default().basename(external_node_path_default().dirname(file))) : undefined;
     const pyproject = files.find((file) => external_node_path_default().basename(file) === "pyproject.toml");
     const declared = pyproject && /^name *= *["']([^"']+)/m.exec((0,external_node_fs_.readFileSync)(pyproject, "utf8"))?.[1];
-    const own = (0,lockfiles.pythonName)(declared ?? name);
+    const own = (0,pep440/* pythonName */.oT)(declared ?? name);
     return files.some((file) => packageOf(file) === own)
         ? files.filter((file) => (packageOf(file) ?? own) === own)
         : files;
@@ -855,7 +841,7 @@ async function editChangelog({ drafts }, { config, folder }, version, entry) {
 /** The nearest lockfiles at or above a manifest. */
 function lockfilesOf(manifest, root) {
     for (let folder = external_node_path_default().dirname(manifest);; folder = external_node_path_default().dirname(folder)) {
-        const present = (lockfiles.LOCKFILES[external_node_path_default().basename(manifest)] ?? [])
+        const present = (LOCKFILES[external_node_path_default().basename(manifest)] ?? [])
             .map((name) => external_node_path_default().join(folder, name))
             .filter(external_node_fs_.existsSync);
         if (present.length > 0 || folder === root || folder === external_node_path_default().dirname(folder))
@@ -870,12 +856,12 @@ async function editLockfiles({ drafts, manifests, root }) {
             changes.push({
                 ...change,
                 lockfile,
-                folder: external_node_path_default().relative(external_node_path_default().dirname(lockfile), external_node_path_default().dirname(manifest)).replaceAll((external_node_path_default()).sep, "/"),
+                folder: (0,paths/* relativeName */.I)(external_node_path_default().dirname(lockfile), external_node_path_default().dirname(manifest)),
             });
         }
     }
     for (const [lockfile, own] of (0,collections/* groupBy */.$z)(changes, (change) => change.lockfile)) {
-        await drafts.edit(lockfile, (text = "") => (0,lockfiles.syncLockfile)(external_node_path_default().basename(lockfile), text, own));
+        await drafts.edit(lockfile, (text = "") => syncLockfile(external_node_path_default().basename(lockfile), text, own));
     }
 }
 
@@ -1004,9 +990,10 @@ async function draftReleaseFiles(session, drafts, packages) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7719);
 
 
-const withSlashes = (pattern) => pattern.replaceAll((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep), "/");
+
 /** The absolute paths of the files that a name or a glob matches, in order. A folder stands for all files below it. */
 async function findFiles(pattern, folder, ignore = []) {
     // Brackets in the name of a file that exists are not a pattern.
@@ -1014,11 +1001,11 @@ async function findFiles(pattern, folder, ignore = []) {
     if (literal && (await node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default().stat(literal).catch(() => undefined))?.isFile())
         return [literal];
     const { glob } = await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 3382));
-    const files = await glob([pattern].flat().map(withSlashes), {
+    const files = await glob([pattern].flat().map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s), {
         cwd: folder,
         expandDirectories: typeof pattern === "string",
         absolute: true,
-        ignore: ignore.map(withSlashes),
+        ignore: ignore.map(_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .s),
     });
     return files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)).sort();
 }

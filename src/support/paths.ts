@@ -1,0 +1,10 @@
+import path from "node:path";
+
+/** As git and globs spell a path, on every system. */
+export function withSlashes(name: string): string {
+  return name.replaceAll(path.sep, "/");
+}
+
+export function relativeName(from: string, to: string): string {
+  return withSlashes(path.relative(from, to));
+}
