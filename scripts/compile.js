@@ -1,11 +1,8 @@
-import path from "node:path";
 import ncc from "@vercel/ncc";
-
-export const root = path.dirname(import.meta.dirname);
 
 /** Bundles one entry point with ncc. Returns its files by name. */
 export async function compile(entry) {
-  const { code, assets } = await ncc(path.join(root, entry), {
+  const { code, assets } = await ncc(entry, {
     cache: false,
     quiet: true,
     transpileOnly: true,

@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { format, resolveConfig } from "prettier";
 import { parse } from "yaml";
-import { compile, root } from "./compile.js";
+import { compile } from "./compile.js";
+import { root } from "./dist.js";
 
 const read = (name) => fs.readFileSync(path.join(root, name), "utf8");
 const action = parse(read("action.yml"));
@@ -15,7 +16,7 @@ function table(header, rows) {
 
 /** The schema is TypeScript, which Node.js 20 cannot import, so it is bundled first. */
 async function configAsJsonSchema() {
-  const code = (await compile("src/config/json-schema.ts")).get("index.js");
+  const code = (await compile(path.join(root, "scripts/json-schema.ts"))).get("index.js");
   return JSON.parse(execFileSync(process.execPath, ["--input-type=module"], { input: code }));
 }
 

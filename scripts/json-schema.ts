@@ -1,6 +1,6 @@
-// Prints the JSON Schema for editors. Only the docs generator runs this; it is in neither bundle.
+// Prints the JSON Schema for editors, for the docs generator.
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { configSchema } from "./schema.js";
+import { configSchema } from "../src/config/schema.js";
 
 // Regular expressions and functions exist only in JavaScript configs, so nothing in JSON or YAML may pass for one.
 const schema = toJsonSchema(configSchema, {

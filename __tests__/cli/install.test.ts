@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@jest/globals";
-import { git } from "../support/git.js";
+import { archive, committedCopy } from "../support/archive.js";
 import { shell } from "../support/npm.js";
 import { Repository } from "../support/repository.js";
 import { clone, ROOT } from "../support/runner.js";
@@ -15,19 +14,12 @@ async function packed() {
   return path.join(folder, await npm(ROOT, `pack --silent --pack-destination "${folder}"`));
 }
 
-function gitUrl() {
-  const folder = scratchFolder();
-  for (const name of ["package.json", "package-lock.json", "dist"])
-    fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
-  git(folder, ["init"]);
-  git(folder, ["add", "."]);
-  git(folder, ["commit", "--message", "Copy"]);
-  return `git+${decodeURI(pathToFileURL(folder).href)}`;
-}
+const gitUrl = () => `git+${decodeURI(pathToFileURL(committedCopy()).href)}`;
 
 test.each([
   ["npm pack", packed],
   ["a git URL", gitUrl],
+  ["the archive", archive],
 ])("installed from %s, with no registry, release-action plan works", async (_name, source) => {
   const repository = new Repository();
   repository.released("v1.2.3", { files: { ".github/release-action.yml": "defaultBump: minor" } });

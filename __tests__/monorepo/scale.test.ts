@@ -1,8 +1,8 @@
 import { expect, test } from "@jest/globals";
+import { git } from "../support/git.js";
 import { manifest, seed, touch } from "../support/monorepo.js";
 import { Repository } from "../support/repository.js";
 import { clone, runCli } from "../support/runner.js";
-import { git } from "../support/git.js";
 
 /** The git commands of a plan on a branch that lacks the latest release of every package. */
 async function commandsFor(size) {

@@ -92,7 +92,7 @@ export function runnerEnv(github, event, { attempt = 1, runId = "7001", temp = s
 
 /** Starts the built action as a runner does, on a new machine unless given a workspace. */
 export async function runAction(github, options = {}) {
-  const { inputs = {}, event = pushEvent(github), files = {}, node = process.execPath } = options;
+  const { inputs = {}, event = pushEvent(github), files = {}, node = process.execPath, root = ROOT } = options;
   const workspace = options.workspace ?? checkOut(github, { ...event.checkout, ...options.checkout });
   writeFiles(workspace, files);
   const defaults = Object.fromEntries(
@@ -103,7 +103,7 @@ export async function runAction(github, options = {}) {
     if (!(name in defaults)) throw new Error(`action.yml has no input ${name}`);
     env[`INPUT_${name.toUpperCase()}`] = String(value);
   }
-  const result = await runProcess(node, [path.join(ROOT, ACTION.runs.main)], {
+  const result = await runProcess(node, [path.join(root, ACTION.runs.main)], {
     cwd: workspace,
     env,
     onStart: options.onStart,

@@ -17,6 +17,10 @@ function print(text: string): void {
 
 /** Results go to stdout and all else to stderr. Returns the exit code. */
 export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<number> {
+  // A reader such as `head` may close the pipe once it has enough.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
   const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
   const say = (message: string): void => void process.stderr.write(`${message}\n`);
   const log = guardedLogger(

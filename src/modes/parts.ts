@@ -1,6 +1,6 @@
 import type { Config } from "../config/schema.js";
-import type { PackageOutcome } from "../render/outcome.js";
 import { readReleaseMark } from "../render/markers.js";
+import type { PackageOutcome } from "../render/outcome.js";
 
 /** Whether something must be published elsewhere before the Release is. */
 export function shipsElsewhere({ npm, hooks }: Config): boolean {

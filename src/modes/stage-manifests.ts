@@ -2,8 +2,8 @@ import { Drafts } from "../apply/drafts.js";
 import { isMap } from "../config/layers.js";
 import { DEPENDENCY_KINDS, isLinked, moveRange, publishedRange, type RangeSettings } from "../plan/ranges.js";
 import type { Decision } from "../plan/types.js";
-import { ownPackage, type Session } from "./session.js";
 import { npmTargetOf } from "./npm-target.js";
+import { ownPackage, type Session } from "./session.js";
 
 interface Sibling {
   decision: Decision;
