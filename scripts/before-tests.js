@@ -1,11 +1,9 @@
-// Jest's global set-up. Most tests start dist/, which must never be older than the source.
-import { execFileSync } from "node:child_process";
-import path from "node:path";
-import { isKnownFresh } from "./dist.js";
+// Jest's global set-up. Most tests start dist/ on the runners' Node.js, and it must never be older than the source.
+import { execSync } from "node:child_process";
+import { isKnownFresh, root } from "./dist.js";
 
 export default function beforeTests() {
-  if (isKnownFresh()) return;
-  execFileSync(process.execPath, [path.join(import.meta.dirname, "bundle.js")], {
-    stdio: ["ignore", "ignore", "inherit"],
-  });
+  const options = { cwd: root, stdio: ["ignore", "ignore", "inherit"] };
+  execSync("npm install --silent --no-audit --prefix __tests__/support/node24", options);
+  if (!isKnownFresh()) execSync("npm run --silent bundle", options);
 }

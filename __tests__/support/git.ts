@@ -7,7 +7,7 @@ const LEAKS = /^(?:GITHUB_|GH_|GIT_|GITLAB_|INPUT_|RUNNER_|ACTIONS_|CI$|CI_|EMAI
 export const cleanEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !LEAKS.test(name))),
   GIT_CONFIG_NOSYSTEM: "1",
-  GIT_CONFIG_GLOBAL: path.join(import.meta.dirname, "empty.gitconfig"),
+  GIT_CONFIG_GLOBAL: path.join(import.meta.dirname, "gitconfig"),
 };
 
 export const DEVELOPER = { name: "Developer", email: "developer@example.com" };

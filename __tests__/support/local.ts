@@ -3,7 +3,7 @@ import { compileGrammar } from "../../src/config/grammar.js";
 import { combine } from "../../src/config/layers.js";
 import { workTree } from "../../src/config/project-files.js";
 import { git } from "./git.js";
-import { recordingLogger } from "./nocked.js";
+import { recordingLogger } from "./logger.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
 
 export const YML = ".github/release-action.yml";

@@ -1,20 +1,9 @@
 import nock from "nock";
 import { connectGitHub } from "../../src/github/connect.js";
+import { recordingLogger } from "./logger.js";
 import { afterTest } from "./scratch.js";
 
 const URL = "http://127.0.0.1:9";
-
-export function recordingLogger() {
-  const said = [];
-  return {
-    said,
-    relay: (text) => said.push(text),
-    redact: (text) => text,
-    debug: () => undefined,
-    info: (text) => said.push(text),
-    warn: (text) => said.push(`warning: ${text}`),
-  };
-}
 
 /** The GitHub adapter, with nock in the place of GitHub. */
 export function nockedHost(options = {}) {

@@ -10,7 +10,14 @@ export class Repository {
   constructor(defaultBranch = "main") {
     this.folder = path.join(scratchFolder(), "widget.git");
     this.defaultBranch = defaultBranch;
-    git(path.dirname(this.folder), ["init", "--quiet", "--bare", `--initial-branch=${defaultBranch}`, this.folder]);
+    git(path.dirname(this.folder), [
+      "init",
+      "--quiet",
+      "--bare",
+      "--template=",
+      `--initial-branch=${defaultBranch}`,
+      this.folder,
+    ]);
     const settings = "[uploadpack]\nallowFilter = true\nallowAnySHA1InWant = true\n[receive]\nautogc = false\n";
     fs.appendFileSync(path.join(this.folder, "config"), `${settings}[http]\nreceivepack = true\n`);
   }
@@ -20,7 +27,9 @@ export class Repository {
   }
 
   tip(branch = this.defaultBranch) {
-    return this.git(["for-each-ref", "--format=%(objectname)", `refs/heads/${branch}`]) || undefined;
+    // Nothing packs the refs here, and tests ask this too often to start git for it.
+    const file = path.join(this.folder, "refs/heads", branch);
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, "utf8").trim() : undefined;
   }
 
   /** Adds one commit for each message and returns their hashes. Unless given `files`, each adds a file of its own. */

@@ -4,19 +4,24 @@ import fs from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
-import { parse } from "yaml";
 import { cleanEnv, git } from "./git.js";
 import { SLUG } from "./github/project.js";
 import { TOKEN } from "./github/server.js";
+import { loadOnce } from "./native.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
-export const ACTION = parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
+export const ACTION = loadOnce("yaml").parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
 export const NODE_24 = path.join(
   import.meta.dirname,
   "node24/node_modules/node/bin",
   process.platform === "win32" ? "node.exe" : "node",
 );
+
+const NODE_OPTIONS = ["--import", pathToFileURL(path.join(import.meta.dirname, "preload.js")).href];
+
+/** For runs at the same time, whose patience with each other is what is tested. */
+export const REAL_TIME = { TESTS_REAL_TIME: "1" };
 
 export async function runProcess(program, args, { cwd, env = {}, onStart, shell = false } = {}) {
   const child = spawn(program, args, { cwd, env: { ...cleanEnv, ...env }, stdio: ["ignore", "pipe", "pipe"], shell });
@@ -25,13 +30,27 @@ export async function runProcess(program, args, { cwd, env = {}, onStart, shell 
   return { code, stdout, stderr, log: stdout + stderr };
 }
 
+/**
+ * Runs the action, or with `cliArgs` the CLI. The quick tests keep processes warm. The exhaustive ones start a new one
+ * for each run as a runner does, and so does a test that cares about the process.
+ */
+function runBundle({ cliArgs, cwd, env = {}, onStart, node, root }) {
+  if (!globalThis.IS_EXHAUSTIVE && !onStart && !node && !root && !env.NODE_EXTRA_CA_CERTS && !env.TESTS_REAL_TIME) {
+    const forkOptions = { execPath: NODE_24, execArgv: NODE_OPTIONS, env: cleanEnv };
+    return loadOnce("./warm-pool.cjs").runWarm({ cliArgs, cwd, env: { ...cleanEnv, ...env } }, forkOptions);
+  }
+  const entry = path.join(root ?? ROOT, cliArgs ? "dist/cli/index.js" : ACTION.runs.main);
+  const program = node ?? (cliArgs ? process.execPath : NODE_24);
+  return runProcess(program, [...NODE_OPTIONS, entry, ...(cliArgs ?? [])], { cwd, env, onStart });
+}
+
 /** What actions/checkout leaves: by default one commit, no tags, and the token in an included file. */
 export function checkOut(
   github,
   { branch = github.defaultBranch, sha = github.tip(branch), depth = 1, credentials = TOKEN } = {},
 ) {
   const folder = scratchFolder();
-  git(folder, ["init", "--quiet"]);
+  git(folder, ["init", "--quiet", "--template="]);
   const refspecs = [
     ...(depth === 0 ? ["+refs/heads/*:refs/remotes/origin/*", "+refs/tags/*:refs/tags/*"] : [`--depth=${depth}`]),
   ];
@@ -92,7 +111,7 @@ export function runnerEnv(github, event, { attempt = 1, runId = "7001", temp = s
 
 /** Starts the built action as a runner does, on a new machine unless given a workspace. */
 export async function runAction(github, options = {}) {
-  const { inputs = {}, event = pushEvent(github), files = {}, node = process.execPath, root = ROOT } = options;
+  const { inputs = {}, event = pushEvent(github), files = {}, node, root, onStart } = options;
   const workspace = options.workspace ?? checkOut(github, { ...event.checkout, ...options.checkout });
   writeFiles(workspace, files);
   const defaults = Object.fromEntries(
@@ -103,11 +122,7 @@ export async function runAction(github, options = {}) {
     if (!(name in defaults)) throw new Error(`action.yml has no input ${name}`);
     env[`INPUT_${name.toUpperCase()}`] = String(value);
   }
-  const result = await runProcess(node, [path.join(root, ACTION.runs.main)], {
-    cwd: workspace,
-    env,
-    onStart: options.onStart,
-  });
+  const result = await runBundle({ cwd: workspace, env, onStart, node, root });
   const outputs = readOutputs(fs.readFileSync(env.GITHUB_OUTPUT, "utf8"));
   const said = (kind) =>
     commandsIn(result.log)
@@ -132,8 +147,8 @@ export async function succeed(github, options) {
   return run;
 }
 
-export function runCli(cwd, args, env, onStart) {
-  return runProcess(process.execPath, [path.join(ROOT, "dist/cli/index.js"), ...args], { cwd, env, onStart });
+export function runCli(cwd, cliArgs, env, onStart) {
+  return runBundle({ cliArgs, cwd, env, onStart });
 }
 
 /** The environment of someone who has a token for the stand-in. */

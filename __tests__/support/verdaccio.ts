@@ -7,7 +7,7 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll } from "@jest/globals";
 import { cleanEnv } from "./git.js";
-import { ROOT } from "./runner.js";
+import { NODE_24, ROOT } from "./runner.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
 
 const START = `const { runServer } = require("verdaccio");
@@ -86,6 +86,8 @@ export function useVerdaccio() {
       packument,
       /** A machine whose own npm settings, cache and credentials play no part. */
       env: {
+        // npm starts in half the time on a Node.js that keeps what it compiled.
+        PATH: [path.join(ROOT, "node_modules/.bin"), path.dirname(NODE_24), process.env.PATH].join(path.delimiter),
         HOME: home,
         USERPROFILE: home,
         npm_config_registry: url,

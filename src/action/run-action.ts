@@ -33,7 +33,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
     const outcome = await runMode(command, options);
     log.info(renderTextReport(outcome));
     outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
-    if (env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(renderSummary(outcome)).write();
+    if (env.GITHUB_STEP_SUMMARY) await fs.appendFile(env.GITHUB_STEP_SUMMARY, renderSummary(outcome));
     if (outcome.failure) throw outcome.failure;
   } catch (error) {
     const failure = describeFailure(error, core.isDebug(), "re-run the job with debug logging");

@@ -1,8 +1,15 @@
-import { schema as published } from "@octokit/graphql-schema";
-import { buildClientSchema, execute, GraphQLError, Kind, parse, validate } from "graphql";
+import fs from "node:fs";
+import path from "node:path";
+import { loadOnce } from "../native.js";
 import { SLUG } from "./project.js";
 
-const schema = buildClientSchema(published.json);
+const graphql = loadOnce("graphql");
+const { execute, GraphQLError, Kind, parse, validate } = graphql;
+const SCHEMA_FILE = path.join(import.meta.dirname, "../../../node_modules/@octokit/graphql-schema/schema.json");
+// Building it takes a second, so it is kept beside the library.
+const schema = (graphql.gitHubSchema ??= graphql.buildClientSchema(JSON.parse(fs.readFileSync(SCHEMA_FILE, "utf8")), {
+  assumeValid: true,
+}));
 const NODE_LIMIT = 500_000;
 
 const failure = (type, message) => new GraphQLError(message, { extensions: { type } });

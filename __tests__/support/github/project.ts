@@ -62,6 +62,7 @@ export class Project extends Repository {
   protect() {
     const refusal = `echo "error: GH006: Protected branch update failed for $1." >&2; exit 1`;
     const script = `#!/bin/sh\nif [ "$1" = refs/heads/${this.defaultBranch} ]; then ${refusal}; fi\n`;
+    fs.mkdirSync(path.join(this.folder, "hooks"));
     fs.writeFileSync(path.join(this.folder, "hooks/update"), script, { mode: 0o755 });
   }
 

@@ -52,7 +52,7 @@ class GitHub extends Project {
     const [, service] = url.pathname.split("/");
     if (this.services[service]) return this.services[service](request);
     if (request.authorizations > 1) return { status: 400, body: 'Duplicate header: "Authorization"' };
-    if (request.isGit) return serveGit(this, request, url.pathname.replace(/^\/acme\/widget(\.git)?/, ""));
+    if (request.isGit) return serveGit(this, request);
     if (!access) throw new Refusal(401, "Bad credentials");
     if (request.isQuery) return { body: await runQuery(this, access, JSON.parse(request.body.toString())) };
     const [, api, path] =
