@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { renderNotes } from "../../src/render/notes.js";
+import { renderNotes } from "../../src/notes/notes.js";
 import { since } from "../support/history.js";
 import { settingsFor } from "../support/local.js";
 

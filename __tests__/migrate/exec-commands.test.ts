@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { toHook } from "../../src/config/semantic-release/commands.js";
+import { toHook } from "../../src/migrate/semantic-release/commands.js";
 
 test.each([
   ["./ship ${nextRelease.version}", './ship "${RELEASE_VERSION}"'],

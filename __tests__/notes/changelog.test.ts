@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { addChangelogEntry } from "../../src/files/changelog.js";
+import { addChangelogEntry } from "../../src/notes/changelog.js";
 import { projectWith } from "../support/local.js";
 import { runCli } from "../support/runner.js";
 

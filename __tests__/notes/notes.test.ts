@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { renderNotes } from "../../src/render/notes.js";
+import { renderNotes } from "../../src/notes/notes.js";
 import { REPOSITORY, since } from "../support/history.js";
 
 function notesOf(history, repository = REPOSITORY) {

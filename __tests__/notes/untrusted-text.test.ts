@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { marked } from "marked";
-import { cell, lineStart, paragraphs, table } from "../../src/render/markdown.js";
+import { cell, lineStart, paragraphs, table } from "../../src/notes/markdown.js";
 import { startAfterRelease, TOKEN } from "../support/github/server.js";
 import { preview } from "../support/preview.js";
 import { clone, commandsIn, pushEvent, runAction, runCli, succeed } from "../support/runner.js";

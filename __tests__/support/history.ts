@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
+import { CONVENTIONAL } from "../../src/commits/grammar.js";
 import { DEFAULT_BRANCH_RULES } from "../../src/plan/branches.js";
-import { CONVENTIONAL } from "../../src/plan/grammar.js";
 import { planRelease } from "../../src/plan/plan-release.js";
 
 export const REPOSITORY = { slug: "acme/widget", serverUrl: "https://github.com" };

@@ -1,5 +1,5 @@
+import { compileGrammar } from "../../src/commits/compile-grammar.js";
 import { compileBranches } from "../../src/config/branch-rules.js";
-import { compileGrammar } from "../../src/config/grammar.js";
 import { combine } from "../../src/config/layers.js";
 import { workTree } from "../../src/config/project-files.js";
 import { git } from "./git.js";

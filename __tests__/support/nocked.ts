@@ -1,5 +1,5 @@
 import nock from "nock";
-import { connectGitHub } from "../../src/github/connect.js";
+import { connectGitHub } from "../../src/hosts/github/connect.js";
 import { recordingLogger } from "./logger.js";
 import { afterTest } from "./scratch.js";
 

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { getInput } from "@actions/core";
 import * as v from "valibot";
+import { signingKey } from "../commands/context/credentials.js";
+import type { RunOptions } from "../commands/context/session.js";
+import type { Command } from "../commands/run-command.js";
 import { check } from "../config/check.js";
 import type { Layer } from "../config/layers.js";
 import { checkOverrides } from "../config/overrides.js";
-import { signingKey } from "../modes/credentials.js";
-import type { Command } from "../modes/run-mode.js";
-import type { Options } from "../modes/session.js";
 import { UsageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 
@@ -26,7 +26,7 @@ function layer(name: string, toValue: (text: string) => object): Layer[] {
   return text === undefined ? [] : [{ source: `the ${name} input`, value: toValue(text) }];
 }
 
-export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Command; options: Options } {
+export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Command; options: RunOptions } {
   const mode = check(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input");
   const token = input("token");
   if (!token) {
@@ -35,7 +35,7 @@ export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Comm
       "Leave it out to use the workflow's own token, or check that the secret it names exists for this event.",
     );
   }
-  const options: Options = {
+  const options: RunOptions = {
     cwd: path.resolve(env.GITHUB_WORKSPACE ?? ".", input("working-directory") ?? "."),
     env,
     log,

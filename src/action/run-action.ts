@@ -2,15 +2,15 @@ import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
-import { runMode } from "../modes/run-mode.js";
-import { allNotes, rootPackage, type Outcome } from "../render/outcome.js";
-import { renderOutputs, type OutputFiles } from "../render/outputs.js";
-import { renderPlanJson } from "../render/plan-json.js";
-import { renderSummary } from "../render/summary.js";
-import { renderTextReport } from "../render/text-report.js";
+import { runMode } from "../commands/run-command.js";
+import { allNotes, rootPackage, type Outcome } from "../report/outcome.js";
+import { renderPlanJson } from "../report/plan-json.js";
+import { renderTextReport } from "../report/text-report.js";
 import { describeFailure } from "../support/errors.js";
 import { guardedLogger, inert, redact, secretsIn } from "../support/logger.js";
 import { readInputs } from "./inputs.js";
+import { renderOutputs, type OutputFiles } from "./outputs.js";
+import { renderSummary } from "./summary.js";
 
 async function writeFiles(outcome: Outcome, env: NodeJS.ProcessEnv): Promise<OutputFiles> {
   const folder = await fs.mkdtemp(path.join(env.RUNNER_TEMP || os.tmpdir(), "release-action-"));

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
+import type { RunOptions } from "../commands/context/session.js";
+import type { Command } from "../commands/run-command.js";
 import { checkOverrides } from "../config/overrides.js";
-import type { Command } from "../modes/run-mode.js";
-import type { Options } from "../modes/session.js";
 import { problemOf, UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 
@@ -41,7 +41,7 @@ export type CliCommand =
 export interface Invocation {
   command: CliCommand;
   json: boolean;
-  options: Omit<Options, "env" | "log" | "token">;
+  options: Omit<RunOptions, "env" | "log" | "token">;
 }
 
 function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {

@@ -1,8 +1,8 @@
-import { signingKey, tokenIn } from "../modes/credentials.js";
+import { signingKey, tokenIn } from "../commands/context/credentials.js";
 import { describeFailure, UsageError } from "../support/errors.js";
 import { guardedLogger, secretsIn } from "../support/logger.js";
 import { parseArguments } from "./arguments.js";
-import { runCommand } from "./commands.js";
+import { runCommand } from "./render-result.js";
 import { USAGE } from "./usage.js";
 
 /** In pieces that end with a line, since one write would copy all of a text of many megabytes. */

@@ -1,6 +1,6 @@
 import { DEFAULT_BRANCH_RULES, type BranchRule } from "../plan/branches.js";
 import { matcherFor } from "./matcher.js";
-import type { BranchEntry } from "./schema-parts.js";
+import type { BranchEntry } from "./schema-versioning.js";
 
 export const DEFAULT_BRANCH = "{{defaultBranch}}";
 

@@ -3,7 +3,7 @@ import { isMap, type Layer } from "./layers.js";
 import { displayName, loadFile, type Project } from "./modules.js";
 
 /** Where one tool keeps its config: files, and a key of package.json. */
-export interface Places {
+export interface ConfigPlaces {
   files: readonly string[];
   key: string;
 }
@@ -22,7 +22,11 @@ export async function manifestLayer(project: Project, file: string, key: string)
     : undefined;
 }
 
-export async function findConfig(project: Project, folder: string, { files, key }: Places): Promise<Layer | undefined> {
+export async function findConfig(
+  project: Project,
+  folder: string,
+  { files, key }: ConfigPlaces,
+): Promise<Layer | undefined> {
   const contents = await Promise.all(files.map((name) => project.files.read(path.join(folder, name))));
   const [first, ...others] = files.filter((_name, index) => contents[index]);
   if (!first) return manifestLayer(project, path.join(folder, "package.json"), key);

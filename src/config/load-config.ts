@@ -1,12 +1,12 @@
 import path from "node:path";
+import { MULTI_SEMANTIC_RELEASE, SEMANTIC_RELEASE } from "../migrate/semantic-release/places.js";
 import { UsageError } from "../support/errors.js";
 import { withParents } from "./extend.js";
-import { fileLayer, findConfig, manifestLayer, type Places } from "./find-config.js";
+import { fileLayer, findConfig, manifestLayer, type ConfigPlaces } from "./find-config.js";
 import { combine, type Layer } from "./layers.js";
 import type { Project } from "./modules.js";
 import { parseYaml } from "./parse-data.js";
 import type { Config } from "./schema.js";
-import { MULTI_SEMANTIC_RELEASE, SEMANTIC_RELEASE } from "./semantic-release/places.js";
 
 export interface ConfigRequest extends Project {
   file?: string;
@@ -26,7 +26,7 @@ export interface LoadedConfig {
   layersIn?: (folder: string) => Promise<Layer[] | undefined>;
 }
 
-const OURS: Places = {
+const OURS: ConfigPlaces = {
   files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
   key: "release-action",
 };
@@ -38,7 +38,7 @@ async function ours(request: ConfigRequest, layer: Layer): Promise<Base> {
 }
 
 async function theirs(request: ConfigRequest, single: Layer | undefined, multi?: Layer): Promise<Base> {
-  return (await import("./semantic-release/translate.js")).translateAll(request, single, multi);
+  return (await import("../migrate/semantic-release/translate.js")).translateAll(request, single, multi);
 }
 
 async function namedBase(request: ConfigRequest, name: string): Promise<Base> {
@@ -64,7 +64,7 @@ async function usesMulti({ files, folder }: ConfigRequest): Promise<Layer | unde
 
 async function findBase(request: ConfigRequest): Promise<Base> {
   if (request.file !== undefined) return namedBase(request, request.file);
-  const find = async (places: Places): Promise<Layer | undefined> =>
+  const find = async (places: ConfigPlaces): Promise<Layer | undefined> =>
     (await findConfig(request, request.folder, places)) ??
     (request.folder === request.root ? undefined : findConfig(request, request.root, places));
   const own = await find(OURS);

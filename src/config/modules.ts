@@ -39,8 +39,8 @@ export async function findModule(project: Project, name: string, from = project.
     if (await project.files.read(file)) return file;
   }
   if (name.startsWith(".") || path.isAbsolute(name)) return undefined;
-  const { findPackage } = await import("./find-package.js");
-  return folders.map((folder) => findPackage(name, folder)).find(Boolean);
+  const { resolvePackage } = await import("./resolve-package.js");
+  return folders.map((folder) => resolvePackage(name, folder)).find(Boolean);
 }
 
 /** What a module exports, or what a data file holds. */

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
 import { DEFAULT_BRANCH } from "./branch-rules.js";
-import { prefixedPreset } from "./schema-parts.js";
+import { prefixedPreset } from "./schema-versioning.js";
 
 type Prefixed = v.InferOutput<typeof prefixedPreset>;
 

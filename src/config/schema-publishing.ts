@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { DeprecationRule } from "../plan/deprecation.js";
+import type { DeprecationRule } from "../ecosystems/npm/deprecation-rules.js";
 import { about, list, text } from "./values.js";
 
 const address = v.pipe(
@@ -8,7 +8,7 @@ const address = v.pipe(
   v.check((url) => URL.canParse(url), "an http or https address"),
 );
 
-interface Baseline {
+interface BaselineSetting {
   registry: "tags" | "npm" | "pypi";
   url?: string;
   name?: string;
@@ -17,7 +17,7 @@ interface Baseline {
 export const baseline = v.union([
   v.pipe(
     v.picklist(["tags", "npm", "pypi", "testpypi"]),
-    v.transform((word): Baseline =>
+    v.transform((word): BaselineSetting =>
       word === "testpypi" ? { registry: "pypi", url: "https://test.pypi.org/simple/" } : { registry: word },
     ),
   ),

@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { MERGE_METHODS } from "../hosts/merge-settings.js";
 import { DEPENDENCY_KINDS } from "../plan/ranges.js";
-import { MERGE_METHODS } from "../plan/simulate-merge.js";
-import { branchEntry, commitSettings, prefixedPreset } from "./schema-parts.js";
 import { announce, baseline, hooks, npm } from "./schema-publishing.js";
+import { branchEntry, commitSettings, prefixedPreset } from "./schema-versioning.js";
 import { about, bump, list, regularExpression, tagFormat, templateWith, text, version } from "./values.js";
 
 const labelNames = v.optional(list(text));

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { BUMPS } from "../plan/bump.js";
+import { BUMPS } from "../commits/bump.js";
 import { cleanVersion, VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { listOf } from "../support/words.js";
 

@@ -1,4 +1,4 @@
-import { pythonName, toPep440 } from "../plan/pep440.js";
+import { pythonName, toPep440 } from "../ecosystems/python/pep440.js";
 import { groupBy } from "../support/collections.js";
 import { leavesAt, leavesOf, type Leaf } from "./leaves.js";
 import { applyEdits, type Edit } from "./text-file.js";

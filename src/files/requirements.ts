@@ -1,4 +1,4 @@
-import { pythonName } from "../plan/pep440.js";
+import { pythonName } from "../ecosystems/python/pep440.js";
 import { DEPENDENCY_KINDS, type Requirement } from "../plan/ranges.js";
 import { groupBy } from "../support/collections.js";
 import { leavesAt, leavesOf, type Leaf } from "./leaves.js";

@@ -1,4 +1,4 @@
-import { toPep440 } from "../plan/pep440.js";
+import { toPep440 } from "../ecosystems/python/pep440.js";
 import { leavesOf, type Syntax } from "./leaves.js";
 import { applyEdits, type Edit } from "./text-file.js";
 import { formatOf, replace, spansOf } from "./version-formats.js";

@@ -1,4 +1,4 @@
-import { toPep440 } from "../plan/pep440.js";
+import { toPep440 } from "../ecosystems/python/pep440.js";
 import { leavesAt, leavesOf, type Leaf } from "./leaves.js";
 import type { Edit } from "./text-file.js";
 

@@ -1,7 +1,7 @@
 import type { Graph } from "../plan/graph.js";
-import type { Commit } from "../plan/types.js";
 import { batches } from "../support/collections.js";
 import type { Git } from "./git.js";
+import type { Commit } from "./types.js";
 
 // Without the second option, a partial clone would download a missing commit with all of its history.
 const SKIP_MISSING = ["--ignore-missing", "--missing=allow-any"];

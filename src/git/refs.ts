@@ -1,6 +1,6 @@
-import type { Tag } from "../plan/types.js";
 import { ReleaseError } from "../support/errors.js";
 import type { Git } from "./git.js";
+import type { Tag } from "./types.js";
 
 export interface Refs {
   tags: Tag[];

@@ -1,13 +1,13 @@
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { RELEASE_TRAILER } from "../plan/release-commits.js";
-import type { Tag } from "../plan/types.js";
+import { RELEASE_TRAILER } from "../release/state/release-commits.js";
 import { ReleaseError } from "../support/errors.js";
 import { withSlashes } from "../support/paths.js";
 import type { Git } from "./git.js";
 import { identityLine } from "./identity.js";
 import { withSigner, type Signer, type SigningKey } from "./signing.js";
+import type { Tag } from "./types.js";
 
 /** What a tag of ours records about how it was made. */
 export interface Provenance {

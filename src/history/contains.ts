@@ -1,6 +1,7 @@
+import type { Tag } from "../git/types.js";
 import { stableTags } from "../plan/baseline.js";
 import { reachableFrom } from "../plan/graph.js";
-import type { Package, Tag } from "../plan/types.js";
+import type { Package } from "../plan/types.js";
 import { loadGraph } from "./load-graph.js";
 import type { Sources } from "./sources.js";
 

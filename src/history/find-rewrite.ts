@@ -1,6 +1,7 @@
 import type { Comparer, Likeness } from "../git/equivalents.js";
+import type { Tag } from "../git/types.js";
 import { rangeOf, reachableFrom, type Graph } from "../plan/graph.js";
-import type { Rewrite, Tag } from "../plan/types.js";
+import type { Rewrite } from "../plan/types.js";
 import { groupBy } from "../support/collections.js";
 
 /**

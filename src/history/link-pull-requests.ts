@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { failedAs, HostError, type HostedPullRequest, type PullRequestLink, type Tracker } from "../host/host.js";
+import { headerOf } from "../commits/parse-message.js";
+import { pullRequestNamedIn } from "../commits/references.js";
+import type { Commit } from "../git/types.js";
+import { failedAs, HostError, type HostedPullRequest, type PullRequestLink, type Tracker } from "../hosts/api.js";
 import { broughtBy, type Graph } from "../plan/graph.js";
-import { headerOf } from "../plan/parse-message.js";
-import { pullRequestNamedIn } from "../plan/references.js";
-import type { Commit } from "../plan/types.js";
 import { unique } from "../support/collections.js";
 import type { Logger } from "../support/logger.js";
 import { shortSha } from "../support/words.js";

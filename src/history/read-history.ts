@@ -1,10 +1,10 @@
 import { readCommits, readTouchedFiles } from "../git/commits.js";
+import type { Commit } from "../git/types.js";
 import { findBaseline, findCandidates, type Baseline } from "../plan/baseline.js";
-import type { Facts } from "../plan/branches.js";
+import type { RunFacts } from "../plan/branches.js";
 import { inOrder, rangeOf } from "../plan/graph.js";
 import { ownershipOf } from "../plan/ownership.js";
-import { unwritten } from "../plan/simulate-merge.js";
-import type { Commit, History, Package, PlanRequest } from "../plan/types.js";
+import type { History, Package, PlanRequest } from "../plan/types.js";
 import { versionTags } from "../plan/versions.js";
 import { groupBy, unique } from "../support/collections.js";
 import { linkPullRequests, type LinkOptions } from "./link-pull-requests.js";
@@ -13,13 +13,14 @@ import { readIssues } from "./read-issues.js";
 import type { KnownRefs } from "./read-refs.js";
 import { readRewrites } from "./read-rewrites.js";
 import type { Sources } from "./sources.js";
+import { unwritten } from "./unwritten.js";
 
-export interface Scope {
+export interface HistoryScope {
   head: string;
   branch: string | null;
   refs: KnownRefs;
   packages: readonly Package[];
-  facts: Facts;
+  facts: RunFacts;
   published: History["published"];
   existing?: PlanRequest["existing"];
   /** The pull request that the event says landed as the head. */
@@ -28,7 +29,7 @@ export interface Scope {
   /** Whether the head may have been merged a moment ago, whatever its date says. */
   justLanded?: boolean;
   /** A commit that is to be merged into the head, and whose commits are wanted too. */
-  proposal?: string;
+  incoming?: string;
 }
 
 /** From here on, reading and planning take long enough to say so. */
@@ -67,18 +68,19 @@ async function fillIn(
   };
 }
 
-const isNew = ({ isRecent, isUnstable }: Baseline, sha: string): boolean => isUnstable(sha) || isRecent(sha);
+const isNew = ({ isSincePrevious, isSinceStable }: Baseline, sha: string): boolean =>
+  isSinceStable(sha) || isSincePrevious(sha);
 
-/** The commits that are new to any package, oldest first. With a proposal, baselines of one commit differ in their heads. */
+/** The commits that are new to any package, oldest first. With an incoming commit, baselines of one commit differ in their heads. */
 function wantedCommits(
   order: readonly string[],
   baselines: readonly Baseline[],
   unmerged: ReadonlySet<string>,
-  hasProposal: boolean,
+  hasIncoming: boolean,
 ): string[] {
   const keyOf = ({ stable, previous, rewrite }: Baseline): string =>
     `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`;
-  const distinct = hasProposal
+  const distinct = hasIncoming
     ? baselines
     : [...groupBy(baselines, keyOf).values()].flatMap((same) => same.slice(0, 1));
   // The packages with the oldest releases are asked first, since they want the most.
@@ -89,33 +91,33 @@ function wantedCommits(
 }
 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
-export async function readHistory(sources: Sources, scope: Scope): Promise<History> {
-  const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, proposal } = scope;
+export async function readHistory(sources: Sources, scope: HistoryScope): Promise<History> {
+  const { head, branch, refs, packages, facts, existing, pullRequest, queued, justLanded, incoming } = scope;
   const where = { head, branch, defaultBranch: refs.defaultBranch, facts, tags: refs.tags, published: scope.published };
   const existingTag = ({ name }: Package): string | undefined => existing?.get(name)?.tag;
-  const both = proposal ? [head, proposal] : [head];
+  const both = incoming ? [head, incoming] : [head];
 
   const questions = packages.flatMap((settings) => {
     const { previous, stable } = findCandidates(where, settings, existingTag(settings));
     const lists = (previous.length > stable.length ? [stable, previous] : [stable]).map((tags) =>
       tags.map(({ sha }) => sha),
     );
-    return (proposal ? [[head], both] : [[head]]).flatMap((heads) =>
+    return (incoming ? [[head], both] : [[head]]).flatMap((heads) =>
       lists.map((candidates) => ({ heads, candidates })),
     );
   });
-  const graph = await loadGraph(sources, proposal ? [...questions, { heads: both, candidates: [head] }] : questions);
+  const graph = await loadGraph(sources, incoming ? [...questions, { heads: both, candidates: [head] }] : questions);
 
   const rewrites = await readRewrites(sources, { ...where, graph }, refs, packages, existingTag);
   const outline = { ...where, graph, rewrites };
-  const merged = proposal
-    ? [{ ...outline, head: unwritten(proposal), graph: new Map([...graph, [unwritten(proposal), both]]) }]
+  const merged = incoming
+    ? [{ ...outline, head: unwritten(incoming), graph: new Map([...graph, [unwritten(incoming), both]]) }]
     : [];
-  const unmerged = new Set(proposal ? rangeOf(graph, [proposal], [head]) : []);
+  const unmerged = new Set(incoming ? rangeOf(graph, [incoming], [head]) : []);
   const baselines = [outline, ...merged].flatMap((view) =>
     packages.map((settings) => ({ settings, ...findBaseline(view, settings, existingTag(settings)) })),
   );
-  const shas = wantedCommits(inOrder(graph, both), baselines, unmerged, proposal !== undefined);
+  const shas = wantedCommits(inOrder(graph, both), baselines, unmerged, incoming !== undefined);
 
   const counts = (commits: History["commits"]): Commit[] => {
     const owned = ownershipOf({ commits }, packages).commits;

@@ -1,8 +1,9 @@
-import type { Tracker } from "../host/host.js";
+import { CONVENTIONAL } from "../commits/grammar.js";
+import type { Tracker } from "../hosts/api.js";
+import type { Issue } from "../hosts/types.js";
 import { issueNumbersOf } from "../plan/describe-change.js";
 import { entriesOf, groupIntoChanges } from "../plan/entries.js";
-import { CONVENTIONAL } from "../plan/grammar.js";
-import type { History, Issue } from "../plan/types.js";
+import type { History } from "../plan/types.js";
 import { unique } from "../support/collections.js";
 
 /** The issues that the messages and descriptions in the histories name, added to those that are known. */

@@ -1,9 +1,10 @@
 import { Comparer } from "../git/equivalents.js";
 import type { Refs } from "../git/refs.js";
-import { findBaseline, findCandidates, type Survey } from "../plan/baseline.js";
+import type { Tag } from "../git/types.js";
+import { findBaseline, findCandidates, type HistoryOutline } from "../plan/baseline.js";
 import { rulesMatching } from "../plan/branches.js";
 import { inOrder, reachableFrom } from "../plan/graph.js";
-import type { Package, Rewrite, Tag } from "../plan/types.js";
+import type { Package, Rewrite } from "../plan/types.js";
 import { isInRange } from "../plan/versions.js";
 import { contains } from "./contains.js";
 import { findRewrite } from "./find-rewrite.js";
@@ -14,7 +15,7 @@ const MAX_LOST = 3;
 /** What the searches for all packages share. */
 interface Search {
   sources: Sources;
-  survey: Survey;
+  outline: HistoryOutline;
   refs: Refs;
   comparer: Comparer;
   /** Whether a branch's tip leads to a commit, by both hashes. */
@@ -23,13 +24,13 @@ interface Search {
 
 /** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
 async function isOnOtherLine(
-  { sources, survey, refs, contained }: Search,
+  { sources, outline, refs, contained }: Search,
   settings: Package,
   tag: Tag,
 ): Promise<boolean> {
   for (const [name, tip] of refs.branches) {
-    const [rule] = rulesMatching(settings.branches, name, survey.defaultBranch);
-    if (name === survey.branch || !rule || rule.prerelease || rule.tag === false) continue;
+    const [rule] = rulesMatching(settings.branches, name, outline.defaultBranch);
+    if (name === outline.branch || !rule || rule.prerelease || rule.tag === false) continue;
     const key = `${tip} ${tag.sha}`;
     contained.set(
       key,
@@ -46,9 +47,9 @@ async function readRewrite(
   settings: Package,
   existingTag: string | undefined,
 ): Promise<[tag: string, Rewrite][]> {
-  const { survey, comparer } = search;
-  const { head, graph } = survey;
-  const { stable, policy } = findCandidates(survey, settings, existingTag);
+  const { outline, comparer } = search;
+  const { head, graph } = outline;
+  const { stable, policy } = findCandidates(outline, settings, existingTag);
   const reachable = reachableFrom(graph, [head]);
   // A force-push may have dropped the newest releases altogether and rewritten the one before them.
   for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
@@ -57,7 +58,9 @@ async function readRewrite(
       comparer,
       graph,
       head,
-      inOrder(graph, [head]).filter(findBaseline(survey, { ...settings, firstParent: false }, existingTag).isUnstable),
+      inOrder(graph, [head]).filter(
+        findBaseline(outline, { ...settings, firstParent: false }, existingTag).isSinceStable,
+      ),
       tag,
     );
     if (rewrite) return (await isOnOtherLine(search, settings, tag)) ? [] : [[tag.name, rewrite]];
@@ -68,16 +71,16 @@ async function readRewrite(
 /** By the name of the tag whose commit was rewritten. */
 export async function readRewrites(
   sources: Sources,
-  survey: Survey,
+  outline: HistoryOutline,
   refs: Refs,
   packages: readonly Package[],
   existingTag: (settings: Package) => string | undefined,
 ): Promise<Map<string, Rewrite>> {
   const search: Search = {
     sources,
-    survey,
+    outline,
     refs,
-    comparer: new Comparer(sources.git, survey.head, sources.log),
+    comparer: new Comparer(sources.git, outline.head, sources.log),
     contained: new Map(),
   };
   const found: [string, Rewrite][] = [];

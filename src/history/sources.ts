@@ -1,8 +1,8 @@
 import type { Checkout } from "../git/checkout.js";
 import type { Git } from "../git/git.js";
 import type { Remote } from "../git/remote.js";
-import type { Host } from "../host/host.js";
-import type { Repository } from "../plan/types.js";
+import type { Host } from "../hosts/api.js";
+import type { Repository } from "../hosts/types.js";
 import type { Logger } from "../support/logger.js";
 
 /** Where history is read from. */

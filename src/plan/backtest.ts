@@ -1,11 +1,12 @@
+import type { Tag } from "../git/types.js";
 import { groupBy } from "../support/collections.js";
 import { problemOf, ReleaseError } from "../support/errors.js";
 import { reachableFrom } from "./graph.js";
 import { planRelease } from "./plan-release.js";
-import type { Decision, History, Package, Tag } from "./types.js";
+import type { Decision, History, Package } from "./types.js";
 import { compareVersions, counterOf, versionTags, type VersionTag } from "./versions.js";
 
-export interface Trial {
+export interface BacktestResult {
   package: string;
   tag: string;
   published: string;
@@ -47,7 +48,7 @@ function planAt(
   }
 }
 
-function compare({ name }: Package, release: VersionTag, plan: Decision[] | ReleaseError): Trial {
+function compare({ name }: Package, release: VersionTag, plan: Decision[] | ReleaseError): BacktestResult {
   const decision = plan instanceof ReleaseError ? undefined : plan.find((each) => each.package.name === name);
   const planned = decision?.pending ? decision.version : null;
   const reason = plan instanceof ReleaseError ? problemOf(plan) : decision?.reason;
@@ -56,7 +57,7 @@ function compare({ name }: Package, release: VersionTag, plan: Decision[] | Rele
 }
 
 /** Runs the planner at each past release, lowest version first. The history must hold every tag's commits. */
-export function backtest(history: History, packages: readonly Package[]): Trial[] {
+export function backtest(history: History, packages: readonly Package[]): BacktestResult[] {
   const releases = packages.flatMap((settings) => {
     const own = versionTags(history.tags, settings.tagFormat).filter(({ sha }) => history.graph.has(sha));
     const byCommit = groupBy(own, ({ sha }) => sha);
@@ -66,7 +67,7 @@ export function backtest(history: History, packages: readonly Package[]): Trial[
   const occasions = groupBy(releases, ({ release, here }) =>
     here.length > 1 ? release.name : `${release.sha} ${counterOf(release)?.channel ?? ""}`,
   );
-  const trials = new Map<unknown, Trial>();
+  const trials = new Map<unknown, BacktestResult>();
   for (const together of occasions.values()) {
     const [{ release, here }] = together as [(typeof releases)[number]];
     const plan = planAt(history, packages, release, here);

@@ -1,9 +1,10 @@
-import { policyOf, type Policy, type Whereabouts } from "./branches.js";
+import type { Tag } from "../git/types.js";
+import { policyOf, type BranchPosition, type Policy } from "./branches.js";
 import { firstParentsOf, reachableFrom, type CommitSet } from "./graph.js";
-import type { History, Package, Rewrite, Tag } from "./types.js";
+import type { History, Package, Rewrite } from "./types.js";
 import { counterOf, isInRange, isStable, VERSION_PLACEHOLDER, versionTags, type VersionTag } from "./versions.js";
 
-export type Survey = Whereabouts & Pick<History, "graph" | "tags" | "rewrites" | "published">;
+export type HistoryOutline = BranchPosition & Pick<History, "graph" | "tags" | "rewrites" | "published">;
 
 export interface Candidates {
   policy: Policy;
@@ -29,17 +30,21 @@ export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing
   /** Set if the stable release is known only by an equivalent commit. */
   rewrite: Rewrite | undefined;
   /** Whether a commit came after the previous release, and after the last stable one. */
-  isRecent: (sha: string) => boolean;
-  isUnstable: (sha: string) => boolean;
+  isSincePrevious: (sha: string) => boolean;
+  isSinceStable: (sha: string) => boolean;
 }
 
 export function stableTags(tags: readonly Tag[], { tagFormat }: Package): VersionTag[] {
   return versionTags(tags, tagFormat).filter(isStable);
 }
 
-export function findCandidates(survey: Omit<Survey, "graph">, settings: Package, existingTag?: string): Candidates {
-  const policy = policyOf(survey, settings);
-  const tags = versionTags(survey.tags, settings.tagFormat);
+export function findCandidates(
+  outline: Omit<HistoryOutline, "graph">,
+  settings: Package,
+  existingTag?: string,
+): Candidates {
+  const policy = policyOf(outline, settings);
+  const tags = versionTags(outline.tags, settings.tagFormat);
   const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
   const channel = existing ? counterOf(existing)?.channel : policy.prerelease;
   // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
@@ -54,22 +59,22 @@ export function findCandidates(survey: Omit<Survey, "graph">, settings: Package,
   return { policy, tags, existing, previous, stable: previous.filter(isStable) };
 }
 
-export function findBaseline(survey: Survey, settings: Package, existingTag?: string): Baseline {
-  const { head, graph, rewrites } = survey;
-  const { policy, tags, existing, ...candidates } = findCandidates(survey, settings, existingTag);
+export function findBaseline(outline: HistoryOutline, settings: Package, existingTag?: string): Baseline {
+  const { head, graph, rewrites } = outline;
+  const { policy, tags, existing, ...candidates } = findCandidates(outline, settings, existingTag);
   const reachable = reachableFrom(graph, [head]);
   const contained = candidates.stable.find(({ sha }) => reachable.has(sha));
   const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
   const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
   const rewrite = stable && rewrites?.get(stable.name);
   const line = settings.firstParent ? firstParentsOf(graph, head) : reachable;
-  const since = (tag: Tag | undefined): Baseline["isRecent"] => {
+  const since = (tag: Tag | undefined): Baseline["isSincePrevious"] => {
     const released = reachableFrom(graph, tag ? [tag.sha] : []);
     return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
   };
-  const isUnstable = since(contained);
+  const isSinceStable = since(contained);
   // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
-  const versions = existing ? [] : (survey.published?.get(settings.name) ?? []);
+  const versions = existing ? [] : (outline.published?.get(settings.name) ?? []);
   const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
   const untagged = versionTags(
     versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })),
@@ -89,8 +94,8 @@ export function findBaseline(survey: Survey, settings: Package, existingTag?: st
     rewrite,
     untagged,
     floor,
-    isUnstable,
-    isRecent: previous === stable ? isUnstable : since(previous),
+    isSinceStable,
+    isSincePrevious: previous === stable ? isSinceStable : since(previous),
   };
 }
 

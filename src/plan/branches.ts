@@ -17,7 +17,7 @@ export interface BranchRule {
 }
 
 /** What branch rules may ask about the run, gathered beforehand so that planning stays pure. */
-export interface Facts {
+export interface RunFacts {
   env: Readonly<Record<string, string | undefined>>;
   /** Seconds since 1970. */
   now: number;
@@ -38,7 +38,7 @@ export interface Policy {
   untagged: string | undefined;
 }
 
-export type Whereabouts = Pick<History, "head" | "branch" | "defaultBranch" | "facts">;
+export type BranchPosition = Pick<History, "head" | "branch" | "defaultBranch" | "facts">;
 
 const MAINTENANCE = /^\d+(?:\.(?:\d+|x))?\.x$/;
 
@@ -69,7 +69,7 @@ export function rulesMatching(
   return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
 }
 
-function unmetCondition({ when = {} }: BranchRule, facts: Facts | undefined): string | undefined {
+function unmetCondition({ when = {} }: BranchRule, facts: RunFacts | undefined): string | undefined {
   if (when.clean && facts?.isClean === false) return "the work tree has changes";
   for (const condition of when.env ?? []) {
     const [name = "", ...wanted] = condition.split("=");
@@ -81,7 +81,12 @@ function unmetCondition({ when = {} }: BranchRule, facts: Facts | undefined): st
 }
 
 /** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
-function fill(template: string, { head, facts }: Whereabouts, branch: string, clean: (text: string) => string): string {
+function fill(
+  template: string,
+  { head, facts }: BranchPosition,
+  branch: string,
+  clean: (text: string) => string,
+): string {
   const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]): [string, string] => {
     const value = facts?.env[name];
     if (value) return [`env.${name}`, clean(value)];
@@ -131,7 +136,7 @@ function untagged(why: string): Policy {
 }
 
 /** The first rule that matches the branch, and whose conditions hold, decides. */
-export function policyOf(where: Whereabouts, { branches }: Pick<Package, "branches">): Policy {
+export function policyOf(where: BranchPosition, { branches }: Pick<Package, "branches">): Policy {
   const { branch, defaultBranch, facts } = where;
   if (branch === null) return untagged("the checkout is on no branch (check one out, or name it with --branch)");
   const matching = rulesMatching(branches, branch, defaultBranch);

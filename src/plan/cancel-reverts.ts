@@ -1,30 +1,31 @@
+import { pullRequestNamedIn, withoutPullRequestNumber } from "../commits/references.js";
+import { revertedPullRequest, type Reverted } from "../commits/reverted.js";
+import type { Commit } from "../git/types.js";
 import { groupBy, unique } from "../support/collections.js";
 import { shortSha } from "../support/words.js";
-import { isBareMerge, type Entry } from "./entries.js";
+import { isBareMerge, type CommitEntry } from "./entries.js";
 import { broughtBy, rangeOf } from "./graph.js";
-import { pullRequestNamedIn, withoutPullRequestNumber } from "./references.js";
-import { revertedPullRequest, type Reverted } from "./reverted.js";
-import type { Commit, History } from "./types.js";
+import type { History } from "./types.js";
 
 interface Undone {
-  entries: Entry[];
+  entries: CommitEntry[];
   /** False if it also undoes something that was released, which is a change of its own. */
   whole: boolean;
 }
 
-function hasTitle({ message }: Entry, title: string): boolean {
+function hasTitle({ message }: CommitEntry, title: string): boolean {
   // A number in the quoted title tells apart two changes that are otherwise called the same.
   return message.header === title || withoutPullRequestNumber(message.header) === title;
 }
 
-const numberOf = ({ pullRequest, message }: Entry): number | undefined =>
+const numberOf = ({ pullRequest, message }: CommitEntry): number | undefined =>
   pullRequest?.number ?? pullRequestNamedIn(message.header);
 
 /** Finds entries by the start of a hash, a title or a pull request's number, oldest first. */
-type Search = (by: "hash" | "title" | "number", value: string | number) => Entry[];
+type Search = (by: "hash" | "title" | "number", value: string | number) => CommitEntry[];
 
 /** A long history has thousands of reverts, too many for each to go through all commits. */
-function indexOf(entries: readonly Entry[]): Map<string, number[]> {
+function indexOf(entries: readonly CommitEntry[]): Map<string, number[]> {
   const named = new Set(entries.flatMap(({ message }) => message.reverts?.title ?? []));
   const index = new Map<string, number[]>();
   for (const [position, entry] of entries.entries()) {
@@ -59,12 +60,12 @@ function mergeNamed(start: string, { commits }: History): Commit | undefined {
   return known.get(shortSha(start))?.find(({ sha }) => sha.startsWith(start));
 }
 
-function findUndone(revert: Entry, reverted: Reverted, earlier: Search, history: History): Undone {
-  const withHash = (start: string): Entry | undefined =>
+function findUndone(revert: CommitEntry, reverted: Reverted, earlier: Search, history: History): Undone {
+  const withHash = (start: string): CommitEntry | undefined =>
     earlier("hash", shortSha(start)).find(({ commit }) => commit.sha.startsWith(start));
-  const entriesAt = (shas: readonly string[]): Entry[] =>
+  const entriesAt = (shas: readonly string[]): CommitEntry[] =>
     unique(shas).flatMap((sha) => earlier("hash", shortSha(sha)).filter(({ commit }) => commit.sha === sha));
-  const withMerged = (targets: readonly string[]): Entry[] =>
+  const withMerged = (targets: readonly string[]): CommitEntry[] =>
     entriesAt(targets.flatMap((sha) => broughtBy(history.graph, sha)));
   const named = reverted.shas.map((start) => withHash(start)?.commit ?? mergeNamed(start, history));
   const [first, ...merged] = named[0]?.parents ?? [];
@@ -99,8 +100,8 @@ function findUndone(revert: Entry, reverted: Reverted, earlier: Search, history:
 }
 
 /** The commits that cancel each other, each with the reason. */
-export function cancelReverts(entries: readonly Entry[], history: History): Map<Entry, string> {
-  const cancelled = new Map<Entry, string>();
+export function cancelReverts(entries: readonly CommitEntry[], history: History): Map<CommitEntry, string> {
+  const cancelled = new Map<CommitEntry, string>();
   if (!entries.some(({ message }) => message.reverts)) return cancelled;
   const index = indexOf(entries);
   // Newest first, so that a revert which is itself reverted undoes nothing.

@@ -1,27 +1,31 @@
+import { isReleaseCommit } from "../release/state/release-commits.js";
 import { shorten } from "../support/words.js";
 import { cancelReverts } from "./cancel-reverts.js";
-import { describeChange, type Judging } from "./describe-change.js";
-import { groupIntoChanges, isBareMerge, type Entry } from "./entries.js";
-import { isReleaseCommit } from "./release-commits.js";
+import { describeChange, type BumpSettings } from "./describe-change.js";
+import { groupIntoChanges, isBareMerge, type CommitEntry } from "./entries.js";
 import type { Change, History, Ignored } from "./types.js";
 
-export interface Collected {
+export interface CollectedChanges {
   changes: Change[];
   ignored: Ignored[];
   warnings: string[];
   /** The commits that were not cancelled. */
-  standing: Entry[];
+  standing: CommitEntry[];
 }
 
-function ignore({ commit, message }: Entry, why: string): Ignored {
+function ignore({ commit, message }: CommitEntry, why: string): Ignored {
   return { title: shorten(message.header, 300), commits: [commit.sha], why };
 }
 
 /** Turns the commits of a range into changes, and says what was left out and why. */
-export function collectChanges(all: readonly Entry[], settings: Judging, history: History): Collected {
+export function collectChanges(
+  all: readonly CommitEntry[],
+  settings: BumpSettings,
+  history: History,
+): CollectedChanges {
   const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
   const cancelled = cancelReverts(entries, history);
-  const result: Collected = { changes: [], ignored: [], warnings: [], standing: [] };
+  const result: CollectedChanges = { changes: [], ignored: [], warnings: [], standing: [] };
   for (const group of groupIntoChanges(entries)) {
     const rest = group.filter((entry) => !cancelled.has(entry));
     for (const entry of group) {

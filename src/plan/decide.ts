@@ -1,15 +1,15 @@
+import { isHigher, strongest, type Bump } from "../commits/bump.js";
 import { capitalized, shortSha } from "../support/words.js";
 import { previousVersion } from "./baseline.js";
-import { isHigher, strongest, type Bump } from "./bump.js";
 import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
 import { nextVersion, snapshotVersion } from "./next-version.js";
 import type { NextVersion } from "./overrides.js";
-import type { Situation } from "./situation.js";
 import type { Decision, PlanRequest } from "./types.js";
+import type { VersionInputs } from "./version-inputs.js";
 import { bumpBetween, channelOf, compareVersions, coreOf, formatTag, isPrerelease } from "./versions.js";
 
 /** The decision that nothing is released. */
-function current({ settings, baseline, recent }: Situation, reason: string): Decision {
+function current({ settings, baseline, sincePrevious }: VersionInputs, reason: string): Decision {
   const { previous, stable, rewrite, policy } = baseline;
   const version = previousVersion(baseline);
   const rewritten =
@@ -29,29 +29,29 @@ function current({ settings, baseline, recent }: Situation, reason: string): Dec
     channel: previous && isOfLine(previous, policy) ? policy.channel : null,
     policy,
     reason,
-    changes: recent.changes,
-    ignored: recent.ignored,
-    warnings: [...recent.warnings, ...(rewritten ? [rewritten] : [])],
+    changes: sincePrevious.changes,
+    ignored: sincePrevious.ignored,
+    warnings: [...sincePrevious.warnings, ...(rewritten ? [rewritten] : [])],
   };
 }
 
 /** Between two stable versions the numbers tell; otherwise the changes do. */
-function bumpTo(version: string, { baseline, recent }: Situation, requested: Bump | undefined): Bump {
+function bumpTo(version: string, { baseline, sincePrevious }: VersionInputs, requested: Bump | undefined): Bump {
   const previous = previousVersion(baseline);
   const byNumbers = bumpBetween(previous ?? "0.0.0", version);
-  const asked = requested ?? strongest(recent.changes)?.bump ?? "none";
+  const asked = requested ?? strongest(sincePrevious.changes)?.bump ?? "none";
   return asked === "none" || (previous && coreOf(previous) !== coreOf(version)) ? byNumbers : asked;
 }
 
-function withVersion(situation: Situation, version: string, reason: string, request: PlanRequest): Decision {
-  const { history, settings, baseline } = situation;
+function withVersion(inputs: VersionInputs, version: string, reason: string, request: PlanRequest): Decision {
+  const { history, settings, baseline } = inputs;
   const { policy } = baseline;
   const isPolicys = isPrerelease(version)
     ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
     : !policy.prerelease;
   return {
-    ...current(situation, reason),
-    bump: bumpTo(version, situation, request.bump),
+    ...current(inputs, reason),
+    bump: bumpTo(version, inputs, request.bump),
     version,
     tag: formatTag(settings.tagFormat, version),
     sha: history.head,
@@ -59,8 +59,8 @@ function withVersion(situation: Situation, version: string, reason: string, requ
   };
 }
 
-function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {
-  const { settings, baseline, recent } = situation;
+function pinnedVersion(inputs: VersionInputs, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {
+  const { settings, baseline, sincePrevious } = inputs;
   const version = versions.get(settings.name);
   if (version === undefined) return { version: null, reason: `No release: ${by} did not include it.` };
   const { previous } = baseline;
@@ -70,9 +70,9 @@ function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanR
       reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
     };
   }
-  const asked = strongest(recent.changes);
+  const asked = strongest(sincePrevious.changes);
   if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
-    recent.warnings.push(
+    sincePrevious.warnings.push(
       `${capitalized(by)} named ${formatTag(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
     );
   }
@@ -80,8 +80,8 @@ function pinnedVersion(situation: Situation, { versions, by }: NonNullable<PlanR
 }
 
 /** One package's decision. `groupVersion` is the one that its group has settled on. */
-export function decide(situation: Situation, request: PlanRequest, groupVersion?: string): Decision {
-  const { history, settings, baseline } = situation;
+export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion?: string): Decision {
+  const { history, settings, baseline } = inputs;
   const { existing, policy } = baseline;
   const asked = request.existing?.get(settings.name);
 
@@ -89,15 +89,15 @@ export function decide(situation: Situation, request: PlanRequest, groupVersion?
     const state = asked.pending
       ? "is tagged, and its release is still to be finished"
       : "is the release of this commit";
-    const described = withVersion(situation, existing.version, `${existing.name} ${state}.`, {});
+    const described = withVersion(inputs, existing.version, `${existing.name} ${state}.`, {});
     return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
   }
   const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
-  if (hold) return current(situation, `No release: ${hold}.`);
+  if (hold) return current(inputs, `No release: ${hold}.`);
   if (policy.untagged) {
-    const version = snapshotVersion(situation, request, situation.recent.warnings);
+    const version = snapshotVersion(inputs, request, inputs.sincePrevious.warnings);
     const snapshot = withVersion(
-      situation,
+      inputs,
       version,
       `No release: ${policy.untagged}, so the version is a snapshot.`,
       request,
@@ -107,25 +107,23 @@ export function decide(situation: Situation, request: PlanRequest, groupVersion?
   const newer = supersedingRelease(history, baseline);
   const place =
     newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
-  if (newer) return current(situation, `No release: ${newer.name}, ${place}.`);
+  if (newer) return current(inputs, `No release: ${newer.name}, ${place}.`);
 
-  const { version, reason } = request.pinned
-    ? pinnedVersion(situation, request.pinned)
-    : nextVersion(situation, request);
-  if (version === null) return current(situation, reason);
-  return { ...withVersion(situation, groupVersion ?? version, reason, request), release: "new", pending: true };
+  const { version, reason } = request.pinned ? pinnedVersion(inputs, request.pinned) : nextVersion(inputs, request);
+  if (version === null) return current(inputs, reason);
+  return { ...withVersion(inputs, groupVersion ?? version, reason, request), release: "new", pending: true };
 }
 
 /** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
-export function verified(decision: Decision, situation: Situation): Decision {
-  const { baseline, settings } = situation;
+export function verified(decision: Decision, inputs: VersionInputs): Decision {
+  const { baseline, settings } = inputs;
   const { release, version } = decision;
   if (release !== "new") return decision;
-  assertInRange(version, situation);
+  assertInRange(version, inputs);
   assertUnused(version, baseline);
   const isFirst = !previousVersion(baseline) && coreOf(version) === settings.initialVersion;
   const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
   return isFirst && !hasOwnPrereleases
-    ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(situation)] }
+    ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(inputs)] }
     : decision;
 }

@@ -1,7 +1,8 @@
+import { isHigher, strongest, type Bump } from "../commits/bump.js";
+import type { Tag } from "../git/types.js";
 import { groupBy } from "../support/collections.js";
-import { isHigher, strongest, type Bump } from "./bump.js";
 import { moveRange } from "./ranges.js";
-import type { Change, Decision, Package, Tag } from "./types.js";
+import type { Change, Decision, Package } from "./types.js";
 import { compareVersions, versionTags } from "./versions.js";
 
 /** Plans one package again, with changes that other packages cause and perhaps with its group's version. */

@@ -1,11 +1,7 @@
-import { compact, unique } from "../support/collections.js";
-import { shorten } from "../support/words.js";
-import { isHigher, strongest, type Verdict } from "./bump.js";
-import { isBareMerge, nameOf, type Entry } from "./entries.js";
-import { findBreakingNotes } from "./footers.js";
-import { decidingLabel, describesDependency } from "./labels.js";
-import { parseMessage, type Message } from "./parse-message.js";
-import { readLines } from "./prose.js";
+import { isHigher, strongest, type Verdict } from "../commits/bump.js";
+import { findBreakingNotes } from "../commits/footers.js";
+import { parseMessage, type Message } from "../commits/parse-message.js";
+import { readLines } from "../commits/prose.js";
 import {
   findReferences,
   MAX_REFERENCES,
@@ -13,8 +9,13 @@ import {
   pullRequestNamedIn,
   referenceTo,
   withoutPullRequestNumber,
-} from "./references.js";
-import type { Change, History, Ignored, Issue, Package, PullRequest, Repository } from "./types.js";
+} from "../commits/references.js";
+import type { Issue, PullRequest, Repository } from "../hosts/types.js";
+import { compact, unique } from "../support/collections.js";
+import { shorten } from "../support/words.js";
+import { isBareMerge, nameOf, type CommitEntry } from "./entries.js";
+import { decidingLabel, describesDependency } from "./labels.js";
+import type { Change, History, Ignored, Package } from "./types.js";
 
 export interface Described {
   change: Change;
@@ -23,13 +24,13 @@ export interface Described {
 }
 
 /** `staysBelowOne`: a breaking commit bumps only minor. */
-export type Judging = Package & { staysBelowOne: boolean };
+export type BumpSettings = Package & { staysBelowOne: boolean };
 
 const MAX_TITLE = 300;
 
 /** The issue numbers that a change's messages and description name. */
 export function issueNumbersOf(
-  entries: readonly Entry[],
+  entries: readonly CommitEntry[],
   repository: Repository | null,
 ): { closes: number[]; mentions: number[]; overflows: boolean } {
   const pullRequest = entries[0]?.pullRequest;
@@ -50,8 +51,8 @@ export function issueNumbersOf(
 }
 
 /** The messages that speak for a change: its commits', and its title if none of those fits. */
-function voicesOf(
-  entries: readonly Entry[],
+function messagesOf(
+  entries: readonly CommitEntry[],
   { grammar }: Package,
   history: History,
 ): { name: string; message: Message }[] {
@@ -64,8 +65,8 @@ function voicesOf(
   return [...commits, { name: `the title of ${nameOfPullRequest(pullRequest)}`, message }];
 }
 
-function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): string {
-  const [{ message }] = entries as [Entry];
+function titleOf(entries: readonly CommitEntry[], pullRequest: PullRequest | null): string {
+  const [{ message }] = entries as [CommitEntry];
   if (!pullRequest) return message.header || "(no message)";
   const ownNumber = ` (#${pullRequest.number})`;
   // Whoever squashed had the last word on the wording, unless a lone "wip" commit lent its own subject.
@@ -76,7 +77,7 @@ function titleOf(entries: readonly Entry[], pullRequest: PullRequest | null): st
 }
 
 /** A title that is the commit's own header has been read already, unless the grammar looks beyond headers. */
-function headingOf(title: string, [first]: readonly Entry[], { grammar }: Package): Message {
+function headingOf(title: string, [first]: readonly CommitEntry[], { grammar }: Package): Message {
   const isRead = first?.message.header === title && !grammar.readsBodies && grammar.rules.length === 0;
   return isRead ? first.message : parseMessage(title, null, grammar);
 }
@@ -116,7 +117,7 @@ function ignoredLabels(pullRequest: PullRequest | null, settings: Package): Igno
   return [...ofBot, ...ofOthers].map((item) => ({ ...item, commits: [] }));
 }
 
-function belowOne(verdict: Verdict | undefined, { staysBelowOne }: Judging): Verdict | undefined {
+function belowOne(verdict: Verdict | undefined, { staysBelowOne }: BumpSettings): Verdict | undefined {
   return staysBelowOne && verdict?.bump === "major"
     ? { bump: "minor", why: `${verdict.why} and zeroMajor is stay` }
     : verdict;
@@ -125,7 +126,7 @@ function belowOne(verdict: Verdict | undefined, { staysBelowOne }: Judging): Ver
 /** Where the rules give less than the words on a change suggest. */
 function doubtsAbout(
   { title, bump, why, breaking, label, pullRequest }: Change,
-  { grammar, staysBelowOne }: Judging,
+  { grammar, staysBelowOne }: BumpSettings,
 ): string[] {
   const verdict = `but ${why}: it counts as ${bump}.`;
   if (breaking)
@@ -143,7 +144,7 @@ function doubtsAbout(
 }
 
 /** Decides one change's bump, from the first source that says anything. */
-export function describeChange(entries: readonly Entry[], settings: Judging, history: History): Described {
+export function describeChange(entries: readonly CommitEntry[], settings: BumpSettings, history: History): Described {
   const pullRequest = entries[0]?.pullRequest ?? null;
   const numbers = issueNumbersOf(entries, history.repository);
   const known = (list: number[]): Issue[] => list.flatMap((number) => history.issues?.get(number) ?? []);
@@ -153,8 +154,8 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
   const isLinked = (number: number): boolean => linked.some((issue) => issue.number === number && !issue.elsewhere);
   const closed = [...linked, ...closedBy(numbers.closes.filter((number) => !isLinked(number)))];
 
-  const voices = voicesOf(entries, settings, history);
-  const spoken = voices.map(
+  const named = messagesOf(entries, settings, history);
+  const spoken = named.map(
     ({ name, message: { says } }) => says && { bump: says.bump, why: `${name} ${says.because}` },
   );
   const fromMessages = settings.commits ? belowOne(strongest(spoken), settings) : undefined;
@@ -169,7 +170,7 @@ export function describeChange(entries: readonly Entry[], settings: Judging, his
 
   const title = shorten(titleOf(entries, pullRequest), MAX_TITLE);
   const heading = headingOf(title, entries, settings);
-  const messages = voices.map(({ message }) => message);
+  const messages = named.map(({ message }) => message);
   const parts = messages.flatMap((message) => message.parts);
   const breaking = settings.commits && messages.some((message) => message.breaking);
   const issues = [...closed, ...mentioned];

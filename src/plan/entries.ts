@@ -1,11 +1,13 @@
+import type { Grammar } from "../commits/grammar.js";
+import { parseMessage, type Message } from "../commits/parse-message.js";
+import type { Commit } from "../git/types.js";
+import type { PullRequest } from "../hosts/types.js";
 import { groupBy } from "../support/collections.js";
 import { shortSha } from "../support/words.js";
-import type { Grammar } from "./grammar.js";
-import { parseMessage, type Message } from "./parse-message.js";
-import type { Commit, History, PullRequest } from "./types.js";
+import type { History } from "./types.js";
 
 /** A commit with what its message says and the pull request that brought it. */
-export interface Entry {
+export interface CommitEntry {
   commit: Commit;
   message: Message;
   pullRequest: PullRequest | null;
@@ -22,7 +24,7 @@ function messageOf(commit: Commit, { repository }: History, grammar: Grammar): M
   return message;
 }
 
-export function entriesOf(history: History, range: readonly string[], grammar: Grammar): Entry[] {
+export function entriesOf(history: History, range: readonly string[], grammar: Grammar): CommitEntry[] {
   return range.map((sha) => {
     const commit = history.commits.get(sha);
     if (!commit) throw new Error(`commit ${sha} is in the range but was not read`);
@@ -32,12 +34,12 @@ export function entriesOf(history: History, range: readonly string[], grammar: G
 }
 
 /** A merge commit whose message says nothing: all that it brings is in other commits. */
-export function isBareMerge({ commit, message }: Entry): boolean {
+export function isBareMerge({ commit, message }: CommitEntry): boolean {
   return commit.parents.length > 1 && !message.says;
 }
 
 /** One group for each pull request, and one for each commit that has none. */
-export function groupIntoChanges(entries: readonly Entry[]): Entry[][] {
+export function groupIntoChanges(entries: readonly CommitEntry[]): CommitEntry[][] {
   return [...groupBy(entries, ({ commit, pullRequest }) => pullRequest?.number ?? commit.sha).values()];
 }
 

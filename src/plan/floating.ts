@@ -1,4 +1,4 @@
-import type { Tag } from "./types.js";
+import type { Tag } from "../git/types.js";
 import { formatTag, isStable, partsOf, versionTags, type VersionTag } from "./versions.js";
 
 export type FloatingLevel = "major" | "minor";

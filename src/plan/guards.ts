@@ -2,8 +2,8 @@ import { ReleaseError } from "../support/errors.js";
 import { listOf, shortSha } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
 import { descendantsOf } from "./graph.js";
-import type { Situation } from "./situation.js";
 import type { History } from "./types.js";
+import type { VersionInputs } from "./version-inputs.js";
 import {
   cleanVersion,
   compareVersions,
@@ -46,12 +46,12 @@ export function assertUnused(version: string, { tags }: Baseline): void {
   );
 }
 
-export function assertInRange(version: string, { history, baseline, unstable }: Situation): void {
+export function assertInRange(version: string, { history, baseline, sinceStable }: VersionInputs): void {
   const { stable, policy } = baseline;
   if (isInRange(version, policy.range)) return;
   const problem = `The branch ${history.branch ?? ""} releases only ${policy.range ?? ""}, but the next version would be ${version}`;
   const isInside = stable !== undefined && isInRange(stable.version, policy.range);
-  const culprits = unstable.changes.filter(
+  const culprits = sinceStable.changes.filter(
     ({ bump }) => isInside && bump !== "none" && !isInRange(increment(stable.version, bump), policy.range),
   );
   if (culprits.length === 0) {
@@ -71,7 +71,7 @@ export function doubtFirstRelease({
   history,
   settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion },
   baseline: { reachable },
-}: Situation): string[] {
+}: VersionInputs): string[] {
   const versioned = history.tags.filter(({ name }) =>
     territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name),
   );

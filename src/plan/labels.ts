@@ -1,5 +1,6 @@
-import type { Bump } from "./bump.js";
-import type { Author, LabelNames } from "./types.js";
+import type { Bump } from "../commits/bump.js";
+import type { Author } from "../hosts/types.js";
+import type { LabelNames } from "./types.js";
 
 const LEVELS = ["skip", "major", "minor", "patch"] as const;
 const BARE = /^(?:major|minor|patch)$/i;

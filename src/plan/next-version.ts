@@ -1,20 +1,20 @@
 import minVersion from "semver/ranges/min-version.js";
+import { strongest, type Bump, type Verdict } from "../commits/bump.js";
 import { ReleaseError } from "../support/errors.js";
 import { count, shortSha } from "../support/words.js";
 import type { Baseline } from "./baseline.js";
 import { toIdentifier } from "./branches.js";
-import { strongest, type Bump, type Verdict } from "./bump.js";
-import type { Collected } from "./collect-changes.js";
+import type { CollectedChanges } from "./collect-changes.js";
 import { inOrder, reachableFrom } from "./graph.js";
 import { findFooter, fromVersionInput, type Footer, type NextVersion } from "./overrides.js";
-import type { Situation } from "./situation.js";
 import type { Overrides } from "./types.js";
+import type { VersionInputs } from "./version-inputs.js";
 import { compareVersions, coreOf, counterOf, increment, isPrerelease, isStable } from "./versions.js";
 
 const higherOf = (left: string, right: string | undefined): string =>
   right && compareVersions(right, left) > 0 ? right : left;
 
-function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): string {
+function whyNothing({ changes, ignored }: CollectedChanges, { previous }: Baseline): string {
   const since = previous ? `since ${previous.name}` : "so far";
   if (changes.length === 1) return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
   if (changes.length > 1) return `none of the ${count(changes.length, "change")} ${since} asks for one`;
@@ -22,33 +22,33 @@ function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): st
 }
 
 function bumped(
-  { baseline: { stable, floor = stable?.version }, settings }: Situation,
+  { baseline: { stable, floor = stable?.version }, settings }: VersionInputs,
   bump: Bump | undefined,
 ): string {
   return floor ? increment(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 
 /** A core that is out already gives way to the one that the changes it lacks would lead to. */
-function pastReleased(core: string, situation: Situation): string {
-  const { history, baseline, unstable } = situation;
+function pastReleased(core: string, inputs: VersionInputs): string {
+  const { history, baseline, sinceStable } = inputs;
   const holder = baseline.tags.find((tag) => isStable(tag) && tag.semver.compare(core) === 0);
   if (!holder) return core;
   const shipped = reachableFrom(history.graph, [holder.sha]);
   const bump =
-    strongest(unstable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
-  return pastReleased(increment(core, bump === "none" ? "patch" : bump), situation);
+    strongest(sinceStable.changes.filter(({ commits }) => commits.some((sha) => !shipped.has(sha))))?.bump ?? "none";
+  return pastReleased(increment(core, bump === "none" ? "patch" : bump), inputs);
 }
 
-function prereleaseOf(situation: Situation, channel: string, asked: string): string {
-  const { previous, policy, untagged } = situation.baseline;
-  const tags = [...situation.baseline.tags, ...untagged];
+function prereleaseOf(inputs: VersionInputs, channel: string, asked: string): string {
+  const { previous, policy, untagged } = inputs.baseline;
+  const tags = [...inputs.baseline.tags, ...untagged];
   const floors = [
     previous && !isStable(previous) ? previous.version : undefined,
     policy.range ? minVersion(policy.range)?.version : undefined,
   ];
   const core = pastReleased(
     floors.reduce<string>((highest, floor) => higherOf(highest, floor && coreOf(floor)), coreOf(asked)),
-    situation,
+    inputs,
   );
   const counters = tags.filter((tag) => !isStable(tag) && coreOf(tag.version) === core).map(counterOf);
   const last = counters.reduce(
@@ -58,19 +58,19 @@ function prereleaseOf(situation: Situation, channel: string, asked: string): str
   return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
 }
 
-function fromChanges(situation: Situation, overrides: Overrides, footer: Footer | undefined): NextVersion {
-  const { baseline, recent, unstable } = situation;
+function fromChanges(inputs: VersionInputs, overrides: Overrides, footer: Footer | undefined): NextVersion {
+  const { baseline, sincePrevious, sinceStable } = inputs;
   const { policy, stable, floor } = baseline;
   const requested: Verdict | undefined = overrides.bump && {
     bump: overrides.bump,
     why: `the bump ${overrides.bump} was requested`,
   };
-  const verdict = requested ?? strongest(recent.changes);
-  const isFooterNew = footer !== undefined && baseline.isRecent(footer.sha);
+  const verdict = requested ?? strongest(sincePrevious.changes);
+  const isFooterNew = footer !== undefined && baseline.isSincePrevious(footer.sha);
   if (!isFooterNew && (!verdict || verdict.bump === "none")) {
-    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(recent, baseline)}.` };
+    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(sincePrevious, baseline)}.` };
   }
-  const target = footer?.version ?? bumped(situation, (requested ?? strongest(unstable.changes))?.bump);
+  const target = footer?.version ?? bumped(inputs, (requested ?? strongest(sinceStable.changes))?.bump);
   const kind = policy.prerelease
     ? `A prerelease on ${policy.prerelease}`
     : (stable ?? floor)
@@ -80,35 +80,35 @@ function fromChanges(situation: Situation, overrides: Overrides, footer: Footer 
     ? footer.reason
     : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
   if (footer && isPrerelease(footer.version)) return { version: footer.version, reason };
-  if (policy.prerelease) return { version: prereleaseOf(situation, policy.prerelease, target), reason };
+  if (policy.prerelease) return { version: prereleaseOf(inputs, policy.prerelease, target), reason };
   return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
 }
 
-export function nextVersion(situation: Situation, overrides: Overrides): NextVersion {
-  if (overrides.version) return fromVersionInput(overrides.version, situation.baseline);
-  const footer = overrides.bump ? undefined : findFooter(situation);
+export function nextVersion(inputs: VersionInputs, overrides: Overrides): NextVersion {
+  if (overrides.version) return fromVersionInput(overrides.version, inputs.baseline);
+  const footer = overrides.bump ? undefined : findFooter(inputs);
   if (footer === "released")
     return { version: null, reason: "No release: this commit already has the version that it asks for." };
-  return fromChanges(situation, overrides, footer);
+  return fromChanges(inputs, overrides, footer);
 }
 
 /** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
-export function snapshotVersion(situation: Situation, overrides: Overrides, warnings: string[]): string {
-  const { history, baseline, unstable } = situation;
-  const { policy, isUnstable } = baseline;
+export function snapshotVersion(inputs: VersionInputs, overrides: Overrides, warnings: string[]): string {
+  const { history, baseline, sinceStable } = inputs;
+  const { policy, isSinceStable } = baseline;
   let asked = overrides.version;
   try {
-    const footer = overrides.bump ? undefined : findFooter(situation);
+    const footer = overrides.bump ? undefined : findFooter(inputs);
     asked ??= footer === "released" ? undefined : footer?.version;
   } catch (error) {
     if (!(error instanceof ReleaseError)) throw error;
     warnings.push(error.message);
   }
-  const core = coreOf(asked ?? bumped(situation, overrides.bump ?? strongest(unstable.changes)?.bump));
-  if (policy.prerelease) return prereleaseOf(situation, policy.prerelease, core);
+  const core = coreOf(asked ?? bumped(inputs, overrides.bump ?? strongest(sinceStable.changes)?.bump));
+  if (policy.prerelease) return prereleaseOf(inputs, policy.prerelease, core);
   const usual = [
     toIdentifier(history.branch ?? ""),
-    inOrder(history.graph, [history.head]).filter(isUnstable).length,
+    inOrder(history.graph, [history.head]).filter(isSinceStable).length,
     `g${shortSha(history.head)}`,
   ];
   return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;

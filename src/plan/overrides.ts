@@ -2,7 +2,7 @@ import { ReleaseError, UsageError } from "../support/errors.js";
 import { capitalized, shorten } from "../support/words.js";
 import { previousVersion, type Baseline } from "./baseline.js";
 import { nameOf } from "./entries.js";
-import type { Situation } from "./situation.js";
+import type { VersionInputs } from "./version-inputs.js";
 import { cleanVersion, compareVersions } from "./versions.js";
 
 export interface NextVersion {
@@ -40,14 +40,14 @@ export function fromVersionInput(version: string, baseline: Baseline): NextVersi
  * earlier commit, it has been obeyed and must not block later releases.
  */
 export function findFooter({
-  unstable,
+  sinceStable,
   baseline,
   settings,
   history: { head },
-}: Situation): Footer | "released" | undefined {
+}: VersionInputs): Footer | "released" | undefined {
   const prefix = `${settings.name}@`;
   const isForThis = (value: string): boolean => value.startsWith(prefix) || !settings.territory || !value.includes("@");
-  const entry = unstable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
+  const entry = sinceStable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
   const written = entry?.message.releaseAs.findLast(isForThis);
   if (!entry || written === undefined) return undefined;
   const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;

@@ -1,4 +1,5 @@
-import type { Commit, History, Package } from "./types.js";
+import type { Commit } from "../git/types.js";
+import type { History, Package } from "./types.js";
 
 export interface Ownership {
   /** By package name, oldest first. */

@@ -1,6 +1,6 @@
 import satisfies from "semver/functions/satisfies.js";
 import validRange from "semver/ranges/valid.js";
-import { fromPep440, toPep440 } from "./pep440.js";
+import { fromPep440, toPep440 } from "../ecosystems/python/pep440.js";
 import { isPrerelease, withoutBuild } from "./versions.js";
 
 export const DEPENDENCY_KINDS = [

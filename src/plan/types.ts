@@ -1,63 +1,10 @@
-import type { BranchRule, Facts, Policy } from "./branches.js";
-import type { Bump } from "./bump.js";
-import type { Grammar } from "./grammar.js";
+import type { Bump } from "../commits/bump.js";
+import type { Grammar } from "../commits/grammar.js";
+import type { Commit, Tag } from "../git/types.js";
+import type { Issue, PullRequest, Repository } from "../hosts/types.js";
+import type { BranchRule, Policy, RunFacts } from "./branches.js";
 import type { CommitSet, Graph } from "./graph.js";
 import type { RangeSettings, Requirement } from "./ranges.js";
-
-export interface Commit {
-  sha: string;
-  parents: readonly string[];
-  message: string;
-  author?: { name: string; email: string };
-  /** The files that it touches, from the top of the repository. Read only in a monorepo. */
-  files?: readonly string[];
-  committerEmail: string;
-  /** Seconds since 1970. */
-  committedAt: number;
-  /** What explanations call a commit that has no hash yet. */
-  name?: string;
-}
-
-export interface Tag {
-  name: string;
-  /** The commit that it names. */
-  sha: string;
-  /** The tag object, or the commit again for a lightweight tag. */
-  object: string;
-}
-
-export interface Issue {
-  number: number;
-  labels: readonly string[];
-  /** `owner/name`, if the issue belongs to another repository. */
-  elsewhere?: string;
-}
-
-export interface Author {
-  login: string;
-  isBot: boolean;
-}
-
-export interface PullRequest {
-  number: number;
-  title: string;
-  body: string;
-  author: Author | null;
-  labels: readonly string[];
-  closes: readonly Issue[];
-  /** The branch that it comes from, unless that is in a fork, and the one that it goes into. */
-  ownBranch?: string;
-  base?: string;
-  /** On GitLab, where its number is not one of the issues'. */
-  isMergeRequest?: boolean;
-}
-
-export interface Repository {
-  /** `owner/name` */
-  slug: string;
-  serverUrl: string;
-  isGitLab?: boolean;
-}
 
 /** What became of a tagged commit when history was rewritten. */
 export interface Rewrite {
@@ -71,7 +18,7 @@ export interface History {
   head: string;
   branch: string | null;
   defaultBranch: string | null;
-  facts?: Facts;
+  facts?: RunFacts;
   /** The versions on a registry, by the name of each package that takes it as its baseline. */
   published?: ReadonlyMap<string, readonly string[]>;
   repository: Repository | null;
@@ -196,7 +143,7 @@ export interface Decision {
   release: "new" | "existing" | "snapshot" | "none";
   policy: Policy;
   /** The merged release pull request that named the version. */
-  agreed?: number;
+  releasePullRequest?: number;
   pending: boolean;
   bump: Bump;
   previousVersion: string | null;

@@ -1,9 +1,9 @@
 import SemVer from "semver/classes/semver.js";
 import parse from "semver/functions/parse.js";
 import satisfies from "semver/functions/satisfies.js";
+import type { Bump } from "../commits/bump.js";
+import type { Tag } from "../git/types.js";
 import { partitionPoint } from "../support/collections.js";
-import type { Bump } from "./bump.js";
-import type { Tag } from "./types.js";
 
 export interface VersionTag extends Tag {
   version: string;

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import { combine } from "../../../src/config/layers.js";
-import { findDeprecations } from "../../../src/plan/deprecation.js";
-import { distTagFor } from "../../../src/plan/dist-tag.js";
+import { findDeprecations } from "../../../src/ecosystems/npm/deprecation-rules.js";
+import { distTagFor } from "../../../src/ecosystems/npm/dist-tag.js";
 
 const rulesFor = (deprecate) => combine([{ source: "the test", value: { npm: { deprecate } } }]).npm.deprecate;
 const VERSIONS = ["1.0.1", "2.0.0", "2.0.1", "1.0.2", "0.9.0", "2.0.0-rc.1", "3.0.0-beta.9", "3.0.0-beta.10"];

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { pythonIndexIn } from "../../../src/registries/pypi.js";
+import { pythonIndexIn } from "../../../src/ecosystems/python/pypi.js";
 import { startAfterRelease } from "../../support/github/server.js";
 import { succeed } from "../../support/runner.js";
 import { variants } from "../../support/variants.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
-import { pause } from "../../../src/github/client.js";
-import { locateGitHub, repositoryAt } from "../../../src/github/location.js";
 import { linkPullRequests } from "../../../src/history/link-pull-requests.js";
+import { pause } from "../../../src/hosts/github/client.js";
+import { locateGitHub, repositoryAt } from "../../../src/hosts/github/location.js";
 import { issueNode, nockedHost, page, repositoryData } from "../../support/nocked.js";
 
 const GRAPHQL = "/api/graphql";

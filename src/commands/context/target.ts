@@ -1,0 +1,58 @@
+import type { KnownRefs } from "../../history/read-refs.js";
+import { versionTags } from "../../plan/versions.js";
+import type { Session } from "./session.js";
+
+/** What a run is about. */
+export interface Target {
+  head: string;
+  branch: string | null;
+  /** A version tag that exists, and whose release is meant. */
+  tag?: string;
+  /** Why nothing may be released. */
+  hold?: string;
+  /** The pull request that landed as the head. */
+  pullRequest?: number;
+  queued?: boolean;
+  /** Whether an event vouches that the commit was on the branch. */
+  fromEvent?: boolean;
+}
+
+function tagTarget({ checkout, packages }: Session, refs: KnownRefs, name: string): Target {
+  const tag = refs.tags.find((each) => each.name === name);
+  if (!tag) return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
+  if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {
+    return { head: tag.sha, branch: null, tag: name };
+  }
+  return {
+    head: tag.sha,
+    branch: null,
+    hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
+  };
+}
+
+export function findTarget(session: Session, refs: KnownRefs): Target {
+  const { checkout, options } = session;
+  const { trigger } = session.run;
+  const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };
+  switch (trigger.kind) {
+    case "branch":
+      return { ...checkedOut, branch: checkedOut.branch ?? trigger.branch, fromEvent: trigger.sha === checkout.head };
+    case "commit": {
+      // A workflow_run event calls a pushed tag its "branch".
+      const isTag = !refs.branches.has(trigger.branch) && refs.tags.some(({ name }) => name === trigger.branch);
+      if (isTag) return tagTarget(session, refs, trigger.branch);
+      return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, fromEvent: true };
+    }
+    case "tag":
+      return tagTarget(session, refs, trigger.tag);
+    case "queue":
+      return { head: trigger.sha, branch: trigger.branch, pullRequest: trigger.pullRequest, queued: true };
+    case "pull-request":
+      return {
+        ...checkedOut,
+        hold: `pull request #${trigger.number} is still open, and without a token it cannot be previewed`,
+      };
+    case "hold":
+      return { ...checkedOut, hold: trigger.why };
+  }
+}

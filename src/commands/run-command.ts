@@ -1,0 +1,76 @@
+import type { Outcome } from "../report/outcome.js";
+import { unique } from "../support/collections.js";
+import { unsupportedRemark } from "./context/requirements.js";
+import { configure, connect, labelsRemark, type RunOptions, type Session } from "./context/session.js";
+import { trustedFiles } from "./context/trusted-files.js";
+import { plan } from "./plan.js";
+
+export type Command =
+  | { mode: "auto" | "plan" | "prepare" | "tag" | "release" | "rollback" }
+  | { mode: "preview"; base?: string }
+  | { mode: "notes"; ref: string | undefined };
+
+/** Each mode but `plan` is loaded when it is asked for, which keeps a plan quick to start. */
+async function dispatch(session: Session, command: Command): Promise<Outcome> {
+  const { trigger } = session.run;
+  if (command.mode === "rollback") return (await import("./rollback.js")).rollback(session);
+  const wantsPreview = command.mode === "auto" || command.mode === "preview";
+  const isAboutPullRequest =
+    trigger.kind === "pull-request" || (wantsPreview && trigger.kind === "hold" && trigger.source);
+  if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
+    return (await import("./preview.js")).previewBranch(session, command.base);
+  }
+  if (isAboutPullRequest && session.host && command.mode !== "notes")
+    return (await import("./preview.js")).previewEvent(session, session.host, wantsPreview);
+  switch (command.mode) {
+    case "plan":
+    case "preview":
+      return plan(session);
+    case "prepare":
+      return (await import("./prepare.js")).prepare(session);
+    case "notes":
+      return (await import("./notes.js")).notes(session, command.ref);
+    case "tag":
+      return (await import("./release.js")).release(session, "tag");
+    case "auto":
+    case "release":
+      return (await import("./release.js")).release(session, "release");
+  }
+}
+
+async function withRegistryVersions(session: Session): Promise<Session> {
+  const asking = session.packages.filter(({ config }) => config.baseline.registry !== "tags");
+  if (asking.length === 0) return session;
+  // An untrusted .npmrc could send the token anywhere, and an untrusted manifest could name any server.
+  const obstacle = session.options.offline
+    ? "this run is offline"
+    : session.hasUntrustedFiles && "the checkout may be a pull request's";
+  if (!obstacle)
+    return {
+      ...session,
+      published: await (await import("./context/registry-versions.js")).readRegistryVersions(session, asking),
+    };
+  session.log.warn(`The registry was not asked for the previous version, because ${obstacle}.`);
+  return session;
+}
+
+/** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
+export async function openSession(options: RunOptions, base?: string): Promise<Session> {
+  const connection = await connect(options, base?.split("/")[0]);
+  return configure(connection, await trustedFiles(connection));
+}
+
+/** The one way in, for the action and the CLI alike. */
+export async function runMode(command: Command, options: RunOptions): Promise<Outcome> {
+  const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
+  const outcome = await dispatch(
+    ["notes", "rollback"].includes(command.mode) ? session : await withRegistryVersions(session),
+    command,
+  );
+  const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
+  if (remark) options.log.info(remark);
+  const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+  for (const warning of unique([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
+    options.log.warn(warning);
+  return outcome;
+}

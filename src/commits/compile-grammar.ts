@@ -1,0 +1,161 @@
+import type { ParserOptions } from "conventional-commits-parser";
+import { check } from "../config/check.js";
+import { isMap } from "../config/layers.js";
+import { matcherFor } from "../config/matcher.js";
+import { findModule, loadFile, loadModule, type Project } from "../config/modules.js";
+import { ruleList, type CommitSettings, type RuleEntry } from "../config/schema-versioning.js";
+import { messageOf, UsageError } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+import { listOf } from "../support/words.js";
+import type { ConventionRecipe } from "./built-in-conventions.js";
+import { CONVENTIONAL_OPTIONS, makeConvention, type Convention, type Grammar, type Rule } from "./grammar.js";
+
+const BUILT_IN = [
+  "conventional",
+  "angular",
+  "atom",
+  "codemirror",
+  "ember",
+  "eslint",
+  "express",
+  "jquery",
+  "jshint",
+  "gitmoji",
+];
+const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
+const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
+
+async function customRecipe(project: Project, name: string, options: unknown): Promise<ConventionRecipe> {
+  const file = (await findModule(project, `conventional-changelog-${name}`)) ?? (await findModule(project, name));
+  if (!file) {
+    throw new UsageError(
+      `commits.convention: "${name}" is neither built in nor a module of this project.`,
+      `${didYouMean(name, BUILT_IN)}Built in are ${listOf(BUILT_IN)}. A package must be installed before this step.`,
+    );
+  }
+  const exported = await loadFile(project, file);
+  const fix = "A preset exports {parser: {headerPattern, …}}, or a function that returns that.";
+  const preset: unknown = await Promise.resolve()
+    .then(() => (typeof exported === "function" ? (exported as (options: unknown) => unknown)(options) : exported))
+    .catch((cause: unknown) => {
+      throw new UsageError(`The preset ${name} failed: ${messageOf(cause)}`, fix, { cause });
+    });
+  const parser: unknown = isMap(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
+  if (!isMap(parser)) throw new UsageError(`The preset ${name} has no parser options.`, fix);
+  const patterns = Object.entries(parser).map(([key, value]) => [
+    key,
+    /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
+  ]);
+  return { options: Object.fromEntries(patterns) as ParserOptions, hasOwnNotes: "noteKeywords" in parser };
+}
+
+async function recipeFor(project: Project, entry: CommitSettings["convention"][number]): Promise<ConventionRecipe> {
+  if (typeof entry !== "string") return customRecipe(project, entry.module, entry.options);
+  const name = entry
+    .toLowerCase()
+    .replace(/^conventional-changelog-/, "")
+    .replace("conventionalcommits", "conventional");
+  if (name === "conventional") return { options: CONVENTIONAL_OPTIONS, needsKnownType: true };
+  return BUILT_IN.includes(name)
+    ? (await import("./built-in-conventions.js")).builtIn(name)
+    : customRecipe(project, entry, undefined);
+}
+
+/** Text is matched as a pattern; a map or a list matches whatever has at least its contents, and a list any of its texts. */
+async function criterionFor(wanted: unknown, anyCase = false): Promise<(value: unknown) => boolean> {
+  if (wanted instanceof RegExp || (typeof wanted === "string" && wanted !== "")) {
+    const matches = await matcherFor(wanted, { anyCase });
+    return (value) => typeof value === "string" && matches(value);
+  }
+  if (typeof wanted === "number") return (value) => value === wanted || value === String(wanted);
+  if (typeof wanted !== "object" || wanted === null) return (value) => (value ?? null) === wanted;
+  const tests: [string, (value: unknown) => boolean][] = [];
+  for (const [key, inner] of Object.entries(wanted)) tests.push([key, await criterionFor(inner, key === "type")]);
+  if (Array.isArray(wanted))
+    return (value) =>
+      Array.isArray(value) ? tests.every(([, test]) => value.some(test)) : tests.some(([, test]) => test(value));
+  return (value) => isMap(value) && tests.every(([key, test]) => test(value[key]));
+}
+
+async function compileRule(
+  { release, breaking, revert, ...criteria }: RuleEntry,
+  conventions: readonly Convention[],
+): Promise<Rule> {
+  const { emoji } = criteria;
+  const spelt =
+    typeof emoji === "string"
+      ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
+      : {};
+  const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
+  const words = shown.map(
+    ([key, value]) =>
+      `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`,
+  );
+  const test = await criterionFor({ ...criteria, ...spelt }).catch((cause: unknown) => {
+    throw new UsageError(
+      `commits.rules: cannot read {${words.join(", ")}}: ${messageOf(cause)}`,
+      "Correct the pattern.",
+      { cause },
+    );
+  });
+  return {
+    release: release || "none",
+    matches: (fields) => (!breaking || fields.breaking === true) && (!revert || Boolean(fields.revert)) && test(fields),
+    because: () => `matches the rule {${words.join(", ")}}`,
+  };
+}
+
+/** A rule on a field that no parser yields can never match, which is most often a typing mistake. */
+function warnOfIdleRules({ log }: Project, entries: readonly RuleEntry[], conventions: readonly Convention[]): void {
+  if (entries.some(({ breaking, revert }) => breaking === false || revert === false)) {
+    log.warn(
+      'commits.rules: "breaking: false" and "revert: false" ask for nothing, so their rules match such commits too.',
+    );
+  }
+  if (conventions.some(({ options }) => options.fieldPattern)) return;
+  const parsed = conventions.flatMap(({ options }) => [
+    ...(options.headerCorrespondence ?? ["type", "scope", "subject"]),
+    ...(options.mergeCorrespondence ?? []),
+  ]);
+  const known = [...new Set([...parsed, ...BODY_FIELDS, ...OTHER_FIELDS])];
+  for (const key of new Set(entries.flatMap(Object.keys))) {
+    if (key !== "release" && !known.includes(key))
+      log.warn(
+        `commits.rules: the convention has no field "${key}", so a rule on it never matches. ${didYouMean(key, known)}`.trimEnd(),
+      );
+  }
+}
+
+export async function compileGrammar(project: Project, settings: CommitSettings): Promise<Grammar> {
+  const own = settings.parser as ParserOptions;
+  const conventions: Convention[] = [];
+  for (const entry of settings.convention) {
+    const { options, ...traits } = await recipeFor(project, entry);
+    const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
+    const changed = {
+      ...(own.headerPattern && { needsKnownType: false }),
+      ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
+    };
+    const isBangKept = own.headerPattern?.source.includes("!") && {
+      breakingHeaderPattern: options.breakingHeaderPattern,
+    };
+    conventions.push(makeConvention({ ...options, ...ownHeader, ...isBangKept, ...own }, { ...traits, ...changed }));
+  }
+  const { rules: given, defaultRules, squashBodies } = settings;
+  const entries: RuleEntry[] = [];
+  for (const each of given) {
+    entries.push(
+      ...(typeof each === "string"
+        ? check(ruleList, await loadModule(project, each, "commits.rules"), `the rules in ${each}`)
+        : [each]),
+    );
+  }
+  warnOfIdleRules(project, entries, conventions);
+  const rules: Rule[] = [];
+  for (const entry of entries) rules.push(await compileRule(entry, conventions));
+  const readsBodies =
+    entries.some((entry) => BODY_FIELDS.some((field) => field in entry)) ||
+    conventions.some(({ options, hasOwnNotes }) => hasOwnNotes || options.mergePattern || options.fieldPattern) ||
+    own.revertPattern !== undefined;
+  return { conventions, rules, defaultRules, squashBodies, readsBodies };
+}

@@ -1,0 +1,26 @@
+import validRange from "semver/ranges/valid.js";
+import type { Decision } from "../../plan/types.js";
+import { cleanVersion, compareVersions, isPrerelease, partsOf } from "../../plan/versions.js";
+
+/** npm refuses a tag that reads as a range, such as 1.x. */
+function valid(name: string): string {
+  const plain = name.replace(/[^\w.-]+/g, "-").replace(/^-+/, "");
+  return validRange(plain) === null ? plain : `release-${plain}`;
+}
+
+/** `latest` only for the highest stable version. `others` are the versions that stand on the registry or as tags. */
+export function distTagFor(
+  { version, channel, policy }: Pick<Decision, "version" | "channel" | "policy">,
+  others: readonly string[],
+): string {
+  if (isPrerelease(version)) return valid(channel === null || channel === "latest" ? "next" : channel);
+  if (policy.isSideChannel && channel) return valid(channel);
+  const higher = others.filter(
+    (other) => cleanVersion(other) === other && !isPrerelease(other) && compareVersions(other, version) > 0,
+  );
+  if (higher.length === 0) return "latest";
+  if (channel && channel !== "latest") return valid(channel);
+  const { major, minor } = partsOf(version);
+  const isMinorLine = /^\d+\.\d/.test(policy.range ?? "") || higher.some((other) => partsOf(other).major === major);
+  return `release-${major}.${isMinorLine ? `${minor}.` : ""}x`;
+}

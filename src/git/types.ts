@@ -1,0 +1,21 @@
+export interface Commit {
+  sha: string;
+  parents: readonly string[];
+  message: string;
+  author?: { name: string; email: string };
+  /** The files that it touches, from the top of the repository. Read only in a monorepo. */
+  files?: readonly string[];
+  committerEmail: string;
+  /** Seconds since 1970. */
+  committedAt: number;
+  /** What explanations call a commit that has no hash yet. */
+  name?: string;
+}
+
+export interface Tag {
+  name: string;
+  /** The commit that it names. */
+  sha: string;
+  /** The tag object, or the commit again for a lightweight tag. */
+  object: string;
+}

@@ -1,0 +1,179 @@
+import { ReleaseError } from "../support/errors.js";
+import type { MergeSettings } from "./merge-settings.js";
+import type { Issue, PullRequest } from "./types.js";
+
+export interface PullRequestLink {
+  number: number;
+  state: "open" | "merged" | "closed";
+  /** The commit with which it landed. */
+  mergeCommit: string | null;
+}
+
+export type HostedPullRequest = PullRequest & PullRequestLink;
+
+export interface PullRequestsAndIssues {
+  pullRequests: HostedPullRequest[];
+  issues: Issue[];
+}
+
+/** Where labels come from. */
+export interface Tracker {
+  /** This repository's pull requests that hold each commit, oldest first. */
+  linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>>;
+  /** Numbers that stand for nothing are left out. Where both kinds share their numbers, the other may come back too. */
+  lookUp(numbers: readonly number[], kind: Item["kind"]): Promise<PullRequestsAndIssues>;
+  recentlyMerged(): Promise<PullRequestLink[]>;
+}
+
+export interface Release {
+  id: number;
+  tag: string;
+  name: string;
+  body: string;
+  draft: boolean;
+  prerelease: boolean;
+  immutable: boolean;
+  url: string;
+  uploadUrl: string;
+}
+
+export interface ReleaseFields {
+  tag: string;
+  name?: string;
+  body?: string;
+  draft?: boolean;
+  prerelease?: boolean;
+  latest?: boolean;
+}
+
+/** A file to attach to a Release. */
+export interface AssetFile {
+  path: string;
+  name: string;
+  label: string | undefined;
+  size: number;
+}
+
+export interface Asset {
+  id: number;
+  tag: string;
+  name: string;
+  /** Undefined where the host does not tell. */
+  size: number | undefined;
+  /** False while it is being uploaded, and after an upload that broke off. */
+  isComplete: boolean;
+  sha256: string | undefined;
+}
+
+export interface Releases {
+  published(tag: string): Promise<Release | undefined>;
+  latest(): Promise<Release | undefined>;
+  /**
+   * The tag's Releases, drafts included: the published one first, then the oldest. `recent` looks only among the
+   * newest releases, which is enough for a tag that is new.
+   */
+  listed(tag: string, scope: "recent" | "all"): Promise<Release[]>;
+  create(fields: ReleaseFields): Promise<Release>;
+  update(release: Release, fields: Omit<ReleaseFields, "tag">): Promise<Release>;
+  delete(release: Release): Promise<void>;
+  assets(release: Release): Promise<Asset[]>;
+  upload(release: Release, file: AssetFile): Promise<Asset>;
+  deleteAsset(asset: Asset): Promise<void>;
+}
+
+export interface OpenPullRequest {
+  number: number;
+  title: string;
+  body: string;
+  /** The branch that it is to be merged into. */
+  base: string;
+  head: string;
+  conflicts: boolean;
+  settings: MergeSettings;
+}
+
+/** The branch that a pull request comes from, and perhaps the commit that it must be at. */
+export interface PullRequestSource {
+  slug: string;
+  branch: string;
+  sha?: string;
+}
+
+export interface Item {
+  kind: "pull-request" | "issue";
+  number: number;
+}
+
+export interface Comment {
+  id: number;
+  body: string;
+  item: Item;
+}
+
+/** Comments and labels, on pull requests and issues alike. */
+export interface Discussions {
+  /** The comments that the token's own identity wrote and that begin with `start`, oldest first. */
+  ownComments(item: Item, start: string): Promise<Comment[]>;
+  comment(item: Item, body: string): Promise<Comment>;
+  editComment(comment: Comment, body: string): Promise<Comment>;
+  deleteComment(comment: Comment): Promise<void>;
+  stateOf(item: Item): Promise<{ labels: string[]; isOpen: boolean }>;
+  addLabel(item: Item, label: string): Promise<void>;
+  closeIssue(item: Item): Promise<void>;
+}
+
+export interface PullRequestText {
+  title: string;
+  body: string;
+}
+
+export interface OwnPullRequest extends PullRequestText {
+  number: number;
+  url: string;
+}
+
+/** From a branch of this repository into another. */
+export interface BranchPair {
+  branch: string;
+  base: string;
+}
+
+export interface PullRequests {
+  own(route: BranchPair): Promise<OwnPullRequest | undefined>;
+  create(route: BranchPair, text: PullRequestText): Promise<OwnPullRequest>;
+  edit(pullRequest: OwnPullRequest, text: PullRequestText): Promise<void>;
+  close(pullRequest: OwnPullRequest): Promise<void>;
+  /** Undefined if it is merged or closed. */
+  open(number: number): Promise<OpenPullRequest | undefined>;
+  /** The numbers of the open ones. */
+  from(source: PullRequestSource): Promise<number[]>;
+}
+
+/** The service that holds pull requests, issues and releases. */
+export interface Host {
+  tracker: Tracker;
+  releases: Releases;
+  pullRequests: PullRequests;
+  discussions: Discussions;
+}
+
+/**
+ * `unsure`: an outage or a lost answer, so a write may have taken effect. `conflict`: someone else was first.
+ * `missing`: no such thing. `denied`: the token may not. `refused`: anything else.
+ */
+export type HostFailure = "unsure" | "conflict" | "missing" | "denied" | "refused";
+
+export class HostError extends ReleaseError {
+  constructor(
+    readonly kind: HostFailure,
+    problem: string,
+    fix: string,
+    options?: ErrorOptions,
+  ) {
+    super(problem, fix, options);
+  }
+}
+
+export function failedAs(error: unknown, ...kinds: HostFailure[]): error is HostError {
+  return error instanceof HostError && kinds.includes(error.kind);
+}

@@ -1,0 +1,129 @@
+import { shorten } from "../../support/words.js";
+import { failedAs, HostError } from "../api.js";
+import type { GitHubClient } from "./client.js";
+import type { Purpose } from "./explain-failure.js";
+
+interface QueryError {
+  type?: string;
+  message: string;
+  path?: (string | number)[];
+}
+
+export interface Connection<Node> {
+  nodes: (Node | null)[] | null;
+  pageInfo: { hasNextPage: boolean; endCursor: string | null };
+}
+
+export const PAGE_INFO = "pageInfo { hasNextPage endCursor }";
+
+const TOO_HEAVY =
+  /RESOURCE_LIMITS_EXCEEDED|MAX_NODE_LIMIT_EXCEEDED|time(?:d )?out|something went wrong|INTERNAL|UNAVAIL/i;
+
+/** A number that stands for nothing comes back as an error beside usable data. */
+function isNoSuchItem({ type, message, path }: QueryError): boolean {
+  const isNotFound = type === "NOT_FOUND" || (!type && message.startsWith("Could not resolve to"));
+  return isNotFound && (path?.length ?? 2) === 2;
+}
+
+function explain({ action, ifDenied }: Purpose, { type = "", message }: QueryError): HostError {
+  const problem = `Cannot ${action}: GitHub answered "${shorten(message, 300)}".`;
+  if (TOO_HEAVY.test(`${type} ${message}`)) return new HostError("unsure", problem, "Run it again in a few minutes.");
+  const isDenied = /FORBIDDEN|INSUFFICIENT_SCOPES|NOT_FOUND|not accessible/.test(`${type} ${message}`);
+  return isDenied
+    ? new HostError("denied", problem, ifDenied)
+    : new HostError("refused", problem, "Run it again, and report this message if it persists.");
+}
+
+export function withheld({ action, ifDenied }: Purpose): HostError {
+  return new HostError("denied", `Cannot ${action}: GitHub left part of its answer out.`, ifDenied);
+}
+
+async function queryOnce<Fields>(
+  client: GitHubClient,
+  purpose: Purpose,
+  selection: string,
+  fragments: string,
+): Promise<Fields> {
+  const query = `query ($owner: String!, $name: String!) {
+    repository(owner: $owner, name: $name) { nameWithOwner ${selection} }
+  } ${fragments}`;
+  const { data, errors = [] } = await client.query<{
+    data?: { repository: (Fields & { nameWithOwner: string }) | null } | null;
+    errors?: QueryError[];
+  }>(purpose, query, { owner: client.owner, name: client.repo });
+  const failure = errors.find((error) => !isNoSuchItem(error));
+  if (failure) throw explain(purpose, failure);
+  if (!data?.repository) throw errors[0] ? explain(purpose, errors[0]) : withheld(purpose);
+  client.currentSlug = data.repository.nameWithOwner;
+  return data.repository;
+}
+
+export async function queryRepository<Fields>(
+  client: GitHubClient,
+  purpose: Purpose,
+  selection: string,
+  fragments = "",
+): Promise<Fields> {
+  return client.persist(() => queryOnce<Fields>(client, purpose, selection, fragments));
+}
+
+/** Whose token this is. REST does not tell that to an App or a workflow. */
+export async function queryViewer(client: GitHubClient, purpose: Purpose): Promise<string> {
+  return client.persist(async () => {
+    type Answer = { data?: { viewer: { login: string } } | null; errors?: QueryError[] };
+    const { data, errors = [] } = await client.query<Answer>(purpose, "query { viewer { login } }", {});
+    if (!data) throw errors[0] ? explain(purpose, errors[0]) : withheld(purpose);
+    return data.viewer.login;
+  });
+}
+
+export interface Batch<Key> {
+  keys: readonly Key[];
+  size: number;
+  /** The repository's field for one key. */
+  field: (key: Key) => string;
+  fragments: string;
+}
+
+/** Asks for many fields of the repository in few queries, halving any query that GitHub finds too heavy. */
+export async function queryEach<Key, Node>(
+  client: GitHubClient,
+  purpose: Purpose,
+  { keys, size: largest, field, fragments }: Batch<Key>,
+): Promise<Map<Key, Node>> {
+  const found = new Map<Key, Node>();
+  let size = largest;
+  for (let done = 0; done < keys.length;) {
+    const batch = keys.slice(done, done + size);
+    const selection = batch.map((key, index) => `n${index}: ${field(key)}`).join("\n");
+    try {
+      const ask = batch.length > 1 ? queryOnce : queryRepository;
+      const nodes = await ask<Record<string, Node | null>>(client, purpose, selection, fragments);
+      for (const [index, key] of batch.entries()) {
+        const node = nodes[`n${index}`];
+        if (node) found.set(key, node);
+      }
+      done += batch.length;
+      if (keys.length > 2 * largest) client.log.info(`Asked GitHub about ${done} of ${keys.length}.`);
+    } catch (error) {
+      if (batch.length === 1 || !failedAs(error, "unsure")) throw error;
+      size = Math.ceil(batch.length / 2);
+      client.log.info(`GitHub did not answer a query of ${batch.length} items; splitting it.`);
+    }
+  }
+  return found;
+}
+
+/** A connection's nodes from all of its pages. A missing permission shows as a hole, which must not pass for "none". */
+export async function allNodes<Node>(
+  purpose: Purpose,
+  first: Connection<Node> | null | undefined,
+  pageAfter: (after: string) => Promise<Connection<Node> | null | undefined>,
+): Promise<Node[]> {
+  const nodes: Node[] = [];
+  for (let page = first; ; page = await pageAfter(`after: ${JSON.stringify(page.pageInfo.endCursor)}`)) {
+    if (!page?.nodes || page.nodes.includes(null)) throw withheld(purpose);
+    nodes.push(...(page.nodes as Node[]));
+    if (!page.pageInfo.hasNextPage) return nodes;
+  }
+}

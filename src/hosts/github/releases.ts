@@ -1,0 +1,125 @@
+import { openAsBlob } from "node:fs";
+import { failedAs, type Asset, type AssetFile, type Release, type ReleaseFields, type Releases } from "../api.js";
+import type { GitHubClient } from "./client.js";
+import { needs, type Purpose } from "./explain-failure.js";
+
+interface ReleaseData {
+  id: number;
+  tag_name: string;
+  name: string | null;
+  body?: string | null;
+  draft: boolean;
+  prerelease: boolean;
+  immutable?: boolean;
+  html_url: string;
+  upload_url: string;
+}
+
+interface AssetData {
+  id: number;
+  name: string;
+  size: number;
+  state: string;
+  digest?: string | null;
+}
+
+const SLOWEST_BYTES_A_SECOND = 250_000;
+const READ: Purpose = { action: "read the repository's Releases", ifDenied: needs("contents: read") };
+const writing = (action: string): Purpose => ({ action, ifDenied: needs("contents: write") });
+
+function toRelease(data: ReleaseData): Release {
+  return {
+    id: data.id,
+    tag: data.tag_name,
+    name: data.name ?? "",
+    body: data.body ?? "",
+    draft: data.draft,
+    prerelease: data.prerelease,
+    immutable: data.immutable ?? false,
+    url: data.html_url,
+    uploadUrl: data.upload_url,
+  };
+}
+
+function toAsset({ id, name, size, state, digest }: AssetData, tag: string): Asset {
+  return { id, tag, name, size, isComplete: state === "uploaded", sha256: /^sha256:(\w+)$/.exec(digest ?? "")?.[1] };
+}
+
+/**
+ * The tag is always named, since a draft that is changed without it loses it. A target is never named: the tag exists,
+ * and GitHub refuses a target whose workflow files differ from the default branch's.
+ */
+function toParameters({ tag, latest, ...fields }: ReleaseFields): Record<string, unknown> {
+  return { tag_name: tag, ...fields, ...(latest !== undefined && { make_latest: String(latest) }) };
+}
+
+export class GitHubReleases implements Releases {
+  constructor(private readonly client: GitHubClient) {}
+
+  published(tag: string): Promise<Release | undefined> {
+    return this.one("/releases/tags/{tag}", { tag });
+  }
+
+  latest(): Promise<Release | undefined> {
+    return this.one("/releases/latest");
+  }
+
+  async listed(tag: string, scope: "recent" | "all"): Promise<Release[]> {
+    const found: Release[] = [];
+    for await (const page of this.client.pages<ReleaseData>(READ, "/releases")) {
+      found.push(...page.filter((data) => data.tag_name === tag).map(toRelease));
+      if (scope === "recent" || found.length > 0) break;
+    }
+    return found.sort((left, right) => Number(left.draft) - Number(right.draft) || left.id - right.id);
+  }
+
+  async create(fields: ReleaseFields): Promise<Release> {
+    const purpose = writing(`create the Release of ${fields.tag}`);
+    return toRelease(await this.client.write<ReleaseData>(purpose, "POST", "/releases", toParameters(fields)));
+  }
+
+  async update({ id, tag }: Release, fields: Omit<ReleaseFields, "tag">): Promise<Release> {
+    const parameters = toParameters({ tag, ...fields });
+    const purpose = writing(`update the Release of ${tag}`);
+    return toRelease(await this.client.write<ReleaseData>(purpose, "PATCH", `/releases/${id}`, parameters));
+  }
+
+  async delete({ id, tag }: Release): Promise<void> {
+    await this.client.remove(writing(`delete a second draft of ${tag}`), `/releases/${id}`);
+  }
+
+  async assets({ id, tag }: Release): Promise<Asset[]> {
+    const assets: Asset[] = [];
+    for await (const page of this.client.pages<AssetData>(READ, `/releases/${id}/assets`))
+      assets.push(...page.map((data) => toAsset(data, tag)));
+    return assets;
+  }
+
+  async upload({ uploadUrl, tag }: Release, { path, name, label, size }: AssetFile): Promise<Asset> {
+    const { default: mime } = await import("mime/lite");
+    const url = `${uploadUrl.replace(/\{.*$/, "")}{?name,label}`;
+    const parameters = {
+      name,
+      label,
+      // A blob of a file is streamed from disk, and can be sent again after a rate limit.
+      data: await openAsBlob(path),
+      headers: { "content-type": mime.getType(name) ?? "application/octet-stream" },
+      // To be able to follow a redirect, fetch would keep the whole body in memory.
+      request: { redirect: "error" as const, timeoutSeconds: Math.ceil(60 + size / SLOWEST_BYTES_A_SECOND) },
+    };
+    return toAsset(await this.client.write<AssetData>(writing(`upload ${name}`), "POST", url, parameters), tag);
+  }
+
+  async deleteAsset({ id, name }: Asset): Promise<void> {
+    await this.client.remove(writing(`replace the asset ${name}`), `/releases/assets/${id}`);
+  }
+
+  private async one(path: string, parameters = {}): Promise<Release | undefined> {
+    try {
+      return toRelease((await this.client.read<ReleaseData>(READ, path, parameters)).data);
+    } catch (error) {
+      if (failedAs(error, "missing")) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { batches } from "../../support/collections.js";
+import type { HostedPullRequest, PullRequestLink, PullRequestsAndIssues, Tracker } from "../api.js";
+import type { Issue } from "../types.js";
+import type { GitLabClient } from "./client.js";
+
+export interface MergeRequestData {
+  iid: number;
+  project_id: number;
+  source_project_id: number | null;
+  target_project_id: number;
+  state: string;
+  title: string;
+  description: string | null;
+  labels: string[];
+  author: { username: string } | null;
+  source_branch: string;
+  target_branch: string;
+  sha: string;
+  merge_commit_sha: string | null;
+  squash_commit_sha: string | null;
+  squash?: boolean;
+  has_conflicts?: boolean;
+  web_url: string;
+}
+
+/** An issue of an external tracker has no `iid`. */
+interface IssueData {
+  iid?: number;
+  project_id?: number;
+  labels?: string[];
+  web_url?: string;
+}
+
+const ACTION = "read the labels of merge requests and issues";
+const AT_ONCE = 8;
+
+async function mapInBatches<Item, Result>(
+  items: readonly Item[],
+  ask: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const some of batches(items, AT_ONCE)) results.push(...(await Promise.all(some.map(ask))));
+  return results;
+}
+
+/** A fast-forward has no merge commit, and lands as its squash or as its own last commit. */
+function toLink({ iid, state, merge_commit_sha, squash_commit_sha, sha }: MergeRequestData): PullRequestLink {
+  if (state === "merged") return { number: iid, state, mergeCommit: merge_commit_sha ?? squash_commit_sha ?? sha };
+  return { number: iid, state: state === "closed" ? state : "open", mergeCommit: null };
+}
+
+export class GitLabTracker implements Tracker {
+  constructor(private readonly client: GitLabClient) {}
+
+  async linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>> {
+    let asked = 0;
+    const pairs = await mapInBatches(shas, async (sha) => {
+      if ((asked += 1) % 200 === 0) this.client.options.log.info(`Asked GitLab about ${asked} of ${shas.length}.`);
+      const found = await this.client.find<MergeRequestData[]>(
+        ACTION,
+        `/repository/commits/${sha}/merge_requests?per_page=100`,
+      );
+      return [sha, (found ?? []).map(toLink).sort((left, right) => left.number - right.number)] as const;
+    });
+    return new Map(pairs);
+  }
+
+  /** Merge requests and issues are numbered apart. */
+  async lookUp(numbers: readonly number[], kind: "pull-request" | "issue"): Promise<PullRequestsAndIssues> {
+    const listed = async <Data>(path: string): Promise<Data[]> => {
+      const queries = batches(numbers, 100).map((some) => some.map((number) => `iids[]=${number}`).join("&"));
+      return (await mapInBatches(queries, (query) => this.client.all<Data>(ACTION, `${path}?${query}`))).flat();
+    };
+    if (kind === "pull-request")
+      return {
+        issues: [],
+        pullRequests: await mapInBatches(await listed<MergeRequestData>("/merge_requests"), (data) =>
+          this.toPullRequest(data),
+        ),
+      };
+    return {
+      pullRequests: [],
+      issues: (await listed<IssueData>("/issues")).map((data) => ({
+        number: data.iid ?? 0,
+        labels: data.labels ?? [],
+      })),
+    };
+  }
+
+  /** GitLab links a commit as it merges it. */
+  recentlyMerged(): Promise<PullRequestLink[]> {
+    return Promise.resolve([]);
+  }
+
+  private async toPullRequest(data: MergeRequestData): Promise<HostedPullRequest> {
+    const closed = await this.client.all<IssueData>(ACTION, `/merge_requests/${data.iid}/closes_issues`);
+    const closes = closed.flatMap((issue): Issue[] => {
+      const elsewhere =
+        issue.project_id === data.project_id
+          ? undefined
+          : (issue.web_url?.slice(this.client.options.repository.serverUrl.length + 1).split("/-/")[0] ??
+            "another project");
+      return issue.iid === undefined ? [] : [{ number: issue.iid, labels: issue.labels ?? [], elsewhere }];
+    });
+    return {
+      ...toLink(data),
+      title: data.title,
+      body: data.description ?? "",
+      labels: data.labels,
+      closes,
+      base: data.target_branch,
+      isMergeRequest: true,
+      author: data.author && { login: data.author.username, isBot: false },
+      ownBranch: data.source_project_id === data.target_project_id ? data.source_branch : undefined,
+    };
+  }
+}

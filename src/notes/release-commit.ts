@@ -1,0 +1,50 @@
+import { releaseMarker, releaseTrailers } from "../release/state/release-commits.js";
+import { allNotes, rootPackage, type PackageOutcome } from "../report/outcome.js";
+import { unique } from "../support/collections.js";
+import { fillTemplate } from "../support/template.js";
+import { count } from "../support/words.js";
+import { cutToFit, inline } from "./markdown.js";
+
+const MAX_BODY = 65_536;
+const SKIP_CI = / ?\[(skip ci|ci skip|no ci|skip actions|actions skip)\]/gi;
+
+/** GitHub obeys closing keywords and skip marks wherever they stand in a description or a message, even in code. */
+function disarm(text: string): string {
+  return text
+    .replace(
+      /\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?)(:?\s{1,20})(?=[<[]?(?:(?:[\w.-]{1,100}\/[\w.-]{1,100})?#\d|GH-\d|https?:))/gi,
+      "$1$2issue ",
+    )
+    .replace(SKIP_CI, " ($1)")
+    .replace(/skip-checks: *true/gi, "skip-checks");
+}
+
+const tagsOf = (packages: readonly PackageOutcome[]): string[] => unique(packages.map(({ decision }) => decision.tag));
+
+function subjectOf(packages: readonly PackageOutcome[]): string {
+  const tags = tagsOf(packages);
+  return tags.length > 3 ? count(tags.length, "package") : tags.join(", ");
+}
+
+export function renderCommitMessage(
+  template: string,
+  packages: readonly PackageOutcome[],
+  isForPullRequest: boolean,
+): string {
+  const tag = subjectOf(packages);
+  const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
+  // Carried into the merge, a skip mark would keep the workflow that releases from running.
+  const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
+  const message = fillTemplate(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
+  return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
+}
+
+export function renderReleasePullRequest(packages: readonly PackageOutcome[]): { title: string; body: string } {
+  const subject = subjectOf(packages);
+  const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
+  const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
+  return {
+    title: `chore(release): ${subject}`,
+    body: cutToFit(body, MAX_BODY, "The notes are too long to show in full."),
+  };
+}

@@ -1,0 +1,77 @@
+import { isReleaseCommit } from "../release/state/release-commits.js";
+import { findBaseline, type Baseline } from "./baseline.js";
+import { collectChanges, type CollectedChanges } from "./collect-changes.js";
+import { entriesOf, type CommitEntry } from "./entries.js";
+import { inOrder } from "./graph.js";
+import { ownershipOf } from "./ownership.js";
+import type { Change, History, Package } from "./types.js";
+import { partsOf } from "./versions.js";
+
+/** All that one package's version follows from. */
+export interface VersionInputs {
+  history: History;
+  settings: Package;
+  baseline: Baseline;
+  /** Since the previous release, and since the last stable one. They differ only on a prerelease channel. */
+  sincePrevious: CollectedChanges;
+  sinceStable: CollectedChanges;
+}
+
+/** Commits that touch other packages but name this one in a footer, in their place among its own. */
+function withAddressed(
+  own: CommitEntry[],
+  history: History,
+  settings: Package,
+  addressed: readonly string[],
+): CommitEntry[] {
+  const entries = entriesOf(history, addressed, settings.grammar).filter(
+    ({ commit, message, pullRequest }) =>
+      message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !isReleaseCommit(commit, pullRequest),
+  );
+  if (entries.length === 0) return own;
+  const bySha = new Map([...entries, ...own].map((entry) => [entry.commit.sha, entry]));
+  return inOrder(history.graph, [history.head]).flatMap((sha) => bySha.get(sha) ?? []);
+}
+
+export function gatherInputs(
+  history: History,
+  settings: Package,
+  packages: readonly Package[],
+  existingTag: string | undefined,
+): VersionInputs {
+  const baseline = findBaseline(history, settings, existingTag);
+  const ownership = settings.territory && ownershipOf(history, packages);
+  const commits = ownership?.commits.get(settings.name) ?? inOrder(history.graph, [history.head]);
+  const staysBelowOne =
+    settings.zeroMajor === "stay" && partsOf(baseline.stable?.version ?? settings.initialVersion).major === 0;
+  const collect = (isWanted: (sha: string) => boolean): CollectedChanges => {
+    const collected = collectChanges(
+      entriesOf(history, commits.filter(isWanted), settings.grammar),
+      { ...settings, staysBelowOne },
+      history,
+    );
+    return ownership
+      ? {
+          ...collected,
+          standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
+        }
+      : collected;
+  };
+  const sincePrevious = collect(baseline.isSincePrevious);
+  return {
+    history,
+    settings,
+    baseline,
+    sincePrevious,
+    sinceStable: baseline.isSincePrevious === baseline.isSinceStable ? sincePrevious : collect(baseline.isSinceStable),
+  };
+}
+
+export function withInduced(inputs: VersionInputs, induced: readonly Change[]): VersionInputs {
+  const extend = (collected: CollectedChanges): CollectedChanges => ({
+    ...collected,
+    changes: [...collected.changes, ...induced],
+    warnings: [...collected.warnings],
+  });
+  return { ...inputs, sincePrevious: extend(inputs.sincePrevious), sinceStable: extend(inputs.sinceStable) };
+}

@@ -1,0 +1,111 @@
+import type { MergeMethod } from "../hosts/merge-settings.js";
+import type { PullRequest } from "../hosts/types.js";
+import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "../notes/markdown.js";
+import type { Decision } from "../plan/types.js";
+import { previewMarker } from "../release/state/markers.js";
+import { allNotes, type PackageOutcome } from "../report/outcome.js";
+import { unique } from "../support/collections.js";
+import { problemOf } from "../support/errors.js";
+import { count } from "../support/words.js";
+import { advice } from "./advice.js";
+import type { Forecast, Preview } from "./forecast.js";
+
+export interface PreviewOutcome extends Preview {
+  base: string;
+  pullRequest: PullRequest | null;
+  /** What is wrong with the pull request itself. */
+  problems: string[];
+}
+
+const MAX_COMMENT = 65_536;
+const MAX_WARNINGS = 5;
+const METHOD_NAMES: Record<MergeMethod, string> = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
+
+function step({ previousVersion, version }: Decision): string {
+  return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
+}
+
+/** Completes "Merging …". */
+function result({ failure, decisions }: Forecast): string {
+  const due = decisions.filter(({ pending }) => pending);
+  if (failure) return "makes the release fail";
+  if (due.length === 0) return "releases nothing";
+  return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${count(due.length, "package")}`;
+}
+
+/** The same, naming the versions where that only counts them. */
+function detailedResult(forecast: Forecast): string {
+  const tags = unique(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
+  return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
+}
+
+function methodsDiffer({ forecasts }: Preview): boolean {
+  return new Set(forecasts.map(detailedResult)).size > 1;
+}
+
+function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
+  if (failure || decisions.length === 1)
+    return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
+  const rows = decisions
+    .filter(({ pending }) => pending)
+    .map((decision) => [cell(decision.package.name), cell(step(decision)), cell(decision.reason)]);
+  return [
+    rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+    ...(waiting ? [lineStart(waiting)] : []),
+  ];
+}
+
+/** Tells the pull request's own part from that of what waits on the base, where there is both. */
+function shares({ chosen: { decisions, own, verdict }, base, pullRequest }: PreviewOutcome): string {
+  const waiting = decisions
+    .flatMap(({ changes }) => changes)
+    .filter((change) => !own.includes(change) && !change.induced);
+  if (waiting.length === 0 || !verdict) return "";
+  const subject = pullRequest ? "This pull request" : "This branch";
+  const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
+  const wait = `${count(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
+  const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
+  return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
+}
+
+export function previewHeadline({ chosen, base }: PreviewOutcome): string {
+  return `Merging into ${base} ${result(chosen)}`;
+}
+
+export function previewLines(preview: PreviewOutcome): string[] {
+  const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
+  return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
+}
+
+/** What is read at a glance, in the comment and in the job summary alike. */
+export function previewBlocks(preview: PreviewOutcome): string[] {
+  const { chosen, forecasts, suggestions, problems } = preview;
+  const warnings = unique([...problems, ...chosen.decisions.flatMap((decision) => decision.warnings)]);
+  const more = warnings.length - MAX_WARNINGS;
+  const rows = forecasts.map((forecast) => [
+    METHOD_NAMES[forecast.method],
+    cell(detailedResult(forecast).replace(/^releases /, "")),
+    cell(forecast.failure ? problemOf(forecast.failure) : (forecast.verdict?.why ?? "")),
+  ]);
+  const way = advice(suggestions, code);
+  return [
+    `### Merging ${inline(result(chosen))}`,
+    ...reasons(chosen, shares(preview)),
+    ...(methodsDiffer(preview) ? [table(["Merge method", "Releases", "Why"], rows)] : []),
+    ...warningBlock(more > 0 ? [...warnings.slice(0, MAX_WARNINGS), `The log has ${more} more.`] : warnings),
+    ...(way && !chosen.failure ? [`**To change it,** ${way}.`] : []),
+  ];
+}
+
+export function renderPreviewComment(
+  preview: PreviewOutcome,
+  packages: readonly PackageOutcome[],
+  key: string,
+): string {
+  const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
+  const notes = allNotes(packages, "notes");
+  if (notes === "") return top;
+  const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
+  const room = MAX_COMMENT - top.length - open.length - close.length;
+  return `${top}${open}${cutToFit(notes, room, "The notes are too long to show in full.")}${close}`;
+}

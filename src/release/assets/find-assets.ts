@@ -1,0 +1,89 @@
+import fs from "node:fs/promises";
+import path from "node:path";
+import type { AssetFile } from "../../hosts/api.js";
+import { groupBy } from "../../support/collections.js";
+import { ReleaseError } from "../../support/errors.js";
+import { findFiles } from "../../support/find-files.js";
+import { listOf } from "../../support/words.js";
+
+export interface AssetEntry {
+  /** A file or a glob; with a leading `!`, files to leave out. */
+  path: string;
+  name?: string;
+  label?: string;
+}
+
+export class NoSuchAsset extends ReleaseError {}
+
+const MAX_ASSETS = 1000;
+const MAX_BYTES = 2 ** 31;
+
+/** Equal for two names that GitHub would store as one: it replaces special characters and trims dots. */
+export function storedName(name: string): string {
+  const plain = name.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain.replace(/[^\w+@-]+/g, ".").replace(/^(?:default)?\.|\.$/g, "");
+}
+
+async function describeFile(file: string, { name, label }: AssetEntry, folder: string): Promise<AssetFile> {
+  const { size } = await fs.stat(file);
+  const shown = path.relative(folder, file);
+  if (size === 0)
+    throw new ReleaseError(
+      `The asset ${shown} is empty, and GitHub refuses empty files.`,
+      `Check the build, or leave it out with "!${shown}".`,
+    );
+  if (size >= MAX_BYTES)
+    throw new ReleaseError(
+      `The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`,
+      "Compress or split it.",
+    );
+  await fs.access(file, fs.constants.R_OK);
+  return { path: file, name: name ?? path.basename(file), label, size };
+}
+
+/** The files to attach, checked against all that GitHub would refuse. `fill` puts the version into a path, name or label. */
+export async function findAssets(
+  entries: readonly AssetEntry[],
+  folder: string,
+  fill: (text: string) => string,
+): Promise<AssetFile[]> {
+  const filled = entries.map((entry) => ({
+    path: fill(entry.path),
+    name: entry.name && fill(entry.name),
+    label: entry.label && fill(entry.label),
+  }));
+  const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
+  const assets = new Map<string, AssetFile>();
+  for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
+    const files = await findFiles(entry.path, folder, ignore);
+    if (files.length === 0) {
+      throw new NoSuchAsset(
+        `The asset pattern "${entry.path}" matches no file in ${folder}.`,
+        "Build the files before this step, or correct the pattern.",
+      );
+    }
+    for (const file of files) {
+      const asset = await describeFile(file, entry, folder);
+      // Two patterns may match the same file.
+      const key = `${asset.path}\0${asset.name}`;
+      assets.set(key, { ...asset, label: asset.label ?? assets.get(key)?.label });
+    }
+  }
+  if (assets.size > MAX_ASSETS) {
+    throw new ReleaseError(
+      `The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`,
+      "Pack them into an archive.",
+    );
+  }
+  const twins = [...groupBy(assets.values(), ({ name }) => storedName(name)).values()].find(
+    (group) => group.length > 1,
+  );
+  if (twins) {
+    const files = listOf(twins.slice(0, 5).map((asset) => path.relative(folder, asset.path)));
+    throw new ReleaseError(
+      `${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`,
+      "Give each its own with {path, name} in the config.",
+    );
+  }
+  return [...assets.values()];
+}

@@ -1,0 +1,69 @@
+import type { Bump } from "../commits/bump.js";
+import type { Ignored } from "../plan/types.js";
+import type { Outcome, PackageOutcome } from "./outcome.js";
+
+/** Programs depend on this shape: fields may be added, never changed or removed. */
+interface Plan {
+  schema: 1;
+  branch: string | null;
+  sha: string;
+  /** Only in a preview. */
+  mergeMethod?: string;
+  packages: {
+    name: string;
+    path: string;
+    pending: boolean;
+    released: boolean;
+    bump: Bump;
+    previousVersion: string | null;
+    previousTag: string | null;
+    version: string;
+    tag: string;
+    channel: string | null;
+    reason: string;
+    notes: string;
+    url: string | null;
+    changes: {
+      title: string;
+      commits: string[];
+      pullRequest: number | null;
+      issues: number[];
+      bump: Bump;
+      why: string;
+    }[];
+    ignored: Ignored[];
+    warnings: string[];
+  }[];
+}
+
+function packagePlan({ decision, notes, released, release }: PackageOutcome): Plan["packages"][number] {
+  const { pending, bump, previousVersion, previousTag, version, tag, channel, reason, ignored, warnings } = decision;
+  const changes = decision.changes.map((change) => ({
+    title: change.title,
+    commits: change.commits,
+    pullRequest: change.pullRequest?.number ?? null,
+    issues: change.issues.filter(({ elsewhere }) => !elsewhere).map(({ number }) => number),
+    bump: change.bump,
+    why: change.why,
+  }));
+  const { name, path } = decision.package;
+  const versions = { bump, previousVersion, previousTag, version, tag, channel };
+  const url = release?.url ?? null;
+  return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
+}
+
+export function renderPlanJson({ branch, head, packages, preview }: Outcome): string {
+  const plan: Plan = {
+    schema: 1,
+    branch,
+    sha: head,
+    mergeMethod: preview?.chosen.method,
+    packages: packages.map(packagePlan),
+  };
+  return inertJson(plan);
+}
+
+/** The same value to a JSON parser, but no command to a runner that sees it in a log. */
+export function inertJson(value: unknown): string {
+  return JSON.stringify(value, null, 2).replaceAll("##[", "#\\u0023[");
+}

@@ -1,0 +1,115 @@
+import fs from "node:fs";
+import path from "node:path";
+import { matcherFor } from "../config/matcher.js";
+import type { Project } from "../config/modules.js";
+import type { Config, PackageEntry } from "../config/schema.js";
+import { UsageError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
+import { didYouMean } from "../support/suggest.js";
+import { readManifests, type Manifest } from "./manifests.js";
+import { findFolders, findWorkspaceMembers } from "./members.js";
+
+export interface FoundPackage {
+  name: string;
+  folder: string;
+  /** From the working directory, with slashes. */
+  relative: string;
+  manifests: Manifest[];
+  /** The entries of `packages` that speak of it, in their order. */
+  entries: PackageEntry[];
+}
+
+export interface FoundPackages {
+  released: FoundPackage[];
+  /** Private and ignored ones. They are not released, but own their files and have ranges to keep. */
+  others: FoundPackage[];
+  /** Of the working directory itself. */
+  tops: Manifest[];
+}
+
+async function foldersOf(
+  project: Project,
+  pattern: string,
+  members: readonly string[],
+): Promise<{ folders: readonly string[]; isExact: boolean }> {
+  if (pattern === "auto") {
+    if (members.length > 0) return { folders: members, isExact: false };
+    throw new UsageError(
+      "packages is auto, but there is no npm, Yarn, pnpm, Bolt, Cargo or uv workspace with members here.",
+      'Name the folders, as in packages: ["libs/*"].',
+    );
+  }
+  const literal = path.resolve(project.folder, pattern);
+  const isExact = fs.statSync(literal, { throwIfNoEntry: false })?.isDirectory() === true;
+  const folders = isExact ? [literal] : await findFolders(project.folder, [pattern]);
+  if (folders.length === 0)
+    throw new UsageError(
+      `packages: "${pattern}" matches no folder.`,
+      "Correct it. In a sparse checkout, add the folder.",
+    );
+  if (folders.some((folder) => /^\.\.(?:$|[/\\])/.test(path.relative(project.root, folder)))) {
+    throw new UsageError(`packages: "${pattern}" is outside the repository.`, "Name only its own folders.");
+  }
+  return { folders, isExact };
+}
+
+/** Finds the folders that `packages` names, and what their manifests say. */
+export async function findPackages(project: Project, config: Config, fallbackName: string): Promise<FoundPackages> {
+  const tops = await readManifests(project, project.folder);
+  const members: string[] = [];
+  const all = new Map<string, FoundPackage>();
+  const at = async (folder: string): Promise<FoundPackage> => {
+    const manifests = all.get(folder)?.manifests ?? (await readManifests(project, folder));
+    const relative = relativeName(project.folder, folder) || ".";
+    const name =
+      manifests.find((manifest) => manifest.name)?.name ??
+      (folder === project.root ? fallbackName : path.basename(folder));
+    const found = all.get(folder) ?? { name, folder, relative, manifests, entries: [] };
+    all.set(folder, found);
+    return found;
+  };
+
+  for (const folder of await findWorkspaceMembers(project, tops)) {
+    // A package.json with no name, such as one that only sets "type", is part of the package around it.
+    if ((await at(folder)).manifests.some(({ name }) => name)) members.push(folder);
+    else all.delete(folder);
+  }
+  const wanted = new Set<FoundPackage>();
+  const isNegative = (entry: PackageEntry): boolean => entry.path?.startsWith("!") === true;
+  for (const entry of config.packages) {
+    if (entry.path === undefined || isNegative(entry)) continue;
+    const { folders, isExact } = await foldersOf(project, entry.path, members);
+    for (const folder of folders) {
+      const found = await at(folder);
+      found.entries.push(entry);
+      found.name = entry.name ?? found.name;
+      if (
+        isExact ||
+        config.includePrivate ||
+        !found.manifests.every(({ isPrivate }) => isPrivate) ||
+        found.manifests.length === 0
+      )
+        wanted.add(found);
+    }
+  }
+  for (const entry of config.packages.filter((each) => each.path === undefined)) {
+    const found = [...all.values()].find(({ name }) => name === entry.name);
+    if (!found)
+      throw new UsageError(
+        `packages: no package is called "${entry.name ?? ""}".`,
+        `${didYouMean(
+          entry.name ?? "",
+          [...all.values()].map(({ name }) => name),
+        )}Give the entry a path.`,
+      );
+    found.entries.push(entry);
+    wanted.add(found);
+  }
+  for (const { path: pattern = "" } of config.packages.filter(isNegative)) {
+    const matches = await matcherFor(pattern.replace(/^!(?:\.\/)?|\/$/g, ""));
+    for (const found of wanted) if (matches(found.relative) || matches(found.name)) wanted.delete(found);
+  }
+  if (wanted.size === 0)
+    throw new UsageError("Every package is private or left out.", 'Set "includePrivate: true", or correct packages.');
+  return { released: [...wanted], others: [...all.values()].filter((found) => !wanted.has(found)), tops };
+}
