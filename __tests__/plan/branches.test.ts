@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { prefixed, presetNamed } from "../../src/config/presets.js";
+import { prefixed, presetNamed } from "../../src/config/branches.js";
 import { since } from "../support/history.js";
 import { settingsFor } from "../support/local.js";
 

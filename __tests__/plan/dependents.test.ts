@@ -1,10 +1,15 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import semver from "semver";
+import { cargo } from "../../src/ecosystems/cargo.js";
+import { npm } from "../../src/ecosystems/npm/index.js";
+import { python } from "../../src/ecosystems/python/index.js";
 import { inDependencyOrder } from "../../src/plan/dependents.js";
 import { planRelease } from "../../src/plan/plan-release.js";
 import { moveRange } from "../../src/plan/ranges.js";
 import { HistoryBuilder, PACKAGE } from "../support/history.js";
+
+const DIALECTS = { npm: npm.manifest.dialect, cargo: cargo.manifest.dialect, python: python.manifest.dialect };
 
 test.each([
   ["npm", "override", "^1.0.0", "1.0.1", "1.0.1"],
@@ -25,10 +30,15 @@ test.each([
   ["python", "inherit", "~=1.0", "2.0.0", "~=2.0"],
   ["python", "override", "==1.0.0", "1.1.0-rc.1", "==1.1.0rc1"],
 ])("in %s with %s, %s and the version %s give %j", (dialect, update, written, version, expected) => {
-  const { moves, text } = moveRange({ name: "a", kind: "dependencies", written, dialect }, "1.0.0", version, {
-    update,
-    prefix: "",
-  });
+  const { moves, text } = moveRange(
+    { name: "a", kind: "dependencies", written, dialect: DIALECTS[dialect] },
+    "1.0.0",
+    version,
+    {
+      update,
+      prefix: "",
+    },
+  );
   expect(text ?? moves).toBe(expected);
 });
 
@@ -42,7 +52,7 @@ function build(nodes, settings = {}) {
     if (at) history.tag(`${name}@${at}`);
     const requirements = needs
       .filter(([other]) => other < nodes.length && other !== index)
-      .map(([other, written]) => ({ name: `p${other}`, kind: "dependencies", written, dialect: "npm" }));
+      .map(([other, written]) => ({ name: `p${other}`, kind: "dependencies", written, dialect: DIALECTS.npm }));
     const dependencies = { update: "override", bump: "patch", prefix: "", ...settings, requirements };
     return {
       ...PACKAGE,

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { CONVENTIONAL } from "../../src/commits/grammar.js";
+import { GITHUB_STYLE } from "../../src/hosts/github/location.js";
 import { DEFAULT_BRANCH_RULES } from "../../src/plan/branches.js";
 import { planRelease } from "../../src/plan/plan-release.js";
 
-export const REPOSITORY = { slug: "acme/widget", serverUrl: "https://github.com" };
+export const REPOSITORY = { slug: "acme/widget", serverUrl: "https://github.com", style: GITHUB_STYLE };
 
 export const PACKAGE = {
   name: "widget",
@@ -15,6 +16,7 @@ export const PACKAGE = {
   commits: true,
   grammar: CONVENTIONAL,
   zeroMajor: "graduate",
+  floatingTags: [],
   branches: DEFAULT_BRANCH_RULES,
   notes: {},
 };

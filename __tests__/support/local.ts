@@ -1,7 +1,7 @@
 import { compileGrammar } from "../../src/commits/compile-grammar.js";
-import { compileBranches } from "../../src/config/branch-rules.js";
+import { compileBranches } from "../../src/config/branches.js";
 import { combine } from "../../src/config/layers.js";
-import { workTree } from "../../src/config/project-files.js";
+import { workTree } from "../../src/config/modules.js";
 import { git } from "./git.js";
 import { recordingLogger } from "./logger.js";
 import { scratchFolder, writeFiles } from "./scratch.js";

@@ -31,6 +31,7 @@ export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Comm
   const token = input("token");
   if (!token) {
     throw new UsageError(
+      "no-token",
       "The token input is empty, so labels cannot be read.",
       "Leave it out to use the workflow's own token, or check that the secret it names exists for this event.",
     );

@@ -2,12 +2,13 @@ import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
-import { runMode } from "../commands/run-command.js";
+import { secretsIn } from "../commands/context/credentials.js";
+import { runCommand } from "../commands/run-command.js";
 import { allNotes, rootPackage, type Outcome } from "../report/outcome.js";
 import { renderPlanJson } from "../report/plan-json.js";
 import { renderTextReport } from "../report/text-report.js";
 import { describeFailure } from "../support/errors.js";
-import { guardedLogger, inert, redact, secretsIn } from "../support/logger.js";
+import { guardedLogger, inert, redact } from "../support/logger.js";
 import { readInputs } from "./inputs.js";
 import { renderOutputs, type OutputFiles } from "./outputs.js";
 import { renderSummary } from "./summary.js";
@@ -30,7 +31,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<void> {
   let outputs = renderOutputs([]);
   try {
     const { command, options } = readInputs(env, log);
-    const outcome = await runMode(command, options);
+    const outcome = await runCommand(command, options);
     log.info(renderTextReport(outcome));
     outputs = renderOutputs(outcome.packages, await writeFiles(outcome, env));
     if (env.GITHUB_STEP_SUMMARY) await fs.appendFile(env.GITHUB_STEP_SUMMARY, renderSummary(outcome));

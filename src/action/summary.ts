@@ -2,7 +2,14 @@ import { Links } from "../notes/links.js";
 import { cell, cutToFit, inline, lineStart, link, table, warningBlock } from "../notes/markdown.js";
 import type { Change } from "../plan/types.js";
 import { previewBlocks } from "../preview/render.js";
-import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "../report/outcome.js";
+import {
+  headline,
+  notable,
+  overallReason,
+  stepsLeftOutLines,
+  type Outcome,
+  type PackageOutcome,
+} from "../report/outcome.js";
 
 /** The runner drops a summary above 1 MiB, and a character can take three bytes. */
 const MAX_SUMMARY = 340_000;
@@ -34,10 +41,12 @@ function verdict(outcome: PackageOutcome, isOneOfMany: boolean): string[] {
 }
 
 /** The job summary: each change, its bump and why, and what was ignored. */
-export function renderSummary({ packages, repository, remarks, preview }: Outcome): string {
+export function renderSummary(whole: Outcome): string {
+  const { packages, repository, remarks, preview } = whole;
   const links = new Links(repository);
   const blocks = [
-    ...(preview ? previewBlocks(preview) : packages.length > 1 ? [lineStart(overallReason(packages))] : []),
+    ...(preview ? previewBlocks(preview) : []),
+    ...(!preview && packages.length > 1 ? [lineStart(overallReason(packages))] : []),
     ...notable(packages).flatMap((outcome) => [
       ...(preview && packages.length === 1 ? [] : verdict(outcome, packages.length > 1)),
       ...explanation(outcome, links),
@@ -45,7 +54,7 @@ export function renderSummary({ packages, repository, remarks, preview }: Outcom
         ? ["<details><summary>Release notes</summary>", outcome.notes.fitted, "</details>"]
         : []),
     ]),
-    ...remarks.map(lineStart),
+    ...[...stepsLeftOutLines(whole), ...remarks].map(lineStart),
   ];
   return `${cutToFit(blocks.join("\n\n"), MAX_SUMMARY, "The rest is in the log and in the plan file.")}\n`;
 }

@@ -4,7 +4,7 @@ import type { RunOptions } from "../commands/context/session.js";
 import type { Command } from "../commands/run-command.js";
 import { checkOverrides } from "../config/overrides.js";
 import { problemOf, UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
+import { didYouMean } from "../support/text.js";
 
 const COMMANDS = [
   "plan",
@@ -50,25 +50,27 @@ function parseFlags(args: string[]): ReturnType<typeof parseArgs<{ options: type
   } catch (cause) {
     const { message } = cause as Error;
     const unknown = /^Unknown option '([^']*)'/.exec(message)?.[1];
-    if (unknown === undefined) throw new UsageError(`${problemOf(cause)}.`, SEE_HELP, { cause });
-    if (unknown === "--version")
-      throw new UsageError("Unknown option --version.", "To choose the version to release, use --release-as.");
-    const hint = didYouMean(
-      unknown,
-      Object.keys(FLAGS).map((name) => `--${name}`),
-    );
-    throw new UsageError(`Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
+    if (unknown === undefined) throw new UsageError("bad-usage", `${problemOf(cause)}.`, SEE_HELP, { cause });
+    if (unknown === "--version") {
+      const fix = "To choose the version to release, use --release-as.";
+      throw new UsageError("bad-usage", "Unknown option --version.", fix);
+    }
+    const flags = Object.keys(FLAGS).map((name) => `--${name}`);
+    const hint = didYouMean(unknown, flags);
+    throw new UsageError("bad-usage", `Unknown option ${unknown}.`, `${hint}${SEE_HELP}`, { cause });
   }
 }
 
 function toCommand([name, ...operands]: string[], base: string | undefined): CliCommand {
-  if (name === undefined) throw new UsageError(`Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
+  if (name === undefined) throw new UsageError("bad-usage", `Name a command: ${COMMANDS.join(", ")}.`, SEE_HELP);
   const mode = COMMANDS.find((command) => command === name);
-  if (!mode) throw new UsageError(`Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
+  if (!mode)
+    throw new UsageError("bad-usage", `Unknown command "${name}".`, `${didYouMean(name, COMMANDS)}${SEE_HELP}`);
   const extra = operands[["notes", "rollback", "changelog"].includes(mode) ? 1 : 0];
-  if (extra !== undefined) throw new UsageError(`"${mode}" does not take the argument "${extra}".`, SEE_HELP);
+  if (extra !== undefined)
+    throw new UsageError("bad-usage", `"${mode}" does not take the argument "${extra}".`, SEE_HELP);
   if (mode === "preview") return { mode, base };
-  if (base !== undefined) throw new UsageError('--base goes only with "preview".', SEE_HELP);
+  if (base !== undefined) throw new UsageError("bad-usage", '--base goes only with "preview".', SEE_HELP);
   if (mode === "changelog") return { mode, name: operands[0] };
   return mode === "notes" ? { mode, ref: operands[0] } : { mode };
 }

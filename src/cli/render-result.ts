@@ -1,18 +1,18 @@
 import { labelsRemark, type RunOptions } from "../commands/context/session.js";
-import { openSession, runMode } from "../commands/run-command.js";
-import { allNotes } from "../report/outcome.js";
+import { openSession, runCommand } from "../commands/run-command.js";
+import { allNotes, stepsLeftOutLines } from "../report/outcome.js";
 import { inertJson, renderPlanJson } from "../report/plan-json.js";
 import { renderTextReport } from "../report/text-report.js";
 import { inert } from "../support/logger.js";
 import type { CliCommand } from "./arguments.js";
 
-export interface Result {
+export interface CliResult {
   /** For stdout, without the last line break. */
   text: string;
   failure?: Error;
 }
 
-export async function runCommand(command: CliCommand, json: boolean, options: RunOptions): Promise<Result> {
+export async function renderResult(command: CliCommand, json: boolean, options: RunOptions): Promise<CliResult> {
   if (command.mode === "config") {
     const { describeConfig } = await import("../config/describe-config.js");
     return { text: describeConfig(await openSession(options), json ? "json" : "yaml") };
@@ -30,18 +30,15 @@ export async function runCommand(command: CliCommand, json: boolean, options: Ru
     const releases = await backtest(session);
     const remark = labelsRemark(session);
     if (remark) options.log.info(remark);
-    return {
-      text: json
-        ? inertJson({ schema: 1, releases })
-        : inert(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")),
-    };
+    if (json) return { text: inertJson({ schema: 1, releases }) };
+    return { text: inert(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")) };
   }
-  const outcome = await runMode(command, options);
+  const outcome = await runCommand(command, options);
   const { packages, failure } = outcome;
   if (packages.length === 0) return { text: "", failure };
-  if (json) return { text: renderPlanJson(outcome), failure };
-  return {
-    text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)),
-    failure,
-  };
+  if (json) {
+    for (const line of stepsLeftOutLines(outcome)) options.log.info(line);
+    return { text: renderPlanJson(outcome), failure };
+  }
+  return { text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)), failure };
 }

@@ -1,8 +1,8 @@
-import { signingKey, tokenIn } from "../commands/context/credentials.js";
+import { secretsIn, signingKey, tokenIn } from "../commands/context/credentials.js";
 import { describeFailure, UsageError } from "../support/errors.js";
-import { guardedLogger, secretsIn } from "../support/logger.js";
+import { guardedLogger } from "../support/logger.js";
 import { parseArguments } from "./arguments.js";
-import { runCommand } from "./render-result.js";
+import { renderResult } from "./render-result.js";
 import { USAGE } from "./usage.js";
 
 /** In pieces that end with a line, since one write would copy all of a text of many megabytes. */
@@ -35,7 +35,7 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
     }
     const { command, json, options } = invocation;
     const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
-    const { text, failure } = await runCommand(command, json, { ...options, env, log, token: tokenIn(env), signing });
+    const { text, failure } = await renderResult(command, json, { ...options, env, log, token: tokenIn(env), signing });
     if (text !== "") print(text);
     if (failure) throw failure;
     return 0;

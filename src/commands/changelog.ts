@@ -1,39 +1,34 @@
 import { readWholeHistory } from "../history/read-history.js";
-import { renderChangelogEntry } from "../notes/changelog-entry.js";
 import { CHANGELOG_TITLE } from "../notes/changelog.js";
+import { renderChangelogEntry } from "../notes/notes.js";
 import { reachableFrom } from "../plan/graph.js";
 import { planRelease } from "../plan/plan-release.js";
 import { versionTags } from "../plan/versions.js";
+import { toOutcome } from "../report/to-outcome.js";
 import { UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
+import { didYouMean } from "../support/text.js";
+import { withRefsForReading } from "./context/refs.js";
 import type { Session } from "./context/session.js";
-import { lookAround, toOutcome } from "./plan.js";
 
 /** A whole changelog, from the releases that the checkout contains. */
 export async function changelog(opened: Session, name: string | undefined): Promise<string> {
-  const { session, refs } = await lookAround(opened);
+  const { session, refs } = await withRefsForReading(opened);
   const { packages } = session;
   const settings =
     name === undefined && packages.length === 1 ? packages[0] : packages.find((each) => each.name === name);
   if (!settings) {
-    const hint = didYouMean(
-      name ?? "",
-      packages.map((each) => each.name),
-    );
-    throw new UsageError(
-      name ? `There is no package "${name}".` : "There are several packages.",
-      `${hint}Name one: release-action changelog NAME`,
-    );
+    const names = packages.map((each) => each.name);
+    const hint = didYouMean(name ?? "", names);
+    const fix = `${hint}Name one: release-action changelog NAME`;
+    throw new UsageError("unknown-name", name ? `There is no package "${name}".` : "There are several packages.", fix);
   }
   const history = await readWholeHistory(session, refs, packages);
   const contained = reachableFrom(history.graph, [history.head]);
   const entries = versionTags(history.tags, settings.tagFormat)
     .filter(({ sha }) => contained.has(sha))
     .flatMap(({ name: tag, sha }) => {
-      const request = {
-        existing: new Map([[settings.name, { tag, pending: false }]]),
-        hold: "only the notes were asked for",
-      };
+      const existing = new Map([[settings.name, { tag, pending: false }]]);
+      const request = { existing, hold: "only the notes were asked for" };
       const own = planRelease({ ...history, head: sha }, packages, request).filter(
         (decision) => decision.package === settings,
       );

@@ -2,20 +2,22 @@ import { resolveCommit } from "../git/refs.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import { renderNotes } from "../notes/notes.js";
 import { cleanVersion, formatTag, isStable, versionTags } from "../plan/versions.js";
+import { readAndPlan } from "../release/plan-target.js";
 import type { Outcome, PackageOutcome } from "../report/outcome.js";
 import { UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
-import { shortSha } from "../support/words.js";
+import { didYouMean, shortSha } from "../support/text.js";
+import { withRefsForReading } from "./context/refs.js";
 import type { Session } from "./context/session.js";
-import { decide, lookAround, toOutcome } from "./plan.js";
 
 /** A tag, a version, or anything else that git takes for a commit. */
-async function resolve(session: Session, refs: KnownRefs, name: string): Promise<{ head: string; tag?: string }> {
+async function resolve(
+  session: Pick<Session, "git" | "checkout" | "packages">,
+  refs: KnownRefs,
+  name: string,
+): Promise<{ head: string; tag?: string }> {
   const version = cleanVersion(name);
-  const spellings = [
-    name,
-    ...session.packages.flatMap(({ tagFormat }) => (version ? formatTag(tagFormat, version) : [])),
-  ];
+  const asTags = version ? session.packages.map(({ tagFormat }) => formatTag(tagFormat, version)) : [];
+  const spellings = [name, ...asTags];
   const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
   if (tag) return { head: tag.sha, tag: tag.name };
   const isFullHash = /^[0-9a-f]{40}$/.test(name);
@@ -25,33 +27,31 @@ async function resolve(session: Session, refs: KnownRefs, name: string): Promise
   const advice = session.checkout.wasShallow
     ? "This clone is shallow, so name an older commit by its tag or its full hash."
     : '"git tag" lists the releases.';
-  throw new UsageError(`There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
+  throw new UsageError("unknown-name", `There is no tag, branch or commit "${name}".`, `${hint}${advice}`);
 }
 
 /** The notes of a release, or of the changes that a commit has since the release before it. */
 export async function notes(opened: Session, name = "HEAD"): Promise<Outcome> {
-  const { session, refs } = await lookAround(opened);
+  const { session, refs } = await withRefsForReading(opened);
   const { head, tag } = await resolve(session, refs, name);
   const isNamed = session.packages.some(({ tagFormat }) =>
     versionTags(refs.tags, tagFormat).some((each) => each.name === tag),
   );
   const existing = new Map(
     session.packages.flatMap((settings) => {
-      const here = versionTags(
-        refs.tags.filter(({ sha }) => sha === head),
-        settings.tagFormat,
-      );
+      const here = versionTags(refs.tags, settings.tagFormat).filter(({ sha }) => sha === head);
       const own = here.find((each) => each.name === tag) ?? (isNamed ? undefined : (here.find(isStable) ?? here[0]));
       return own ? [[settings.name, { tag: own.name, pending: false }] as const] : [];
     }),
   );
   const request = { existing, hold: "only the notes were asked for" };
-  const { history, decisions } = await decide(session, refs, { head, branch: null }, request);
-  const outcome = toOutcome(history, decisions);
-  for (const each of outcome.packages.filter(({ decision }) => decision.release === "none")) {
-    each.notes = each.tagNotes = renderNotes(each.decision, shortSha(head), history.repository);
-  }
+  const { outcome } = await readAndPlan(session, refs, { head, branch: null }, request);
+  const packages = outcome.packages.map((each) => {
+    if (each.decision.release !== "none") return each;
+    const unreleased = renderNotes(each.decision, shortSha(head), outcome.repository);
+    return { ...each, notes: unreleased, tagNotes: unreleased };
+  });
   const isAsked = ({ decision }: PackageOutcome): boolean =>
     decision.release === "existing" || (!isNamed && decision.changes.length > 0);
-  return outcome.packages.length > 1 ? { ...outcome, packages: outcome.packages.filter(isAsked) } : outcome;
+  return { ...outcome, packages: packages.length > 1 ? packages.filter(isAsked) : packages };
 }

@@ -1,6 +1,7 @@
+import { unsupportedRemark } from "../migrate/unsupported.js";
 import type { Outcome } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
-import { unsupportedRemark } from "./context/requirements.js";
+import { withRegistryVersions } from "./context/registry-versions.js";
 import { configure, connect, labelsRemark, type RunOptions, type Session } from "./context/session.js";
 import { trustedFiles } from "./context/trusted-files.js";
 import { plan } from "./plan.js";
@@ -20,8 +21,8 @@ async function dispatch(session: Session, command: Command): Promise<Outcome> {
   if (command.mode === "preview" && (command.base !== undefined || trigger.kind === "branch")) {
     return (await import("./preview.js")).previewBranch(session, command.base);
   }
-  if (isAboutPullRequest && session.host && command.mode !== "notes")
-    return (await import("./preview.js")).previewEvent(session, session.host, wantsPreview);
+  if (isAboutPullRequest && session.api && command.mode !== "notes")
+    return (await import("./preview.js")).previewEvent(session, session.api, wantsPreview);
   switch (command.mode) {
     case "plan":
     case "preview":
@@ -38,22 +39,6 @@ async function dispatch(session: Session, command: Command): Promise<Outcome> {
   }
 }
 
-async function withRegistryVersions(session: Session): Promise<Session> {
-  const asking = session.packages.filter(({ config }) => config.baseline.registry !== "tags");
-  if (asking.length === 0) return session;
-  // An untrusted .npmrc could send the token anywhere, and an untrusted manifest could name any server.
-  const obstacle = session.options.offline
-    ? "this run is offline"
-    : session.hasUntrustedFiles && "the checkout may be a pull request's";
-  if (!obstacle)
-    return {
-      ...session,
-      published: await (await import("./context/registry-versions.js")).readRegistryVersions(session, asking),
-    };
-  session.log.warn(`The registry was not asked for the previous version, because ${obstacle}.`);
-  return session;
-}
-
 /** Opens the checkout and reads the config. `base` may name the remote to use, as in upstream/main. */
 export async function openSession(options: RunOptions, base?: string): Promise<Session> {
   const connection = await connect(options, base?.split("/")[0]);
@@ -61,7 +46,7 @@ export async function openSession(options: RunOptions, base?: string): Promise<S
 }
 
 /** The one way in, for the action and the CLI alike. */
-export async function runMode(command: Command, options: RunOptions): Promise<Outcome> {
+export async function runCommand(command: Command, options: RunOptions): Promise<Outcome> {
   const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
   const outcome = await dispatch(
     ["notes", "rollback"].includes(command.mode) ? session : await withRegistryVersions(session),
@@ -69,7 +54,7 @@ export async function runMode(command: Command, options: RunOptions): Promise<Ou
   );
   const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
-  const problems = outcome.preview?.problems ?? [unsupportedRemark(session) ?? []].flat();
+  const problems = outcome.preview?.problems ?? [unsupportedRemark(session.unsupported) ?? []].flat();
   for (const warning of unique([...problems, ...outcome.packages.flatMap(({ decision }) => decision.warnings)]))
     options.log.warn(warning);
   return outcome;

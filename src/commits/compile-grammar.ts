@@ -1,34 +1,23 @@
 import type { ParserOptions } from "conventional-commits-parser";
 import { check } from "../config/check.js";
-import { isMap } from "../config/layers.js";
-import { matcherFor } from "../config/matcher.js";
 import { findModule, loadFile, loadModule, type Project } from "../config/modules.js";
 import { ruleList, type CommitSettings, type RuleEntry } from "../config/schema-versioning.js";
-import { messageOf, UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
-import { listOf } from "../support/words.js";
+import { matcherFor } from "../config/values.js";
+import { isMap } from "../support/collections.js";
+import { ConfigError, messageOf } from "../support/errors.js";
+import { didYouMean, listOf } from "../support/text.js";
 import type { ConventionRecipe } from "./built-in-conventions.js";
 import { CONVENTIONAL_OPTIONS, makeConvention, type Convention, type Grammar, type Rule } from "./grammar.js";
 
-const BUILT_IN = [
-  "conventional",
-  "angular",
-  "atom",
-  "codemirror",
-  "ember",
-  "eslint",
-  "express",
-  "jquery",
-  "jshint",
-  "gitmoji",
-];
+const PUBLISHED_PRESETS = ["angular", "atom", "codemirror", "ember", "eslint", "express", "jquery", "jshint"];
+const BUILT_IN = ["conventional", ...PUBLISHED_PRESETS, "gitmoji"];
 const BODY_FIELDS = ["body", "footer", "notes", "references", "mentions", "merge"];
 const OTHER_FIELDS = ["header", "message", "revert", "breaking", "hash", "author", "committer"];
 
 async function customRecipe(project: Project, name: string, options: unknown): Promise<ConventionRecipe> {
   const file = (await findModule(project, `conventional-changelog-${name}`)) ?? (await findModule(project, name));
   if (!file) {
-    throw new UsageError(
+    throw new ConfigError(
       `commits.convention: "${name}" is neither built in nor a module of this project.`,
       `${didYouMean(name, BUILT_IN)}Built in are ${listOf(BUILT_IN)}. A package must be installed before this step.`,
     );
@@ -38,10 +27,10 @@ async function customRecipe(project: Project, name: string, options: unknown): P
   const preset: unknown = await Promise.resolve()
     .then(() => (typeof exported === "function" ? (exported as (options: unknown) => unknown)(options) : exported))
     .catch((cause: unknown) => {
-      throw new UsageError(`The preset ${name} failed: ${messageOf(cause)}`, fix, { cause });
+      throw new ConfigError(`The preset ${name} failed: ${messageOf(cause)}`, fix, { cause });
     });
   const parser: unknown = isMap(preset) ? await (preset.parser ?? preset.parserOpts) : undefined;
-  if (!isMap(parser)) throw new UsageError(`The preset ${name} has no parser options.`, fix);
+  if (!isMap(parser)) throw new ConfigError(`The preset ${name} has no parser options.`, fix);
   const patterns = Object.entries(parser).map(([key, value]) => [
     key,
     /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
@@ -51,10 +40,8 @@ async function customRecipe(project: Project, name: string, options: unknown): P
 
 async function recipeFor(project: Project, entry: CommitSettings["convention"][number]): Promise<ConventionRecipe> {
   if (typeof entry !== "string") return customRecipe(project, entry.module, entry.options);
-  const name = entry
-    .toLowerCase()
-    .replace(/^conventional-changelog-/, "")
-    .replace("conventionalcommits", "conventional");
+  const bare = entry.toLowerCase().replace(/^conventional-changelog-/, "");
+  const name = bare.replace("conventionalcommits", "conventional");
   if (name === "conventional") return { options: CONVENTIONAL_OPTIONS, needsKnownType: true };
   return BUILT_IN.includes(name)
     ? (await import("./built-in-conventions.js")).builtIn(name)
@@ -92,11 +79,8 @@ async function compileRule(
       `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`,
   );
   const test = await criterionFor({ ...criteria, ...spelt }).catch((cause: unknown) => {
-    throw new UsageError(
-      `commits.rules: cannot read {${words.join(", ")}}: ${messageOf(cause)}`,
-      "Correct the pattern.",
-      { cause },
-    );
+    const fix = "Correct the pattern.";
+    throw new ConfigError(`commits.rules: cannot read {${words.join(", ")}}: ${messageOf(cause)}`, fix, { cause });
   });
   return {
     release: release || "none",
@@ -144,11 +128,8 @@ export async function compileGrammar(project: Project, settings: CommitSettings)
   const { rules: given, defaultRules, squashBodies } = settings;
   const entries: RuleEntry[] = [];
   for (const each of given) {
-    entries.push(
-      ...(typeof each === "string"
-        ? check(ruleList, await loadModule(project, each, "commits.rules"), `the rules in ${each}`)
-        : [each]),
-    );
+    if (typeof each !== "string") entries.push(each);
+    else entries.push(...check(ruleList, await loadModule(project, each, "commits.rules"), `the rules in ${each}`));
   }
   warnOfIdleRules(project, entries, conventions);
   const rules: Rule[] = [];

@@ -28,16 +28,15 @@ export function findBreakingNotes(lines: readonly Line[]): string[] {
   const notes: string[][] = [];
   let open: string[] | undefined;
   // In a squash's message, a bullet after a blank line is the next commit.
-  const isSquash =
-    lines
-      .slice(1)
-      .find(({ text }) => text !== "")
-      ?.text.startsWith("* ") === true;
+  const firstOfBody = lines.slice(1).find(({ text }) => text !== "");
+  const isSquash = firstOfBody?.text.startsWith("* ") === true;
   for (const [index, line] of lines.entries()) {
     if (isSquash && line.prose.startsWith("* ") && lines[index - 1]?.text === "") open = undefined;
     const start = breakingFooterAt(line);
-    if (start !== undefined) notes.push((open = [start]));
-    else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose))) open = undefined;
+    if (start !== undefined) {
+      open = [start];
+      notes.push(open);
+    } else if (ENDS_EXPLANATION.some((pattern) => pattern.test(line.prose))) open = undefined;
     else open?.push(line.fenced || line.text.startsWith(">") ? line.text : line.prose);
   }
   return notes.map((note) => note.join("\n").trim()).filter((note) => !deniesBreaking(note));

@@ -50,14 +50,8 @@ export function makeConvention(
 ): Convention {
   // With the default fieldPattern, a body line such as "-foo-" swallows the footers after it.
   const all = { fieldPattern: undefined, ...options };
-  return {
-    parser: new CommitParser(all),
-    options: all,
-    needsKnownType: false,
-    hasOwnNotes: false,
-    rules: [],
-    ...traits,
-  };
+  const usual = { needsKnownType: false, hasOwnNotes: false, rules: [] };
+  return { parser: new CommitParser(all), options: all, ...usual, ...traits };
 }
 
 export const CONVENTIONAL: Grammar = {

@@ -1,6 +1,6 @@
 import type { Repository } from "../hosts/types.js";
 import { compact } from "../support/collections.js";
-import { shorten } from "../support/words.js";
+import { shorten } from "../support/text.js";
 import { strongest, type Bump } from "./bump.js";
 import { findBreakingNotes, findReleaseAs } from "./footers.js";
 import { decidingRule, DEFAULT_RULES, KNOWN_TYPES, type Convention, type Fields, type Grammar } from "./grammar.js";
@@ -62,12 +62,8 @@ function readWith(
   details: Fields,
 ): Reading {
   const { parser, options, normalize, hasOwnNotes, needsKnownType } = convention;
-  const rest = grammar.readsBodies
-    ? body
-        .map(({ text }) => text)
-        .join("\n")
-        .slice(0, MAX_PARSED)
-    : "";
+  const bodyLines = grammar.readsBodies ? body.map(({ text }) => text) : [];
+  const rest = bodyLines.join("\n").slice(0, MAX_PARSED);
   const parsed = parser.parse(`${normalize?.(header) ?? header}${rest}`);
   const bang = options.breakingHeaderPattern?.test(parsed.header ?? "") === true;
   const notes = hasOwnNotes
@@ -78,11 +74,8 @@ function readWith(
   const fields: Fields = Object.assign({}, details, parsed, { revert, bang, breaking: bang || notes.length > 0 });
   const hasShape = firstText(fields, options.headerCorrespondence ?? ["type", "scope", "subject"]) !== null;
   // "WIP: …" or "parser: …" only look conventional, and must not silence the title, the issues and defaultBump.
-  const isMeant =
-    !needsKnownType ||
-    bang ||
-    KNOWN_TYPES.has(parsed.type?.toLowerCase() ?? "") ||
-    grammar.rules.some((rule) => rule.matches(fields));
+  const isKnown = bang || KNOWN_TYPES.has(parsed.type?.toLowerCase() ?? "");
+  const isMeant = !needsKnownType || isKnown || grammar.rules.some((rule) => rule.matches(fields));
   return { convention, fields, fits: hasShape && isMeant, notes };
 }
 
@@ -100,13 +93,9 @@ function readHeading(header: string, body: readonly Line[], grammar: Grammar, de
     ? (firstText(fields, ["type", "tag", "emoji"])?.toLowerCase() ?? (fields.component === "perf" ? "perf" : "change"))
     : null;
   const type = fields.revert ? "revert" : named;
-  const usual = grammar.defaultRules
-    ? strongest(
-        [DEFAULT_RULES, convention.rules]
-          .map((rules) => decidingRule(rules, fields))
-          .map((rule) => rule && { rule, bump: rule.release }),
-      )?.rule
-    : undefined;
+  const usualLists = grammar.defaultRules ? [DEFAULT_RULES, convention.rules] : [];
+  const usualRules = usualLists.flatMap((rules) => decidingRule(rules, fields) ?? []);
+  const usual = strongest(usualRules.map((rule) => ({ rule, bump: rule.release })))?.rule;
   const rule = decidingRule(grammar.rules, fields) ?? usual;
   const silent =
     type === null
@@ -135,12 +124,8 @@ export function parseMessage(
   const header = headerOf(text);
   // A header that talks about `<details>` or a fence must not hide the body.
   const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
-  const heading = readHeading(
-    header,
-    body,
-    grammar,
-    Object.assign({}, details, { message: text.trim().slice(0, MAX_PARSED) }),
-  );
+  const withMessage = Object.assign({}, details, { message: text.trim().slice(0, MAX_PARSED) });
+  const heading = readHeading(header, body, grammar, withMessage);
   const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
   const parts = bullets
     .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))

@@ -45,10 +45,15 @@ export function withoutPullRequestNumber(header: string): string {
   return header.replace(/ ?\(#\d{1,10}\)$/, "");
 }
 
-export function referenceTo({ number, isMergeRequest }: Pick<PullRequest, "number" | "isMergeRequest">): string {
-  return `${isMergeRequest ? "!" : "#"}${number}`;
+export function referenceTo({ number, style }: PullRequest): string {
+  return `${style?.sign ?? "#"}${number}`;
+}
+
+/** Whether `#12` would mean this pull request, and not an issue. */
+export function isNumberedLikeIssues(pullRequest: PullRequest): boolean {
+  return referenceTo(pullRequest) === `#${pullRequest.number}`;
 }
 
 export function nameOfPullRequest(pullRequest: PullRequest): string {
-  return `${pullRequest.isMergeRequest ? "merge" : "pull"} request ${referenceTo(pullRequest)}`;
+  return `${pullRequest.style?.noun ?? "pull request"} ${referenceTo(pullRequest)}`;
 }

@@ -1,8 +1,7 @@
 import * as v from "valibot";
 import { unique } from "../support/collections.js";
-import { UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
-import { listOf, shorten } from "../support/words.js";
+import { ConfigError } from "../support/errors.js";
+import { didYouMean, listOf, shorten } from "../support/text.js";
 
 type Issue = v.BaseIssue<unknown>;
 type Key = string | number;
@@ -35,16 +34,13 @@ function alternatives(shape: Shape): Shape[] {
 }
 
 function shapesAt(root: Shape, path: readonly Key[]): Shape[] {
-  return path.reduce<Shape[]>(
-    (shapes, key) =>
-      shapes
-        .flatMap(
-          (shape) =>
-            (typeof key === "number" ? shape.item : new Map(Object.entries(shape.entries ?? {})).get(key)) ?? [],
-        )
-        .flatMap(alternatives),
-    alternatives(root),
-  );
+  let shapes = alternatives(root);
+  for (const key of path) {
+    const inner = ({ item, entries = {} }: Shape): Shape | undefined =>
+      typeof key === "number" ? item : new Map(Object.entries(entries)).get(key);
+    shapes = shapes.flatMap((shape) => inner(shape) ?? []).flatMap(alternatives);
+  }
+  return shapes;
 }
 
 function show(value: unknown): string {
@@ -91,9 +87,7 @@ function explain(root: Shape, issue: Issue, path: readonly Key[]): string[] {
     const expected = keys.length > 0 ? `Expected ${listOf(keys, "or")}.` : "Expected none here.";
     return [`${prefix}unknown key. ${didYouMean(String(issue.input), keys)}${expected}`];
   }
-  return [
-    mismatch(shapesAt(root, path), path, issue.input, issue.message.startsWith("Invalid ") ? undefined : issue.message),
-  ];
+  return [mismatch(shapesAt(root, path), path, issue.input, issue.message || undefined)];
 }
 
 /** The schema library takes a list for a map with numbers as keys. */
@@ -112,10 +106,11 @@ export function check<Schema extends v.GenericSchema>(
   value: unknown,
   source: string,
 ): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, value, { abortPipeEarly: true });
+  // Without the library's own messages, any that an issue has is one of the schema's.
+  const result = v.safeParse(schema, value, { abortPipeEarly: true, message: "" });
   const lists = misplacedLists(schema, value, []);
   if (result.success && lists.length === 0) return result.output;
   const faults =
     lists.length > 0 ? lists : unique(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
-  throw new UsageError(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
+  throw new ConfigError(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
 }

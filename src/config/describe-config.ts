@@ -1,5 +1,5 @@
 import { stringify } from "yaml";
-import type { LoadedConfig } from "./load-config.js";
+import type { LoadedConfig } from "./layers.js";
 import type { PackageEntry } from "./schema.js";
 
 function printable(key: string, value: unknown): unknown {

@@ -1,15 +1,12 @@
-import { messageOf, UsageError } from "../support/errors.js";
+import { ConfigError, messageOf } from "../support/errors.js";
 import { get } from "../support/http.js";
 import { decodeConfig, MAX_CONFIG_BYTES, parseJson, parseYaml } from "./parse-data.js";
 
 /** A config from an https address. It is data and is never run, and no token is sent for it. */
 export async function download(url: string): Promise<unknown> {
   const fail = (why: string, cause?: unknown): never => {
-    throw new UsageError(
-      `extends: cannot fetch ${url}: ${why}.`,
-      "Check the address, or keep a copy of the file in the repository.",
-      { cause },
-    );
+    const fix = "Check the address, or keep a copy of the file in the repository.";
+    throw new ConfigError(`extends: cannot fetch ${url}: ${why}.`, fix, { cause });
   };
   const { status, body } = await get(url, { maxBytes: MAX_CONFIG_BYTES }).catch((cause: unknown) =>
     fail(messageOf(cause), cause),

@@ -1,11 +1,12 @@
 import path from "node:path";
 import * as v from "valibot";
-import { UsageError } from "../support/errors.js";
+import { isMap } from "../support/collections.js";
+import { ConfigError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
+import { prefixed, presetNamed } from "./branches.js";
 import { check } from "./check.js";
-import { isMap, type Layer } from "./layers.js";
+import type { Layer } from "./layers.js";
 import { displayName, findModule, loadFile, notFound, type Project } from "./modules.js";
-import { prefixed, presetNamed } from "./presets.js";
 import { extendsSchema } from "./schema.js";
 
 const MAX_DEPTH = 20;
@@ -20,18 +21,17 @@ async function layerNamed(project: Project & { offline?: boolean }, name: string
   if (name.startsWith("preset:")) return { source: name, value: presetNamed(name) };
   const url = isAddress(parent.origin) && name.startsWith(".") ? new URL(name, parent.origin).href : name;
   if (isAddress(url)) {
-    if (!url.startsWith("https://"))
-      throw new UsageError(
-        `extends: ${url} is not an https address.`,
-        "Anyone on the way could change it, so use https.",
-      );
+    if (!url.startsWith("https://")) {
+      const fix = "Anyone on the way could change it, so use https.";
+      throw new ConfigError(`extends: ${url} is not an https address.`, fix);
+    }
     if (project.offline)
-      throw new UsageError(`extends: ${url} cannot be fetched with --offline.`, "Leave --offline out.");
+      throw new ConfigError(`extends: ${url} cannot be fetched with --offline.`, "Leave --offline out.");
     return { source: url, origin: url, value: await (await import("./download.js")).download(url) };
   }
   const file = await findModule(project, name, folderOf(project, parent));
   if (!file && /^(?:gitflow|prefixed)$/.test(name))
-    throw new UsageError(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
+    throw new ConfigError(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
   if (!file) throw notFound(`extends in ${parent.source}`, name);
   return { source: displayName(project, file), origin: file, value: await loadFile(project, file) };
 }
@@ -69,10 +69,8 @@ export async function withParents(
   if (!isMap(layer.value)) return [layer];
   const chain = [...children, layer];
   if (children.length > MAX_DEPTH || children.some(({ origin }) => origin !== undefined && origin === layer.origin)) {
-    throw new UsageError(
-      `The configs extend each other in a cycle: ${chain.map(({ source }) => source).join(" → ")}.`,
-      'Remove one of those "extends".',
-    );
+    const problem = `The configs extend each other in a cycle: ${chain.map(({ source }) => source).join(" → ")}.`;
+    throw new ConfigError(problem, 'Remove one of those "extends".');
   }
   const { extends: named, ...own } = layer.value;
   const parents: Layer[] = [];

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { isMap, type Layer } from "./layers.js";
+import { isMap } from "../support/collections.js";
+import type { Layer } from "./layers.js";
 import { displayName, loadFile, type Project } from "./modules.js";
 
 /** Where one tool keeps its config: files, and a key of package.json. */

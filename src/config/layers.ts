@@ -1,3 +1,4 @@
+import { isMap } from "../support/collections.js";
 import { check } from "./check.js";
 import { configSchema, type Config } from "./schema.js";
 
@@ -7,10 +8,6 @@ export interface Layer {
   value: unknown;
   /** The file or address that its relative paths start from. */
   origin?: string;
-}
-
-export function isMap(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof RegExp);
 }
 
 /** Maps merge key by key; anything else replaces. A key with no value, as YAML allows, counts as not set. */
@@ -32,4 +29,14 @@ export function combine(layers: readonly Layer[]): Config {
     config = check(configSchema, merged, source);
   }
   return config ?? check(configSchema, merged, "the defaults");
+}
+
+export interface LoadedConfig {
+  config: Config;
+  /** Weakest first. */
+  layers: Layer[];
+  /** What another tool's config asks for that this one cannot do. */
+  unsupported: string[];
+  /** The layers for a package that has a semantic-release config of its own. Adds to `unsupported`. */
+  layersIn?: (folder: string) => Promise<Layer[] | undefined>;
 }

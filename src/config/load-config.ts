@@ -1,12 +1,11 @@
 import path from "node:path";
 import { MULTI_SEMANTIC_RELEASE, SEMANTIC_RELEASE } from "../migrate/semantic-release/places.js";
-import { UsageError } from "../support/errors.js";
+import { ConfigError } from "../support/errors.js";
 import { withParents } from "./extend.js";
 import { fileLayer, findConfig, manifestLayer, type ConfigPlaces } from "./find-config.js";
-import { combine, type Layer } from "./layers.js";
+import { combine, type Layer, type LoadedConfig } from "./layers.js";
 import type { Project } from "./modules.js";
 import { parseYaml } from "./parse-data.js";
-import type { Config } from "./schema.js";
 
 export interface ConfigRequest extends Project {
   file?: string;
@@ -14,16 +13,6 @@ export interface ConfigRequest extends Project {
   /** From single inputs or flags; the strongest. */
   layers?: readonly Layer[];
   offline?: boolean;
-}
-
-export interface LoadedConfig {
-  config: Config;
-  /** Weakest first. */
-  layers: Layer[];
-  /** What another tool's config asks for that this one cannot do. */
-  unsupported: string[];
-  /** The layers for a package that has a semantic-release config of its own. Adds to `unsupported`. */
-  layersIn?: (folder: string) => Promise<Layer[] | undefined>;
 }
 
 const OURS: ConfigPlaces = {
@@ -48,10 +37,8 @@ async function namedBase(request: ConfigRequest, name: string): Promise<Base> {
       ? await manifestLayer(request, file, OURS.key)
       : (await request.files.read(file)) && (await fileLayer(request, file));
   if (layer) return (SEMANTIC_RELEASE.files.includes(path.basename(file)) ? theirs : ours)(request, layer);
-  throw new UsageError(
-    `There is no config at ${name} in ${request.folder}.`,
-    "Correct config-file (--config), or leave it out to use .github/release-action.yml.",
-  );
+  const fix = "Correct config-file (--config), or leave it out to use .github/release-action.yml.";
+  throw new ConfigError(`There is no config at ${name} in ${request.folder}.`, fix);
 }
 
 /** multi-semantic-release needs no config, so having it installed counts as one. */

@@ -1,9 +1,36 @@
 import path from "node:path";
-import { UsageError } from "../support/errors.js";
+import { pathToFileURL } from "node:url";
+import { ConfigError, messageOf } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import { relativeName } from "../support/paths.js";
+import { readIfThere } from "../support/read-file.js";
 import { decodeConfig, parseJson, parseYaml } from "./parse-data.js";
-import type { ProjectFiles } from "./project-files.js";
+
+/** The user's files, by absolute path. */
+export interface ProjectFiles {
+  /** Undefined if there is no such file. */
+  read(file: string): Promise<Uint8Array | undefined>;
+  /** Runs a module and returns what it exports. */
+  run(file: string): Promise<unknown>;
+}
+
+export const workTree: ProjectFiles = {
+  read: (file) => Promise.resolve(readIfThere(file)),
+
+  async run(file) {
+    try {
+      const module = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Record<string, unknown>;
+      const exported = "default" in module ? await module.default : { ...module };
+      // A module that was compiled from ESM to CommonJS has its default one level further down.
+      const { __esModule, default: inner } = Object(exported) as Record<string, unknown>;
+      return __esModule && inner !== undefined ? inner : exported;
+    } catch (cause) {
+      const needsNewerNode = (cause as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION";
+      const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
+      throw new ConfigError(`Cannot load ${file}: ${messageOf(cause)}`, fix, { cause });
+    }
+  },
+};
 
 /** The user's project, in which config and modules are looked for. */
 export interface Project {
@@ -14,19 +41,8 @@ export interface Project {
   log: Logger;
 }
 
-const ENDINGS = [
-  "",
-  ".js",
-  ".mjs",
-  ".cjs",
-  ".json",
-  ".yml",
-  ".yaml",
-  "/index.js",
-  "/index.mjs",
-  "/index.cjs",
-  "/index.json",
-];
+const MODULE_ENDINGS = [".js", ".mjs", ".cjs", ".json"];
+const ENDINGS = ["", ...MODULE_ENDINGS, ".yml", ".yaml", ...MODULE_ENDINGS.map((ending) => `/index${ending}`)];
 
 export function displayName({ root }: Project, file: string): string {
   return relativeName(root, file);
@@ -48,17 +64,15 @@ export async function loadFile(project: Project, file: string): Promise<unknown>
   if (/\.[cm]?[jt]s$/i.test(file)) return project.files.run(file);
   const source = displayName(project, file);
   const bytes = await project.files.read(file);
-  if (!bytes) throw new UsageError(`Cannot read ${source}.`, "Check that it is committed.");
+  if (!bytes) throw new ConfigError(`Cannot read ${source}.`, "Check that it is committed.");
   const text = decodeConfig(bytes, source);
   const isJson = /\.jsonc?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*(?:\/[/*]|\{\s*["/])/.test(text));
   return (isJson ? parseJson : parseYaml)(text, source);
 }
 
-export function notFound(setting: string, name: string): UsageError {
-  return new UsageError(
-    `${setting}: cannot find "${name}".`,
-    "Correct the path. A package must be installed before this step, with npm ci or the like.",
-  );
+export function notFound(setting: string, name: string): ConfigError {
+  const fix = "Correct the path. A package must be installed before this step, with npm ci or the like.";
+  return new ConfigError(`${setting}: cannot find "${name}".`, fix);
 }
 
 export async function loadModule(project: Project, name: string, setting: string): Promise<unknown> {

@@ -1,20 +1,21 @@
-import { decodeText } from "../support/decode-text.js";
-import { messageOf, UsageError } from "../support/errors.js";
+import { ConfigError, messageOf } from "../support/errors.js";
+import { decodeText } from "../support/read-file.js";
 
 export const MAX_CONFIG_BYTES = 1024 * 1024;
 
-function syntaxError(source: string, format: string, detail: string, cause?: unknown): UsageError {
-  return new UsageError(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
+function syntaxError(source: string, format: string, detail: string, cause?: unknown): ConfigError {
+  return new ConfigError(`Cannot read ${source} as ${format}: ${detail}`, "Correct the syntax there.", { cause });
 }
 
 export function decodeConfig(bytes: Uint8Array, source: string): string {
   if (bytes.length > MAX_CONFIG_BYTES) {
-    throw new UsageError(`${source} is larger than 1 MiB, the limit for a config.`, "Check that it is the right file.");
+    const fix = "Check that it is the right file.";
+    throw new ConfigError(`${source} is larger than 1 MiB, the limit for a config.`, fix);
   }
   try {
     return decodeText(bytes);
   } catch (cause) {
-    throw new UsageError(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
+    throw new ConfigError(`${source} is neither UTF-8 nor UTF-16 text.`, "Save it as UTF-8.", { cause });
   }
 }
 

@@ -1,12 +1,7 @@
 import * as v from "valibot";
-import type { DeprecationRule } from "../ecosystems/npm/deprecation-rules.js";
-import { about, list, text } from "./values.js";
+import { about, checked, list, text } from "./values.js";
 
-const address = v.pipe(
-  text,
-  v.regex(/^https?:\/\/\S+$/, "an http or https address"),
-  v.check((url) => URL.canParse(url), "an http or https address"),
-);
+const address = checked(text, "an http or https address", (url) => /^https?:\/\/\S+$/.test(url) && URL.canParse(url));
 
 interface BaselineSetting {
   registry: "tags" | "npm" | "pypi";
@@ -24,64 +19,7 @@ export const baseline = v.union([
   v.strictObject({ registry: v.picklist(["tags", "npm", "pypi"]), url: v.optional(address), name: v.optional(text) }),
 ]);
 
-const amount = v.optional(
-  v.union([v.pipe(v.number(), v.integer("a whole number"), v.minValue(1, "at least 1")), v.picklist(["all"])]),
-  1,
-);
-const amounts = {
-  numberOfMajorReleases: amount,
-  numberOfMinorReleases: amount,
-  numberOfPatchReleases: amount,
-  numberOfPreReleases: amount,
-};
-const RULES = ["supportLatest", "supportPreReleaseIfNotReleased", "deprecateAll"] as const;
-const ruleSettings = v.strictObject({
-  rule: v.picklist(RULES),
-  ...amounts,
-  options: v.optional(v.strictObject(amounts)),
-});
-
-const withDefaults = (rule: (typeof RULES)[number]): DeprecationRule => v.parse(ruleSettings, { rule });
-
-const deprecationRule = v.union([
-  v.pipe(v.picklist(RULES), v.transform(withDefaults)),
-  v.pipe(
-    ruleSettings,
-    v.transform(({ options, ...rule }): DeprecationRule => ({ ...rule, ...options })),
-  ),
-  v.pipe(
-    v.function(),
-    v.transform((decide): DeprecationRule => ({ rule: "custom", decide })),
-  ),
-]);
-
-const npmSettings = v.strictObject({
-  publish: about("`false` only deprecates", v.optional(v.boolean(), true)),
-  directory: about("The folder to publish, from the package's own", v.optional(text, ".")),
-  deprecate: about(
-    "`true`, or rules for which older versions stay supported",
-    v.optional(
-      v.union([
-        v.pipe(
-          v.boolean(),
-          v.transform((isOn) => (isOn ? RULES.map(withDefaults) : [])),
-        ),
-        list(deprecationRule),
-      ]),
-      false,
-    ),
-  ),
-});
-
-export const npm = v.union([
-  v.pipe(
-    v.boolean(),
-    v.transform((isOn) => isOn && v.parse(npmSettings, {})),
-  ),
-  npmSettings,
-]);
-
-const commands = (description: string): ReturnType<typeof v.optional<ReturnType<typeof list<typeof text>>, never[]>> =>
+const commands = (description: string): v.OptionalSchema<v.GenericSchema<string[] | string, string[]>, never[]> =>
   about(description, v.optional(list(text), []));
 
 export const hooks = v.strictObject({

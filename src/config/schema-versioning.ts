@@ -1,6 +1,6 @@
 import validRange from "semver/ranges/valid.js";
 import * as v from "valibot";
-import { about, list, pattern, regularExpression, text } from "./values.js";
+import { about, checked, list, mapped, pattern, regularExpression, text } from "./values.js";
 
 const PLACEHOLDER = /\{\{(?: *(?:branch|sha|timestamp|env\.\w+) *|branch\/(?:\\.|[^/\\])+\/[^/]*\/g?)\}\}/g;
 
@@ -12,26 +12,15 @@ const template = v.pipe(
     "no placeholders but {{branch}}, {{sha}}, {{timestamp}} and {{env.NAME}}",
   ),
 );
-const identifiers = v.pipe(
-  template,
-  v.check(
-    (written) => /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")),
-    "letters, digits and hyphens, with dots between",
-  ),
+const identifiers = checked(template, "letters, digits and hyphens, with dots between", (written) =>
+  /^[\da-z-]+(?:\.[\da-z-]+)*$/i.test(written.replace(PLACEHOLDER, "x")),
 );
+const range = checked(text, "a range such as 1.x or 1.2.x", (written) => validRange(written) !== null);
 
 const branchSettings = v.strictObject({
   name: pattern,
   prerelease: v.optional(v.union([v.boolean(), identifiers])),
-  range: v.optional(
-    v.union([
-      v.boolean(),
-      v.pipe(
-        text,
-        v.check((range) => validRange(range) !== null, "a range such as 1.x or 1.2.x"),
-      ),
-    ]),
-  ),
+  range: v.optional(v.union([v.boolean(), range])),
   channel: v.optional(v.union([v.literal(false), template])),
   identifiers: v.optional(list(identifiers)),
   when: v.optional(v.strictObject({ env: v.optional(list(text)), clean: v.optional(v.boolean()) })),
@@ -41,13 +30,7 @@ const branchSettings = v.strictObject({
 
 export type BranchEntry = v.InferOutput<typeof branchSettings>;
 
-export const branchEntry = v.union([
-  v.pipe(
-    pattern,
-    v.transform((name): BranchEntry => ({ name })),
-  ),
-  branchSettings,
-]);
+export const branchEntry = v.union([mapped(pattern, (name): BranchEntry => ({ name })), branchSettings]);
 
 export const prefixedPreset = v.strictObject({
   preset: v.picklist(["prefixed"]),
@@ -67,15 +50,7 @@ export const ruleList = v.array(rule);
 
 export type RuleEntry = v.InferOutput<typeof rule>;
 
-const names = v.optional(
-  v.union([
-    v.pipe(
-      text,
-      v.transform((written) => written.split(/ *, */)),
-    ),
-    v.array(text),
-  ]),
-);
+const names = v.optional(v.union([mapped(text, (written) => written.split(/ *, */)), v.array(text)]));
 const words = v.optional(list(v.union([text, v.instance(RegExp)])));
 
 const parserOptions = v.strictObject({

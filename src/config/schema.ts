@@ -1,18 +1,27 @@
 import * as v from "valibot";
-import { MERGE_METHODS } from "../hosts/merge-settings.js";
+import { npmSchema } from "../ecosystems/npm/settings.js";
+import { MERGE_METHODS } from "../hosts/types.js";
 import { DEPENDENCY_KINDS } from "../plan/ranges.js";
-import { announce, baseline, hooks, npm } from "./schema-publishing.js";
+import { announce, baseline, hooks } from "./schema-publishing.js";
 import { branchEntry, commitSettings, prefixedPreset } from "./schema-versioning.js";
-import { about, bump, list, regularExpression, tagFormat, templateWith, text, version } from "./values.js";
+import {
+  about,
+  bump,
+  checked,
+  list,
+  mapped,
+  regularExpression,
+  tagFormat,
+  templateWith,
+  text,
+  version,
+} from "./values.js";
 
 const labelNames = v.optional(list(text));
 
 const assetText = templateWith("version", "tag", "name");
 const asset = v.union([
-  v.pipe(
-    assetText,
-    v.transform((path) => ({ path })),
-  ),
+  mapped(assetText, (path) => ({ path })),
   v.strictObject({ path: assetText, name: v.optional(assetText), label: v.optional(assetText) }),
 ]);
 
@@ -23,28 +32,20 @@ const section = v.strictObject({
   hidden: v.optional(v.boolean()),
 });
 
+const versionFileSettings = v.strictObject({
+  path: text,
+  key: v.optional(text),
+  pattern: v.optional(regularExpression),
+  optional: v.optional(v.boolean()),
+});
 const versionFile = v.union([
-  v.pipe(
-    text,
-    v.transform((path): { path: string; key?: string; pattern?: RegExp; optional?: boolean } => ({ path })),
-  ),
-  v.pipe(
-    v.strictObject({
-      path: text,
-      key: v.optional(text),
-      pattern: v.optional(regularExpression),
-      optional: v.optional(v.boolean()),
-    }),
-    v.check(({ key, pattern }) => !(key && pattern), "a key or a pattern, and not both"),
-  ),
+  mapped(text, (path): v.InferOutput<typeof versionFileSettings> => ({ path })),
+  checked(versionFileSettings, "a key or a pattern, and not both", ({ key, pattern }) => !(key && pattern)),
 ]);
 
 const person = v.union([
   v.pipe(text, v.regex(/^[^<>\n]+ <[^<>\n]+>$/, 'the form "Name <email>"')),
-  v.pipe(
-    v.strictObject({ name: text, email: text }),
-    v.transform(({ name, email }) => `${name} <${email}>`),
-  ),
+  mapped(v.strictObject({ name: text, email: text }), ({ name, email }) => `${name} <${email}>`),
 ]);
 
 const commitOptions = v.strictObject({
@@ -153,7 +154,7 @@ const settings = v.strictObject({
     "`npm`, `pypi`, `testpypi` or `{registry, url, name}`: the higher of its version and the tags' counts",
     v.optional(baseline, "tags"),
   ),
-  npm: about("`true` publishes to npm", v.optional(npm, false)),
+  npm: about("`true` publishes to npm", v.optional(npmSchema, false)),
   hooks: v.optional(hooks, {}),
   announce: v.optional(announce, {}),
   firstParent: about(
@@ -177,28 +178,22 @@ export interface PackageEntry {
   settings: Record<string, unknown>;
 }
 
+const packageSettings = checked(
+  v.strictObject({
+    path: v.optional(text),
+    name: v.optional(text),
+    dependsOn: v.optional(list(text), []),
+    shared: v.optional(list(text), []),
+    ...Object.fromEntries(overrides),
+  }),
+  "a path or a name",
+  ({ path, name }) => path !== undefined || name !== undefined,
+);
 const packageEntry = v.union([
-  v.pipe(
-    text,
-    v.transform((path): PackageEntry => ({ path, dependsOn: [], shared: [], settings: {} })),
-  ),
-  v.pipe(
-    v.strictObject({
-      path: v.optional(text),
-      name: v.optional(text),
-      dependsOn: v.optional(list(text), []),
-      shared: v.optional(list(text), []),
-      ...Object.fromEntries(overrides),
-    }),
-    v.check(({ path, name }) => path !== undefined || name !== undefined, "a path or a name"),
-    v.transform(({ path, name, dependsOn, shared, ...own }): PackageEntry => ({
-      path,
-      name,
-      dependsOn,
-      shared,
-      settings: own,
-    })),
-  ),
+  mapped(text, (path): PackageEntry => ({ path, dependsOn: [], shared: [], settings: {} })),
+  mapped(packageSettings, ({ path, name, dependsOn, shared, ...own }): PackageEntry => {
+    return { path, name, dependsOn, shared, settings: own };
+  }),
 ]);
 
 /** The one definition of the config. It gives the types, the checks, the JSON Schema and the reference. */

@@ -1,9 +1,23 @@
 import * as v from "valibot";
 import { BUMPS } from "../commits/bump.js";
 import { cleanVersion, VERSION_PLACEHOLDER } from "../plan/versions.js";
-import { listOf } from "../support/words.js";
+import { listOf } from "../support/text.js";
 
 // A message in these schemas completes the sentence "Expected …".
+
+type Schema<Input, Output> = v.GenericSchema<Input, Output>;
+
+export function mapped<In, Out, Next>(schema: Schema<In, Out>, map: (value: Out) => Next): Schema<In, Next> {
+  return v.pipe(schema, v.transform(map));
+}
+
+export function checked<In, Out>(
+  schema: Schema<In, Out>,
+  expected: string,
+  holds: (value: Out) => boolean,
+): Schema<In, Out> {
+  return v.pipe(schema, v.check(holds, expected));
+}
 
 export const text = v.pipe(v.string("text"), v.nonEmpty("text that is not empty"));
 
@@ -17,13 +31,8 @@ export const version = v.pipe(
 );
 
 /** A list, for which a single value may stand. */
-export function list<Item extends v.GenericSchema>(
-  item: Item,
-): v.GenericSchema<v.InferInput<Item>[] | v.InferInput<Item>, v.InferOutput<Item>[]> {
-  const single = v.pipe(
-    item as v.GenericSchema<v.InferInput<Item>, v.InferOutput<Item>>,
-    v.transform((value) => [value]),
-  );
+export function list<In, Out>(item: Schema<In, Out>): Schema<In[] | In, Out[]> {
+  const single = mapped(item, (value) => [value]);
   return v.union([v.array(item), single]);
 }
 
@@ -57,8 +66,8 @@ export const tagFormat = v.pipe(
 );
 
 /** Adds the words that editors and the reference show. */
-export function about<Schema extends v.GenericSchema>(description: string, schema: Schema): Schema {
-  return v.pipe(schema, v.description(description)) as unknown as Schema;
+export function about<Given extends v.GenericSchema>(description: string, schema: Given): Given {
+  return v.pipe(schema, v.description(description)) as unknown as Given;
 }
 
 /** The regular expression that text such as `/^a/i` spells, if it has that form. */
@@ -100,9 +109,23 @@ export function templateWith(...names: string[]): v.GenericSchema<string> {
     [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
   const dollars = new RegExp(String.raw`\$\{ *(${names.join("|")}) *\}`, "g");
   const expected = `no placeholders but ${listOf(names.map((name) => `{{${name}}}`))}`;
-  return v.pipe(
-    text,
-    v.transform((written) => written.replace(dollars, "{{$1}}")),
-    v.check(isKnown, expected),
+  return checked(
+    mapped(text, (written) => written.replace(dollars, "{{$1}}")),
+    expected,
+    isKnown,
   );
+}
+
+export type Matcher = (text: string) => boolean;
+
+/** Matches by text, glob, `/regular expression/` or RegExp. The glob library is loaded only for a glob. */
+export async function matcherFor(pattern: string | RegExp, { anyCase = false, dot = false } = {}): Promise<Matcher> {
+  const expression = typeof pattern === "string" ? slashed(pattern) : stateless(pattern);
+  if (expression) return (text) => expression.test(text);
+  const written = String(pattern);
+  if (!/[*?[\]{}()!|\\]/.test(written))
+    return (text) => (anyCase ? text.toLowerCase() === written.toLowerCase() : text === written);
+  const { default: picomatch } = await import("picomatch");
+  const matches = picomatch(written, { nocase: anyCase, dot, windows: false });
+  return (text) => matches(text);
 }

@@ -5,75 +5,78 @@ import { relativeName } from "../support/paths.js";
 import { readIfThere } from "../support/read-file.js";
 import { openText, type TextFile } from "./text-file.js";
 
-interface Draft {
+/** A change to a file of the work tree, known to be possible and not yet made. */
+export interface FileEdit {
+  /** Absolute, and from the top of the repository. */
+  file: string;
+  name: string;
   /** Undefined for a new file. */
   original: Uint8Array | undefined;
-  file: TextFile;
-  text: string;
+  /** Undefined if the file is as wanted already, because an earlier step made it so. */
+  content: Uint8Array | undefined;
 }
 
-/** Edits to the work tree, kept in memory until all are known to be possible. Files go by absolute path. */
-export class Drafts {
-  private readonly drafts = new Map<string, Draft>();
-  private readonly written: string[] = [];
+/** Collects edits in memory, so that whatever is wrong with a file is found before any is written. */
+export class FileEditor {
+  private readonly opened = new Map<string, { original: Uint8Array | undefined; before: TextFile; text: string }>();
 
-  constructor(private readonly root: string) {}
+  constructor(readonly root: string) {}
 
-  /** All that was edited, also where the edit changed nothing because an earlier step had made it. */
-  get files(): string[] {
-    return [...this.drafts.keys()];
-  }
-
-  get changed(): string[] {
-    return [...this.drafts].filter(([, { file, text }]) => text !== file.text).map(([name]) => name);
+  get edits(): FileEdit[] {
+    return [...this.opened].map(([file, { original, before, text }]) => {
+      const content = text === before.text ? undefined : before.encode(text);
+      return { file, name: this.nameOf(file), original, content };
+    });
   }
 
   nameOf(file: string): string {
     return relativeName(this.root, file);
   }
 
-  /** `change` gets the file's text, undefined if it does not exist, and returns the new text or undefined to leave it. */
-  async edit(given: string, change: (text: string | undefined) => string | undefined): Promise<void> {
+  /** `change` gets the file's text, empty if it does not exist, and returns the new text or undefined to leave it. */
+  async edit(given: string, change: (text: string) => string | undefined): Promise<void> {
     // Git would commit the link, and not the file that it leads to.
-    const name = await fs.realpath(given).catch(() => given);
-    const known = this.drafts.get(name);
-    const original = known ? known.original : readIfThere(name);
-    const file = known?.file ?? openText(original ?? new Uint8Array());
+    const file = await fs.realpath(given).catch(() => given);
+    const known = this.opened.get(file);
+    const original = known ? known.original : readIfThere(file);
+    const before = known?.before ?? openText(original ?? new Uint8Array());
     let text: string | undefined;
     try {
-      text = change(known?.text ?? (original && file.text));
+      text = change(known?.text ?? before.text);
     } catch (cause) {
       if (cause instanceof ReleaseError) throw cause;
-      throw new ReleaseError(
-        `Cannot edit ${this.nameOf(name)}: ${messageOf(cause).trim()}.`,
-        "Correct the file. Nothing was written.",
-        { cause },
-      );
+      const problem = `Cannot edit ${this.nameOf(file)}: ${messageOf(cause).trim()}.`;
+      throw new ReleaseError("bad-version-file", problem, "Correct the file. Nothing was written.", { cause });
     }
     if (text === undefined) return;
-    if (/^\.\.\/|^\.git\//.test(this.nameOf(name)))
-      throw new ReleaseError(`${given} is outside the work tree.`, "Name only files of this repository.");
-    this.drafts.set(name, { original, file, text });
-  }
-
-  async write(): Promise<void> {
-    for (const [name, { file, text }] of this.drafts) {
-      if (text === file.text) continue;
-      await fs.mkdir(path.dirname(name), { recursive: true });
-      this.written.push(name);
-      await fs.writeFile(name, file.encode(text));
+    if (/^\.\.\/|^\.git\//.test(this.nameOf(file))) {
+      const problem = `${given} is outside the work tree.`;
+      throw new ReleaseError("bad-version-file", problem, "Name only files of this repository.");
     }
+    this.opened.set(file, { original, before, text });
   }
+}
 
-  /** From now on there is nothing to undo. */
-  keep(): void {
-    this.written.length = 0;
-  }
+export const changedNames = (edits: readonly FileEdit[]): string[] =>
+  edits.filter(({ content }) => content).map(({ name }) => name);
 
-  async undo(): Promise<void> {
-    for (const name of this.written.splice(0)) {
-      const { original } = this.drafts.get(name) ?? {};
-      await (original ? fs.writeFile(name, original) : fs.rm(name, { force: true }));
+/** Writes all of the edits or none. Returns the function that undoes them. */
+export async function writeEdits(edits: readonly FileEdit[]): Promise<() => Promise<void>> {
+  const written: FileEdit[] = [];
+  const undo = async (): Promise<void> => {
+    for (const { file, original } of written)
+      await (original ? fs.writeFile(file, original) : fs.rm(file, { force: true }));
+  };
+  try {
+    for (const edit of edits) {
+      if (!edit.content) continue;
+      await fs.mkdir(path.dirname(edit.file), { recursive: true });
+      written.push(edit);
+      await fs.writeFile(edit.file, edit.content);
     }
+  } catch (error) {
+    await undo();
+    throw error;
   }
+  return undo;
 }

@@ -1,76 +1,111 @@
 import path from "node:path";
-import { ownPackage, projectOf, type Session } from "../commands/context/session.js";
-import { renderChangelogEntry } from "../notes/changelog-entry.js";
-import { moveRange } from "../plan/ranges.js";
-import type { Decision } from "../plan/types.js";
+import { workTree } from "../config/modules.js";
+import { MANIFEST_FORMATS } from "../ecosystems/list.js";
+import { byRequirement, type Manifest, type ManifestFormat } from "../ecosystems/manifest.js";
+import { readManifest } from "../ecosystems/read-manifest.js";
+import type { Checkout } from "../git/checkout.js";
+import { renderChangelogEntry } from "../notes/notes.js";
+import { moveRange, type Requirement } from "../plan/ranges.js";
 import type { PackageOutcome } from "../report/outcome.js";
-import { readManifest } from "../workspace/manifests.js";
+import { now } from "../support/clock.js";
+import type { Logger } from "../support/logger.js";
 import { findFolders } from "../workspace/members.js";
-import { editChangelog, editLockfiles, editVersionFiles, type Editing } from "./edit-files.js";
-import { editInheritedVersion, editRanges } from "./edit-ranges.js";
-import type { Drafts } from "./file-editor.js";
+import type { Workspace } from "../workspace/packages.js";
+import { editChangelog, editLockfiles, editVersionFiles, putVersion, type Editing } from "./edit-files.js";
+import { FileEditor, type FileEdit } from "./file-editor.js";
+import { parseDocument } from "./parse-document.js";
+import { applyEdits } from "./text-file.js";
+
+/** Rewrites the ranges in a manifest for which `rangeFor` has a new text. */
+export async function editRanges(
+  { editor, changes }: Editing,
+  { file, format, requirements, name: ownName = "" }: Manifest,
+  rangeFor: (requirement: Requirement) => string | undefined,
+): Promise<void> {
+  // Parsing for positions is slow, and most manifests have nothing to change.
+  if (requirements.every((requirement) => rangeFor(requirement) === undefined)) return;
+  await editor.edit(file, (text) => {
+    const moved = format.requirementsIn(parseDocument(file, text)).flatMap(({ span, ...requirement }) => {
+      const isOwn = requirements.some(({ name, kind }) => name === requirement.name && kind === requirement.kind);
+      const to = isOwn ? rangeFor(requirement) : undefined;
+      return span && to !== undefined ? { ...span, text: to, name: requirement.name, from: requirement.written } : [];
+    });
+    const ranges = moved.map(({ name, from, text: to }) => ({ name, from, to }));
+    changes.set(file, { name: ownName, version: undefined, ...changes.get(file), ranges });
+    return applyEdits(text, moved);
+  });
+}
+
+/** Members that take their version from the workspace get it there, and all of them change in the lockfile. */
+export async function editInheritedVersion(editing: Editing, all: readonly Manifest[], version: string): Promise<void> {
+  const top = all.find(({ format, members }) => format.sharedVersionKey && members);
+  if (!top) return;
+  await putVersion(editing, top.file, version, { key: top.format.sharedVersionKey });
+  for (const { file, name = "" } of all.filter(({ inheritsVersion }) => inheritsVersion)) {
+    editing.changes.set(file, { ranges: [], ...editing.changes.get(file), name, version });
+  }
+}
+
+/** A workspace that is released as one package: its members share the version, and ask for each other by it. */
+export async function editWorkspaceAsOne(
+  editing: Editing,
+  format: ManifestFormat,
+  folder: string,
+  version: string,
+): Promise<void> {
+  const project = { files: workTree, root: editing.editor.root };
+  const top = editing.changes.has(path.join(folder, format.fileName)) && (await readManifest(project, format, folder));
+  if (!top || !top.members) return;
+  const manifests = [top];
+  for (const member of await findFolders(folder, top.members, format.fileName)) {
+    const manifest = member !== folder && (await readManifest(project, format, member));
+    if (manifest) manifests.push(manifest);
+  }
+  if (manifests.some(({ inheritsVersion }) => inheritsVersion)) await editInheritedVersion(editing, manifests, version);
+  const moved = new Set(manifests.filter(({ file }) => editing.changes.get(file)?.version).map(({ name }) => name));
+  const rangeFor = (each: Requirement): string | undefined =>
+    moved.has(each.name) ? moveRange(each, null, version, { update: "inherit", prefix: "" }).text : undefined;
+  for (const manifest of manifests) await editRanges(editing, manifest, rangeFor);
+}
 
 /** Moves every range, of any kind and in any manifest, that asks for a package whose version was written. */
-async function editAllRanges(session: Session, editing: Editing, decisions: readonly Decision[]): Promise<void> {
-  const written = new Map(
-    decisions.flatMap((decision) =>
-      ownPackage(session, decision)
-        .manifests.filter(({ file }) => editing.manifests.get(file)?.version !== undefined)
-        .map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, decision] as const),
+async function editAllRanges(
+  editing: Editing,
+  workspace: Workspace,
+  releases: readonly PackageOutcome[],
+): Promise<void> {
+  const isWritten = ({ file }: Manifest): boolean => editing.changes.get(file)?.version !== undefined;
+  const releaseFor = byRequirement(
+    releases.flatMap(({ decision }) =>
+      decision.package.manifests.filter(isWritten).map((each) => [each, decision] as const),
     ),
   );
-  const owners = new Map(session.packages.flatMap((each) => each.manifests.map(({ file }) => [file, each] as const)));
-  for (const manifest of written.size > 0 ? session.manifests : []) {
-    const settings = (owners.get(manifest.file) ?? session).config.dependencies;
+  const owners = new Map(workspace.packages.flatMap((own) => own.manifests.map(({ file }) => [file, own] as const)));
+  for (const manifest of workspace.manifests) {
+    const settings = (owners.get(manifest.file) ?? workspace).config.dependencies;
     await editRanges(editing, manifest, (requirement) => {
-      const theirs = written.get(`${requirement.dialect} ${requirement.name}`);
+      const theirs = releaseFor(requirement);
       return theirs && moveRange(requirement, theirs.previousVersion, theirs.version, settings).text;
     });
   }
 }
 
-/** A Cargo workspace that is released as one package: its members share the version, and ask for each other by it. */
-async function editCargoWorkspace(session: Session, editing: Editing, version: string): Promise<void> {
-  const project = projectOf(session);
-  const { folder } = project;
-  const top = await readManifest(project, path.join(folder, "Cargo.toml"));
-  if (!top?.members) return;
-  const manifests = [top];
-  for (const member of await findFolders(folder, top.members, "Cargo.toml")) {
-    const manifest = member !== folder && (await readManifest(project, path.join(member, "Cargo.toml")));
-    if (manifest) manifests.push(manifest);
-  }
-  if (manifests.some(({ inheritsVersion }) => inheritsVersion)) await editInheritedVersion(editing, manifests, version);
-  const moved = new Set(manifests.filter(({ file }) => editing.manifests.get(file)?.version).map(({ name }) => name));
-  for (const manifest of manifests) {
-    await editRanges(editing, manifest, (each) =>
-      moved.has(each.name) ? moveRange(each, null, version, { update: "inherit", prefix: "" }).text : undefined,
-    );
-  }
-}
-
 /** Version files, changelogs, the ranges between packages, and lockfiles. */
-export async function draftReleaseFiles(
-  session: Session,
-  drafts: Drafts,
-  packages: readonly PackageOutcome[],
-): Promise<void> {
-  const editing: Editing = { drafts, manifests: new Map(), root: session.checkout.root, log: session.log };
-  for (const each of packages) {
-    const { version, release } = each.decision;
-    const own = ownPackage(session, each.decision);
-    await editVersionFiles(editing, own, version);
+export async function editReleaseFiles(
+  { workspace, checkout, log }: { workspace: Workspace; checkout: Checkout; log: Logger },
+  releases: readonly PackageOutcome[],
+): Promise<FileEdit[]> {
+  const editing: Editing = { editor: new FileEditor(checkout.root), changes: new Map() };
+  for (const each of releases) {
+    const { version, release, package: own } = each.decision;
+    await editVersionFiles(editing, own, version, log);
     const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
-    if (inherits) await editInheritedVersion(editing, session.manifests, version);
-    if (!own.territory && editing.manifests.has(path.join(own.folder, "Cargo.toml")))
-      await editCargoWorkspace(session, editing, version);
-    if (release !== "snapshot")
-      await editChangelog(editing, own, version, renderChangelogEntry(each, session.facts.now));
+    if (inherits) await editInheritedVersion(editing, workspace.manifests, version);
+    for (const format of MANIFEST_FORMATS)
+      if (format.sharedVersionKey && !own.territory) await editWorkspaceAsOne(editing, format, own.folder, version);
+    if (release !== "snapshot") await editChangelog(editing.editor, own, version, renderChangelogEntry(each, now()));
   }
-  await editAllRanges(
-    session,
-    editing,
-    packages.map(({ decision }) => decision),
-  );
+  await editAllRanges(editing, workspace, releases);
   await editLockfiles(editing);
+  return editing.editor.edits;
 }

@@ -1,7 +1,7 @@
-import { toPep440 } from "../ecosystems/python/pep440.js";
-import { leavesOf, type Syntax } from "./leaves.js";
-import { applyEdits, type Edit } from "./text-file.js";
-import { formatOf, replace, spansOf } from "./version-formats.js";
+import { ECOSYSTEMS } from "../ecosystems/list.js";
+import { replace, spansOf, type Edit } from "./document.js";
+import { parseDocument } from "./parse-document.js";
+import { applyEdits } from "./text-file.js";
 import { hasTemplate, renderTemplates } from "./versioned-templates.js";
 
 export interface VersionPlace {
@@ -9,29 +9,19 @@ export interface VersionPlace {
   pattern?: RegExp;
 }
 
-const SYNTAXES: [RegExp, Syntax][] = [
-  [/\.jsonc?$/, "json"],
-  [/\.ya?ml$/, "yaml"],
-  [/\.toml$/, "toml"],
-  [/\.(?:xml|\w+proj|props)$/, "xml"],
-];
+const FORMATS = ECOSYSTEMS.flatMap(({ versionFormats = [] }) => versionFormats);
 
 function locate(fileName: string, text: string, version: string, { key, pattern }: VersionPlace): Edit[] | "elsewhere" {
-  const spelt = /\.pyi?$|^(?:pyproject\.toml|setup\.cfg)$/.test(fileName) ? toPep440(version) : version;
-  if (pattern)
-    return replace(
-      spansOf(new RegExp(pattern.source, pattern.flags.includes("m") ? pattern.flags : `${pattern.flags}m`), text),
-      spelt,
-    );
-  if (key === undefined) return formatOf(fileName)?.(text, version) ?? [];
-  const syntax = SYNTAXES.find(([ending]) => ending.test(fileName))?.[1] ?? (/^\s*[{[]/.test(text) ? "json" : "yaml");
+  const format = FORMATS.find((each) => each.fileName.test(fileName));
+  const spelt = format?.spell?.(version) ?? version;
+  if (pattern) return replace(spansOf(new RegExp(pattern.source, `${pattern.flags.replace("m", "")}m`), text), spelt);
+  const file = parseDocument(fileName, text);
+  if (key === undefined) return format?.locate(file, spelt) ?? [];
   // Comparing the joined paths also finds keys that have dots in them.
   const wanted = key.replace(/^\$?\./, "").replace(/\[(\d+)\]/g, ".$1");
-  const leaves = leavesOf(syntax, text).filter(({ path }) => path.join(".") === wanted);
-  return replace(
-    leaves.map(({ value, start, end }) => ({ start: /^v\d/.test(value) ? start + 1 : start, end })),
-    spelt,
-  );
+  const leaves = file.leaves().filter(({ path }) => path.join(".") === wanted);
+  const numbers = leaves.map(({ value, start, end }) => ({ start: /^v\d/.test(value) ? start + 1 : start, end }));
+  return replace(numbers, spelt);
 }
 
 /**

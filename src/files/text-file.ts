@@ -1,14 +1,9 @@
+import type { Edit } from "./document.js";
+
 /** A file's text, and the way back to bytes in the same encoding and with the same byte-order mark. */
 export interface TextFile {
   text: string;
   encode: (text: string) => Buffer;
-}
-
-/** A stretch of text, and what is to stand there. */
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
 }
 
 export function openText(content: Uint8Array): TextFile {

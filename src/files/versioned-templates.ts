@@ -17,7 +17,8 @@ export function renderTemplates(text: string, version: string, isMarkdown: boole
   for (let at = 0; at < lines.length;) {
     const begin = at;
     if (!BEGIN.test(lines[begin] ?? "")) {
-      result.push(lines[at++] ?? "");
+      result.push(lines[at] ?? "");
+      at += 1;
       continue;
     }
     const next = (from: number, what: string, isIt: (line: string) => boolean): number => {

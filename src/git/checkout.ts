@@ -22,23 +22,22 @@ export interface Checkout {
 function noCheckout(folder: string, stderr: string): ReleaseError {
   if (/not a git repository/i.test(stderr)) {
     return new ReleaseError(
+      "no-checkout",
       `There is no git checkout in ${folder}.`,
       'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.',
     );
   }
   if (/ambiguous argument 'HEAD'/.test(stderr)) {
-    return new ReleaseError(`The branch checked out in ${folder} has no commits.`, "Make a first commit.");
+    const fix = "Make a first commit.";
+    return new ReleaseError("no-checkout", `The branch checked out in ${folder} has no commits.`, fix);
   }
-  return new ReleaseError(`Cannot read the checkout in ${folder}: ${stderr}`, "Run this inside a clone's work tree.");
+  const fix = "Run this inside a clone's work tree.";
+  return new ReleaseError("no-checkout", `Cannot read the checkout in ${folder}: ${stderr}`, fix);
 }
 
 async function readConfig(git: Git): Promise<Map<string, string>> {
-  const { stdout } = await git.attempt([
-    "config",
-    "--null",
-    "--get-regexp",
-    String.raw`^(remote\.|branch\.|core\.sshcommand$)`,
-  ]);
+  const keys = String.raw`^(remote\.|branch\.|core\.sshcommand$)`;
+  const { stdout } = await git.attempt(["config", "--null", "--get-regexp", keys]);
   const pairs = stdout.toString().split("\0").slice(0, -1);
   return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
 }
@@ -51,25 +50,12 @@ function remoteIn(config: ReadonlyMap<string, string>, preferred: string | undef
 
 export async function readCheckout(git: Git, preferredRemote?: string): Promise<Checkout> {
   if (!fs.statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UsageError(
-      `The folder ${git.cwd} does not exist.`,
-      "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.",
-    );
+    const fix = "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.";
+    throw new UsageError("no-checkout", `The folder ${git.cwd} does not exist.`, fix);
   }
-  const [found, config] = await Promise.all([
-    git.attempt([
-      "rev-parse",
-      "--show-toplevel",
-      "--show-prefix",
-      "--absolute-git-dir",
-      "--git-path",
-      "shallow",
-      "HEAD",
-      "--symbolic-full-name",
-      "HEAD",
-    ]),
-    readConfig(git),
-  ]);
+  const places = ["--show-toplevel", "--show-prefix", "--absolute-git-dir", "--git-path", "shallow"];
+  const position = ["HEAD", "--symbolic-full-name", "HEAD"];
+  const [found, config] = await Promise.all([git.attempt(["rev-parse", ...places, ...position]), readConfig(git)]);
   if (!found.ok) throw noCheckout(git.cwd, found.stderr);
   const [root = "", prefix = "", gitFolder = "", shallow = "", head = "", ref = ""] = found.stdout
     .toString()

@@ -65,22 +65,23 @@ export async function readTouchedFiles(
   const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
   if (asked.length === 0) return files;
   const input = asked.map((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])].join(" "));
-  const options = [
-    "-r",
-    "-z",
-    "--root",
-    "--always",
-    "--name-only",
-    "--no-renames",
-    "--ignore-submodules=none",
-    "--format=%H%x0d%x0a",
-  ];
+  const output = ["-z", "--always", "--name-only", "--format=%H%x0d%x0a"];
+  const options = ["-r", "--root", "--no-renames", "--ignore-submodules=none", ...output];
   let current: string[] = [];
   for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
     const next = asked[files.size];
     // A line break separates a commit from its first file.
-    if (next !== undefined && field === `${next}\r\n`) files.set(next, (current = []));
-    else if (field !== "") current.push(current.length === 0 ? field.slice(1) : field);
+    if (next !== undefined && field === `${next}\r\n`) {
+      current = [];
+      files.set(next, current);
+    } else if (field !== "") current.push(current.length === 0 ? field.slice(1) : field);
   }
   return files;
+}
+
+/** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
+export async function readFileAt(git: Git, sha: string, name: string): Promise<Buffer | undefined> {
+  const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
+  const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
+  return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
 }

@@ -21,15 +21,8 @@ async function readLikenesses(git: Git, shas: readonly string[]): Promise<Map<st
 
 /** The commits that `head` has and that make the same change as `original`. Only files that both touch are fetched. */
 async function withSamePatch(git: Git, original: string, head: string): Promise<string[]> {
-  const args = [
-    "rev-list",
-    "--cherry-mark",
-    "--right-only",
-    "--no-merges",
-    `${original}...${head}`,
-    "--not",
-    `${original}^@`,
-  ];
+  const range = [`${original}...${head}`, "--not", `${original}^@`];
+  const args = ["rev-list", "--cherry-mark", "--right-only", "--no-merges", ...range];
   const lines = await git.lines(args, { fetchContents: true });
   return lines.filter((line) => line.startsWith("=")).map((line) => line.slice(1));
 }

@@ -71,10 +71,8 @@ export class Git {
   async bytes(args: string[], options?: GitOptions): Promise<Buffer> {
     const result = await this.attempt(args, options);
     if (result.ok) return result.stdout;
-    throw new ReleaseError(
-      `git ${args[0] ?? ""} failed: ${result.stderr}`,
-      "Check that the checkout is intact and that git is version 2.31 or newer.",
-    );
+    const fix = "Check that the checkout is intact and that git is version 2.31 or newer.";
+    throw new ReleaseError("git-failed", `git ${args[0] ?? ""} failed: ${result.stderr}`, fix);
   }
 
   async run(args: string[], options?: GitOptions): Promise<string> {

@@ -21,14 +21,7 @@ export async function changedOnSide(
   other: string,
   patterns: readonly string[],
 ): Promise<string[]> {
-  const { stdout } = await git.attempt([
-    "diff",
-    "--name-only",
-    "--no-renames",
-    "-z",
-    `${other}...${side}`,
-    "--",
-    ...patterns,
-  ]);
+  const options = ["--name-only", "--no-renames", "-z"];
+  const { stdout } = await git.attempt(["diff", ...options, `${other}...${side}`, "--", ...patterns]);
   return stdout.toString().split("\0").filter(Boolean);
 }

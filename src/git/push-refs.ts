@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
+import { again, retry, type Again } from "../support/retry.js";
 import type { Refs } from "./refs.js";
 import { retryDelay, type RefUpdate, type Remote } from "./remote.js";
 
@@ -29,9 +29,15 @@ function objectAt({ tags, branches }: Refs, ref: string): string {
   return tags.find(({ name }) => `refs/tags/${name}` === ref)?.object ?? "";
 }
 
+function remedyFor(stderr: string): string | undefined {
+  const isBranchProtected =
+    /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
+  return isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
+}
+
 /** Pushes all of the refs or none. `lost` says that someone else changed one of them first. */
 export async function pushRefs(remote: Remote, updates: readonly RefUpdate[], log: Logger): Promise<"pushed" | "lost"> {
-  for (let attempt = 0; ; attempt += 1) {
+  const push = async (tries: number): Promise<"pushed" | "lost" | Again> => {
     const { ok, stderr } = await remote.push(updates);
     if (ok) return "pushed";
     const refs = await remote.refs();
@@ -41,18 +47,11 @@ export async function pushRefs(remote: Remote, updates: readonly RefUpdate[], lo
     if (updates.some(({ ref, replaces, follows }) => objectAt(refs, ref) !== (replaces ?? follows ?? "")))
       return "lost";
 
-    const isBranchProtected =
-      /GH006|protected branch|GH013.*refs\/heads/i.test(stderr) && !/workflows?`? (?:permission|scope)/.test(stderr);
-    const remedy = isBranchProtected ? PROTECTED_BRANCH : REMEDIES.find(([pattern]) => pattern.test(stderr))?.[1];
-    const seconds = retryDelay(stderr, attempt);
-    if (remedy !== undefined || seconds === undefined) {
-      const names = updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ");
-      throw new ReleaseError(
-        `Cannot push ${names}: ${stderr}`,
-        remedy ?? "Nothing was pushed. Mend that, then run it again.",
-      );
-    }
-    log.info(`The push did not go through; trying again in ${seconds} s.`);
-    await sleep(seconds * 1000);
-  }
+    const remedy = remedyFor(stderr);
+    const problem = `Cannot push ${updates.map(({ ref }) => ref.replace(/^refs\/\w+\//, "")).join(", ")}: ${stderr}`;
+    if (remedy) throw new ReleaseError("push-refused", problem, remedy);
+    const failure = new ReleaseError("push-refused", problem, "Nothing was pushed. Mend that, then run it again.");
+    return again(retryDelay(stderr, tries), failure);
+  };
+  return retry(push, (seconds) => log.info(`The push did not go through; trying again in ${seconds} s.`));
 }

@@ -1,4 +1,5 @@
 import { ReleaseError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
 import type { Git } from "./git.js";
 import type { Tag } from "./types.js";
 
@@ -33,7 +34,8 @@ export async function readLocalRefs(git: Git, remoteName: string | undefined): P
   const listed = await git.attempt(["show-ref", "--dereference"]);
   // Exit code 1 says that there are no refs.
   if (!listed.ok && listed.exitCode !== 1) {
-    throw new ReleaseError(`Cannot list the clone's tags: ${listed.stderr}`, "Check the clone with git fsck.");
+    const fix = "Check the clone with git fsck.";
+    throw new ReleaseError("git-failed", `Cannot list the clone's tags: ${listed.stderr}`, fix);
   }
   return parseRefs(listed.stdout.toString(), ["refs/heads/", ...(remoteName ? [`refs/remotes/${remoteName}/`] : [])]);
 }
@@ -55,4 +57,15 @@ export async function writeLocalTags(git: Git, tags: readonly Pick<Tag, "name" |
   if (tags.length === 0) return;
   const input = tags.map(({ name, object }) => `update refs/tags/${name}\0${object}\0\0`).join("");
   await git.run(["update-ref", "--stdin", "-z"], { input });
+}
+
+/** Gives the checkout the tags for later steps to use. A tag that someone has there under the same name stays. */
+export async function keepTags(git: Git, log: Logger, tags: readonly Tag[]): Promise<void> {
+  if (tags.length === 0) return;
+  const local = new Map((await readLocalRefs(git, undefined)).tags.map((tag) => [tag.name, tag]));
+  const lacking = tags.filter(({ name }) => !local.has(name));
+  await writeLocalTags(git, lacking);
+  for (const { name, sha } of tags) {
+    if ((local.get(name)?.sha ?? sha) !== sha) log.warn(`This clone has its own tag ${name}, unlike the remote's.`);
+  }
 }

@@ -2,8 +2,7 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import type { Checkout } from "./checkout.js";
 import type { Git } from "./git.js";
-import { identityLine } from "./identity.js";
-import { withSigner, type Signer, type SigningKey } from "./signing.js";
+import { identityLine, withSigner, type Signer, type SigningKey } from "./signing.js";
 
 export interface WantedCommit {
   parent: string;
@@ -33,11 +32,8 @@ async function writeTree(git: Git, { gitFolder }: Checkout, { parent, files, inc
   const run = (args: string[], input?: string): Promise<string> => git.run(args, { input, indexFile });
   try {
     await run(["read-tree", parent]);
-    const ignored = new Set(
-      names(
-        (await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile })).stdout.toString(),
-      ),
-    );
+    const checked = await git.attempt(["check-ignore", "-z", "--stdin"], { input: listing(files), indexFile });
+    const ignored = new Set(names(checked.stdout.toString()));
     const included = include
       ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
       : [];
@@ -66,11 +62,8 @@ export async function createCommit(git: Git, checkout: Checkout, wanted: WantedC
     ).trim();
   };
   const sha = await (signing ? withSigner(signing, write) : write());
-  return {
-    sha,
-    tree,
-    files: names(await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree])),
-  };
+  const changed = await git.run(["diff-tree", "-r", "-z", "--name-only", "--no-renames", parent, tree]);
+  return { sha, tree, files: names(changed) };
 }
 
 /** Puts the checkout on the pushed commit, whose files it has already, so that later steps find it clean. */

@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
-import { RETRY_SECONDS } from "../support/retry.js";
+import { again, retry, RETRY_SECONDS } from "../support/retry.js";
 import type { ProgramResult } from "../support/run-program.js";
-import type { Checkout } from "./checkout.js";
+import { readShallowCommits, type Checkout } from "./checkout.js";
+import { missingObjects } from "./commits.js";
 import type { Git, GitSetting } from "./git.js";
 import { parseRefs, type Refs } from "./refs.js";
 
@@ -88,14 +88,8 @@ export class Remote {
   }
 
   private async attemptFetch(objects: readonly string[], options: string[]): Promise<ProgramResult> {
-    const quiet = [
-      "--quiet",
-      "--no-tags",
-      "--no-prune",
-      "--no-recurse-submodules",
-      "--no-write-fetch-head",
-      "--refmap=",
-    ];
+    const noRefs = ["--no-tags", "--no-prune", "--no-write-fetch-head", "--refmap="];
+    const quiet = ["--quiet", "--no-recurse-submodules", ...noRefs];
     const filterKey = `remote.${this.name}.partialclonefilter`;
     // A full clone stays full, and a partial one keeps its own filter.
     const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
@@ -107,21 +101,31 @@ export class Remote {
     return result;
   }
 
-  private async persist(command: () => Promise<ProgramResult>): Promise<string> {
-    let result = await command();
-    for (let attempt = 0; !result.ok; attempt += 1) {
-      const seconds = retryDelay(result.stderr, attempt);
-      if (seconds === undefined) break;
-      this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`);
-      await sleep(seconds * 1000);
-      result = await command();
-    }
-    if (result.ok) return result.stdout.toString();
-    throw new ReleaseError(
-      `Cannot read from the remote "${this.name}": ${result.stderr}`,
-      DENIED.test(result.stderr)
-        ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
-        : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.",
+  private persist(command: () => Promise<ProgramResult>): Promise<string> {
+    return retry(
+      async (tries) => {
+        const { ok, stdout, stderr } = await command();
+        if (ok) return stdout.toString();
+        const fix = DENIED.test(stderr)
+          ? 'The token is missing, wrong or expired, or it lacks the permission "contents: read" on this repository.'
+          : "Run it again once the remote can be reached. In a full clone, the CLI also plans with --offline.";
+        const problem = `Cannot read from the remote "${this.name}": ${stderr}`;
+        return again(retryDelay(stderr, tries), new ReleaseError("remote-unreadable", problem, fix));
+      },
+      (seconds) => this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`),
     );
   }
+}
+
+interface Clone {
+  git: Git;
+  checkout: Checkout;
+  remote: Remote | null;
+}
+
+/** Fetches those of the commits or tag objects that the clone lacks, without deepening a shallow one. */
+export async function fetchMissing({ git, checkout, remote }: Clone, objects: readonly string[]): Promise<void> {
+  if (!remote) return;
+  const isShallow = readShallowCommits(checkout).size > 0;
+  await remote.fetch(await missingObjects(git, objects), isShallow ? 1 : undefined);
 }

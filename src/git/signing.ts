@@ -1,8 +1,10 @@
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
+import { now } from "../support/clock.js";
 import { UsageError } from "../support/errors.js";
 import { runProgram, type ProgramResult } from "../support/run-program.js";
+import type { Git } from "./git.js";
 
 export interface SigningKey {
   key: string;
@@ -31,7 +33,7 @@ function outputOf({ ok, stdout, stderr }: ProgramResult): string {
   const fix = /passphrase/i.test(stderr)
     ? "Check signing-passphrase."
     : "Check that signing-key holds a whole private key that can sign.";
-  throw new UsageError(`Cannot sign with the signing key: ${stderr}`, fix);
+  throw new UsageError("bad-signing-key", `Cannot sign with the signing key: ${stderr}`, fix);
 }
 
 async function sshSigner({ key, passphrase }: SigningKey, folder: string, run: Run): Promise<Signer> {
@@ -74,10 +76,8 @@ export async function withSigner<Result>(
   const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
   const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
   if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
-    throw new UsageError(
-      "The signing key is not a private key.",
-      'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".',
-    );
+    const fix = 'Pass the text of an SSH private key file, or the output of "gpg --armor --export-secret-keys ID".';
+    throw new UsageError("bad-signing-key", "The signing key is not a private key.", fix);
   }
   const { RUNNER_TEMP: runnerTemp } = signing.env;
   const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : os.tmpdir();
@@ -93,4 +93,14 @@ export async function withSigner<Result>(
       await fs.rm(folder, { recursive: true, force: true, maxRetries: 5 });
     }
   }
+}
+
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+
+/** Who makes a tag or commit, and when: the preferred identity, else git's configured one, else GitHub's bot. */
+export async function identityLine(git: Git, preferred?: string): Promise<string> {
+  const time = `${Math.floor(now())} +0000`;
+  if (preferred) return `${preferred} ${time}`;
+  const configured = await git.with([["user.useConfigOnly", "true"]]).attempt(["var", "GIT_COMMITTER_IDENT"]);
+  return configured.ok ? configured.stdout.toString().trim() : `${BOT} ${time}`;
 }

@@ -1,6 +1,7 @@
 import type { Comparer, Likeness } from "../git/equivalents.js";
 import type { Tag } from "../git/types.js";
-import { rangeOf, reachableFrom, type Graph } from "../plan/graph.js";
+import type { HistoryOutline } from "../plan/baseline.js";
+import { rangeOf, reachableFrom } from "../plan/graph.js";
 import type { Rewrite } from "../plan/types.js";
 import { groupBy } from "../support/collections.js";
 
@@ -10,8 +11,7 @@ import { groupBy } from "../support/collections.js";
  */
 export async function findRewrite(
   comparer: Comparer,
-  graph: Graph,
-  head: string,
+  { graph, head }: HistoryOutline,
   range: readonly string[],
   tag: Tag,
 ): Promise<Rewrite | undefined> {
@@ -23,24 +23,19 @@ export async function findRewrite(
   // An empty commit has its parent's tree and everybody's patch, so only its subject can identify it.
   const isEmpty = (sha: string): boolean =>
     parentsOf(sha).length === 1 && of(parentsOf(sha)[0] ?? "").tree === of(sha).tree;
-  const bestOf = (matches: readonly string[], original: string): string | undefined =>
-    matches.find((sha) => of(sha).subject === of(original).subject) ?? (lost.every(isEmpty) ? undefined : matches[0]);
+  const bestOf = (original: string, isAlike: (sha: string) => boolean): string | undefined => {
+    const matches = range.filter(isAlike);
+    const sameSubject = matches.find((sha) => of(sha).subject === of(original).subject);
+    return sameSubject ?? (lost.every(isEmpty) ? undefined : matches[0]);
+  };
 
-  const sameTree = bestOf(
-    range.filter((sha) => of(sha).tree === of(tag.sha).tree),
-    tag.sha,
-  );
+  const sameTree = bestOf(tag.sha, (sha) => of(sha).tree === of(tag.sha).tree);
   if (sameTree) return { equivalent: sameTree, released: reachableFrom(graph, [sameTree]) };
 
   // A rebase drops merge commits, so the last commit with a patch of its own stands for the tag.
   const original = lost.findLast((sha) => parentsOf(sha).length < 2 && !isEmpty(sha));
   const twins = new Set(original ? await comparer.withSamePatch(original) : []);
-  const samePatch =
-    original &&
-    bestOf(
-      range.filter((sha) => twins.has(sha)),
-      original,
-    );
+  const samePatch = original && bestOf(original, (sha) => twins.has(sha));
   if (!samePatch) return undefined;
   // What the rebase put underneath was never released, and still counts.
   const unmatched = new Set(lost.filter((sha) => sha !== original));

@@ -1,12 +1,14 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { headerOf } from "../commits/parse-message.js";
 import { pullRequestNamedIn } from "../commits/references.js";
 import type { Commit } from "../git/types.js";
-import { failedAs, HostError, type HostedPullRequest, type PullRequestLink, type Tracker } from "../hosts/api.js";
+import type { HostedPullRequest, PullRequestLink, Tracker } from "../hosts/api.js";
 import { broughtBy, type Graph } from "../plan/graph.js";
+import { now } from "../support/clock.js";
 import { unique } from "../support/collections.js";
+import { failedWith, ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
-import { shortSha } from "../support/words.js";
+import { again, retry } from "../support/retry.js";
+import { shortSha } from "../support/text.js";
 
 export interface LinkOptions {
   graph: Graph;
@@ -61,7 +63,7 @@ async function linkOnce(
     const pullRequest = byNumber.get(number);
     if (isCertain && !pullRequest) {
       const fix = 'Check that the token has the permission "pull-requests: read", then run it again.';
-      throw new HostError("denied", `Cannot read the labels of pull request #${number}.`, fix);
+      throw new ReleaseError("host-denied", `Cannot read the labels of pull request #${number}.`, fix);
     }
     if (pullRequest && (isCertain || landedAs(pullRequest, commit, queued))) linked.set(commit.sha, pullRequest);
   }
@@ -79,7 +81,7 @@ async function rebasedAs(tracker: Tracker, head: string, log: Logger): Promise<n
   try {
     return (await tracker.recentlyMerged()).find(({ mergeCommit }) => mergeCommit === head)?.number;
   } catch (error) {
-    if (!failedAs(error, "refused", "denied")) throw error;
+    if (!failedWith(error, "host-refused", "host-denied", "rate-limited")) throw error;
     log.info(`Could not check whether ${shortSha(head)} was merged a moment ago. ${error.message}`);
     return undefined;
   }
@@ -100,20 +102,19 @@ export async function linkPullRequests(
   const isHeadUnlinked = head !== undefined && unlinked().some(({ sha }) => sha === head);
   const pullRequest = isHeadUnlinked ? (options.pullRequest ?? (await rebasedAs(tracker, head, log))) : undefined;
   const isFresh = (commit: Commit): boolean =>
-    commit.sha === head ||
-    (Date.now() / 1000 - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
+    commit.sha === head || (now() - commit.committedAt < JUST_MADE_SECONDS && !options.unmerged?.has(commit.sha));
   const isAwaited = (commit: Commit): boolean =>
     (isMadeByHost(commit) && isFresh(commit)) || (commit.sha === head && pullRequest !== undefined);
 
-  for (const [round, seconds] of waitSeconds.entries()) {
-    const awaited = unlinked().findLast(isAwaited);
-    if (!awaited) return linked;
-    if (round === 0) log.info(`Waiting for GitHub to link commit ${shortSha(awaited.sha)} to its pull request.`);
-    await sleep(seconds * 1000);
+  await retry(async (tries) => {
     // The head's pull request is taken on its own word only at the end, since that tells nothing of its other commits.
-    const isLast = round === waitSeconds.length - 1;
-    await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: isLast ? pullRequest : undefined });
-  }
+    const vouched = tries === waitSeconds.length ? pullRequest : undefined;
+    if (tries > 0) await linkOnce(tracker, unlinked(), linked, { ...options, pullRequest: vouched });
+    const awaited = unlinked().findLast(isAwaited);
+    if (!awaited || tries === waitSeconds.length) return undefined;
+    if (tries === 0) log.info(`Waiting for GitHub to link commit ${shortSha(awaited.sha)} to its pull request.`);
+    return again(waitSeconds[tries]);
+  });
   for (const { sha } of unlinked().filter(isAwaited)) {
     log.warn(`GitHub made commit ${shortSha(sha)} but links it to no pull request, so its message alone decides.`);
   }

@@ -1,7 +1,10 @@
 import { readShallowCommits } from "../git/checkout.js";
 import { readGraph } from "../git/commits.js";
-import { fetchMissing } from "../git/fetch-missing.js";
-import type { Graph } from "../plan/graph.js";
+import { fetchMissing } from "../git/remote.js";
+import type { Tag } from "../git/types.js";
+import { stableTags } from "../plan/baseline.js";
+import { reachableFrom, type Graph } from "../plan/graph.js";
+import type { Package } from "../plan/types.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { answerer, type Question } from "./depth.js";
@@ -13,10 +16,9 @@ const WINDOWS = [250, 4000];
 const widened = (window: number): number => WINDOWS.find((size) => size > window) ?? Infinity;
 
 function tooShallow(why: string): ReleaseError {
-  return new ReleaseError(
-    `This clone is shallow and does not reach the previous release, and ${why}.`,
-    'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".',
-  );
+  const problem = `This clone is shallow and does not reach the previous release, and ${why}.`;
+  const fix = 'Run "git fetch --unshallow --tags" first; in a workflow, give actions/checkout "fetch-depth: 0".';
+  return new ReleaseError("missing-history", problem, fix);
 }
 
 /** The history grows from 1 commit to 2, 4, 10, 28, 82…: few fetches, and never thrice what is needed. */
@@ -30,17 +32,18 @@ export async function loadGraph(sources: Sources, questions: readonly Question[]
   const needsAll = questions.some(({ candidates }) => candidates.length === 0);
   const heads = unique(questions.flatMap((question) => question.heads));
   const tips = new Set(heads);
-  await fetchMissing(
-    sources,
-    heads.filter((sha) => sha !== checkout.head),
-  );
+  const notCheckedOut = heads.filter((sha) => sha !== checkout.head);
+  await fetchMissing(sources, notCheckedOut);
 
   for (let window = needsAll ? Infinity : widened(0), round = 0, stuckAt = ""; ; window = widened(window)) {
     const graph = await readGraph(git, [...tips], window);
     const isWhole = graph.size < window;
     const absent = heads.find((sha) => !graph.has(sha));
     if (absent && !isWhole) continue;
-    if (absent) throw new ReleaseError(`This clone does not have commit ${absent}.`, "Fetch it, then run this again.");
+    if (absent) {
+      const fix = "Fetch it, then run this again.";
+      throw new ReleaseError("missing-history", `This clone does not have commit ${absent}.`, fix);
+    }
 
     const shallow = readShallowCommits(checkout);
     const answers = questions.map(answerer(graph, shallow));
@@ -60,4 +63,18 @@ export async function loadGraph(sources: Sources, questions: readonly Question[]
       round += 1;
     }
   }
+}
+
+/** Whether a branch's tip leads to the commit. Release tags bound how far back a shallow clone has to look. */
+export async function contains(
+  sources: Sources,
+  tip: string | undefined,
+  sha: string,
+  releases: { tags: readonly Tag[]; packages: readonly Package[] } = { tags: [], packages: [] },
+): Promise<boolean> {
+  if (tip === undefined || tip === sha) return tip === sha;
+  const tags = releases.packages.slice(0, 1).flatMap((settings) => stableTags(releases.tags, settings));
+  const candidates = [sha, ...tags.map((tag) => tag.sha)];
+  const graph = await loadGraph(sources, [{ heads: [tip], candidates }]);
+  return reachableFrom(graph, [tip]).has(sha);
 }

@@ -45,7 +45,7 @@ async function fillIn(
   packages: readonly Package[],
   { counts, ...options }: Omit<LinkOptions, "graph" | "log"> & { counts?: (commits: History["commits"]) => Commit[] },
 ): Promise<History> {
-  const { git, repository, host, log } = sources;
+  const { git, repository, api, log } = sources;
   const { graph } = outline;
   const isMonorepo = packages.some(({ territory }) => territory);
   const withMerges = packages.some(({ firstParent }) => firstParent);
@@ -56,16 +56,12 @@ async function fillIn(
   ]);
   for (const [sha, touched] of files) Object.assign(commits.get(sha) ?? {}, { files: touched });
   const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
-  if (!host || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) return history;
+  if (!api || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) return history;
 
   const asked = isMonorepo && counts ? counts(commits) : [...commits.values()];
-  const linked = { ...history, pullRequests: await linkPullRequests(host.tracker, asked, { ...options, graph, log }) };
-  return {
-    ...linked,
-    issues: await readIssues(host.tracker, [
-      { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) },
-    ]),
-  };
+  const linked = { ...history, pullRequests: await linkPullRequests(api.tracker, asked, { ...options, graph, log }) };
+  const counted = { ...linked, commits: new Map(asked.map((commit) => [commit.sha, commit])) };
+  return { ...linked, issues: await readIssues(api.tracker, [counted]) };
 }
 
 const isNew = ({ isSincePrevious, isSinceStable }: Baseline, sha: string): boolean =>
@@ -130,13 +126,8 @@ export async function readHistory(sources: Sources, scope: HistoryScope): Promis
       ({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)),
     );
   };
-  return fillIn(sources, outline, shas, packages, {
-    head: justLanded || queued ? head : undefined,
-    pullRequest,
-    queued,
-    unmerged,
-    counts,
-  });
+  const landed = justLanded || queued ? head : undefined;
+  return fillIn(sources, outline, shas, packages, { head: landed, pullRequest, queued, unmerged, counts });
 }
 
 /** Every commit that any release holds. */

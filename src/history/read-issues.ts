@@ -1,4 +1,5 @@
 import { CONVENTIONAL } from "../commits/grammar.js";
+import { isNumberedLikeIssues } from "../commits/references.js";
 import type { Tracker } from "../hosts/api.js";
 import type { Issue } from "../hosts/types.js";
 import { issueNumbersOf } from "../plan/describe-change.js";
@@ -11,10 +12,7 @@ export async function readIssues(tracker: Tracker, histories: readonly History[]
   const pullRequests = unique(histories.flatMap((history) => [...history.pullRequests.values()]));
   const linked = pullRequests.flatMap(({ closes }) => closes).filter(({ elsewhere }) => !elsewhere);
   const issues = new Map([...(histories[0]?.issues ?? []), ...linked.map((issue) => [issue.number, issue] as const)]);
-  const known = new Set([
-    ...issues.keys(),
-    ...pullRequests.filter(({ isMergeRequest }) => !isMergeRequest).map(({ number }) => number),
-  ]);
+  const known = new Set([...issues.keys(), ...pullRequests.filter(isNumberedLikeIssues).map(({ number }) => number)]);
 
   const named = histories.flatMap((history) =>
     groupIntoChanges(entriesOf(history, [...history.commits.keys()], CONVENTIONAL)).flatMap((entries) => {
@@ -22,10 +20,8 @@ export async function readIssues(tracker: Tracker, histories: readonly History[]
       return [...closes, ...mentions];
     }),
   );
-  const found = await tracker.lookUp(
-    unique(named).filter((number) => !known.has(number)),
-    "issue",
-  );
+  const unknown = unique(named).filter((number) => !known.has(number));
+  const found = await tracker.lookUp(unknown, "issue");
   for (const issue of found.issues) if (!issue.elsewhere) issues.set(issue.number, issue);
   return issues;
 }

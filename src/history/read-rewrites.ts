@@ -6,8 +6,8 @@ import { rulesMatching } from "../plan/branches.js";
 import { inOrder, reachableFrom } from "../plan/graph.js";
 import type { Package, Rewrite } from "../plan/types.js";
 import { isInRange } from "../plan/versions.js";
-import { contains } from "./contains.js";
 import { findRewrite } from "./find-rewrite.js";
+import { contains } from "./load-graph.js";
 import type { Sources } from "./sources.js";
 
 const MAX_LOST = 3;
@@ -32,10 +32,8 @@ async function isOnOtherLine(
     const [rule] = rulesMatching(settings.branches, name, outline.defaultBranch);
     if (name === outline.branch || !rule || rule.prerelease || rule.tag === false) continue;
     const key = `${tip} ${tag.sha}`;
-    contained.set(
-      key,
-      contained.get(key) ?? (await contains(sources, tip, tag.sha, { tags: refs.tags, packages: [settings] })),
-    );
+    const bounds = { tags: refs.tags, packages: [settings] };
+    if (!contained.has(key)) contained.set(key, await contains(sources, tip, tag.sha, bounds));
     if (contained.get(key)) return true;
   }
   return false;
@@ -54,15 +52,8 @@ async function readRewrite(
   // A force-push may have dropped the newest releases altogether and rewritten the one before them.
   for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
     if (reachable.has(tag.sha) || reachableFrom(graph, [tag.sha]).has(head)) break;
-    const rewrite = await findRewrite(
-      comparer,
-      graph,
-      head,
-      inOrder(graph, [head]).filter(
-        findBaseline(outline, { ...settings, firstParent: false }, existingTag).isSinceStable,
-      ),
-      tag,
-    );
+    const { isSinceStable } = findBaseline(outline, { ...settings, firstParent: false }, existingTag);
+    const rewrite = await findRewrite(comparer, outline, inOrder(graph, [head]).filter(isSinceStable), tag);
     if (rewrite) return (await isOnOtherLine(search, settings, tag)) ? [] : [[tag.name, rewrite]];
   }
   return [];
@@ -76,13 +67,8 @@ export async function readRewrites(
   packages: readonly Package[],
   existingTag: (settings: Package) => string | undefined,
 ): Promise<Map<string, Rewrite>> {
-  const search: Search = {
-    sources,
-    outline,
-    refs,
-    comparer: new Comparer(sources.git, outline.head, sources.log),
-    contained: new Map(),
-  };
+  const comparer = new Comparer(sources.git, outline.head, sources.log);
+  const search: Search = { sources, outline, refs, comparer, contained: new Map() };
   const found: [string, Rewrite][] = [];
   for (const settings of packages) found.push(...(await readRewrite(search, settings, existingTag(settings))));
   return new Map(found);

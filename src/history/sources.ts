@@ -1,7 +1,7 @@
 import type { Checkout } from "../git/checkout.js";
 import type { Git } from "../git/git.js";
 import type { Remote } from "../git/remote.js";
-import type { Host } from "../hosts/api.js";
+import type { HostApi } from "../hosts/api.js";
 import type { Repository } from "../hosts/types.js";
 import type { Logger } from "../support/logger.js";
 
@@ -12,7 +12,7 @@ export interface Sources {
   /** Null when offline, or when the clone has none. */
   remote: Remote | null;
   /** Null when offline or without a token. */
-  host: Host | null;
+  api: HostApi | null;
   repository: Repository | null;
   log: Logger;
 }

@@ -1,6 +1,4 @@
-import { ReleaseError } from "../support/errors.js";
-import type { MergeSettings } from "./merge-settings.js";
-import type { Issue, PullRequest } from "./types.js";
+import type { Issue, MergeSettings, PullRequest } from "./types.js";
 
 export interface PullRequestLink {
   number: number;
@@ -150,30 +148,18 @@ export interface PullRequests {
 }
 
 /** The service that holds pull requests, issues and releases. */
-export interface Host {
+export interface HostApi {
   tracker: Tracker;
   releases: Releases;
   pullRequests: PullRequests;
   discussions: Discussions;
 }
 
-/**
- * `unsure`: an outage or a lost answer, so a write may have taken effect. `conflict`: someone else was first.
- * `missing`: no such thing. `denied`: the token may not. `refused`: anything else.
- */
-export type HostFailure = "unsure" | "conflict" | "missing" | "denied" | "refused";
-
-export class HostError extends ReleaseError {
-  constructor(
-    readonly kind: HostFailure,
-    problem: string,
-    fix: string,
-    options?: ErrorOptions,
-  ) {
-    super(problem, fix, options);
-  }
-}
-
-export function failedAs(error: unknown, ...kinds: HostFailure[]): error is HostError {
-  return error instanceof HostError && kinds.includes(error.kind);
+/** Only the list shows drafts. */
+export async function findRelease(
+  releases: Releases,
+  tag: string,
+  scope: "recent" | "all",
+): Promise<Release | undefined> {
+  return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
 }

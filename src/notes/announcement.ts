@@ -1,6 +1,7 @@
 import { RELEASED_MARKER } from "../release/state/markers.js";
 import type { PackageOutcome } from "../report/outcome.js";
-import { shorten } from "../support/words.js";
+import { unique } from "../support/collections.js";
+import { shorten } from "../support/text.js";
 import { cutToFit, inline, link } from "./markdown.js";
 
 type WebhookFormat = "slack" | "teams" | "discord" | "json";
@@ -9,11 +10,7 @@ type WebhookFormat = "slack" | "teams" | "discord" | "json";
 export function renderReleasedComment(earlier: string | undefined, releases: readonly PackageOutcome[]): string {
   const known = earlier?.split(/\r?\n/).filter((line) => line.startsWith("- ")) ?? [];
   const lines = releases.map(({ decision, release }) => `- ${link(inline(decision.tag), release?.url ?? "")}`);
-  return cutToFit(
-    `${RELEASED_MARKER}\n\nReleased in:\n\n${[...new Set([...known, ...lines])].join("\n")}`,
-    60_000,
-    "…",
-  );
+  return cutToFit(`${RELEASED_MARKER}\n\nReleased in:\n\n${unique([...known, ...lines]).join("\n")}`, 60_000, "…");
 }
 
 /** Markdown as Slack spells it. Its three special characters are escaped, so that nothing can ping a channel. */
@@ -35,13 +32,8 @@ export function renderWebhook(
   { decision, tagNotes, release }: PackageOutcome,
   slug: string,
 ): object {
-  const {
-    package: { name },
-    version,
-    tag,
-    previousVersion,
-    channel,
-  } = decision;
+  const { version, tag, previousVersion, channel } = decision;
+  const { name } = decision.package;
   const title = `${slug} ${tag} is released`;
   const url = release?.url;
   const notes = (limit: number): string => cutToFit(tagNotes.full, limit, "…");
@@ -58,12 +50,8 @@ export function renderWebhook(
         { type: "TextBlock", text: inline(title), weight: "Bolder", wrap: true },
         { type: "TextBlock", text: notes(7000).replace(/^#+ (.*)$/gm, "**$1**"), wrap: true },
       ];
-      const content = {
-        type: "AdaptiveCard",
-        version: "1.4",
-        body,
-        actions: [{ type: "Action.OpenUrl", title: "Open the release", url }],
-      };
+      const actions = [{ type: "Action.OpenUrl", title: "Open the release", url }];
+      const content = { type: "AdaptiveCard", version: "1.4", body, actions };
       return { type: "message", attachments: [{ contentType: "application/vnd.microsoft.card.adaptive", content }] };
     }
     case "json":

@@ -16,7 +16,9 @@ const BOLD_LEVEL = 7;
 function levelOf(line: string, next: string): number | undefined {
   if (/^\*\*\[?v?\d/.test(line)) return BOLD_LEVEL;
   const underline = /^\s{0,3}[^\s*+-]/.test(line) ? /^(?:={3,}|-{3,})(?=\s*$)/.exec(next)?.[0] : undefined;
-  return /^ {0,3}(#{1,6})\s/.exec(line)?.[1]?.length ?? (underline ? (underline.startsWith("=") ? 1 : 2) : undefined);
+  const hashes = /^ {0,3}(#{1,6})\s/.exec(line)?.[1];
+  if (hashes || !underline) return hashes?.length;
+  return underline.startsWith("=") ? 1 : 2;
 }
 
 function releaseHeadings(text: string): Heading[] {
@@ -61,6 +63,7 @@ export function addChangelogEntry(existing: string, version: string, entry: stri
 
   const end = lineEndOf(text);
   const [before, after] = [lines.slice(0, at).join(""), lines.slice(at).join("")];
-  const gap = at === 0 || lines[at - 1]?.trim() === "" ? "" : /[\r\n]$/.test(before) ? end : end + end;
+  const blankLine = /[\r\n]$/.test(before) ? end : end + end;
+  const gap = at === 0 || lines[at - 1]?.trim() === "" ? "" : blankLine;
   return `${before}${gap}${entry.trimEnd().replaceAll("\n", end)}${end}${after && end}${after}`;
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { notFound, type Project } from "../config/modules.js";
 import { decodeConfig } from "../config/parse-data.js";
-import { messageOf, UsageError } from "../support/errors.js";
+import { ConfigError, messageOf } from "../support/errors.js";
 
 /** Values arrive as safe Markdown, so Handlebars' escaping for HTML is off. */
 export async function compileTemplate({ files, folder }: Project, name: string): Promise<(values: object) => string> {
@@ -13,7 +13,7 @@ export async function compileTemplate({ files, folder }: Project, name: string):
     try {
       return template(values);
     } catch (cause) {
-      throw new UsageError(`The notes template ${name} failed: ${messageOf(cause)}`, "Correct the template.", {
+      throw new ConfigError(`The notes template ${name} failed: ${messageOf(cause)}`, "Correct the template.", {
         cause,
       });
     }

@@ -1,12 +1,9 @@
 import type { Author, Issue, Repository } from "../hosts/types.js";
-import { shortSha } from "../support/words.js";
+import { shortSha } from "../support/text.js";
 import { inline, link } from "./markdown.js";
 
 function inUrl(name: string): string {
-  return name
-    .split("/")
-    .map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29"))
-    .join("/");
+  return encodeURIComponent(name).replaceAll("%2F", "/").replaceAll("(", "%28").replaceAll(")", "%29");
 }
 
 /** Markdown links into a repository, or plain text where its address is unknown. */
@@ -14,17 +11,15 @@ export class Links {
   constructor(private readonly repository: Repository | null) {}
 
   pullRequest(number: number): string {
-    return this.repository?.isGitLab
-      ? this.to(`!${number}`, `merge_requests/${number}`)
-      : this.to(`#${number}`, `pull/${number}`);
+    const style = this.repository?.style;
+    return style ? this.to(`${style.sign}${number}`, `${style.pullRequestPage}/${number}`) : `#${number}`;
   }
 
   issue({ number, elsewhere }: Issue): string {
     if (!elsewhere || !this.repository) return this.to(`#${number}`, `issues/${number}`);
-    return link(
-      `${inline(elsewhere)}#${number}`,
-      `${this.repository.serverUrl}/${inUrl(elsewhere)}/${this.separator}issues/${number}`,
-    );
+    const { serverUrl, style } = this.repository;
+    const url = `${serverUrl}/${inUrl(elsewhere)}/${style.pagePrefix}issues/${number}`;
+    return link(`${inline(elsewhere)}#${number}`, url);
   }
 
   commit(sha: string): string {
@@ -42,14 +37,10 @@ export class Links {
     return this.url(from === null ? `commits/${inUrl(to)}` : `compare/${inUrl(from)}...${inUrl(to)}`);
   }
 
-  private get separator(): string {
-    return this.repository?.isGitLab ? "-/" : "";
-  }
-
   private url(path: string): string | undefined {
-    return this.repository
-      ? `${this.repository.serverUrl}/${this.repository.slug}/${this.separator}${path}`
-      : undefined;
+    if (!this.repository) return undefined;
+    const { serverUrl, slug, style } = this.repository;
+    return `${serverUrl}/${slug}/${style.pagePrefix}${path}`;
   }
 
   private to(label: string, path: string): string {

@@ -1,5 +1,5 @@
 import { readLines } from "../commits/prose.js";
-import { shorten } from "../support/words.js";
+import { shorten } from "../support/text.js";
 
 const MAX_LINE = 2000;
 

@@ -1,7 +1,8 @@
 import type { Repository } from "../hosts/types.js";
 import type { Change, Decision } from "../plan/types.js";
+import type { PackageOutcome } from "../report/outcome.js";
 import { groupBy } from "../support/collections.js";
-import { shorten } from "../support/words.js";
+import { shorten } from "../support/text.js";
 import { Links } from "./links.js";
 import { cutToFit, inline, lineStart, link, paragraphs } from "./markdown.js";
 import { DEFAULT_SECTIONS, sectionOf, sectionOrder } from "./sections.js";
@@ -69,13 +70,8 @@ export function renderNotes(decision: Decision, upTo: string | null, repository:
   const sections = sectionOrder(wanted)
     .map((title) => ({ title, changes: grouped.get(title) ?? [] }))
     .filter((section) => section.changes.length > 0);
-  const blocks = sections.map(
-    (section) =>
-      `### ${section.title}\n\n${section.changes
-        .map((change) => listItem(change, links))
-        .join("\n")
-        .trimEnd()}`,
-  );
+  const listOfItems = (listed: Change[]): string => listed.map((change) => listItem(change, links)).join("\n");
+  const blocks = sections.map((section) => `### ${section.title}\n\n${listOfItems(section.changes).trimEnd()}`);
   if (blocks.length === 0) blocks.push("No notable changes.");
 
   const compareUrl = upTo === null ? undefined : links.changesUrl(previousTag, upTo);
@@ -83,15 +79,10 @@ export function renderNotes(decision: Decision, upTo: string | null, repository:
     blocks.push(`**All changes:** ${link(inline([previousTag, upTo].filter(Boolean).join("...")), compareUrl)}`);
   const notes = blocks.join("\n\n");
   const values = (listed: readonly Change[]): object[] => listed.map((change) => templateValues(change, links));
+  const versions = { name: decision.package.name, version, tag, previousVersion, previousTag, channel, bump };
   const full =
     template?.({
-      name: decision.package.name,
-      version,
-      tag,
-      previousVersion,
-      previousTag,
-      channel,
-      bump,
+      ...versions,
       compareUrl,
       notes,
       repositoryUrl: repository && `${repository.serverUrl}/${repository.slug}`,
@@ -100,4 +91,9 @@ export function renderNotes(decision: Decision, upTo: string | null, repository:
     }).trim() ?? notes;
   const rest = compareUrl ? ` ${link("See all changes", compareUrl)}.` : "";
   return { full, fitted: cutToFit(full, MAX_BODY, `The notes are too long to show in full.${rest}`) };
+}
+
+/** `seconds` since 1970 give the date. */
+export function renderChangelogEntry({ decision, notes }: PackageOutcome, seconds: number): string {
+  return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
 }

@@ -1,8 +1,7 @@
 import { releaseMarker, releaseTrailers } from "../release/state/release-commits.js";
 import { allNotes, rootPackage, type PackageOutcome } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
-import { fillTemplate } from "../support/template.js";
-import { count } from "../support/words.js";
+import { count, fillTemplate } from "../support/text.js";
 import { cutToFit, inline } from "./markdown.js";
 
 const MAX_BODY = 65_536;

@@ -5,24 +5,10 @@ const BREAKING = "Breaking changes";
 const DEPENDENCIES = "Dependencies";
 const OTHER = "Other changes";
 
+const FIX_EMOJI = [":bug:", ":ambulance:", ":adhesive_bandage:", ":lock:", ":penguin:", ":apple:", ":checkered_flag:"];
 export const DEFAULT_SECTIONS: readonly Section[] = [
   { title: "Features", types: ["feat", "feature", "new", "update", ":sparkles:"], labels: ["feature", "enhancement"] },
-  {
-    title: "Fixes",
-    types: [
-      "fix",
-      "bugfix",
-      "security",
-      ":bug:",
-      ":ambulance:",
-      ":adhesive_bandage:",
-      ":lock:",
-      ":penguin:",
-      ":apple:",
-      ":checkered_flag:",
-    ],
-    labels: ["bug"],
-  },
+  { title: "Fixes", types: ["fix", "bugfix", "security", ...FIX_EMOJI], labels: ["bug"] },
   { title: "Performance", types: ["perf", ":zap:", ":racehorse:"], labels: [] },
 ];
 const HOUSEKEEPING = new Set([...HOUSEKEEPING_TYPES, "cleanup"]);
@@ -52,9 +38,7 @@ export function sectionOf(change: Change, sections: readonly Section[]): string 
     type !== null && (HOUSEKEEPING.has(type) || type.startsWith(":"));
   if (bump === "none" && (isHousekeeping(titleType) || types.every(isHousekeeping) || NOISE.test(title)))
     return undefined;
-  const ofIssues = byLabels(
-    issues.flatMap(({ labels }) => labels),
-    sections,
-  );
+  const issueLabels = issues.flatMap(({ labels }) => labels);
+  const ofIssues = byLabels(issueLabels, sections);
   return ofIssues?.hidden ? undefined : (ofIssues?.title ?? OTHER);
 }

@@ -38,10 +38,8 @@ function planAt(
   const branches = [{ matches: () => true, prerelease: counterOf(release)?.channel }];
   const then = { ...history, head: release.sha, branch: "its branch", tags: tagsBefore(history, release, own) };
   try {
-    return planRelease(
-      then,
-      packages.map((each) => ({ ...each, branches, byPullRequest: false })),
-    );
+    const asThen = packages.map((each) => ({ ...each, branches, byPullRequest: false }));
+    return planRelease(then, asThen);
   } catch (error) {
     if (error instanceof ReleaseError) return error;
     throw error;
@@ -69,7 +67,7 @@ export function backtest(history: History, packages: readonly Package[]): Backte
   );
   const trials = new Map<unknown, BacktestResult>();
   for (const together of occasions.values()) {
-    const [{ release, here }] = together as [(typeof releases)[number]];
+    const [{ release, here }] = together;
     const plan = planAt(history, packages, release, here);
     for (const each of together) trials.set(each, compare(each.settings, each.release, plan));
   }

@@ -50,12 +50,9 @@ export function findCandidates(
   // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
   const followsAny = existing !== undefined && !isStable(existing) && !channel;
   const lower = existing ? tags.filter((tag) => tag.semver.compare(existing.semver) < 0) : tags;
-  const previous = lower.filter(
-    (tag) =>
-      isStable(tag) ||
-      followsAny ||
-      (channel && counterOf(tag)?.channel === channel && isInRange(tag.version, policy.range)),
-  );
+  const isOfChannel = (tag: VersionTag): boolean =>
+    Boolean(channel) && counterOf(tag)?.channel === channel && isInRange(tag.version, policy.range);
+  const previous = lower.filter((tag) => isStable(tag) || followsAny || isOfChannel(tag));
   return { policy, tags, existing, previous, stable: previous.filter(isStable) };
 }
 
@@ -84,19 +81,9 @@ export function findBaseline(outline: HistoryOutline, settings: Package, existin
     (each) =>
       isStable(each) && isInRange(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0),
   )?.version;
-  return {
-    policy,
-    tags,
-    existing,
-    reachable,
-    stable,
-    previous,
-    rewrite,
-    untagged,
-    floor,
-    isSinceStable,
-    isSincePrevious: previous === stable ? isSinceStable : since(previous),
-  };
+  const isSincePrevious = previous === stable ? isSinceStable : since(previous);
+  const releases = { tags, existing, stable, previous, untagged, floor };
+  return { ...releases, policy, reachable, rewrite, isSinceStable, isSincePrevious };
 }
 
 /** The higher of the previous tag's version and the registry's. */

@@ -1,6 +1,5 @@
 import { ReleaseError } from "../support/errors.js";
-import { fillTemplate } from "../support/template.js";
-import { shortSha } from "../support/words.js";
+import { fillTemplate, shortSha } from "../support/text.js";
 import type { History, Package } from "./types.js";
 
 /** One entry of `branches`, ready to be tried. */
@@ -90,10 +89,8 @@ function fill(
   const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]): [string, string] => {
     const value = facts?.env[name];
     if (value) return [`env.${name}`, clean(value)];
-    throw new ReleaseError(
-      `The branches entry for ${branch} uses ${name}, which is not set.`,
-      `Set it, or give the entry "when: {env: ${name}}".`,
-    );
+    const fix = `Set it, or give the entry "when: {env: ${name}}".`;
+    throw new ReleaseError("bad-environment", `The branches entry for ${branch} uses ${name}, which is not set.`, fix);
   });
   const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
   const edited = template.replace(
@@ -102,12 +99,8 @@ function fill(
       clean(branch.replace(new RegExp(pattern, flags), replacement)),
   );
   // The g keeps a hash such as 0123456 from being read as a number.
-  return fillTemplate(edited, {
-    ...Object.fromEntries(variables),
-    branch: clean(branch),
-    sha: `g${shortSha(head)}`,
-    timestamp,
-  });
+  const values = { ...Object.fromEntries(variables), branch: clean(branch), sha: `g${shortSha(head)}`, timestamp };
+  return fillTemplate(edited, values);
 }
 
 function rangeFor({ range }: BranchRule, branch: string): string | null {
@@ -115,24 +108,15 @@ function rangeFor({ range }: BranchRule, branch: string): string | null {
   if (!(range ?? MAINTENANCE.test(branch))) return null;
   const [, major, minor] = /(\d+)(?:\.(\d+))?\D*$/.exec(branch) ?? [];
   if (major === undefined) {
-    throw new ReleaseError(
-      `The branch ${branch} is to take its range from its name, which has no number.`,
-      "Give its branches entry a range such as 1.x.",
-    );
+    const problem = `The branch ${branch} is to take its range from its name, which has no number.`;
+    throw new ReleaseError("bad-config", problem, "Give its branches entry a range such as 1.x.");
   }
   return minor === undefined ? `${Number(major)}.x` : `${Number(major)}.${Number(minor)}.x`;
 }
 
 function untagged(why: string): Policy {
-  return {
-    prerelease: null,
-    range: null,
-    channel: null,
-    identifiers: [],
-    publishes: false,
-    isSideChannel: false,
-    untagged: why,
-  };
+  const noLine = { prerelease: null, range: null, channel: null, identifiers: [], isSideChannel: false };
+  return { ...noLine, publishes: false, untagged: why };
 }
 
 /** The first rule that matches the branch, and whose conditions hold, decides. */
@@ -153,11 +137,8 @@ export function policyOf(where: BranchPosition, { branches }: Pick<Package, "bra
   const names = rule.prerelease ? identifiersOf(rule.prerelease === true ? "{{branch}}" : rule.prerelease) : [];
   const prerelease = names.map((name) => name.replace(/^\d+$/, "n$&")).join(".") || null;
   const range = rangeFor(rule, branch);
-  const channel = rule.channel
-    ? fill(rule.channel, where, branch, (text) => text)
-    : rule.channel === false
-      ? null
-      : prerelease;
+  const usualChannel = rule.channel === false ? null : prerelease;
+  const channel = rule.channel ? fill(rule.channel, where, branch, (text) => text) : usualChannel;
   return {
     prerelease,
     range,

@@ -1,8 +1,8 @@
 import { pullRequestNamedIn, withoutPullRequestNumber } from "../commits/references.js";
 import { revertedPullRequest, type Reverted } from "../commits/reverted.js";
 import type { Commit } from "../git/types.js";
-import { groupBy, unique } from "../support/collections.js";
-import { shortSha } from "../support/words.js";
+import { addTo, groupBy, unique, type NonEmpty } from "../support/collections.js";
+import { shortSha } from "../support/text.js";
 import { isBareMerge, type CommitEntry } from "./entries.js";
 import { broughtBy, rangeOf } from "./graph.js";
 import type { History } from "./types.js";
@@ -25,23 +25,20 @@ const numberOf = ({ pullRequest, message }: CommitEntry): number | undefined =>
 type Search = (by: "hash" | "title" | "number", value: string | number) => CommitEntry[];
 
 /** A long history has thousands of reverts, too many for each to go through all commits. */
-function indexOf(entries: readonly CommitEntry[]): Map<string, number[]> {
+function indexOf(entries: readonly CommitEntry[]): Map<string, NonEmpty<number>> {
   const named = new Set(entries.flatMap(({ message }) => message.reverts?.title ?? []));
-  const index = new Map<string, number[]>();
+  const index = new Map<string, NonEmpty<number>>();
   for (const [position, entry] of entries.entries()) {
     const { commit, message, pullRequest } = entry;
-    const titles = unique([
-      message.header,
-      withoutPullRequestNumber(message.header),
-      pullRequest?.title ?? message.header,
-    ]);
+    const { header } = message;
+    const titles = unique([header, withoutPullRequestNumber(header), pullRequest?.title ?? header]);
     const number = numberOf(entry);
     const keys = [
       `hash ${shortSha(commit.sha)}`,
       ...titles.filter((title) => named.has(title)).map((title) => `title ${title}`),
       ...(number === undefined ? [] : [`number ${number}`]),
     ];
-    for (const key of keys) if (!index.get(key)?.push(position)) index.set(key, [position]);
+    for (const key of keys) addTo(index, key, position);
   }
   return index;
 }
@@ -50,12 +47,8 @@ const merges = new WeakMap<History["commits"], Map<string, Commit[]>>();
 
 /** In a monorepo a merge commit belongs to no package, so it is looked for among all. */
 function mergeNamed(start: string, { commits }: History): Commit | undefined {
-  const known =
-    merges.get(commits) ??
-    groupBy(
-      [...commits.values()].filter(({ parents }) => parents.length > 1),
-      ({ sha }) => shortSha(sha),
-    );
+  const isMerge = ({ parents }: Commit): boolean => parents.length > 1;
+  const known = merges.get(commits) ?? groupBy([...commits.values()].filter(isMerge), ({ sha }) => shortSha(sha));
   merges.set(commits, known);
   return known.get(shortSha(start))?.find(({ sha }) => sha.startsWith(start));
 }
@@ -112,7 +105,8 @@ export function cancelReverts(entries: readonly CommitEntry[], history: History)
     if (revert.commit.parents.length > 1 && reverted.shas.length === 0) continue;
     const earlier: Search = (by, value) =>
       (index.get(`${by} ${value}`) ?? [])
-        .flatMap((at) => (at < position && entries[at]) || [])
+        .filter((at) => at < position)
+        .flatMap((at) => entries[at] ?? [])
         .filter((entry) => !cancelled.has(entry));
     const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
     const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];

@@ -1,5 +1,5 @@
 import { isReleaseCommit } from "../release/state/release-commits.js";
-import { shorten } from "../support/words.js";
+import { shorten } from "../support/text.js";
 import { cancelReverts } from "./cancel-reverts.js";
 import { describeChange, type BumpSettings } from "./describe-change.js";
 import { groupIntoChanges, isBareMerge, type CommitEntry } from "./entries.js";

@@ -1,5 +1,5 @@
 import { isHigher, strongest, type Bump } from "../commits/bump.js";
-import { capitalized, shortSha } from "../support/words.js";
+import { capitalized, shortSha } from "../support/text.js";
 import { previousVersion } from "./baseline.js";
 import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
 import { nextVersion, snapshotVersion } from "./next-version.js";
@@ -65,10 +65,8 @@ function pinnedVersion(inputs: VersionInputs, { versions, by }: NonNullable<Plan
   if (version === undefined) return { version: null, reason: `No release: ${by} did not include it.` };
   const { previous } = baseline;
   if (previous && compareVersions(version, previous.version) <= 0) {
-    return {
-      version: null,
-      reason: `No release: ${by} named ${version}, and ${previous.name} has been released since.`,
-    };
+    const reason = `No release: ${by} named ${version}, and ${previous.name} has been released since.`;
+    return { version: null, reason };
   }
   const asked = strongest(sincePrevious.changes);
   if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
@@ -96,12 +94,8 @@ export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion
   if (hold) return current(inputs, `No release: ${hold}.`);
   if (policy.untagged) {
     const version = snapshotVersion(inputs, request, inputs.sincePrevious.warnings);
-    const snapshot = withVersion(
-      inputs,
-      version,
-      `No release: ${policy.untagged}, so the version is a snapshot.`,
-      request,
-    );
+    const why = `No release: ${policy.untagged}, so the version is a snapshot.`;
+    const snapshot = withVersion(inputs, version, why, request);
     return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
   }
   const newer = supersedingRelease(history, baseline);
@@ -109,9 +103,11 @@ export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion
     newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
   if (newer) return current(inputs, `No release: ${newer.name}, ${place}.`);
 
-  const { version, reason } = request.pinned ? pinnedVersion(inputs, request.pinned) : nextVersion(inputs, request);
-  if (version === null) return current(inputs, reason);
-  return { ...withVersion(inputs, groupVersion ?? version, reason, request), release: "new", pending: true };
+  const { version, reason, cause } = request.pinned
+    ? pinnedVersion(inputs, request.pinned)
+    : nextVersion(inputs, request);
+  if (version === null) return { ...current(inputs, reason), cause };
+  return { ...withVersion(inputs, groupVersion ?? version, reason, request), cause, release: "new", pending: true };
 }
 
 /** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */

@@ -9,22 +9,15 @@ import { compareVersions, versionTags } from "./versions.js";
 export type Replan = (settings: Package, induced: readonly Change[], version?: string) => Decision;
 
 function inducedChange(induced: Change["induced"], title: string, bump: Bump, why: string): Change {
-  const blank = {
-    commits: [],
-    pullRequest: null,
-    issues: [],
-    closes: [],
-    label: undefined,
-    scope: null,
-    details: [],
-    titleType: null,
-    types: [],
-  };
-  return { ...blank, induced, title, description: title, bump, why, stated: true, breaking: false, breakingNotes: [] };
+  const sources = { commits: [], pullRequest: null, issues: [], closes: [], label: undefined };
+  const wording = { title, description: title, scope: null, details: [], titleType: null, types: [] };
+  return { ...sources, ...wording, induced, bump, why, stated: true, breaking: false, breakingNotes: [] };
 }
 
-const movedTo = (name: string, version: string, bump: Bump): Change =>
-  inducedChange("dependency", `Update ${name} to ${version}`, bump, `it depends on ${name}, which gets ${version}`);
+const movedTo = (name: string, version: string, bump: Bump): Change => ({
+  ...inducedChange("dependency", `Update ${name} to ${version}`, bump, `it depends on ${name}, which gets ${version}`),
+  dependency: name,
+});
 
 /** Each package after those that it depends on. A cycle is entered at the package that comes first. */
 export function inDependencyOrder<Item extends Package>(packages: readonly Item[]): Item[] {
@@ -54,11 +47,8 @@ function dependencyChanges(
     const moves =
       mustGraduate ||
       requirements.some((each) => moveRange(each, theirs.previousVersion, theirs.version, dependencies).moves);
-    return movedTo(
-      name,
-      theirs.version,
-      !moves ? "none" : dependencies.bump === "inherit" ? theirs.bump : dependencies.bump,
-    );
+    const bump = dependencies.bump === "inherit" ? theirs.bump : dependencies.bump;
+    return movedTo(name, theirs.version, moves ? bump : "none");
   });
 }
 
@@ -88,30 +78,21 @@ function planGroup(
   if (!leader || members.length < 2) return;
   // A newcomer's initialVersion must not set the version of a group that has released before.
   const hasReleased = members.some(({ name }) => decisions.get(name)?.previousVersion !== null);
-  const asked =
-    strongest(
-      due.map((each) => ({
-        bump: each.previousVersion === null ? (strongest(each.changes)?.bump ?? "patch") : each.bump,
-      })),
-    )?.bump ?? "patch";
-  const shared = inducedChange(
-    "group",
-    "Keep the group's version",
-    asked,
-    `it shares its version with ${leader.package.name}`,
+  const wishes = due.map((each) =>
+    each.previousVersion === null ? (strongest(each.changes) ?? { bump: "patch" as const }) : each,
   );
+  const why = `it shares its version with ${leader.package.name}`;
+  const bump = strongest<{ bump: Bump }>(wishes)?.bump ?? "patch";
+  const shared = inducedChange("group", "Keep the group's version", bump, why);
   const changesOf = ({ name }: Package): Change[] => [
     ...(induced.get(name) ?? []),
     ...(name === leader.package.name ? [] : [shared]),
   ];
   const versions = members
     .map((each) => replan(each, changesOf(each)))
-    .filter((each) => each.release === "new" && (!hasReleased || each.previousVersion !== null));
-  const version =
-    versions
-      .map((each) => each.version)
-      .sort(compareVersions)
-      .at(-1) ?? leader.version;
+    .filter((each) => each.release === "new" && (!hasReleased || each.previousVersion !== null))
+    .map((each) => each.version);
+  const version = versions.sort(compareVersions).at(-1) ?? leader.version;
   for (const each of members) decisions.set(each.name, replan(each, changesOf(each), version));
 }
 
@@ -142,9 +123,10 @@ export function spreadReleases(
         .join();
       if (plannedFor.get(members) === inputs) continue;
       plannedFor.set(members, inputs);
-      for (const [each, changes] of members.map(
-        (member) => [member, dependencyChanges(member, decisions, mustGraduate(member))] as const,
-      )) {
+      const changesByMember = new Map(
+        members.map((each) => [each, dependencyChanges(each, decisions, mustGraduate(each))]),
+      );
+      for (const [each, changes] of changesByMember) {
         const earlier = strongest(induced.get(each.name) ?? [])?.bump ?? "none";
         if (changes[0] && isHigher(earlier, strongest(changes)?.bump ?? "none")) changes[0].bump = earlier;
         induced.set(each.name, changes);

@@ -4,6 +4,7 @@ import { parseMessage, type Message } from "../commits/parse-message.js";
 import { readLines } from "../commits/prose.js";
 import {
   findReferences,
+  isNumberedLikeIssues,
   MAX_REFERENCES,
   nameOfPullRequest,
   pullRequestNamedIn,
@@ -12,7 +13,7 @@ import {
 } from "../commits/references.js";
 import type { Issue, PullRequest, Repository } from "../hosts/types.js";
 import { compact, unique } from "../support/collections.js";
-import { shorten } from "../support/words.js";
+import { shorten } from "../support/text.js";
 import { isBareMerge, nameOf, type CommitEntry } from "./entries.js";
 import { decidingLabel, describesDependency } from "./labels.js";
 import type { Change, History, Ignored, Package } from "./types.js";
@@ -40,7 +41,7 @@ export function issueNumbersOf(
     ...ownTexts.map((text) => findReferences(readLines(text), repository)),
   ];
   const others = (numbers: number[]): number[] =>
-    unique(numbers).filter((number) => number !== pullRequest?.number || pullRequest.isMergeRequest);
+    unique(numbers).filter((number) => number !== pullRequest?.number || !isNumberedLikeIssues(pullRequest));
   const closes = others(all.flatMap((references) => references.closes));
   const mentions = others(all.flatMap((references) => references.mentions));
   return {

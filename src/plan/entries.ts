@@ -3,7 +3,7 @@ import { parseMessage, type Message } from "../commits/parse-message.js";
 import type { Commit } from "../git/types.js";
 import type { PullRequest } from "../hosts/types.js";
 import { groupBy } from "../support/collections.js";
-import { shortSha } from "../support/words.js";
+import { shortSha } from "../support/text.js";
 import type { History } from "./types.js";
 
 /** A commit with what its message says and the pull request that brought it. */

@@ -1,7 +1,8 @@
 import type { Tag } from "../git/types.js";
+import type { Decision, Package } from "./types.js";
 import { formatTag, isStable, partsOf, versionTags, type VersionTag } from "./versions.js";
 
-export type FloatingLevel = "major" | "minor";
+export type PackageVersion = Pick<Decision, "package" | "version" | "tag">;
 
 export interface FloatingTag {
   name: string;
@@ -14,7 +15,7 @@ export interface FloatingTag {
 /** The floating tags, such as v1 and v1.3, whose series the version belongs to. */
 export function floatingTagsOf(
   version: string,
-  levels: readonly FloatingLevel[],
+  levels: Package["floatingTags"],
   tagFormat: string,
   tags: readonly Tag[],
 ): FloatingTag[] {
@@ -31,9 +32,14 @@ export function floatingTagsOf(
 }
 
 /** Whether the floating tag is behind the release. It never moves backwards, and a prerelease is in no series. */
-export function isBehind({ current, series }: FloatingTag, releaseTag: string): boolean {
+function isBehind({ current, series }: FloatingTag, releaseTag: string): boolean {
   const position = series.findIndex(({ name }) => name === releaseTag);
   if (position < 0 || current?.sha === series[position]?.sha) return false;
   const standsAt = series.findIndex(({ sha }) => sha === current?.sha);
   return standsAt < 0 ? position === 0 : position < standsAt;
+}
+
+/** The floating tags that should point to this release and do not yet. */
+export function floatingBehind({ package: own, version, tag }: PackageVersion, tags: readonly Tag[]): FloatingTag[] {
+  return floatingTagsOf(version, own.floatingTags, own.tagFormat, tags).filter((each) => isBehind(each, tag));
 }

@@ -26,7 +26,8 @@ function indexOf(graph: Graph): Index {
     const shas = [...graph.keys()];
     const ids = new Map(shas.map((sha, id) => [sha, id]));
     const parents = [...graph.values()].map((own) => compact(own.flatMap((sha) => ids.get(sha) ?? [])));
-    indexes.set(graph, (index = { shas, ids, parents, orders: new Map(), ancestors: new Map() }));
+    index = { shas, ids, parents, orders: new Map(), ancestors: new Map() };
+    indexes.set(graph, index);
   }
   return index;
 }

@@ -1,5 +1,5 @@
 import { ReleaseError } from "../support/errors.js";
-import { listOf, shortSha } from "../support/words.js";
+import { listOf, shortSha } from "../support/text.js";
 import type { Baseline } from "./baseline.js";
 import { descendantsOf } from "./graph.js";
 import type { History } from "./types.js";
@@ -39,6 +39,7 @@ export function assertUnused(version: string, { tags }: Baseline): void {
   let free = increment(version, "patch");
   while (tags.some((tag) => tag.semver.compare(free) === 0)) free = increment(free, "patch");
   throw new ReleaseError(
+    "version-taken",
     `The next version is ${version}, but the tag ${holder.name} already holds it, on commit ${shortSha(holder.sha)}, ` +
       "which is not in this branch's history. A version is never reused or moved.",
     `Merge ${holder.name} into this branch, or choose a free version with the version input or a commit with the ` +
@@ -56,11 +57,13 @@ export function assertInRange(version: string, { history, baseline, sinceStable 
   );
   if (culprits.length === 0) {
     throw new ReleaseError(
+      "version-out-of-range",
       `${problem}${stable ? `, after ${stable.name}` : ""}.`,
       'Cut the branch from a release in its range, or name a version in it with the version input or a "Release-As" footer.',
     );
   }
   throw new ReleaseError(
+    "version-out-of-range",
     `${problem}, because of ${listOf(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`,
     "Revert that here, or lower it with a label on its pull request or with the bump input.",
   );

@@ -1,7 +1,7 @@
 import minVersion from "semver/ranges/min-version.js";
 import { strongest, type Bump, type Verdict } from "../commits/bump.js";
 import { ReleaseError } from "../support/errors.js";
-import { count, shortSha } from "../support/words.js";
+import { count, shortSha } from "../support/text.js";
 import type { Baseline } from "./baseline.js";
 import { toIdentifier } from "./branches.js";
 import type { CollectedChanges } from "./collect-changes.js";
@@ -68,20 +68,20 @@ function fromChanges(inputs: VersionInputs, overrides: Overrides, footer: Footer
   const verdict = requested ?? strongest(sincePrevious.changes);
   const isFooterNew = footer !== undefined && baseline.isSincePrevious(footer.sha);
   if (!isFooterNew && (!verdict || verdict.bump === "none")) {
-    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(sincePrevious, baseline)}.` };
+    const cause = !requested && sincePrevious.changes.length === 1 ? verdict?.why : undefined;
+    return { version: null, reason: `No release: ${requested?.why ?? whyNothing(sincePrevious, baseline)}.`, cause };
   }
   const target = footer?.version ?? bumped(inputs, (requested ?? strongest(sinceStable.changes))?.bump);
-  const kind = policy.prerelease
-    ? `A prerelease on ${policy.prerelease}`
-    : (stable ?? floor)
-      ? `A ${verdict?.bump ?? ""} release`
-      : "First release";
+  const stableKind = (stable ?? floor) ? `A ${verdict?.bump ?? ""} release` : "First release";
+  const kind = policy.prerelease ? `A prerelease on ${policy.prerelease}` : stableKind;
   const reason = isFooterNew
     ? footer.reason
     : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
-  if (footer && isPrerelease(footer.version)) return { version: footer.version, reason };
-  if (policy.prerelease) return { version: prereleaseOf(inputs, policy.prerelease, target), reason };
-  return { version: policy.identifiers.length > 0 ? `${target}+${policy.identifiers.join(".")}` : target, reason };
+  const explained = { reason, cause: isFooterNew ? undefined : verdict?.why };
+  if (footer && isPrerelease(footer.version)) return { ...explained, version: footer.version };
+  if (policy.prerelease) return { ...explained, version: prereleaseOf(inputs, policy.prerelease, target) };
+  const build = policy.identifiers.join(".");
+  return { ...explained, version: build ? `${target}+${build}` : target };
 }
 
 export function nextVersion(inputs: VersionInputs, overrides: Overrides): NextVersion {
@@ -106,10 +106,7 @@ export function snapshotVersion(inputs: VersionInputs, overrides: Overrides, war
   }
   const core = coreOf(asked ?? bumped(inputs, overrides.bump ?? strongest(sinceStable.changes)?.bump));
   if (policy.prerelease) return prereleaseOf(inputs, policy.prerelease, core);
-  const usual = [
-    toIdentifier(history.branch ?? ""),
-    inOrder(history.graph, [history.head]).filter(isSinceStable).length,
-    `g${shortSha(history.head)}`,
-  ];
+  const distance = inOrder(history.graph, [history.head]).filter(isSinceStable).length;
+  const usual = [toIdentifier(history.branch ?? ""), distance, `g${shortSha(history.head)}`];
   return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
 }

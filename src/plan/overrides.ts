@@ -1,7 +1,8 @@
 import { ReleaseError, UsageError } from "../support/errors.js";
-import { capitalized, shorten } from "../support/words.js";
+import { capitalized, shorten } from "../support/text.js";
 import { previousVersion, type Baseline } from "./baseline.js";
 import { nameOf } from "./entries.js";
+import type { Decision } from "./types.js";
 import type { VersionInputs } from "./version-inputs.js";
 import { cleanVersion, compareVersions } from "./versions.js";
 
@@ -9,6 +10,7 @@ export interface NextVersion {
   /** Null if nothing is due. */
   version: string | null;
   reason: string;
+  cause?: Decision["cause"];
 }
 
 export interface Footer {
@@ -25,10 +27,8 @@ function releaseOf(version: string, { tags, reachable, previous }: Baseline): { 
 export function fromVersionInput(version: string, baseline: Baseline): NextVersion {
   const previous = previousVersion(baseline);
   if (previous && compareVersions(version, previous) < 0) {
-    throw new UsageError(
-      `The requested version ${version} is lower than the current version ${previous}.`,
-      `Ask for a version above ${previous}, or leave the version out.`,
-    );
+    const problem = `The requested version ${version} is lower than the current version ${previous}.`;
+    throw new UsageError("bad-version", problem, `Ask for a version above ${previous}, or leave the version out.`);
   }
   if (releaseOf(version, baseline))
     return { version: null, reason: `No release: the requested version ${version} is already released.` };
@@ -53,10 +53,10 @@ export function findFooter({
   const source = `${capitalized(nameOf(entry.commit))} says "Release-As: ${shorten(written, 80)}"`;
   const fix = 'Add a commit with a correct "Release-As" footer, or release once with the version input (--release-as).';
   const version = cleanVersion(written.startsWith(prefix) ? written.slice(prefix.length) : written);
-  if (!version) throw new ReleaseError(`${source}, which is not a version such as 2.0.0.`, fix);
+  if (!version) throw new ReleaseError("bad-version", `${source}, which is not a version such as 2.0.0.`, fix);
   const { stable } = baseline;
   if (stable && compareVersions(version, stable.version) < 0) {
-    throw new ReleaseError(`${source}, which is lower than the current version ${stable.version}.`, fix);
+    throw new ReleaseError("bad-version", `${source}, which is lower than the current version ${stable.version}.`, fix);
   }
   const release = releaseOf(version, baseline);
   if (release) return release.sha === head ? "released" : undefined;

@@ -1,8 +1,7 @@
 import { CONVENTIONAL } from "../commits/grammar.js";
 import { findMergedReleasePullRequest } from "../release/state/release-commits.js";
 import { UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
-import { shorten } from "../support/words.js";
+import { didYouMean, shorten } from "../support/text.js";
 import { decide, verified } from "./decide.js";
 import { releasedAlongside, spreadReleases } from "./dependents.js";
 import { entriesOf } from "./entries.js";
@@ -13,7 +12,10 @@ import { gatherInputs, withInduced, type VersionInputs } from "./version-inputs.
 import { isStable, versionTags } from "./versions.js";
 
 /** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
-export function addressees(packages: readonly Package[], { package: name, version }: Overrides): readonly Package[] {
+export function addressees<Own extends Package>(
+  packages: readonly Own[],
+  { package: name, version }: Overrides,
+): readonly Own[] {
   const [first] = packages;
   const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
   const found =
@@ -23,6 +25,7 @@ export function addressees(packages: readonly Package[], { package: name, versio
   if (found.length > 0) return found;
   const names = packages.map((each) => each.name);
   throw new UsageError(
+    "unknown-name",
     name === undefined
       ? `There are several packages, so ${version ?? ""} alone does not say which is meant.`
       : `There is no package "${name}".`,
@@ -64,26 +67,19 @@ function planAll(history: History, packages: readonly Package[], request: PlanRe
     const { existing } = inputs.baseline;
     // Among several packages, a requested bump is for those that have changed.
     const isUntouched = packages.length > 1 && inputs.sincePrevious.changes.length === 0;
-    const own = {
-      ...request,
-      version: versioned.includes(settings) ? request.version : undefined,
-      bump: isUntouched ? undefined : request.bump,
-    };
+    const version = versioned.includes(settings) ? request.version : undefined;
+    const own = { ...request, version, bump: isUntouched ? undefined : request.bump };
     const changes = existing ? releasedAlongside(settings, packages, history.tags, existing.sha) : induced;
     return decide(withInduced(inputs, changes), own, groupVersion);
   };
-  const decisions = spreadReleases(
-    packages,
-    packages.map((each) => replan(each, [])),
-    replan,
-    (each) => isLeftOnPrerelease(inputsOf(each)),
-  );
+  const alone = packages.map((each) => replan(each, []));
+  const decisions = spreadReleases(packages, alone, replan, (each) => isLeftOnPrerelease(inputsOf(each)));
   decisions[0]?.warnings.push(...misaddressed(history, [...allInputs.values()]));
   return decisions.map((decision) => verified(decision, inputsOf(decision.package)));
 }
 
-/** The one way to compute versions: a pure function of history, settings and overrides. */
-export function planRelease(history: History, packages: readonly Package[], request: PlanRequest = {}): Decision[] {
+/** A merged release pull request comes before all that landed after it. */
+function planMergedOrDue(history: History, packages: readonly Package[], request: PlanRequest): Decision[] {
   const looksForMerge = packages.some(({ byPullRequest }) => byPullRequest) && !request.hold;
   const merged = looksForMerge
     ? findMergedReleasePullRequest(history, inOrder(history.graph, [history.head]))
@@ -107,4 +103,14 @@ export function planRelease(history: History, packages: readonly Package[], requ
       `The release pull request #${merged.pullRequest} was out of date. It released nothing, but its files name ${merged.tags.join(", ")}.`,
     );
   return usual;
+}
+
+/** The one way to compute versions: a pure function of history, settings and overrides. */
+export function planRelease<Own extends Package>(
+  history: History,
+  packages: readonly Own[],
+  request: PlanRequest = {},
+): Decision<Own>[] {
+  // Each decision holds the very package that it was given.
+  return planMergedOrDue(history, packages, request) as Decision<Own>[];
 }

@@ -61,6 +61,7 @@ export interface Package {
   /** Only the requirements that cause a release. */
   dependencies?: RangeSettings & { bump: Bump | "inherit"; requirements: readonly Requirement[] };
   zeroMajor: "graduate" | "stay";
+  floatingTags: readonly ("major" | "minor")[];
   branches: readonly BranchRule[];
   notes: { sections?: readonly Section[]; template?: (values: object) => string };
 }
@@ -106,6 +107,8 @@ export interface PlanRequest extends Overrides {
 export interface Change {
   /** Set if another package causes it, and no commit. */
   induced?: "dependency" | "group";
+  /** The package whose new version it takes up. */
+  dependency?: string;
   title: string;
   commits: string[];
   pullRequest: PullRequest | null;
@@ -137,8 +140,8 @@ export interface Ignored {
 }
 
 /** The planner's answer for one package. */
-export interface Decision {
-  package: Package;
+export interface Decision<Own extends Package = Package> {
+  package: Own;
   /** `new`: to be tagged. `existing`: tagged already. `snapshot`: never to be tagged. `none`: the current version. */
   release: "new" | "existing" | "snapshot" | "none";
   policy: Policy;
@@ -154,6 +157,8 @@ export interface Decision {
   sha: string | null;
   channel: string | null;
   reason: string;
+  /** The `why` of the change that the reason names, if it names one. */
+  cause?: string;
   /** Oldest first. */
   changes: Change[];
   ignored: Ignored[];

@@ -45,26 +45,15 @@ export function gatherInputs(
   const staysBelowOne =
     settings.zeroMajor === "stay" && partsOf(baseline.stable?.version ?? settings.initialVersion).major === 0;
   const collect = (isWanted: (sha: string) => boolean): CollectedChanges => {
-    const collected = collectChanges(
-      entriesOf(history, commits.filter(isWanted), settings.grammar),
-      { ...settings, staysBelowOne },
-      history,
-    );
-    return ownership
-      ? {
-          ...collected,
-          standing: withAddressed(collected.standing, history, settings, ownership.addressed.filter(isWanted)),
-        }
-      : collected;
+    const entries = entriesOf(history, commits.filter(isWanted), settings.grammar);
+    const collected = collectChanges(entries, { ...settings, staysBelowOne }, history);
+    const addressed = ownership?.addressed.filter(isWanted) ?? [];
+    return { ...collected, standing: withAddressed(collected.standing, history, settings, addressed) };
   };
   const sincePrevious = collect(baseline.isSincePrevious);
-  return {
-    history,
-    settings,
-    baseline,
-    sincePrevious,
-    sinceStable: baseline.isSincePrevious === baseline.isSinceStable ? sincePrevious : collect(baseline.isSinceStable),
-  };
+  const { isSincePrevious, isSinceStable } = baseline;
+  const sinceStable = isSincePrevious === isSinceStable ? sincePrevious : collect(isSinceStable);
+  return { history, settings, baseline, sincePrevious, sinceStable };
 }
 
 export function withInduced(inputs: VersionInputs, induced: readonly Change[]): VersionInputs {

@@ -78,21 +78,14 @@ export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag
 
 function withPrefix(byName: readonly Tag[], prefix: string): Tag[] {
   const start = partitionPoint(byName, ({ name }) => name < prefix);
-  return byName.slice(
-    start,
-    partitionPoint(byName, ({ name }) => name < prefix || name.startsWith(prefix)),
-  );
+  const end = partitionPoint(byName, ({ name }) => name < prefix || name.startsWith(prefix));
+  return byName.slice(start, end);
 }
 
 /** The numbers settle nearly every pair, at a fraction of the cost of a full comparison. */
 function highestFirst({ semver: left }: VersionTag, { semver: right }: VersionTag): number {
-  return (
-    right.major - left.major ||
-    right.minor - left.minor ||
-    right.patch - left.patch ||
-    right.compare(left) ||
-    right.compareBuild(left)
-  );
+  const byNumbers = right.major - left.major || right.minor - left.minor || right.patch - left.patch;
+  return byNumbers || right.compare(left) || right.compareBuild(left);
 }
 
 function findFitting(byName: readonly Tag[], tagFormat: string): VersionTag[] {

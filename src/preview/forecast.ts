@@ -1,12 +1,13 @@
 import { strongest, type Verdict } from "../commits/bump.js";
 import { CONVENTIONAL } from "../commits/grammar.js";
 import { originOf } from "../history/unwritten.js";
-import type { MergeMethod } from "../hosts/merge-settings.js";
+import type { MergeMethod, PullRequest } from "../hosts/types.js";
 import { entriesOf } from "../plan/entries.js";
 import { planRelease } from "../plan/plan-release.js";
-import type { Change, Decision, History, Package, PlanRequest } from "../plan/types.js";
+import type { Change, History, Package, PlanRequest } from "../plan/types.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
+import type { ProjectDecision, ProjectPackage } from "../workspace/packages.js";
 import { simulateMerge, type MergeCandidate } from "./simulate-merge.js";
 import { findSuggestions, type Suggestions } from "./suggestions.js";
 
@@ -14,7 +15,7 @@ import { findSuggestions, type Suggestions } from "./suggestions.js";
 export interface Forecast {
   method: MergeMethod;
   /** Empty if the release would fail. */
-  decisions: Decision[];
+  decisions: ProjectDecision[];
   failure: ReleaseError | undefined;
   /** The changes that the merge adds to those already waiting. */
   own: Change[];
@@ -35,11 +36,11 @@ function forecast(
   base: History,
   candidate: MergeCandidate,
   method: MergeMethod,
-  packages: readonly Package[],
+  packages: readonly ProjectPackage[],
   request: PlanRequest,
 ): Forecast {
   const { history, landed } = simulateMerge(base, candidate, method);
-  let decisions: Decision[];
+  let decisions: ProjectDecision[];
   try {
     decisions = planRelease(history, packages, request);
   } catch (failure) {
@@ -59,14 +60,8 @@ function forecast(
   }
   const stated = own.filter((change) => change.stated);
   const verdict = strongest([...stated, ...own]);
-  return {
-    method,
-    decisions,
-    failure: undefined,
-    own,
-    verdict,
-    isStated: own.length === 0 || stated.length > 0 || namesVersion,
-  };
+  const isStated = own.length === 0 || stated.length > 0 || namesVersion;
+  return { method, decisions, failure: undefined, own, verdict, isStated };
 }
 
 /** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */
@@ -74,7 +69,7 @@ export function planPreview(
   base: History,
   candidate: MergeCandidate,
   [method, ...others]: readonly [MergeMethod, ...MergeMethod[]],
-  packages: readonly Package[],
+  packages: readonly ProjectPackage[],
   { mustState, ...request }: PlanRequest & { mustState: boolean },
 ): Preview {
   const chosen = forecast(base, candidate, method, packages, request);
@@ -85,4 +80,11 @@ export function planPreview(
   const suggestions = findSuggestions(base, candidate, packages[0] as Package, differs);
   const forecasts = [chosen, ...others.map((other) => forecast(base, candidate, other, packages, request))];
   return { chosen, forecasts, suggestions };
+}
+
+export interface PreviewOutcome extends Preview {
+  base: string;
+  pullRequest: PullRequest | null;
+  /** What is wrong with the pull request itself. */
+  problems: string[];
 }

@@ -1,46 +1,41 @@
-import type { MergeMethod } from "../hosts/merge-settings.js";
-import type { PullRequest } from "../hosts/types.js";
+import type { MergeMethod } from "../hosts/types.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "../notes/markdown.js";
 import type { Decision } from "../plan/types.js";
 import { previewMarker } from "../release/state/markers.js";
 import { allNotes, type PackageOutcome } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
 import { problemOf } from "../support/errors.js";
-import { count } from "../support/words.js";
-import { advice } from "./advice.js";
-import type { Forecast, Preview } from "./forecast.js";
-
-export interface PreviewOutcome extends Preview {
-  base: string;
-  pullRequest: PullRequest | null;
-  /** What is wrong with the pull request itself. */
-  problems: string[];
-}
+import { count } from "../support/text.js";
+import type { Forecast, Preview, PreviewOutcome } from "./forecast.js";
+import { advice } from "./suggestions.js";
 
 const MAX_COMMENT = 65_536;
 const MAX_WARNINGS = 5;
 const METHOD_NAMES: Record<MergeMethod, string> = { squash: "Squash", merge: "Merge commit", rebase: "Rebase" };
 
-function step({ previousVersion, version }: Decision): string {
+function versionStep({ previousVersion, version }: Decision): string {
   return previousVersion === null ? `${version}, the first version` : `${previousVersion} → ${version}`;
 }
 
-/** Completes "Merging …". */
-function result({ failure, decisions }: Forecast): string {
+const FAILS = "makes the release fail";
+
+/** Completes "Merging releases …", unless it fails. Several packages are counted, or with `namesTags` listed. */
+function releasedBy({ failure, decisions }: Forecast, namesTags: boolean): string | undefined {
   const due = decisions.filter(({ pending }) => pending);
-  if (failure) return "makes the release fail";
-  if (due.length === 0) return "releases nothing";
-  return decisions.length === 1 ? `releases ${due.map(step).join()}` : `releases ${count(due.length, "package")}`;
+  if (failure) return undefined;
+  if (due.length === 0) return "nothing";
+  if (decisions.length === 1) return due.map(versionStep).join();
+  return namesTags ? unique(due.map(({ tag }) => tag)).join(", ") : count(due.length, "package");
 }
 
-/** The same, naming the versions where that only counts them. */
-function detailedResult(forecast: Forecast): string {
-  const tags = unique(forecast.decisions.filter(({ pending }) => pending).map(({ tag }) => tag));
-  return forecast.decisions.length > 1 && tags.length > 0 ? `releases ${tags.join(", ")}` : result(forecast);
+/** Completes "Merging …". */
+function result(forecast: Forecast, namesTags = false): string {
+  const released = releasedBy(forecast, namesTags);
+  return released === undefined ? FAILS : `releases ${released}`;
 }
 
 function methodsDiffer({ forecasts }: Preview): boolean {
-  return new Set(forecasts.map(detailedResult)).size > 1;
+  return new Set(forecasts.map((forecast) => releasedBy(forecast, true))).size > 1;
 }
 
 function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
@@ -48,7 +43,7 @@ function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
     return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
   const rows = decisions
     .filter(({ pending }) => pending)
-    .map((decision) => [cell(decision.package.name), cell(step(decision)), cell(decision.reason)]);
+    .map((decision) => [cell(decision.package.name), cell(versionStep(decision)), cell(decision.reason)]);
   return [
     rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
     ...(waiting ? [lineStart(waiting)] : []),
@@ -64,7 +59,7 @@ function shares({ chosen: { decisions, own, verdict }, base, pullRequest }: Prev
   const subject = pullRequest ? "This pull request" : "This branch";
   const asks = verdict.bump === "none" ? "no release" : `a ${verdict.bump} release`;
   const wait = `${count(waiting.length, "other change")} ${waiting.length === 1 ? "waits" : "wait"} on ${base}.`;
-  const isReason = decisions.some(({ reason }) => reason.includes(verdict.why));
+  const isReason = decisions.some(({ cause }) => cause === verdict.why);
   return isReason ? wait : `${subject} alone asks for ${asks}: ${verdict.why}. ${wait}`;
 }
 
@@ -73,7 +68,7 @@ export function previewHeadline({ chosen, base }: PreviewOutcome): string {
 }
 
 export function previewLines(preview: PreviewOutcome): string[] {
-  const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${detailedResult(forecast)}`);
+  const each = preview.forecasts.map((forecast) => `  ${METHOD_NAMES[forecast.method]}: ${result(forecast, true)}`);
   return [shares(preview), ...(methodsDiffer(preview) ? ["The merge method matters:", ...each] : [])].filter(Boolean);
 }
 
@@ -84,7 +79,7 @@ export function previewBlocks(preview: PreviewOutcome): string[] {
   const more = warnings.length - MAX_WARNINGS;
   const rows = forecasts.map((forecast) => [
     METHOD_NAMES[forecast.method],
-    cell(detailedResult(forecast).replace(/^releases /, "")),
+    cell(releasedBy(forecast, true) ?? FAILS),
     cell(forecast.failure ? problemOf(forecast.failure) : (forecast.verdict?.why ?? "")),
   ]);
   const way = advice(suggestions, code);

@@ -2,8 +2,7 @@ import { headerOf } from "../commits/parse-message.js";
 import { referenceTo } from "../commits/references.js";
 import type { Commit } from "../git/types.js";
 import { unwritten } from "../history/unwritten.js";
-import type { MergeMethod, MergeSettings } from "../hosts/merge-settings.js";
-import type { PullRequest } from "../hosts/types.js";
+import type { MergeMethod, MergeSettings, PullRequest } from "../hosts/types.js";
 import { rangeOf } from "../plan/graph.js";
 import type { History } from "../plan/types.js";
 
@@ -56,10 +55,8 @@ function merged({ pullRequest, settings }: MergeCandidate): Pick<Commit, "messag
   const { title } = pullRequest;
   const reference = referenceTo(pullRequest);
   const header = settings.mergeTitle === "PR_TITLE" ? `${title} (${reference})` : `Merge pull request ${reference}`;
-  return {
-    message: `${header}\n\n${{ PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" }[settings.mergeBody]}`,
-    name,
-  };
+  const bodies = { PR_TITLE: title, PR_BODY: pullRequest.body, BLANK: "" };
+  return { message: `${header}\n\n${bodies[settings.mergeBody]}`, name };
 }
 
 function writtenBy(method: MergeMethod, base: string, commits: readonly Commit[], candidate: MergeCandidate): Commit[] {

@@ -2,6 +2,7 @@ import { parseMessage, type Message } from "../commits/parse-message.js";
 import type { PullRequest } from "../hosts/types.js";
 import { decidingLabel, describesDependency } from "../plan/labels.js";
 import type { History, Package } from "../plan/types.js";
+import { listOf } from "../support/text.js";
 import { candidateCommits, type MergeCandidate } from "./simulate-merge.js";
 
 /** What the author can do to change what a merge releases. Each was tried on the planner, so none is idle advice. */
@@ -64,4 +65,19 @@ export function findSuggestions(
     titlePrefixes,
     messagePrefixes: titlePrefixes.length > 0 ? [] : prefixes.filter((prefix) => differs(reworded(prefix), candidate)),
   };
+}
+
+/** Words that complete "To change it, …", if anything would. `quote` sets off what is to be typed. */
+export function advice(
+  { label, labels, titlePrefixes, messagePrefixes }: Suggestions,
+  quote: (text: string) => string,
+): string | undefined {
+  const way = (action: string, choices: readonly string[]): string[] =>
+    choices.length > 0 ? [`${action} ${listOf(choices.map(quote), "or")}`] : [];
+  const ways = [
+    ...way(label === undefined ? "add the label" : `replace the label ${quote(label)} with`, labels),
+    ...way("start the title with", titlePrefixes),
+    ...way("reword the commits as", messagePrefixes),
+  ];
+  return ways.length > 0 ? ways.join(", or ") : undefined;
 }

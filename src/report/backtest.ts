@@ -1,5 +1,5 @@
 import type { BacktestResult } from "../plan/backtest.js";
-import { count } from "../support/words.js";
+import { count } from "../support/text.js";
 
 export function renderBacktest(trials: readonly BacktestResult[], tagFormat: string): string {
   if (trials.length === 0) return `There are no releases to try: no tag has the form ${tagFormat}.`;
@@ -9,10 +9,6 @@ export function renderBacktest(trials: readonly BacktestResult[], tagFormat: str
       `${tag.padEnd(width)}${planned ?? "no release"}${matches ? "" : `  differs: ${reason}`}`,
   );
   const same = trials.filter(({ matches }) => matches).length;
-  return [
-    `${"Published".padEnd(width)}Planned`,
-    ...rows,
-    "",
-    `${same} of ${count(trials.length, "release")} would have had the same version.`,
-  ].join("\n");
+  const total = `${same} of ${count(trials.length, "release")} would have had the same version.`;
+  return [`${"Published".padEnd(width)}Planned`, ...rows, "", total].join("\n");
 }

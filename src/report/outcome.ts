@@ -3,40 +3,57 @@ import type { Repository } from "../hosts/types.js";
 import { inline } from "../notes/markdown.js";
 import type { Notes } from "../notes/notes.js";
 import type { Decision } from "../plan/types.js";
-import type { PreviewOutcome } from "../preview/render.js";
+import type { PreviewOutcome } from "../preview/forecast.js";
+import type { TagRecord } from "../release/state/tag-record.js";
 import { unique } from "../support/collections.js";
-import { count } from "../support/words.js";
+import { count } from "../support/text.js";
+import type { ProjectDecision } from "../workspace/packages.js";
 
 export interface PackageOutcome {
-  decision: Decision;
-  notes: Notes;
+  readonly decision: ProjectDecision;
+  readonly notes: Notes;
   /** The same, or those of all packages that share its tag. */
-  tagNotes: Notes;
+  readonly tagNotes: Notes;
   /** This run made or finished the release, or is a re-run of the run that did. */
-  released: boolean;
-  release: Release | undefined;
+  readonly released: boolean;
+  readonly release?: Release;
+  /** What its tag records, if that exists and is ours. */
+  readonly record?: TagRecord;
   /** In place of the usual one. */
-  headline?: string;
+  readonly headline?: string;
 }
 
 /** What a run decided and did, for the edges to report. */
 export interface Outcome {
-  branch: string | null;
-  head: string;
-  repository: Repository | null;
-  packages: PackageOutcome[];
+  readonly branch: string | null;
+  readonly head: string;
+  readonly repository: Repository | null;
+  readonly packages: readonly PackageOutcome[];
   /** Why a pending release was not made, or how the plan was limited. */
-  remarks: string[];
-  preview?: PreviewOutcome;
+  readonly remarks: readonly string[];
+  /** After a dry run, each step that it left out, in words that complete "It would …". */
+  readonly stepsLeftOut?: readonly string[];
+  readonly preview?: PreviewOutcome;
   /** Fails the run once all else has been reported. */
-  failure?: Error;
+  readonly failure?: Error;
+}
+
+export function withRemark(outcome: Outcome, remark: string): Outcome {
+  return { ...outcome, remarks: [...outcome.remarks, remark] };
+}
+
+export function stepsLeftOutLines({ stepsLeftOut }: Outcome): string[] {
+  return stepsLeftOut
+    ? ["This was a dry run: nothing was written.", ...stepsLeftOut.map((step) => `It would ${step}.`)]
+    : [];
 }
 
 export function headline({ decision, released, release, headline: own }: PackageOutcome): string {
   if (own) return own;
   const { previousVersion, version, tag, pending } = decision;
   const step = previousVersion === null ? `${version}, the first release` : `${previousVersion} → ${version}`;
-  if (released) return `${release?.draft ? "Drafted" : release ? "Released" : "Tagged"} ${tag} (${step})`;
+  if (released && !release) return `Tagged ${tag} (${step})`;
+  if (released) return `${release?.draft ? "Drafted" : "Released"} ${tag} (${step})`;
   if (pending) return `Release due: ${tag} (${step})`;
   if (decision.release === "snapshot") return `Nothing to release (the snapshot version is ${version})`;
   return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
@@ -67,17 +84,22 @@ export function overallReason(packages: readonly PackageOutcome[]): string {
 
 /** The notes of several packages under their names, each tag's once. */
 export function allNotes(packages: readonly PackageOutcome[], of: "notes" | "tagNotes" = "tagNotes"): string {
-  const byTag = [
-    ...new Map(
-      packages.filter((each) => each[of].full).map((each) => [of === "notes" ? each : each.decision.tag, each]),
-    ).values(),
-  ];
+  const withNotes = packages.filter((each) => each[of].full);
+  const byTag = of === "notes" ? withNotes : [...new Map(withNotes.map((each) => [each.decision.tag, each])).values()];
   if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
     return byTag[0]?.[of].full ?? "";
-  return byTag
-    .map(
-      (each) =>
-        `## ${inline(each.decision.release === "none" ? each.decision.package.name : each.decision.tag)}\n\n${each[of].full}`,
-    )
-    .join("\n\n");
+  const nameOf = ({ release, tag, package: own }: Decision): string => (release === "none" ? own.name : tag);
+  return byTag.map((each) => `## ${inline(nameOf(each.decision))}\n\n${each[of].full}`).join("\n\n");
+}
+
+export const isNew = ({ decision }: PackageOutcome): boolean => decision.release === "new";
+
+export const decisionsOf = (packages: readonly PackageOutcome[]): ProjectDecision[] =>
+  packages.map(({ decision }) => decision);
+
+export function emptyOutcome(
+  { branch, head }: Pick<Outcome, "branch" | "head">,
+  repository: Repository | null,
+): Outcome {
+  return { branch, head, repository, packages: [], remarks: [] };
 }

@@ -53,13 +53,8 @@ function packagePlan({ decision, notes, released, release }: PackageOutcome): Pl
 }
 
 export function renderPlanJson({ branch, head, packages, preview }: Outcome): string {
-  const plan: Plan = {
-    schema: 1,
-    branch,
-    sha: head,
-    mergeMethod: preview?.chosen.method,
-    packages: packages.map(packagePlan),
-  };
+  const mergeMethod = preview?.chosen.method;
+  const plan: Plan = { schema: 1, branch, sha: head, mergeMethod, packages: packages.map(packagePlan) };
   return inertJson(plan);
 }
 

@@ -1,8 +1,9 @@
 import { referenceTo } from "../commits/references.js";
 import type { Change, Ignored } from "../plan/types.js";
-import { previewHeadline, previewLines, type PreviewOutcome } from "../preview/render.js";
-import { shortSha } from "../support/words.js";
-import { headline, notable, overallReason, type Outcome, type PackageOutcome } from "./outcome.js";
+import type { PreviewOutcome } from "../preview/forecast.js";
+import { previewHeadline, previewLines } from "../preview/render.js";
+import { shortSha } from "../support/text.js";
+import { headline, notable, overallReason, stepsLeftOutLines, type Outcome, type PackageOutcome } from "./outcome.js";
 
 function changeLines({ bump, title, why, pullRequest, commits }: Change): string {
   const source = pullRequest ? referenceTo(pullRequest) : shortSha(commits[0] ?? "");
@@ -28,17 +29,12 @@ function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefi
 }
 
 /** The decision and its reasons, for a terminal or a log. */
-export function renderTextReport({ packages, remarks, preview }: Outcome): string {
-  if (packages.length === 1)
-    return [...packages.map((outcome) => packageReport(outcome, preview)), ...remarks].join("\n\n");
-  const top = [
-    ...(preview ? [previewHeadline(preview)] : []),
-    overallReason(packages),
-    ...(preview ? previewLines(preview) : []),
-  ].join("\n");
-  return [
-    top,
-    ...notable(packages).map((outcome) => packageReport(outcome, undefined, `${outcome.decision.package.name}: `)),
-    ...remarks,
-  ].join("\n\n");
+export function renderTextReport(outcome: Outcome): string {
+  const { packages, preview } = outcome;
+  const remarks = [stepsLeftOutLines(outcome).join("\n"), ...outcome.remarks].filter(Boolean);
+  if (packages.length === 1) return [...packages.map((each) => packageReport(each, preview)), ...remarks].join("\n\n");
+  const reason = overallReason(packages);
+  const top = preview ? [previewHeadline(preview), reason, ...previewLines(preview)].join("\n") : reason;
+  const reports = notable(packages).map((each) => packageReport(each, undefined, `${each.decision.package.name}: `));
+  return [top, ...reports, ...remarks].join("\n\n");
 }

@@ -1,6 +1,54 @@
+/** Programs may rely on these, so they are never renamed. docs/failures.md explains each. */
+export type ErrorCode =
+  | "bad-asset"
+  | "bad-config"
+  | "bad-environment"
+  | "bad-signing-key"
+  | "bad-usage"
+  | "bad-version"
+  | "bad-version-file"
+  | "bump-required"
+  | "conversation-locked"
+  | "git-failed"
+  | "hook-failed"
+  | "host-conflict"
+  | "host-denied"
+  | "host-not-found"
+  | "host-refused"
+  | "host-unavailable"
+  | "merge-conflict"
+  | "missing-asset"
+  | "missing-history"
+  | "missing-program"
+  | "no-checkout"
+  | "no-remote"
+  | "no-token"
+  | "not-on-branch"
+  | "plan-changed"
+  | "publish-failed"
+  | "push-refused"
+  | "rate-limited"
+  | "registry-denied"
+  | "registry-unreadable"
+  | "remote-unreadable"
+  | "too-many-races"
+  | "unknown-name"
+  | "unreadable-file"
+  | "unsupported-config"
+  | "untrusted-code"
+  | "version-out-of-range"
+  | "version-taken"
+  | "webhook-failed"
+  | "wrong-checkout";
+
 /** A failure that users can act on: the message says what happened, then what to do. */
 export class ReleaseError extends Error {
-  constructor(problem: string, fix: string, options?: ErrorOptions) {
+  constructor(
+    readonly code: ErrorCode,
+    problem: string,
+    fix: string,
+    options?: ErrorOptions,
+  ) {
     super(`${problem}\n${fix}`, options);
   }
 }
@@ -8,18 +56,29 @@ export class ReleaseError extends Error {
 /** A wrong flag, input or config value. The CLI exits with 2 for these. */
 export class UsageError extends ReleaseError {}
 
+export class ConfigError extends UsageError {
+  constructor(problem: string, fix: string, options?: ErrorOptions) {
+    super("bad-config", problem, fix, options);
+  }
+}
+
+export function failedWith(error: unknown, ...codes: ErrorCode[]): error is ReleaseError {
+  return error instanceof ReleaseError && codes.includes(error.code);
+}
+
 export function messageOf(error: unknown): string {
   return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 }
 
 /** The text to show for a failure, with stack traces only when debugging. */
 export function describeFailure(error: unknown, debug: boolean, howToDebug: string): string {
+  const code = ` [${error instanceof ReleaseError ? error.code : "unexpected"}]`;
   if (debug && error instanceof Error) {
     const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
-    return `${error.stack ?? error.message}${cause}`;
+    return `${error.stack ?? error.message}${cause}${code}`;
   }
-  if (error instanceof ReleaseError) return error.message;
-  return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.`;
+  if (error instanceof ReleaseError) return `${error.message}${code}`;
+  return `Unexpected failure: ${messageOf(error)}\nIf it persists, ${howToDebug} and report the stack trace.${code}`;
 }
 
 /** What happened, without the advice that follows it. */

@@ -12,11 +12,7 @@ export async function findFiles(
   const literal = typeof pattern === "string" && path.resolve(folder, pattern);
   if (literal && (await fs.stat(literal).catch(() => undefined))?.isFile()) return [literal];
   const { glob } = await import("tinyglobby");
-  const files = await glob([pattern].flat().map(withSlashes), {
-    cwd: folder,
-    expandDirectories: typeof pattern === "string",
-    absolute: true,
-    ignore: ignore.map(withSlashes),
-  });
+  const options = { cwd: folder, expandDirectories: typeof pattern === "string", absolute: true };
+  const files = await glob([pattern].flat().map(withSlashes), { ...options, ignore: ignore.map(withSlashes) });
   return files.map((file) => path.resolve(file)).sort();
 }

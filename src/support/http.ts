@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
-import { setTimeout as sleep } from "node:timers/promises";
 import { HttpClient } from "@actions/http-client";
+import { again, retry } from "./retry.js";
 
 export interface HttpRequest {
   method?: string;
@@ -21,7 +21,7 @@ export interface HttpAnswer {
   body: Buffer;
 }
 
-const RETRY_SECONDS = [1, 2];
+const GET_RETRY_SECONDS = [1, 2];
 
 /** One request, through the environment's proxy if it names one. Throws only if no answer came. */
 export async function send(address: string, request: HttpRequest = {}): Promise<HttpAnswer> {
@@ -30,12 +30,10 @@ export async function send(address: string, request: HttpRequest = {}): Promise<
   const login =
     url.username &&
     Buffer.from(`${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`).toString("base64");
-  url.username = url.password = "";
-  const client = new HttpClient("release-action", [], {
-    socketTimeout: timeoutSeconds * 1000,
-    allowRedirects: followsRedirects,
-    maxRedirects: 5,
-  });
+  url.username = "";
+  url.password = "";
+  const options = { socketTimeout: timeoutSeconds * 1000, allowRedirects: followsRedirects, maxRedirects: 5 };
+  const client = new HttpClient("release-action", [], options);
   const { message } = await client.request(method, url.href, body ?? null, {
     ...(login && { authorization: `Basic ${login}` }),
     ...request.headers,
@@ -46,7 +44,8 @@ export async function send(address: string, request: HttpRequest = {}): Promise<
     let size = 0;
     for await (const chunk of message as AsyncIterable<Buffer>) {
       chunks.push(chunk);
-      if ((size += chunk.length) > maxBytes) break;
+      size += chunk.length;
+      if (size > maxBytes) break;
     }
     return { status: message.statusCode ?? 0, headers: message.headers, body: Buffer.concat(chunks) };
   } finally {
@@ -56,10 +55,10 @@ export async function send(address: string, request: HttpRequest = {}): Promise<
 
 /** A GET, tried again when the server is down for a moment. */
 export async function get(address: string, request: HttpRequest = {}): Promise<HttpAnswer> {
-  for (const seconds of RETRY_SECONDS) {
-    const answer = await send(address, request).catch(() => undefined);
-    if (answer && answer.status < 500 && answer.status !== 429) return answer;
-    await sleep(seconds * 1000);
-  }
-  return send(address, request);
+  return retry(async (tries) => {
+    const seconds = GET_RETRY_SECONDS[tries];
+    const answer = await send(address, request).catch((error: unknown) => again(seconds, error));
+    const isDown = "status" in answer && (answer.status >= 500 || answer.status === 429);
+    return isDown && seconds !== undefined ? again(seconds) : answer;
+  });
 }

@@ -43,16 +43,3 @@ export function guardedLogger(destination: LogDestination, secrets: readonly (st
     redact: (text) => redact(text, secrets),
   };
 }
-
-/** The variables of the environment that hold this tool's secrets. */
-export function secretsIn(env: NodeJS.ProcessEnv): (string | undefined)[] {
-  const names = ["INPUT_TOKEN", "GITHUB_TOKEN", "GH_TOKEN", "GITLAB_TOKEN", "GL_TOKEN", "NPM_TOKEN", "NODE_AUTH_TOKEN"];
-  const signing = [
-    "INPUT_SIGNING-KEY",
-    "INPUT_SIGNING-PASSPHRASE",
-    "RELEASE_SIGNING_KEY",
-    "RELEASE_SIGNING_PASSPHRASE",
-  ];
-  const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
-  return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
-}

@@ -8,3 +8,9 @@ export function withSlashes(name: string): string {
 export function relativeName(from: string, to: string): string {
   return withSlashes(path.relative(from, to));
 }
+
+/** The folder and those above it, up to the root. */
+export function foldersUp(folder: string, root: string): string[] {
+  const parent = path.dirname(folder);
+  return folder === root || parent === folder ? [folder] : [folder, ...foldersUp(parent, root)];
+}

@@ -57,18 +57,24 @@ export async function runProgram(program: string, args: string[], options: Progr
         listeners: onLine ? {} : { stdout: (data) => stdout.push(data), stderr: (data) => stderr.push(data) },
       }),
     );
-    return {
-      ok: exitCode === 0,
-      exitCode,
-      stdout: Buffer.concat(stdout),
-      stderr: Buffer.concat(stderr).toString().trim(),
-    };
+    const said = Buffer.concat(stderr).toString().trim();
+    return { ok: exitCode === 0, exitCode, stdout: Buffer.concat(stdout), stderr: said };
   } catch (cause) {
     const detail = messageOf(cause).split(". ")[0] ?? "";
-    throw new ReleaseError(`Cannot start ${program}: ${detail}.`, `Install ${program} and put it on the PATH.`, {
-      cause,
-    });
+    throw new ReleaseError(
+      "missing-program",
+      `Cannot start ${program}: ${detail}.`,
+      `Install ${program} and put it on the PATH.`,
+      {
+        cause,
+      },
+    );
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
+export function environmentForUsers(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^(?:INPUT_|RELEASE_SIGNING_)/.test(name)));
 }

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { matcherFor } from "../config/matcher.js";
 import type { Project } from "../config/modules.js";
 import type { Config, PackageEntry } from "../config/schema.js";
-import { UsageError } from "../support/errors.js";
+import { matcherFor } from "../config/values.js";
+import type { Manifest } from "../ecosystems/manifest.js";
+import { ConfigError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
-import { didYouMean } from "../support/suggest.js";
-import { readManifests, type Manifest } from "./manifests.js";
-import { findFolders, findWorkspaceMembers } from "./members.js";
+import { didYouMean } from "../support/text.js";
+import { findFolders, findWorkspaceMembers, readManifests } from "./members.js";
 
 export interface FoundPackage {
   name: string;
@@ -34,21 +34,18 @@ async function foldersOf(
 ): Promise<{ folders: readonly string[]; isExact: boolean }> {
   if (pattern === "auto") {
     if (members.length > 0) return { folders: members, isExact: false };
-    throw new UsageError(
-      "packages is auto, but there is no npm, Yarn, pnpm, Bolt, Cargo or uv workspace with members here.",
-      'Name the folders, as in packages: ["libs/*"].',
-    );
+    const problem = "packages is auto, but there is no npm, Yarn, pnpm, Bolt, Cargo or uv workspace with members here.";
+    throw new ConfigError(problem, 'Name the folders, as in packages: ["libs/*"].');
   }
   const literal = path.resolve(project.folder, pattern);
   const isExact = fs.statSync(literal, { throwIfNoEntry: false })?.isDirectory() === true;
   const folders = isExact ? [literal] : await findFolders(project.folder, [pattern]);
-  if (folders.length === 0)
-    throw new UsageError(
-      `packages: "${pattern}" matches no folder.`,
-      "Correct it. In a sparse checkout, add the folder.",
-    );
+  if (folders.length === 0) {
+    const fix = "Correct it. In a sparse checkout, add the folder.";
+    throw new ConfigError(`packages: "${pattern}" matches no folder.`, fix);
+  }
   if (folders.some((folder) => /^\.\.(?:$|[/\\])/.test(path.relative(project.root, folder)))) {
-    throw new UsageError(`packages: "${pattern}" is outside the repository.`, "Name only its own folders.");
+    throw new ConfigError(`packages: "${pattern}" is outside the repository.`, "Name only its own folders.");
   }
   return { folders, isExact };
 }
@@ -95,7 +92,7 @@ export async function findPackages(project: Project, config: Config, fallbackNam
   for (const entry of config.packages.filter((each) => each.path === undefined)) {
     const found = [...all.values()].find(({ name }) => name === entry.name);
     if (!found)
-      throw new UsageError(
+      throw new ConfigError(
         `packages: no package is called "${entry.name ?? ""}".`,
         `${didYouMean(
           entry.name ?? "",
@@ -110,6 +107,6 @@ export async function findPackages(project: Project, config: Config, fallbackNam
     for (const found of wanted) if (matches(found.relative) || matches(found.name)) wanted.delete(found);
   }
   if (wanted.size === 0)
-    throw new UsageError("Every package is private or left out.", 'Set "includePrivate: true", or correct packages.');
+    throw new ConfigError("Every package is private or left out.", 'Set "includePrivate: true", or correct packages.');
   return { released: [...wanted], others: [...all.values()].filter((found) => !wanted.has(found)), tops };
 }

@@ -1,8 +1,10 @@
 import path from "node:path";
 import { glob } from "tinyglobby";
-import { isMap } from "../config/layers.js";
-import { loadFile, type Project } from "../config/modules.js";
-import type { Manifest } from "./manifests.js";
+import type { Project } from "../config/modules.js";
+import { MANIFEST_FORMATS } from "../ecosystems/list.js";
+import type { Manifest } from "../ecosystems/manifest.js";
+import { readManifest } from "../ecosystems/read-manifest.js";
+import { unique } from "../support/collections.js";
 
 const NEVER = ["**/node_modules/**", "**/bower_components/**"];
 
@@ -13,27 +15,23 @@ export async function findFolders(top: string, patterns: readonly string[], mani
   const inside = (pattern: string): string => (manifest ? path.posix.join(tidy(pattern), manifest) : tidy(pattern));
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!")).map(inside);
   const ignore = [...NEVER, ...patterns.filter((pattern) => pattern.startsWith("!")).map(inside)];
-  const found = await glob(wanted, {
-    cwd: top,
-    ignore,
-    absolute: true,
-    expandDirectories: false,
-    onlyDirectories: !manifest,
-  });
+  const options = { cwd: top, ignore, absolute: true, expandDirectories: false, onlyDirectories: !manifest };
+  const found = await glob(wanted, options);
   return found.map((name) => path.resolve(manifest ? path.dirname(name) : name)).sort();
 }
 
-/** The members of the npm, Yarn, pnpm, Bolt, Cargo and uv workspaces whose top is the working directory. */
+/** The manifests in a folder, of which a package in two languages has several. */
+export async function readManifests(project: Project, folder: string): Promise<Manifest[]> {
+  const manifests = await Promise.all(MANIFEST_FORMATS.map((format) => readManifest(project, format, folder)));
+  return manifests.flatMap((manifest) => manifest ?? []);
+}
+
+/** The members of the workspaces whose top is the working directory. */
 export async function findWorkspaceMembers(project: Project, tops: readonly Manifest[]): Promise<string[]> {
-  const pnpmFile = path.join(project.folder, "pnpm-workspace.yaml");
-  const pnpm = (await project.files.read(pnpmFile)) && (await loadFile(project, pnpmFile));
-  const ofPnpm = isMap(pnpm) && Array.isArray(pnpm.packages) ? pnpm.packages.map(String) : undefined;
-  const lists = [
-    ...(ofPnpm ? [{ members: ofPnpm, name: "package.json" }] : []),
-    ...tops.flatMap(({ members, file, dialect }) =>
-      members && !(ofPnpm && dialect === "npm") ? { members, name: path.basename(file) } : [],
-    ),
-  ];
-  const folders = await Promise.all(lists.map(({ members, name }) => findFolders(project.folder, members, name)));
-  return [...new Set(folders.flat())];
+  const folders: string[] = [];
+  for (const format of MANIFEST_FORMATS) {
+    const globs = (await format.listMembers?.(project)) ?? tops.find((top) => top.format === format)?.members;
+    if (globs) folders.push(...(await findFolders(project.folder, globs, format.fileName)));
+  }
+  return unique(folders);
 }

@@ -1,26 +1,22 @@
 import path from "node:path";
-import { combine } from "../config/layers.js";
-import type { LoadedConfig } from "../config/load-config.js";
-import { matcherFor, type Matcher } from "../config/matcher.js";
+import { combine, type LoadedConfig } from "../config/layers.js";
 import { displayName, type Project } from "../config/modules.js";
 import type { Config } from "../config/schema.js";
-import { dropFetched } from "../ecosystems/npm/workspace.js";
+import { matcherFor, type Matcher } from "../config/values.js";
+import { byRequirement } from "../ecosystems/manifest.js";
 import { inDependencyOrder } from "../plan/dependents.js";
-import type { Requirement } from "../plan/ranges.js";
+import { UNDECLARED, type Requirement } from "../plan/ranges.js";
 import { VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { groupBy } from "../support/collections.js";
-import { UsageError } from "../support/errors.js";
-import { didYouMean } from "../support/suggest.js";
-import { listOf } from "../support/words.js";
+import { ConfigError } from "../support/errors.js";
+import { didYouMean, listOf } from "../support/text.js";
 import { findPackages, type FoundPackage, type FoundPackages } from "./find-packages.js";
 import { compileSettings, tagFormatFor, type ProjectPackage, type Workspace } from "./packages.js";
 
-function unknownPackage(setting: string, name: string, { released }: FoundPackages): UsageError {
+function unknownPackage(setting: string, name: string, { released }: FoundPackages): ConfigError {
   const names = released.map((each) => each.name);
-  return new UsageError(
-    `${setting}: no package is called "${name}".`,
-    `${didYouMean(name, names)}It must be one that is released.`,
-  );
+  const fix = `${didYouMean(name, names)}It must be one that is released.`;
+  return new ConfigError(`${setting}: no package is called "${name}".`, fix);
 }
 
 async function configOf(
@@ -40,7 +36,7 @@ async function configOf(
 function requirementsOf(
   own: FoundPackage,
   found: FoundPackages,
-  names: ReadonlyMap<string, string>,
+  siblingFor: (requirement: Requirement) => string | undefined,
   { dependencies }: Config,
 ): Requirement[] {
   const offered = found.tops.flatMap(({ requirements }) => requirements).filter(({ isInherited }) => !isInherited);
@@ -48,7 +44,7 @@ function requirementsOf(
     .flatMap(({ requirements }) => requirements)
     .flatMap((each) => {
       const source = each.isInherited ? offered.find(({ key }) => key === each.key) : each;
-      const name = source && names.get(`${source.dialect} ${source.name}`);
+      const name = source && siblingFor(source);
       return source && name && name !== own.name && dependencies.kinds.includes(each.kind)
         ? { name, kind: each.kind, written: source.written, dialect: source.dialect }
         : [];
@@ -58,7 +54,7 @@ function requirementsOf(
     .map((wanted): Requirement => {
       const other = found.released.find(({ name, relative }) => name === wanted || relative === wanted);
       if (!other) throw unknownPackage(`dependsOn of ${own.name}`, wanted, found);
-      return { name: other.name, kind: "dependencies", written: "workspace:*", dialect: "npm" };
+      return { name: other.name, kind: "dependencies", written: "", dialect: UNDECLARED };
     });
   return [...declared, ...named];
 }
@@ -76,7 +72,7 @@ async function groupsOf({ groups }: Config, found: FoundPackages): Promise<Map<s
       if (members.length === 0) throw unknownPackage("groups", pattern, found);
       for (const { name } of members) {
         if ((result.get(name) ?? index) !== index)
-          throw new UsageError(`groups: ${name} is in two groups.`, "Join them, or take it out of one.");
+          throw new ConfigError(`groups: ${name} is in two groups.`, "Join them, or take it out of one.");
         result.set(name, index);
       }
     }
@@ -99,10 +95,8 @@ async function sharesOf(project: Project, { entries }: FoundPackage): Promise<Ma
 function assertDistinct(packages: readonly ProjectPackage[]): void {
   const twins = [...groupBy(packages, ({ name }) => name).values()].find((same) => same.length > 1);
   if (twins) {
-    throw new UsageError(
-      `${listOf(twins.map((each) => each.path))} are all called "${twins[0]?.name ?? ""}".`,
-      "Give each its own name with {path, name} in packages.",
-    );
+    const fix = "Give each its own name with {path, name} in packages.";
+    throw new ConfigError(`${listOf(twins.map((each) => each.path))} are all called "${twins[0].name}".`, fix);
   }
   // After the version, "-a" reads as a prerelease, so v{{version}} would claim the tags of v{{version}}-a too.
   for (const rivals of groupBy(packages, ({ tagFormat }) =>
@@ -115,11 +109,10 @@ function assertDistinct(packages: readonly ProjectPackage[]): void {
           /^[-+][\w.-]+$/.test(right.tagFormat.slice(left.tagFormat.length));
     for (const left of rivals) {
       const right = rivals.find((other) => other !== left && collides(left, other));
-      if (right)
-        throw new UsageError(
-          `The tags of ${left.name} and ${right.name} would collide: ${left.tagFormat}.`,
-          "Put {{name}} into tagFormat, or put them into one of groups to share a version.",
-        );
+      if (right) {
+        const fix = "Put {{name}} into tagFormat, or put them into one of groups to share a version.";
+        throw new ConfigError(`The tags of ${left.name} and ${right.name} would collide: ${left.tagFormat}.`, fix);
+      }
     }
   }
 }
@@ -133,12 +126,12 @@ export async function resolveMonorepo(
   const found = await findPackages(project, loaded.config, fallbackName);
   const everything = [...found.released, ...found.others];
   const boundaries = everything.map(({ folder }) => displayName(project, folder));
-  const names = new Map(
-    found.released.flatMap(({ name, manifests }) =>
-      manifests.map(({ dialect, key }) => [`${dialect} ${key ?? ""}`, name] as const),
-    ),
+  const siblingFor = byRequirement(
+    found.released.flatMap(({ name, manifests }) => manifests.map((each) => [each, name] as const)),
   );
-  await dropFetched(project, [...found.tops, ...everything.flatMap((each) => each.manifests)]);
+  const allManifests = [...found.tops, ...everything.flatMap((each) => each.manifests)];
+  for (const [format, ofFormat] of groupBy(allManifests, (each) => each.format))
+    await format.dropFetched?.(project, ofFormat);
   const groups = await groupsOf(loaded.config, found);
   const usual = await compileSettings(project, loaded.config);
 
@@ -157,12 +150,10 @@ export async function resolveMonorepo(
       declaredVersion: manifests.find(({ version }) => version)?.version,
       tagFormat: tagFormatFor(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
       territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
-      dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, names, config) },
+      dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, siblingFor, config) },
     });
   }
   assertDistinct(packages);
-  const manifests = new Map(
-    [...found.tops, ...everything.flatMap((each) => each.manifests)].map((manifest) => [manifest.file, manifest]),
-  );
-  return { packages: inDependencyOrder(packages), manifests: [...manifests.values()] };
+  const manifests = new Map(allManifests.map((manifest) => [manifest.file, manifest]));
+  return { config: loaded.config, packages: inDependencyOrder(packages), manifests: [...manifests.values()] };
 }

@@ -1,18 +1,15 @@
-import path from "node:path";
 import { compileGrammar } from "../commits/compile-grammar.js";
 import { CONVENTIONAL } from "../commits/grammar.js";
-import { compileBranches } from "../config/branch-rules.js";
-import type { LoadedConfig } from "../config/load-config.js";
-import { displayName, type Project } from "../config/modules.js";
+import { compileBranches } from "../config/branches.js";
+import type { Project } from "../config/modules.js";
 import type { Config } from "../config/schema.js";
 import { isRefName } from "../config/values.js";
+import type { Manifest } from "../ecosystems/manifest.js";
 import { compileTemplate } from "../notes/compile-template.js";
-import type { Package } from "../plan/types.js";
+import type { Decision, Package } from "../plan/types.js";
 import { formatTag } from "../plan/versions.js";
-import { decodeText } from "../support/decode-text.js";
-import { UsageError } from "../support/errors.js";
-import { fillTemplate } from "../support/template.js";
-import type { Manifest } from "./manifests.js";
+import { ConfigError } from "../support/errors.js";
+import { fillTemplate } from "../support/text.js";
 
 /** A package with all that applying its release needs. */
 export interface ProjectPackage extends Package {
@@ -24,6 +21,8 @@ export interface ProjectPackage extends Package {
 }
 
 export interface Workspace {
+  /** Before any package's overrides. */
+  config: Config;
   /** Each after those that it depends on. */
   packages: ProjectPackage[];
   /** All that may hold ranges of the packages, also those of packages that are never released. */
@@ -33,13 +32,14 @@ export interface Workspace {
 type Settings = Omit<ProjectPackage, "name" | "path" | "tagFormat" | "folder" | "manifests">;
 
 export async function compileSettings(project: Project, config: Config): Promise<Settings> {
-  const { initialVersion, defaultBump, zeroMajor, firstParent, commits, notes } = config;
+  const { initialVersion, defaultBump, zeroMajor, firstParent, floatingTags, commits, notes } = config;
   return {
     config,
     initialVersion,
     defaultBump,
     zeroMajor,
     firstParent,
+    floatingTags,
     byPullRequest: config.delivery === "pull-request",
     labels: config.labels === true ? {} : config.labels,
     commits: commits !== false,
@@ -56,47 +56,8 @@ export async function compileSettings(project: Project, config: Config): Promise
 export function tagFormatFor(format: string, name: string, folder: string): string {
   const filled = fillTemplate(folder === "" ? format.replace("{{path}}/", "") : format, { name, path: folder });
   if (isRefName(formatTag(filled, "1.0.0"))) return filled;
-  throw new UsageError(
-    `The tags of "${name}" would look like ${filled}, which git does not allow.`,
-    "Give it another name or tagFormat.",
-  );
+  const fix = "Give it another name or tagFormat.";
+  throw new ConfigError(`The tags of "${name}" would look like ${filled}, which git does not allow.`, fix);
 }
 
-async function manifestName({ files, folder }: Project, isNeeded: boolean): Promise<string | undefined> {
-  const file = path.join(folder, "package.json");
-  const bytes = await files.read(file);
-  if (!bytes) return undefined;
-  try {
-    const { name } = JSON.parse(decodeText(bytes)) as { name?: unknown };
-    return typeof name === "string" && name !== "" ? name : undefined;
-  } catch (cause) {
-    if (!isNeeded) return undefined;
-    throw new UsageError(`tagFormat needs the name in ${file}, which is not valid JSON.`, "Correct it.", { cause });
-  }
-}
-
-/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `fallbackName` is the repository's. */
-export async function resolveWorkspace(
-  project: Project,
-  loaded: LoadedConfig,
-  fallbackName: string,
-): Promise<Workspace> {
-  const { config } = loaded;
-  if (config.packages.length > 0) return (await import("./monorepo.js")).resolveMonorepo(project, loaded, fallbackName);
-  const { tagFormat: format = "v{{version}}" } = config;
-  const name = (await manifestName(project, format.includes("{{name}}"))) ?? fallbackName;
-  const tagFormat = tagFormatFor(format, name, displayName(project, project.folder));
-  return {
-    packages: [
-      {
-        ...(await compileSettings(project, config)),
-        name,
-        path: ".",
-        tagFormat,
-        folder: project.folder,
-        manifests: [],
-      },
-    ],
-    manifests: [],
-  };
-}
+export type ProjectDecision = Decision<ProjectPackage>;

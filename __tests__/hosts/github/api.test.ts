@@ -104,9 +104,5 @@ test.each([
 });
 
 test("writes pause only when a minute's allowance is used up", () => {
-  expect([
-    pause(Array(74).fill(1000), 2000),
-    pause(Array(75).fill(1000), 2000),
-    pause(Array(75).fill(1000), 70_000),
-  ]).toEqual([0, 59_000, 0]);
+  expect([pause(Array(74).fill(1), 2), pause(Array(75).fill(1), 2), pause(Array(75).fill(1), 70)]).toEqual([0, 59, 0]);
 });

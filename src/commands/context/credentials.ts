@@ -1,15 +1,11 @@
+import { REGISTRIES } from "../../ecosystems/list.js";
 import type { SigningKey } from "../../git/signing.js";
-import { isGitLab } from "../../hosts/gitlab/platform.js";
+import { hostFor, HOSTS } from "../../hosts/list.js";
 import { UsageError } from "../../support/errors.js";
 
-/** The usual name comes first. */
-export function tokenVariables(env: NodeJS.ProcessEnv): [string, string] {
-  return isGitLab(env) ? ["GITLAB_TOKEN", "GL_TOKEN"] : ["GITHUB_TOKEN", "GH_TOKEN"];
-}
-
 export function tokenIn(env: NodeJS.ProcessEnv): string | undefined {
-  return tokenVariables(env)
-    .map((name) => env[name]?.trim())
+  return hostFor(env)
+    .tokenVariables.map((name) => env[name]?.trim())
     .find(Boolean);
 }
 
@@ -20,7 +16,17 @@ export function signingKey(
   env: NodeJS.ProcessEnv,
 ): SigningKey | undefined {
   if (key) return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
-  if (passphrase)
-    throw new UsageError("There is a signing passphrase but no signing key.", "Check that the key's secret exists.");
+  if (passphrase) {
+    const fix = "Check that the key's secret exists.";
+    throw new UsageError("bad-signing-key", "There is a signing passphrase but no signing key.", fix);
+  }
   return undefined;
+}
+
+/** The variables of the environment that hold this tool's secrets. */
+export function secretsIn(env: NodeJS.ProcessEnv): (string | undefined)[] {
+  const names = ["INPUT_TOKEN", ...[...HOSTS, ...REGISTRIES].flatMap(({ tokenVariables = [] }) => tokenVariables)];
+  const signing = ["KEY", "PASSPHRASE"].flatMap((what) => [`INPUT_SIGNING-${what}`, `RELEASE_SIGNING_${what}`]);
+  const webhooks = Object.keys(env).filter((name) => /WEBHOOK/i.test(name) && env[name]?.startsWith("http"));
+  return [...names, ...signing, ...webhooks].map((name) => env[name]?.trim());
 }

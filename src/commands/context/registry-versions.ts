@@ -1,57 +1,31 @@
-import path from "node:path";
-import { readPublished } from "../../ecosystems/npm/registry-client.js";
-import { npmTargetIn } from "../../ecosystems/npm/target.js";
-import { pythonIndexIn, readPythonVersions } from "../../ecosystems/python/pypi.js";
-import { batches } from "../../support/collections.js";
-import { problemOf, ReleaseError, UsageError } from "../../support/errors.js";
-import { readManifest } from "../../workspace/manifests.js";
-import type { ProjectPackage } from "../../workspace/packages.js";
-import { projectOf, type Session } from "./session.js";
+import { REGISTRIES } from "../../ecosystems/list.js";
+import { mapInBatches } from "../../support/collections.js";
+import { failedWith, problemOf } from "../../support/errors.js";
+import type { Session } from "./session.js";
 
-const AT_ONCE = 8;
-
-async function versionsOf(session: Session, own: ProjectPackage): Promise<string[]> {
-  const { registry, url, name } = own.config.baseline;
-  if (registry === "npm") {
-    const target = await npmTargetIn(session, own.folder, name);
-    if (!target && !own.territory)
-      throw new UsageError(
-        "baseline is npm, but there is no package.json.",
-        "Name the package: baseline: {registry: npm, name: NAME}.",
-      );
-    // A private package's name may be someone else's on the registry.
-    if (!target || (target.isPrivate && name === undefined)) return [];
-    return (
-      await readPublished(
-        url ? { url: url.replace(/\/?$/, "/"), authorization: undefined, token: undefined } : target.registry,
-        target.name,
-      )
-    ).versions;
-  }
-
-  const declared = name ?? (await readManifest(projectOf(session), path.join(own.folder, "pyproject.toml")))?.name;
-  if (declared) return readPythonVersions(url ?? pythonIndexIn(session.options.env), declared);
-  if (own.territory) return [];
-  throw new UsageError(
-    "baseline is pypi, but no pyproject.toml names the project.",
-    "Name it: baseline: {registry: pypi, name: NAME}.",
-  );
+function whyNotAsk({ options, hasUntrustedFiles }: Pick<Session, "options" | "hasUntrustedFiles">): string | undefined {
+  if (options.offline) return "this run is offline";
+  // Untrusted settings could send the token anywhere, and an untrusted manifest could name any server.
+  return hasUntrustedFiles ? "the checkout may be a pull request's" : undefined;
 }
 
-/** By package name. Where a registry cannot be read, the tags alone count, with a warning. */
-export async function readRegistryVersions(
-  session: Session,
-  packages: readonly ProjectPackage[],
-): Promise<Map<string, string[]>> {
-  const versions = new Map<string, string[]>();
-  const read = async (own: ProjectPackage): Promise<void> => {
+/** Adds the versions of the packages that count on from a registry. Where that cannot be read, the tags alone count, with a warning. */
+export async function withRegistryVersions(session: Session): Promise<Session> {
+  const { checkout, log, options } = session;
+  const asking = session.packages.flatMap((own) => {
+    const registry = REGISTRIES.find(({ name }) => name === own.config.baseline.registry);
+    return registry ? { own, registry } : [];
+  });
+  const obstacle = asking.length > 0 && whyNotAsk(session);
+  if (obstacle) log.warn(`The registry was not asked for the previous version, because ${obstacle}.`);
+  const published = new Map<string, string[]>();
+  await mapInBatches(obstacle ? [] : asking, async ({ own, registry }) => {
     try {
-      versions.set(own.name, await versionsOf(session, own));
+      published.set(own.name, await registry.versionsOf(own, { checkout, log, env: options.env }));
     } catch (error) {
-      if (!(error instanceof ReleaseError) || error instanceof UsageError) throw error;
-      session.log.warn(`${problemOf(error)} The tags alone give the previous version.`);
+      if (!failedWith(error, "registry-unreadable")) throw error;
+      log.warn(`${problemOf(error)} The tags alone give the previous version.`);
     }
-  };
-  for (const some of batches(packages, AT_ONCE)) await Promise.all(some.map(read));
-  return versions;
+  });
+  return { ...session, published };
 }

@@ -1,36 +1,26 @@
 import type { KnownRefs } from "../../history/read-refs.js";
 import { versionTags } from "../../plan/versions.js";
+import type { Target } from "../../release/target.js";
 import type { Session } from "./session.js";
 
-/** What a run is about. */
-export interface Target {
-  head: string;
-  branch: string | null;
-  /** A version tag that exists, and whose release is meant. */
-  tag?: string;
-  /** Why nothing may be released. */
-  hold?: string;
-  /** The pull request that landed as the head. */
-  pullRequest?: number;
-  queued?: boolean;
-  /** Whether an event vouches that the commit was on the branch. */
-  fromEvent?: boolean;
-}
-
-function tagTarget({ checkout, packages }: Session, refs: KnownRefs, name: string): Target {
+function tagTarget(
+  { checkout, packages }: Pick<Session, "checkout" | "packages">,
+  refs: KnownRefs,
+  name: string,
+): Target {
   const tag = refs.tags.find((each) => each.name === name);
   if (!tag) return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
   if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {
     return { head: tag.sha, branch: null, tag: name };
   }
-  return {
-    head: tag.sha,
-    branch: null,
-    hold: `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`,
-  };
+  const hold = `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`;
+  return { head: tag.sha, branch: null, hold };
 }
 
-export function findTarget(session: Session, refs: KnownRefs): Target {
+export function findTarget(
+  session: Pick<Session, "checkout" | "packages" | "options" | "run">,
+  refs: KnownRefs,
+): Target {
   const { checkout, options } = session;
   const { trigger } = session.run;
   const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };

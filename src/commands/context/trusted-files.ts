@@ -1,9 +1,9 @@
-import { workTree, type ProjectFiles } from "../../config/project-files.js";
-import { fetchMissing } from "../../git/fetch-missing.js";
-import { readFileAt } from "../../git/files.js";
+import { workTree, type ProjectFiles } from "../../config/modules.js";
+import { readFileAt } from "../../git/commits.js";
+import { fetchMissing } from "../../git/remote.js";
 import { UsageError } from "../../support/errors.js";
 import { relativeName } from "../../support/paths.js";
-import { shortSha } from "../../support/words.js";
+import { shortSha } from "../../support/text.js";
 import type { Connection } from "./session.js";
 
 /**
@@ -13,10 +13,8 @@ import type { Connection } from "./session.js";
 export async function trustedFiles(connection: Connection): Promise<ProjectFiles> {
   const { git, checkout, remote, run, log } = connection;
   if (!run.trusted || run.trusted.commits.includes(checkout.head)) return workTree;
-  const {
-    commits: [sha = ""],
-    branches,
-  } = run.trusted;
+  const { commits, branches } = run.trusted;
+  const [sha = ""] = commits;
   const tips = (await remote?.refs())?.branches;
   if (branches.some((branch) => tips?.get(branch) === checkout.head)) return workTree;
 
@@ -27,6 +25,7 @@ export async function trustedFiles(connection: Connection): Promise<ProjectFiles
     read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
     run(file) {
       throw new UsageError(
+        "untrusted-code",
         `${nameOf(file)} is not run, because the checkout may be the pull request's and this run has the repository's token.`,
         'Leave "ref" out of the actions/checkout step: the preview fetches the commits that it needs by itself.',
       );

@@ -1,6 +1,7 @@
 import { cleanVersion, compareVersions, coreOf, isPrerelease, partsOf } from "../../plan/versions.js";
+import { UNSUPPORTED_NOTICE } from "../../release/state/markers.js";
 import { groupBy } from "../../support/collections.js";
-import { messageOf, UsageError } from "../../support/errors.js";
+import { ConfigError, messageOf } from "../../support/errors.js";
 
 type Amount = number | "all";
 
@@ -19,10 +20,6 @@ export interface Deprecation {
   version: string;
   reason: string;
 }
-
-// Later runs know their own deprecations by these words, so they never change.
-export const USUAL_REASON = "This version is no longer supported. Please update to a newer one.";
-export const WITHDRAWN_REASON = "This version was withdrawn. Do not use it.";
 
 const first = <Item>(items: Iterable<Item>, amount: Amount): Item[] =>
   [...items].slice(0, amount === "all" ? undefined : amount);
@@ -54,11 +51,11 @@ function askCustom(
   try {
     answer = Object(decide(version, [...all])) as typeof answer;
   } catch (cause) {
-    throw new UsageError(`A rule of npm.deprecate failed on ${version}: ${messageOf(cause)}`, fix, { cause });
+    throw new ConfigError(`A rule of npm.deprecate failed on ${version}: ${messageOf(cause)}`, fix, { cause });
   }
   const { action, reason } = answer;
   if (action !== "support" && action !== "deprecate" && action !== "continue")
-    throw new UsageError(`A rule of npm.deprecate gave no action for ${version}.`, fix);
+    throw new ConfigError(`A rule of npm.deprecate gave no action for ${version}.`, fix);
   return { action, reason: typeof reason === "string" && reason !== "" ? reason : undefined };
 }
 
@@ -70,11 +67,10 @@ export function findDeprecations(versions: readonly string[], rules: readonly De
   const supported = rules.map((rule) => supportedBy(rule, all));
   return all.flatMap((version) => {
     for (const [index, rule] of rules.entries()) {
-      const usual = {
-        action: rule.rule === "deprecateAll" ? "deprecate" : supported[index]?.has(version) ? "support" : "continue",
-        reason: undefined,
-      };
-      const { action, reason = USUAL_REASON } = rule.rule === "custom" ? askCustom(rule.decide, version, all) : usual;
+      if (rule.rule === "deprecateAll") return { version, reason: UNSUPPORTED_NOTICE };
+      if (supported[index]?.has(version)) return [];
+      if (rule.rule !== "custom") continue;
+      const { action, reason = UNSUPPORTED_NOTICE } = askCustom(rule.decide, version, all);
       if (action !== "continue") return action === "deprecate" ? { version, reason } : [];
     }
     return [];

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { parse as parseIni } from "ini";
 import { parse as parseYaml } from "yaml";
+import { foldersUp } from "../../support/paths.js";
 
 export interface NpmPlace {
   /** The package's folder, and the top of its repository. */
@@ -24,24 +25,14 @@ const DEFAULT_REGISTRY = "https://registry.npmjs.org/";
 /** actions/setup-node sets this where there is no token. */
 const PLACEHOLDER = "XXXXX-XXXXX-XXXXX-XXXXX";
 
-/** The folder and those above it, up to the top of the repository. */
-export function foldersUp({ folder, root }: Pick<NpmPlace, "folder" | "root">): string[] {
-  const parent = path.dirname(folder);
-  return folder === root || parent === folder ? [folder] : [folder, ...foldersUp({ folder: parent, root })];
-}
-
 function tokenIn(env: NodeJS.ProcessEnv): string | undefined {
   return [env.NODE_AUTH_TOKEN, env.NPM_TOKEN].find((token) => token && token !== PLACEHOLDER);
 }
 
 function readSettings(file: string, parse: (text: string) => unknown, env: NodeJS.ProcessEnv): Record<string, unknown> {
   if (!fs.existsSync(file)) return {};
-  const text = fs
-    .readFileSync(file, "utf8")
-    .replace(
-      /\$\{(\w+)(?:\?|:?-([^}]*))?\}/g,
-      (_whole, name: string, fallback?: string) => env[name] || (fallback ?? ""),
-    );
+  const fill = (_whole: string, name: string, fallback = ""): string => env[name] || fallback;
+  const text = fs.readFileSync(file, "utf8").replace(/\$\{(\w+)(?:\?|:?-([^}]*))?\}/g, fill);
   return Object(parse(text)) as Record<string, unknown>;
 }
 
@@ -68,15 +59,11 @@ export function registryFor(name: string, publishConfig: Record<string, unknown>
   ) as Record<string, unknown>;
   const userFile =
     typeof fromEnv.userconfig === "string" ? fromEnv.userconfig : path.join(env.HOME ?? os.homedir(), ".npmrc");
-  const layers = [
-    publishConfig,
-    fromEnv,
-    ...foldersUp(place).flatMap((folder) => [
-      readSettings(path.join(folder, ".npmrc"), parseIni, env),
-      yarnSettings(path.join(folder, ".yarnrc.yml"), env, scope),
-    ]),
-    readSettings(userFile, parseIni, env),
-  ];
+  const ofProject = foldersUp(place.folder, place.root).flatMap((folder) => [
+    readSettings(path.join(folder, ".npmrc"), parseIni, env),
+    yarnSettings(path.join(folder, ".yarnrc.yml"), env, scope),
+  ]);
+  const layers = [publishConfig, fromEnv, ...ofProject, readSettings(userFile, parseIni, env)];
   const setting = (key: string): string | undefined =>
     layers.map((layer) => layer[key]).find((value): value is string => typeof value === "string" && value !== "");
   const url = ((scope && setting(`${scope}:registry`)) ?? setting("registry") ?? DEFAULT_REGISTRY).replace(/\/?$/, "/");

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { foldersUp } from "../../support/paths.js";
 import { runProgram, type ProgramResult } from "../../support/run-program.js";
-import { foldersUp, type NpmPlace, type NpmRegistry } from "./npmrc.js";
+import type { NpmPlace, NpmRegistry } from "./npmrc.js";
 
 export type PackageManager = "npm" | "pnpm" | "yarn";
 
@@ -11,7 +12,7 @@ const TIMEOUT_SECONDS = 1800;
 
 /** Yarn 1 can neither sign in by OIDC nor give provenance, so its projects are published by npm. */
 export function packageManagerOf(place: NpmPlace): PackageManager {
-  for (const folder of foldersUp(place)) {
+  for (const folder of foldersUp(place.folder, place.root)) {
     const has = (name: string): boolean => fs.existsSync(path.join(folder, name));
     const read = (name: string): string => (has(name) ? fs.readFileSync(path.join(folder, name), "utf8") : "");
     const [, declared, major] = /"packageManager" *: *"(\w+)@(\d+)/.exec(read("package.json")) ?? [];
@@ -25,11 +26,8 @@ export function packageManagerOf(place: NpmPlace): PackageManager {
 
 export function publishArguments(manager: PackageManager, distTag: string): string[] {
   // pnpm would refuse a work tree that holds the new version.
-  return [
-    ...{ npm: ["publish"], pnpm: ["publish", "--no-git-checks"], yarn: ["npm", "publish"] }[manager],
-    "--tag",
-    distTag,
-  ];
+  const commands = { npm: ["publish"], pnpm: ["publish", "--no-git-checks"], yarn: ["npm", "publish"] };
+  return [...commands[manager], "--tag", distTag];
 }
 
 /** Runs a package manager with the environment's token, which any credentials of the user's own outrank. */
@@ -55,11 +53,8 @@ export async function runManager(
     COREPACK_ENABLE_DOWNLOAD_PROMPT: "0",
   };
   try {
-    return await runProgram(manager, args, {
-      cwd: folder,
-      env: { ...env, ...manners, ...credentials },
-      timeoutSeconds: TIMEOUT_SECONDS,
-    });
+    const variables = { ...env, ...manners, ...credentials };
+    return await runProgram(manager, args, { cwd: folder, env: variables, timeoutSeconds: TIMEOUT_SECONDS });
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }

@@ -29,11 +29,9 @@ export async function readPublished(registry: NpmRegistry, name: string): Promis
       distTags: data["dist-tags"] ?? {},
     };
   } catch (cause) {
-    throw new ReleaseError(
-      `Cannot read ${name} from ${registry.url}: ${messageOf(cause)}.`,
-      "Check the registry and the token, then run it again.",
-      { cause },
-    );
+    const problem = `Cannot read ${name} from ${registry.url}: ${messageOf(cause)}.`;
+    const fix = "Check the registry and the token, then run it again.";
+    throw new ReleaseError("registry-unreadable", problem, fix, { cause });
   }
 }
 

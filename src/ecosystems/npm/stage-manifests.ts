@@ -1,8 +1,11 @@
-import { ownPackage, type Session } from "../../commands/context/session.js";
-import { isMap } from "../../config/layers.js";
-import { Drafts } from "../../files/file-editor.js";
-import { DEPENDENCY_KINDS, isLinked, moveRange, publishedRange, type RangeSettings } from "../../plan/ranges.js";
+import { FileEditor, type FileEdit } from "../../files/file-editor.js";
+import { DEPENDENCY_KINDS, moveRange, type RangeSettings } from "../../plan/ranges.js";
 import type { Decision } from "../../plan/types.js";
+import type { Tools } from "../../release/step.js";
+import { isMap } from "../../support/collections.js";
+import type { ProjectDecision } from "../../workspace/packages.js";
+import { packageJson } from "./package-json.js";
+import { isLinked, npmDialect, publishedRange } from "./ranges.js";
 import { npmTargetOf } from "./target.js";
 
 interface Sibling {
@@ -15,39 +18,37 @@ function rangeToPublish(written: string, { decision, isKeptCurrent }: Sibling, s
   const { version, release } = decision;
   if (isLinked(written)) return publishedRange(written, version);
   const update = release === "none" && isKeptCurrent && written !== "*" ? "satisfy" : settings.update;
-  return (
-    moveRange({ name: "", kind: "dependencies", written, dialect: "npm" }, null, version, { ...settings, update })
-      .text ?? written
-  );
+  return moveRange({ written, dialect: npmDialect }, null, version, { ...settings, update }).text ?? written;
 }
 
 /**
  * The manifests as they are to be published, with the planned versions and real ranges for siblings. The caller undoes
  * them afterwards. All of a workspace's change together, because Yarn checks them against each other.
  */
-export async function stageManifests(session: Session, decisions: readonly Decision[]): Promise<Drafts> {
-  const drafts = new Drafts(session.checkout.root);
+export async function stageManifests(tools: Tools, decisions: readonly ProjectDecision[]): Promise<FileEdit[]> {
+  const { workspace } = tools;
+  const editor = new FileEditor(tools.checkout.root);
   const versioned = decisions.filter(({ release, previousVersion }) => release !== "none" || previousVersion !== null);
   const siblings = new Map<string, Sibling>();
-  const owners = new Map<string, Decision | undefined>(
-    session.manifests.filter(({ dialect }) => dialect === "npm").map(({ file }) => [file, undefined]),
+  const owners = new Map<string, ProjectDecision | undefined>(
+    workspace.manifests.filter(({ format }) => format === packageJson).map(({ file }) => [file, undefined]),
   );
   for (const decision of versioned) {
-    const own = ownPackage(session, decision);
-    const manifest = own.manifests.find(({ dialect }) => dialect === "npm");
+    const own = decision.package;
+    const manifest = own.manifests.find(({ format }) => format === packageJson);
     if (manifest?.name)
       siblings.set(manifest.name, {
         decision,
         isKeptCurrent: own.config.versionFiles.length > 0 && own.config.commit !== false,
       });
-    const target = decision.release === "none" ? undefined : await npmTargetOf(session, own);
+    const target = decision.release === "none" ? undefined : await npmTargetOf(tools, own);
     for (const file of [manifest?.file, ...(target?.files ?? [])]) if (file) owners.set(file, decision);
   }
-  const byFile = new Map(session.manifests.map((manifest) => [manifest.file, manifest]));
+  const byFile = new Map(workspace.manifests.map((manifest) => [manifest.file, manifest]));
   for (const [file, decision] of owners) {
-    const settings = (decision ? ownPackage(session, decision) : session).config.dependencies;
+    const settings = (decision?.package ?? workspace).config.dependencies;
     const listed = byFile.get(file);
-    await drafts.edit(file, (text = "") => {
+    await editor.edit(file, (text) => {
       const manifest = JSON.parse(text) as Record<string, unknown>;
       const before = JSON.stringify(manifest);
       if (decision) manifest.version = decision.version;
@@ -63,5 +64,5 @@ export async function stageManifests(session: Session, decisions: readonly Decis
         : `${JSON.stringify(manifest, null, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`;
     });
   }
-  return drafts;
+  return editor.edits;
 }

@@ -1,12 +1,13 @@
 import path from "node:path";
-import { environmentForUsers, ownPackage, type Session } from "../../commands/context/session.js";
-import { isMap } from "../../config/layers.js";
-import { workTree } from "../../config/project-files.js";
-import type { Decision } from "../../plan/types.js";
-import { decodeText } from "../../support/decode-text.js";
-import { messageOf, UsageError } from "../../support/errors.js";
+import { workTree } from "../../config/modules.js";
+import type { Surroundings } from "../../release/step.js";
+import { isMap } from "../../support/collections.js";
+import { ConfigError, messageOf, UsageError } from "../../support/errors.js";
+import { decodeText } from "../../support/read-file.js";
+import { environmentForUsers } from "../../support/run-program.js";
 import type { ProjectPackage } from "../../workspace/packages.js";
 import { registryFor, type NpmPlace, type NpmRegistry } from "./npmrc.js";
+import { readPublished } from "./registry-client.js";
 
 /** One package as npm knows it. */
 export interface NpmTarget {
@@ -21,7 +22,11 @@ export interface NpmTarget {
 }
 
 /** Undefined if the folder has no package.json. */
-export async function npmTargetIn(session: Session, folder: string, name?: string): Promise<NpmTarget | undefined> {
+export async function npmTargetIn(
+  { checkout, env }: Surroundings,
+  folder: string,
+  name?: string,
+): Promise<NpmTarget | undefined> {
   const file = path.join(folder, "package.json");
   const bytes = await workTree.read(file);
   if (!bytes && name === undefined) return undefined;
@@ -29,42 +34,47 @@ export async function npmTargetIn(session: Session, folder: string, name?: strin
   try {
     manifest = bytes ? (Object(JSON.parse(decodeText(bytes))) as Record<string, unknown>) : {};
   } catch (cause) {
-    throw new UsageError(`Cannot read ${file}: ${messageOf(cause)}.`, "Correct it.", { cause });
+    throw new UsageError("unreadable-file", `Cannot read ${file}: ${messageOf(cause)}.`, "Correct it.", { cause });
   }
   const isPrivate = manifest.private === true || manifest.private === "true";
   const own = name ?? manifest.name;
   if (typeof own !== "string" && !isPrivate)
-    throw new UsageError(`${file} has no name.`, 'Give it one, or mark it "private": true.');
+    throw new ConfigError(`${file} has no name.`, 'Give it one, or mark it "private": true.');
   const publishConfig = isMap(manifest.publishConfig) ? manifest.publishConfig : {};
-  const place = { folder, root: session.checkout.root, env: environmentForUsers(session) };
+  const place = { folder, root: checkout.root, env: environmentForUsers(env) };
   const built =
     typeof publishConfig.directory === "string" && path.resolve(folder, publishConfig.directory, "package.json");
   const usualTag = typeof publishConfig.tag === "string" ? publishConfig.tag : "latest";
-  return {
-    name: String(own),
-    isPrivate,
-    files: built && (await workTree.read(built)) ? [file, built] : [file],
-    usualTag,
-    place,
-    registry: registryFor(String(own), publishConfig, place),
-  };
+  const files = built && (await workTree.read(built)) ? [file, built] : [file];
+  const registry = registryFor(String(own), publishConfig, place);
+  return { name: String(own), isPrivate, files, usualTag, place, registry };
 }
 
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
 export async function npmTargetOf(
-  session: Session,
+  surroundings: Surroundings,
   { config: { npm }, folder, territory }: ProjectPackage,
 ): Promise<NpmTarget | undefined> {
   if (!npm) return undefined;
-  const target = await npmTargetIn(session, path.resolve(folder, npm.directory));
+  const target = await npmTargetIn(surroundings, path.resolve(folder, npm.directory));
   if (!target && (!territory || npm.directory !== ".")) {
-    throw new UsageError(
-      `npm is on, but there is no package.json in ${path.resolve(folder, npm.directory)}.`,
-      "Build it before this step, or correct npm.directory.",
-    );
+    const fix = "Build it before this step, or correct npm.directory.";
+    throw new ConfigError(`npm is on, but there is no package.json in ${path.resolve(folder, npm.directory)}.`, fix);
   }
   return target?.isPrivate ? undefined : target;
 }
 
-export const publishes = (session: Session, decision: Pick<Decision, "package">): boolean =>
-  (ownPackage(session, decision).config.npm || undefined)?.publish === true;
+export async function versionsOnNpm(own: ProjectPackage, surroundings: Surroundings): Promise<string[]> {
+  const { url, name } = own.config.baseline;
+  const target = await npmTargetIn(surroundings, own.folder, name);
+  if (!target && !own.territory) {
+    const fix = "Name the package: baseline: {registry: npm, name: NAME}.";
+    throw new ConfigError("baseline is npm, but there is no package.json.", fix);
+  }
+  // A private package's name may be someone else's on the registry.
+  if (!target || (target.isPrivate && name === undefined)) return [];
+  const registry = url
+    ? { url: url.replace(/\/?$/, "/"), authorization: undefined, token: undefined }
+    : target.registry;
+  return (await readPublished(registry, target.name)).versions;
+}

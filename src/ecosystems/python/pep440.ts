@@ -11,12 +11,8 @@ export function toPep440(version: string): string {
   const parts = prerelease?.replace(/^([a-z]+)(\d+)$/i, "$1.$2").split(".") ?? [];
   const at = parts.findIndex((part) => /^\d+$/.test(part));
   const phase = PHASES.get(parts[0]?.toLowerCase() ?? "") ?? ".dev";
-  const local = [...(at < 0 ? [] : parts.slice(at + 1)), ...(build ? [build] : [])]
-    .join(".")
-    .toLowerCase()
-    .split(/[^a-z\d]+/)
-    .filter(Boolean)
-    .join(".");
+  const extras = [...(at < 0 ? [] : parts.slice(at + 1)), build ?? ""].join(".").toLowerCase();
+  const local = extras.match(/[a-z\d]+/g)?.join(".") ?? "";
   return `${core}${prerelease ? `${phase}${parts[at] ?? "0"}` : ""}${local && `+${local}`}`;
 }
 

@@ -1,7 +1,12 @@
+import { workTree } from "../../config/modules.js";
+import type { Surroundings } from "../../release/step.js";
 import { unique } from "../../support/collections.js";
-import { messageOf, ReleaseError, UsageError } from "../../support/errors.js";
+import { ConfigError, messageOf, ReleaseError, UsageError } from "../../support/errors.js";
 import { get } from "../../support/http.js";
+import type { ProjectPackage } from "../../workspace/packages.js";
+import { readManifest } from "../read-manifest.js";
 import { fromPep440, pythonName } from "./pep440.js";
+import { pyprojectToml } from "./pyproject.js";
 
 /** The version in the name of a wheel or a source archive. */
 function versionInFile(file: string, name: string): string[] {
@@ -15,11 +20,12 @@ export function pythonIndexIn(env: NodeJS.ProcessEnv): string {
   if (!variable) return "https://pypi.org/simple/";
   const index = env[variable]?.trim().replace(/^[\w.-]+=/, "") ?? "";
   if (/^https?:/.test(index) && URL.canParse(index)) return index;
-  throw new UsageError(`${variable} is not an http or https address.`, "Correct it, or set baseline.url.");
+  const fix = "Correct it, or set baseline.url.";
+  throw new UsageError("bad-environment", `${variable} is not an http or https address.`, fix);
 }
 
 /** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
-export async function readPythonVersions(index: string, name: string): Promise<string[]> {
+async function readPythonVersions(index: string, name: string): Promise<string[]> {
   const base = index.replace(/\/+$/, "");
   const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${pythonName(name)}/`;
   try {
@@ -35,12 +41,20 @@ export async function readPythonVersions(index: string, name: string): Promise<s
     const files =
       data?.files?.map(({ filename }) => filename) ??
       [...text.matchAll(/>\s*([^<>\s]+)\s*<\/a>/g)].map(([, file = ""]) => file);
-    return unique(
-      (data?.versions ?? files.flatMap((file) => versionInFile(file, name))).flatMap(
-        (version) => fromPep440(version) ?? [],
-      ),
-    );
+    const spelt = data?.versions ?? files.flatMap((file) => versionInFile(file, name));
+    return unique(spelt.flatMap((version) => fromPep440(version) ?? []));
   } catch (cause) {
-    throw new ReleaseError(`Cannot read ${name} from ${url}: ${messageOf(cause)}.`, "Check the index.", { cause });
+    const problem = `Cannot read ${name} from ${url}: ${messageOf(cause)}.`;
+    throw new ReleaseError("registry-unreadable", problem, "Check the index.", { cause });
   }
+}
+
+export async function versionsOnPyPi(own: ProjectPackage, { checkout, env }: Surroundings): Promise<string[]> {
+  const { url, name } = own.config.baseline;
+  const declared =
+    name ?? (await readManifest({ files: workTree, root: checkout.root }, pyprojectToml, own.folder))?.name;
+  if (declared) return readPythonVersions(url ?? pythonIndexIn(env), declared);
+  if (own.territory) return [];
+  const fix = "Name it: baseline: {registry: pypi, name: NAME}.";
+  throw new ConfigError("baseline is pypi, but no pyproject.toml names the project.", fix);
 }

@@ -2,12 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getOctokit } from "@actions/github";
 import { throttling } from "@octokit/plugin-throttling";
 import Bottleneck from "bottleneck/light.js";
+import { now } from "../../support/clock.js";
 import type { Logger } from "../../support/logger.js";
-import { retrying } from "../../support/retry.js";
-import { failedAs } from "../api.js";
-import { explainFailure, type Purpose } from "./explain-failure.js";
+import { despiteOutages, unlessMissing, waitWithinBudget } from "../retries.js";
+import { explainFailure, rateLimitIn, type Purpose } from "./failures.js";
 import type { Location } from "./location.js";
-import { rateLimitIn, waitWithinBudget } from "./rate-limits.js";
 
 type Octokit = ReturnType<typeof getOctokit>;
 type Parameters = Record<string, unknown> & { request?: { timeoutSeconds?: number; redirect?: "error" } };
@@ -31,9 +30,9 @@ const TIMEOUT_SECONDS = 30;
 /** GitHub allows 80 a minute. */
 const WRITES_A_MINUTE = 75;
 
-/** The milliseconds until another write is allowed, after writes at these times. */
-export function pause(writeTimes: readonly number[], now: number): number {
-  return Math.max(0, (writeTimes.at(-WRITES_A_MINUTE) ?? -Infinity) + 60_000 - now);
+/** The seconds until another write is allowed, after writes at these times. */
+export function pause(writeTimes: readonly number[], time: number): number {
+  return Math.max(0, (writeTimes.at(-WRITES_A_MINUTE) ?? -Infinity) + 60 - time);
 }
 
 /** Sits between the throttling plugin and the network, so that each try has its own time-out. */
@@ -65,7 +64,7 @@ export class GitHubClient {
     [this.owner = "", this.repo = ""] = options.slug.split("/");
     this.currentSlug = options.slug;
     this.log = options.log;
-    const wait = waitWithinBudget(options.log);
+    const wait = waitWithinBudget("GitHub", options.log);
     // The plugin would space all writes and queries a second or more apart, which one release never needs.
     const immediate = new Bottleneck.Group({ minTime: 0 });
     const settings = {
@@ -94,20 +93,16 @@ export class GitHubClient {
   }
 
   async write<Data>(purpose: Purpose, method: string, path: string, parameters: Parameters = {}): Promise<Data> {
-    const wait = pause(this.writeTimes, Date.now());
-    if (wait > 1000) this.log.info(`Pausing for ${Math.ceil(wait / 1000)} s, to stay within GitHub's limit on writes.`);
+    const wait = pause(this.writeTimes, now());
+    if (wait > 1) this.log.info(`Pausing for ${Math.ceil(wait)} s, to stay within GitHub's limit on writes.`);
     await sleep(wait);
-    this.writeTimes.push(Date.now());
+    this.writeTimes.push(now());
     return (await this.send<Data>(purpose, method, path, parameters)).data;
   }
 
   /** Deleting can be repeated without harm, and what is already gone counts as deleted. */
   async remove(purpose: Purpose, path: string): Promise<void> {
-    try {
-      await this.persist(() => this.write(purpose, "DELETE", path));
-    } catch (error) {
-      if (!failedAs(error, "missing")) throw error;
-    }
+    await unlessMissing(this.persist(() => this.write(purpose, "DELETE", path)));
   }
 
   /** One try of a GraphQL query, whose answer may hold errors beside its data. */
@@ -116,11 +111,7 @@ export class GitHubClient {
   }
 
   persist<Result>(attempt: () => Promise<Result>): Promise<Result> {
-    return retrying(
-      attempt,
-      (error) => failedAs(error, "unsure"),
-      (seconds) => this.log.info(`GitHub did not answer properly; trying again in ${seconds} s.`),
-    );
+    return despiteOutages("GitHub", this.log, attempt);
   }
 
   private async send<Data>(

@@ -1,6 +1,6 @@
 import type { Comment, Discussions, Item } from "../api.js";
 import type { GitHubClient } from "./client.js";
-import { needs, type Purpose } from "./explain-failure.js";
+import { needs, type Purpose } from "./failures.js";
 import { queryViewer } from "./graphql.js";
 
 interface CommentData {
@@ -33,12 +33,8 @@ export class GitHubDiscussions implements Discussions {
   }
 
   async comment(item: Item, body: string): Promise<Comment> {
-    const { id } = await this.client.write<CommentData>(
-      purpose("comment on", item, "write"),
-      "POST",
-      `/issues/${item.number}/comments`,
-      { body },
-    );
+    const path = `/issues/${item.number}/comments`;
+    const { id } = await this.client.write<CommentData>(purpose("comment on", item, "write"), "POST", path, { body });
     return { id, body, item };
   }
 

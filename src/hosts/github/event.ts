@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { messageOf, ReleaseError } from "../../support/errors.js";
-import type { RunContext, Trigger } from "../trigger.js";
+import type { RunContext, Trigger } from "../host.js";
 
 interface PullRequestPayload {
   number: number;
@@ -37,11 +37,9 @@ function readPayload(file: string | undefined): Payload {
   try {
     return file ? (JSON.parse(fs.readFileSync(file, "utf8")) as Payload) : {};
   } catch (cause) {
-    throw new ReleaseError(
-      `Cannot read the workflow's event from ${file ?? ""}: ${messageOf(cause)}`,
-      "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.",
-      { cause },
-    );
+    const problem = `Cannot read the workflow's event from ${file ?? ""}: ${messageOf(cause)}`;
+    const fix = "GITHUB_EVENT_PATH must name the runner's event file; in a container, mount it.";
+    throw new ReleaseError("bad-environment", problem, fix, { cause });
   }
 }
 
@@ -85,11 +83,8 @@ function triggerOf(payload: Payload, env: NodeJS.ProcessEnv): Trigger {
   if (/^(?:pull_request|workflow_run|merge_group)/.test(event)) return hold(`the ${event} event has no details`);
   if (payload.deleted || event === "delete") return hold("the event is a deletion");
   if (ref.startsWith("refs/tags/")) return { kind: "tag", tag: ref.slice("refs/tags/".length) };
-  return {
-    kind: "branch",
-    branch: ref.startsWith("refs/heads/") ? branchName(ref) : null,
-    sha: env.GITHUB_SHA ?? null,
-  };
+  const branch = ref.startsWith("refs/heads/") ? branchName(ref) : null;
+  return { kind: "branch", branch, sha: env.GITHUB_SHA ?? null };
 }
 
 export function readWorkflowRun(env: NodeJS.ProcessEnv): RunContext {
@@ -104,5 +99,6 @@ export function readWorkflowRun(env: NodeJS.ProcessEnv): RunContext {
     branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
   };
   const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
-  return { trigger, defaultBranch, runId: env.GITHUB_RUN_ID, isRerun, ...(isExposed && { trusted }) };
+  const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt } = env;
+  return { trigger, defaultBranch, runId, attempt, isRerun, ...(isExposed && { trusted }) };
 }

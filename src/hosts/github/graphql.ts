@@ -1,7 +1,7 @@
-import { shorten } from "../../support/words.js";
-import { failedAs, HostError } from "../api.js";
+import { failedWith, ReleaseError } from "../../support/errors.js";
+import { shorten } from "../../support/text.js";
 import type { GitHubClient } from "./client.js";
-import type { Purpose } from "./explain-failure.js";
+import type { Purpose } from "./failures.js";
 
 interface QueryError {
   type?: string;
@@ -25,17 +25,18 @@ function isNoSuchItem({ type, message, path }: QueryError): boolean {
   return isNotFound && (path?.length ?? 2) === 2;
 }
 
-function explain({ action, ifDenied }: Purpose, { type = "", message }: QueryError): HostError {
+function explain({ action, ifDenied }: Purpose, { type = "", message }: QueryError): ReleaseError {
   const problem = `Cannot ${action}: GitHub answered "${shorten(message, 300)}".`;
-  if (TOO_HEAVY.test(`${type} ${message}`)) return new HostError("unsure", problem, "Run it again in a few minutes.");
+  if (TOO_HEAVY.test(`${type} ${message}`))
+    return new ReleaseError("host-unavailable", problem, "Run it again in a few minutes.");
   const isDenied = /FORBIDDEN|INSUFFICIENT_SCOPES|NOT_FOUND|not accessible/.test(`${type} ${message}`);
   return isDenied
-    ? new HostError("denied", problem, ifDenied)
-    : new HostError("refused", problem, "Run it again, and report this message if it persists.");
+    ? new ReleaseError("host-denied", problem, ifDenied)
+    : new ReleaseError("host-refused", problem, "Run it again, and report this message if it persists.");
 }
 
-export function withheld({ action, ifDenied }: Purpose): HostError {
-  return new HostError("denied", `Cannot ${action}: GitHub left part of its answer out.`, ifDenied);
+export function withheld({ action, ifDenied }: Purpose): ReleaseError {
+  return new ReleaseError("host-denied", `Cannot ${action}: GitHub left part of its answer out.`, ifDenied);
 }
 
 async function queryOnce<Fields>(
@@ -106,7 +107,7 @@ export async function queryEach<Key, Node>(
       done += batch.length;
       if (keys.length > 2 * largest) client.log.info(`Asked GitHub about ${done} of ${keys.length}.`);
     } catch (error) {
-      if (batch.length === 1 || !failedAs(error, "unsure")) throw error;
+      if (batch.length === 1 || !failedWith(error, "host-unavailable")) throw error;
       size = Math.ceil(batch.length / 2);
       client.log.info(`GitHub did not answer a query of ${batch.length} items; splitting it.`);
     }

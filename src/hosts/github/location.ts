@@ -1,5 +1,5 @@
 import { UsageError } from "../../support/errors.js";
-import type { Repository } from "../types.js";
+import type { HostStyle, Repository } from "../types.js";
 
 export interface Location {
   serverUrl: string;
@@ -7,10 +7,13 @@ export interface Location {
   graphqlUrl: string;
 }
 
+export const GITHUB_STYLE: HostStyle = { noun: "pull request", sign: "#", pagePrefix: "", pullRequestPage: "pull" };
+
 function urlFrom(env: NodeJS.ProcessEnv, name: string, fallback: string): string {
   const url = env[name] || fallback;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new UsageError(`${name} is "${url}", which is not a URL.`, `Set it to an address such as ${fallback}.`);
+    const fix = `Set it to an address such as ${fallback}.`;
+    throw new UsageError("bad-environment", `${name} is "${url}", which is not a URL.`, fix);
   }
   return url.replace(/\/$/, "");
 }
@@ -32,5 +35,5 @@ export function repositoryAt(remoteUrl: string, serverUrl: string): Repository |
   const { hostname, pathname } = new URL(address);
   const slug = /^\/([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(pathname)?.[1];
   const isOnServer = hostname.toLowerCase().replace(/^(?:www|ssh)\./, "") === new URL(serverUrl).hostname;
-  return slug && isOnServer ? { slug, serverUrl } : null;
+  return slug && isOnServer ? { slug, serverUrl, style: GITHUB_STYLE } : null;
 }

@@ -6,9 +6,9 @@ import type {
   PullRequestSource,
   PullRequestText,
 } from "../api.js";
-import { MERGE_METHODS, type MergeSettings } from "../merge-settings.js";
+import { MERGE_METHODS, type MergeSettings } from "../types.js";
 import type { GitHubClient } from "./client.js";
-import { needs, type Purpose } from "./explain-failure.js";
+import { needs, type Purpose } from "./failures.js";
 import { queryRepository, withheld } from "./graphql.js";
 
 interface ProposalFields {
@@ -72,15 +72,8 @@ export class GitHubPullRequests implements PullRequests {
       mergeTitle: fields.mergeCommitTitle,
       mergeBody: fields.mergeCommitMessage,
     };
-    return {
-      number,
-      title,
-      body,
-      base: baseRefName,
-      head: headRefOid,
-      conflicts: mergeable === "CONFLICTING",
-      settings,
-    };
+    const conflicts = mergeable === "CONFLICTING";
+    return { number, title, body, base: baseRefName, head: headRefOid, conflicts, settings };
   }
 
   async from(source: PullRequestSource): Promise<number[]> {

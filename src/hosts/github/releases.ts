@@ -1,7 +1,8 @@
 import { openAsBlob } from "node:fs";
-import { failedAs, type Asset, type AssetFile, type Release, type ReleaseFields, type Releases } from "../api.js";
+import type { Asset, AssetFile, Release, ReleaseFields, Releases } from "../api.js";
+import { unlessMissing } from "../retries.js";
 import type { GitHubClient } from "./client.js";
-import { needs, type Purpose } from "./explain-failure.js";
+import { needs, type Purpose } from "./failures.js";
 
 interface ReleaseData {
   id: number;
@@ -115,11 +116,7 @@ export class GitHubReleases implements Releases {
   }
 
   private async one(path: string, parameters = {}): Promise<Release | undefined> {
-    try {
-      return toRelease((await this.client.read<ReleaseData>(READ, path, parameters)).data);
-    } catch (error) {
-      if (failedAs(error, "missing")) return undefined;
-      throw error;
-    }
+    const found = await unlessMissing(this.client.read<ReleaseData>(READ, path, parameters));
+    return found && toRelease(found.data);
   }
 }

@@ -1,7 +1,7 @@
 import type { HostedPullRequest, PullRequestLink, PullRequestsAndIssues, Tracker } from "../api.js";
 import type { Issue } from "../types.js";
 import type { GitHubClient } from "./client.js";
-import type { Purpose } from "./explain-failure.js";
+import type { Purpose } from "./failures.js";
 import { allNodes, PAGE_INFO, queryEach, queryRepository, type Connection } from "./graphql.js";
 
 interface LinkNode {

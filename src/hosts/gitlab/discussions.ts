@@ -1,4 +1,5 @@
-import { failedAs, type Comment, type Discussions, type Item } from "../api.js";
+import type { Comment, Discussions, Item } from "../api.js";
+import { unlessMissing } from "../retries.js";
 import type { GitLabClient } from "./client.js";
 
 interface NoteData {
@@ -40,11 +41,8 @@ export class GitLabDiscussions implements Discussions {
   }
 
   async deleteComment({ id, item }: Comment): Promise<void> {
-    await this.client
-      .write(`delete a second note on ${nameOf(item)}`, "DELETE", `${pathOf(item)}/notes/${id}`)
-      .catch((error: unknown) => {
-        if (!failedAs(error, "missing")) throw error;
-      });
+    const action = `delete a second note on ${nameOf(item)}`;
+    await unlessMissing(this.client.write(action, "DELETE", `${pathOf(item)}/notes/${id}`));
   }
 
   async stateOf(item: Item): Promise<{ labels: string[]; isOpen: boolean }> {

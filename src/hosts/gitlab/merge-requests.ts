@@ -6,7 +6,7 @@ import type {
   PullRequestSource,
   PullRequestText,
 } from "../api.js";
-import type { MergeMethod, MergeSettings } from "../merge-settings.js";
+import type { MergeMethod, MergeSettings } from "../types.js";
 import type { GitLabClient } from "./client.js";
 import type { MergeRequestData } from "./tracker.js";
 
@@ -27,19 +27,22 @@ const toOwn = ({ iid, title, description, web_url }: MergeRequestData): OwnPullR
   url: web_url,
 });
 
-/** The merge request's own checkbox says which method comes first. Of a commit template, only what it is made of is read. */
+/** The merge request's own checkbox says which method comes first. */
+function methodsOf({ merge_method, squash_option }: ProjectData, request: MergeRequestData): MergeMethod[] {
+  const plain = merge_method === "ff" ? "rebase" : "merge";
+  if (squash_option === "always") return ["squash"];
+  if (squash_option === "never") return [plain];
+  return request.squash ? ["squash", plain] : [plain, "squash"];
+}
+
+/** Of a commit template, only what it is made of is read. */
 function settingsOf(project: ProjectData, request: MergeRequestData): MergeSettings {
-  const plain: MergeMethod = project.merge_method === "ff" ? "rebase" : "merge";
-  const either: MergeMethod[] = request.squash ? ["squash", plain] : [plain, "squash"];
   const [squash, merge] = [project.squash_commit_template ?? "%{title}", project.merge_commit_template ?? ""];
+  const withoutDescription = /%\{(?:all_commits|first_)/.test(squash) ? "COMMIT_MESSAGES" : "BLANK";
   return {
-    methods: project.squash_option === "always" ? ["squash"] : project.squash_option === "never" ? [plain] : either,
+    methods: methodsOf(project, request),
     squashTitle: squash.startsWith("%{first_") ? "COMMIT_OR_PR_TITLE" : "PR_TITLE",
-    squashBody: squash.includes("%{description}")
-      ? "PR_BODY"
-      : /%\{(?:all_commits|first_)/.test(squash)
-        ? "COMMIT_MESSAGES"
-        : "BLANK",
+    squashBody: squash.includes("%{description}") ? "PR_BODY" : withoutDescription,
     mergeTitle: merge.startsWith("%{title}") ? "PR_TITLE" : "MERGE_MESSAGE",
     mergeBody: merge.includes("%{description}") ? "PR_BODY" : "PR_TITLE",
   };
@@ -68,14 +71,8 @@ export class GitLabMergeRequests implements PullRequests {
   }
 
   async create({ branch, base }: BranchPair, { title, body }: PullRequestText): Promise<OwnPullRequest> {
-    return toOwn(
-      await this.client.write(KEEP, "POST", "/merge_requests", {
-        source_branch: branch,
-        target_branch: base,
-        title,
-        description: body,
-      }),
-    );
+    const fields = { source_branch: branch, target_branch: base, title, description: body };
+    return toOwn(await this.client.write(KEEP, "POST", "/merge_requests", fields));
   }
 
   async edit({ number }: OwnPullRequest, { title, body }: PullRequestText): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Asset, AssetFile, Release, ReleaseFields, Releases } from "../api.js";
+import { unlessMissing } from "../retries.js";
 import type { GitLabClient } from "./client.js";
 
 interface ReleaseData {
@@ -23,14 +24,8 @@ const plain = (name: string): string =>
 
 /** A file is uploaded before it is linked, so one that has a link is whole. */
 function toAsset({ id, url }: LinkData, tag: string): Asset {
-  return {
-    id,
-    tag,
-    name: decodeURIComponent(url.split("/").at(-1) ?? ""),
-    size: undefined,
-    isComplete: true,
-    sha256: undefined,
-  };
+  const name = decodeURIComponent(url.split("/").at(-1) ?? "");
+  return { id, tag, name, size: undefined, isComplete: true, sha256: undefined };
 }
 
 /** GitLab has no drafts, no prereleases and no Latest to choose. A Release is there at once, and its mark says if it is whole. */
@@ -38,7 +33,7 @@ export class GitLabReleases implements Releases {
   constructor(private readonly client: GitLabClient) {}
 
   async published(tag: string): Promise<Release | undefined> {
-    const data = await this.client.find<ReleaseData>("read the project's releases", pathOf(tag));
+    const data = await unlessMissing(this.client.read<ReleaseData>("read the project's releases", pathOf(tag)));
     return data && this.toRelease(data);
   }
 
@@ -52,23 +47,14 @@ export class GitLabReleases implements Releases {
   }
 
   async create({ tag, name, body }: ReleaseFields): Promise<Release> {
-    return this.toRelease(
-      await this.client.write(`create the release of ${tag}`, "POST", "/releases", {
-        tag_name: tag,
-        name,
-        description: body,
-      }),
-    );
+    const fields = { tag_name: tag, name, description: body };
+    return this.toRelease(await this.client.write(`create the release of ${tag}`, "POST", "/releases", fields));
   }
 
   async update(release: Release, { name, body }: Omit<ReleaseFields, "tag">): Promise<Release> {
     if (name === undefined && body === undefined) return release;
-    return this.toRelease(
-      await this.client.write(`update the release of ${release.tag}`, "PUT", pathOf(release.tag), {
-        name,
-        description: body,
-      }),
-    );
+    const action = `update the release of ${release.tag}`;
+    return this.toRelease(await this.client.write(action, "PUT", pathOf(release.tag), { name, description: body }));
   }
 
   async delete({ tag }: Release): Promise<void> {
@@ -100,16 +86,7 @@ export class GitLabReleases implements Releases {
   private toRelease({ tag_name: tag, name, description }: ReleaseData): Release {
     const { serverUrl, slug } = this.client.options.repository;
     const url = `${serverUrl}/${slug}/-${pathOf(tag)}`;
-    return {
-      id: 0,
-      tag,
-      name: name ?? "",
-      body: description ?? "",
-      draft: false,
-      prerelease: false,
-      immutable: false,
-      url,
-      uploadUrl: "",
-    };
+    const unknownHere = { id: 0, draft: false, prerelease: false, immutable: false, uploadUrl: "" };
+    return { ...unknownHere, tag, name: name ?? "", body: description ?? "", url };
   }
 }

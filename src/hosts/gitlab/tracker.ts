@@ -1,5 +1,6 @@
-import { batches } from "../../support/collections.js";
+import { batches, mapInBatches } from "../../support/collections.js";
 import type { HostedPullRequest, PullRequestLink, PullRequestsAndIssues, Tracker } from "../api.js";
+import { unlessMissing } from "../retries.js";
 import type { Issue } from "../types.js";
 import type { GitLabClient } from "./client.js";
 
@@ -32,17 +33,6 @@ interface IssueData {
 }
 
 const ACTION = "read the labels of merge requests and issues";
-const AT_ONCE = 8;
-
-async function mapInBatches<Item, Result>(
-  items: readonly Item[],
-  ask: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  for (const some of batches(items, AT_ONCE)) results.push(...(await Promise.all(some.map(ask))));
-  return results;
-}
-
 /** A fast-forward has no merge commit, and lands as its squash or as its own last commit. */
 function toLink({ iid, state, merge_commit_sha, squash_commit_sha, sha }: MergeRequestData): PullRequestLink {
   if (state === "merged") return { number: iid, state, mergeCommit: merge_commit_sha ?? squash_commit_sha ?? sha };
@@ -55,11 +45,10 @@ export class GitLabTracker implements Tracker {
   async linksOf(shas: readonly string[]): Promise<Map<string, PullRequestLink[]>> {
     let asked = 0;
     const pairs = await mapInBatches(shas, async (sha) => {
-      if ((asked += 1) % 200 === 0) this.client.options.log.info(`Asked GitLab about ${asked} of ${shas.length}.`);
-      const found = await this.client.find<MergeRequestData[]>(
-        ACTION,
-        `/repository/commits/${sha}/merge_requests?per_page=100`,
-      );
+      asked += 1;
+      if (asked % 200 === 0) this.client.options.log.info(`Asked GitLab about ${asked} of ${shas.length}.`);
+      const path = `/repository/commits/${sha}/merge_requests?per_page=100`;
+      const found = await unlessMissing(this.client.read<MergeRequestData[]>(ACTION, path));
       return [sha, (found ?? []).map(toLink).sort((left, right) => left.number - right.number)] as const;
     });
     return new Map(pairs);
@@ -71,20 +60,12 @@ export class GitLabTracker implements Tracker {
       const queries = batches(numbers, 100).map((some) => some.map((number) => `iids[]=${number}`).join("&"));
       return (await mapInBatches(queries, (query) => this.client.all<Data>(ACTION, `${path}?${query}`))).flat();
     };
-    if (kind === "pull-request")
-      return {
-        issues: [],
-        pullRequests: await mapInBatches(await listed<MergeRequestData>("/merge_requests"), (data) =>
-          this.toPullRequest(data),
-        ),
-      };
-    return {
-      pullRequests: [],
-      issues: (await listed<IssueData>("/issues")).map((data) => ({
-        number: data.iid ?? 0,
-        labels: data.labels ?? [],
-      })),
-    };
+    if (kind === "pull-request") {
+      const requests = await listed<MergeRequestData>("/merge_requests");
+      return { issues: [], pullRequests: await mapInBatches(requests, (data) => this.toPullRequest(data)) };
+    }
+    const issues = await listed<IssueData>("/issues");
+    return { pullRequests: [], issues: issues.map(({ iid = 0, labels = [] }) => ({ number: iid, labels })) };
   }
 
   /** GitLab links a commit as it merges it. */
@@ -109,7 +90,7 @@ export class GitLabTracker implements Tracker {
       labels: data.labels,
       closes,
       base: data.target_branch,
-      isMergeRequest: true,
+      style: this.client.options.repository.style,
       author: data.author && { login: data.author.username, isBot: false },
       ownBranch: data.source_project_id === data.target_project_id ? data.source_branch : undefined,
     };

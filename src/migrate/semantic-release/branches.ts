@@ -1,4 +1,4 @@
-import { isMap } from "../../config/layers.js";
+import { isMap } from "../../support/collections.js";
 import { toList } from "./options.js";
 
 const DEFAULT_BRANCHES = [
@@ -31,11 +31,8 @@ export function translateBranches(given: unknown, unsupported: string[]): object
       channel: toTemplate(channel) ?? undefined,
     };
     const scripted = Object.entries(settings).filter(([, value]) => typeof value === "string" && /\$\{|<%/.test(value));
-    unsupported.push(
-      ...[...Object.keys(rest), ...scripted.map(([key]) => key)].map(
-        (key) => `the setting ${key} of the branch ${String(name)}`,
-      ),
-    );
+    const refused = [...Object.keys(rest), ...scripted.map(([key]) => key)];
+    unsupported.push(...refused.map((key) => `the setting ${key} of the branch ${String(name)}`));
     if (scripted.length > 0) return [];
     if (!prerelease && (range || /\.x\)?$/.test(String(name)))) return settings;
     // Only its first ordinary branch publishes to everybody; main and master are alternatives for that.

@@ -1,4 +1,6 @@
-import { isMap, type Layer } from "../../config/layers.js";
+import type { Layer } from "../../config/layers.js";
+import { DEPENDENCY_KINDS } from "../../plan/ranges.js";
+import { isMap } from "../../support/collections.js";
 import { PluginOptions, toList } from "./options.js";
 
 /**
@@ -14,13 +16,9 @@ export function translateMulti(layer: Layer, unsupported: string[]): { layer: La
   const dependencies = new PluginOptions("multi-semantic-release's deps", deps, unsupported);
   const update = dependencies.take("bump") ?? "override";
   if (update === "ignore") dependencies.refuse("bump: ignore");
+  const ignored = toList(ignorePackages).flatMap((globs) => String(globs).split(/,(?![^{]*\})/));
   const value = {
-    packages: [
-      "auto",
-      ...toList(ignorePackages)
-        .flatMap((globs) => String(globs).split(/,(?![^{]*\})/))
-        .map((glob) => `!${glob}`),
-    ],
+    packages: ["auto", ...ignored.map((glob) => `!${glob}`)],
     includePrivate: (ignorePrivate ?? ignorePrivatePackages) === false,
     firstParent,
     tagFormat: tagFormat ?? "{{name}}@{{version}}",
@@ -28,7 +26,7 @@ export function translateMulti(layer: Layer, unsupported: string[]): { layer: La
       update: update === "ignore" ? undefined : update,
       bump: dependencies.take("release"),
       prefix: dependencies.take("prefix"),
-      kinds: ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"],
+      kinds: DEPENDENCY_KINDS,
     },
   };
   dependencies.refuseTheRest();

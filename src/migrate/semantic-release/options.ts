@@ -1,4 +1,4 @@
-import { isMap } from "../../config/layers.js";
+import { isMap } from "../../support/collections.js";
 
 export function toList(value: unknown): unknown[] {
   if (value === undefined || value === null) return [];

@@ -1,4 +1,4 @@
-import { isMap } from "../../config/layers.js";
+import { isMap } from "../../support/collections.js";
 import { toHook } from "./commands.js";
 import { toList, type PluginOptions } from "./options.js";
 
@@ -24,22 +24,13 @@ function toTemplate(template: unknown, placeholders = PLACEHOLDERS): string | un
 const SKIP_RELEASE = { message: String.raw`/\[skip\s+release\]|\[release\s+skip\]/i`, release: false };
 
 function commitAnalyzer(options: PluginOptions): Record<string, unknown> {
-  const [preset, module, presetOptions] = [
-    options.take("preset"),
-    options.take("config"),
-    options.take("presetConfig"),
-  ];
+  const [preset, module, presetOptions] = ["preset", "config", "presetConfig"].map((key) => options.take(key));
   const name = preset ?? module;
   const isConventional = name === undefined || name === "conventionalcommits";
   const convention =
     isConventional || !presetOptions || name === "angular" ? name : { module: name, options: presetOptions };
-  return {
-    commits: {
-      convention,
-      rules: [...toList(options.take("releaseRules")), SKIP_RELEASE],
-      parser: options.take("parserOpts"),
-    },
-  };
+  const rules = [...toList(options.take("releaseRules")), SKIP_RELEASE];
+  return { commits: { convention, rules, parser: options.take("parserOpts") } };
 }
 
 function notesGenerator(options: PluginOptions): Record<string, unknown> {
@@ -135,11 +126,8 @@ function git(options: PluginOptions): Record<string, unknown> {
   const assets = options.take("assets") ?? ["CHANGELOG.md", "package.json", "package-lock.json", "npm-shrinkwrap.json"];
   const include = toList(assets === false ? [] : assets).flatMap((entry) => toList(isMap(entry) ? entry.path : entry));
   const given = options.take("message") ?? "chore(release): ${nextRelease.version} [skip ci]\n\n${nextRelease.notes}";
-  const message = toTemplate(given, {
-    ...PLACEHOLDERS,
-    "nextRelease.notes": "{{notes}}",
-    "nextRelease.channel": "{{channel}}",
-  });
+  const placeholders = { ...PLACEHOLDERS, "nextRelease.notes": "{{notes}}", "nextRelease.channel": "{{channel}}" };
+  const message = toTemplate(given, placeholders);
   if (message === undefined) options.refuse("message");
   return { commit: assets === false ? false : { include, message } };
 }

@@ -1,9 +1,9 @@
 import { folderOf } from "../../config/extend.js";
 import { fileLayer, findConfig } from "../../config/find-config.js";
-import { isMap, merge, type Layer } from "../../config/layers.js";
-import type { LoadedConfig } from "../../config/load-config.js";
+import { merge, type Layer, type LoadedConfig } from "../../config/layers.js";
 import { findModule, notFound, type Project } from "../../config/modules.js";
-import { UsageError } from "../../support/errors.js";
+import { isMap } from "../../support/collections.js";
+import { ConfigError } from "../../support/errors.js";
 import { translateBranches } from "./branches.js";
 import { translateMulti } from "./multi.js";
 import { PluginOptions, toList } from "./options.js";
@@ -21,13 +21,11 @@ async function flatten(
   chain: readonly string[] = [],
 ): Promise<{ settings: Record<string, unknown>; sources: string[] }> {
   if (chain.includes(layer.source)) {
-    throw new UsageError(
-      `The configs extend each other in a cycle: ${[...chain, layer.source].join(" → ")}.`,
-      'Remove one of those "extends".',
-    );
+    const fix = 'Remove one of those "extends".';
+    throw new ConfigError(`The configs extend each other in a cycle: ${[...chain, layer.source].join(" → ")}.`, fix);
   }
   if (!isMap(layer.value ?? {}))
-    throw new UsageError(`Please correct ${layer.source}:`, "  expected a map of settings.");
+    throw new ConfigError(`Please correct ${layer.source}:`, "  expected a map of settings.");
   const { extends: parents, ...own } = (layer.value ?? {}) as Record<string, unknown>;
   const result = { settings: {}, sources: [] as string[] };
   for (const name of toList(parents).map(String)) {
@@ -51,12 +49,8 @@ function splitPlugin(entry: unknown): [name: unknown, options: unknown] {
 function withEarlierHooks(earlier: unknown, { hooks, ...settings }: Record<string, unknown>): object {
   const known = isMap(earlier) && isMap(earlier.hooks) ? earlier.hooks : {};
   if (!isMap(hooks)) return settings;
-  return {
-    ...settings,
-    hooks: Object.fromEntries(
-      Object.entries(hooks).map(([name, commands]) => [name, [...toList(known[name]), ...toList(commands)]]),
-    ),
-  };
+  const joined = Object.entries(hooks).map(([name, own]) => [name, [...toList(known[name]), ...toList(own)]] as const);
+  return { ...settings, hooks: Object.fromEntries(joined) };
 }
 
 /** Configs of semantic-release as one of ours. What they ask for and do not get is added to `unsupported`. */
@@ -68,11 +62,8 @@ async function translate(project: Project, given: readonly Layer[], unsupported:
   const top = new PluginOptions("semantic-release", settings, unsupported);
   const branches = translateBranches(top.take("branches") ?? top.take("branch"), unsupported);
   const tagFormat = top.take("tagFormat");
-  let value: unknown = {
-    branches,
-    commit: false,
-    tagFormat: typeof tagFormat === "string" ? tagFormat.replace(/<%= *(\w+) *%>/g, "{{$1}}") : tagFormat,
-  };
+  const ownFormat = typeof tagFormat === "string" ? tagFormat.replace(/<%= *(\w+) *%>/g, "{{$1}}") : tagFormat;
+  let value: unknown = { branches, commit: false, tagFormat: ownFormat };
   // These only steer how semantic-release itself runs.
   for (const name of ["$schema", "repositoryUrl", "ci", "noCi", "debug"]) top.take(name);
   top.allow("dryRun", false);

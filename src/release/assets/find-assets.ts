@@ -4,7 +4,7 @@ import type { AssetFile } from "../../hosts/api.js";
 import { groupBy } from "../../support/collections.js";
 import { ReleaseError } from "../../support/errors.js";
 import { findFiles } from "../../support/find-files.js";
-import { listOf } from "../../support/words.js";
+import { listOf } from "../../support/text.js";
 
 export interface AssetEntry {
   /** A file or a glob; with a leading `!`, files to leave out. */
@@ -12,8 +12,6 @@ export interface AssetEntry {
   name?: string;
   label?: string;
 }
-
-export class NoSuchAsset extends ReleaseError {}
 
 const MAX_ASSETS = 1000;
 const MAX_BYTES = 2 ** 31;
@@ -27,16 +25,14 @@ export function storedName(name: string): string {
 async function describeFile(file: string, { name, label }: AssetEntry, folder: string): Promise<AssetFile> {
   const { size } = await fs.stat(file);
   const shown = path.relative(folder, file);
-  if (size === 0)
-    throw new ReleaseError(
-      `The asset ${shown} is empty, and GitHub refuses empty files.`,
-      `Check the build, or leave it out with "!${shown}".`,
-    );
-  if (size >= MAX_BYTES)
-    throw new ReleaseError(
-      `The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`,
-      "Compress or split it.",
-    );
+  if (size === 0) {
+    const fix = `Check the build, or leave it out with "!${shown}".`;
+    throw new ReleaseError("bad-asset", `The asset ${shown} is empty, and GitHub refuses empty files.`, fix);
+  }
+  if (size >= MAX_BYTES) {
+    const problem = `The asset ${shown} has ${size} bytes; GitHub takes only files under 2 GiB.`;
+    throw new ReleaseError("bad-asset", problem, "Compress or split it.");
+  }
   await fs.access(file, fs.constants.R_OK);
   return { path: file, name: name ?? path.basename(file), label, size };
 }
@@ -57,10 +53,8 @@ export async function findAssets(
   for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
     const files = await findFiles(entry.path, folder, ignore);
     if (files.length === 0) {
-      throw new NoSuchAsset(
-        `The asset pattern "${entry.path}" matches no file in ${folder}.`,
-        "Build the files before this step, or correct the pattern.",
-      );
+      const fix = "Build the files before this step, or correct the pattern.";
+      throw new ReleaseError("missing-asset", `The asset pattern "${entry.path}" matches no file in ${folder}.`, fix);
     }
     for (const file of files) {
       const asset = await describeFile(file, entry, folder);
@@ -70,20 +64,16 @@ export async function findAssets(
     }
   }
   if (assets.size > MAX_ASSETS) {
-    throw new ReleaseError(
-      `The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`,
-      "Pack them into an archive.",
-    );
+    const fix = "Pack them into an archive.";
+    throw new ReleaseError("bad-asset", `The patterns match ${assets.size} assets; GitHub takes ${MAX_ASSETS}.`, fix);
   }
   const twins = [...groupBy(assets.values(), ({ name }) => storedName(name)).values()].find(
     (group) => group.length > 1,
   );
   if (twins) {
     const files = listOf(twins.slice(0, 5).map((asset) => path.relative(folder, asset.path)));
-    throw new ReleaseError(
-      `${files} would have one name on GitHub, ${twins[0]?.name ?? ""}.`,
-      "Give each its own with {path, name} in the config.",
-    );
+    const fix = "Give each its own with {path, name} in the config.";
+    throw new ReleaseError("bad-asset", `${files} would have one name on GitHub, ${twins[0].name}.`, fix);
   }
   return [...assets.values()];
 }

@@ -1,15 +1,17 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { setTimeout as sleep } from "node:timers/promises";
-import { HostError, type Asset, type AssetFile, type Release, type Releases } from "../../hosts/api.js";
-import { writeOnce } from "../../hosts/write-once.js";
+import type { Asset, AssetFile, Release, Releases } from "../../hosts/api.js";
+import { writeOnce } from "../../hosts/retries.js";
+import { ReleaseError } from "../../support/errors.js";
 import type { Logger } from "../../support/logger.js";
-import { listOf } from "../../support/words.js";
-import { readReleaseMark } from "../state/markers.js";
+import { again, retry } from "../../support/retry.js";
+import { listOf } from "../../support/text.js";
+import { stateOfRelease } from "../state/version-state.js";
 import { storedName } from "./find-assets.js";
 
 const MAX_ROUNDS = 3;
+const POLL_SECONDS = 2;
 const PATIENT_BYTES_A_SECOND = 2_000_000;
 
 function assetOf(file: AssetFile, assets: readonly Asset[], files: readonly AssetFile[]): Asset | undefined {
@@ -30,26 +32,22 @@ async function isSameFile(file: AssetFile, { size, sha256 }: Asset): Promise<boo
   return hash.digest("hex") === sha256;
 }
 
-async function upload(
+/** The asset that a failed upload left, if it is whole. One that is not is deleted. */
+function lookAfterFailure(
   releases: Releases,
-  release: Release,
-  file: AssetFile,
-  files: readonly AssetFile[],
-  log: Logger,
-): Promise<void> {
-  log.info(`Uploading ${file.name}.`);
-  const look = async (failure: "unsure" | "conflict"): Promise<Asset | undefined> => {
-    // In a conflict another run is uploading this file. Deleting its half would only make it delete ours.
-    const patience = failure === "conflict" ? 10 + file.size / PATIENT_BYTES_A_SECOND : 0;
-    for (let waited = 0; ; waited += 2) {
-      const asset = assetOf(file, await releases.assets(release), files);
-      if (!asset || (asset.isComplete && (failure === "conflict" || (asset.size ?? file.size) === file.size)))
-        return asset;
-      if (waited >= patience) return releases.deleteAsset(asset).then(() => undefined);
-      await sleep(2000);
-    }
-  };
-  await writeOnce(log, () => releases.upload(release, file), look);
+  find: () => Promise<Asset | undefined>,
+  size: number,
+  wasClash: boolean,
+): Promise<Asset | undefined> {
+  // In a clash another run is uploading this file. Deleting its half would only make it delete ours.
+  const patience = wasClash ? 10 + size / PATIENT_BYTES_A_SECOND : 0;
+  return retry(async (tries) => {
+    const asset = await find();
+    if (!asset || (asset.isComplete && (wasClash || (asset.size ?? size) === size))) return asset;
+    if (tries * POLL_SECONDS < patience) return again(POLL_SECONDS);
+    await releases.deleteAsset(asset);
+    return undefined;
+  });
 }
 
 /**
@@ -62,7 +60,7 @@ export async function uploadAssets(
   { files, mayReplace }: { files: readonly AssetFile[]; mayReplace: boolean },
   log: Logger,
 ): Promise<boolean> {
-  for (let round = 0; ; round += 1) {
+  return retry(async (round) => {
     const assets = await releases.assets(release);
     const isFirstLook = round === 0 && mayReplace;
     const lacking: AssetFile[] = [];
@@ -76,15 +74,23 @@ export async function uploadAssets(
     }
     if (lacking.length === 0) return round > 0;
     const problem = `The Release of ${release.tag} lacks ${listOf(lacking.map(({ name }) => name))}`;
-    if (release.immutable && readReleaseMark(release.body).unfinished && round === 0 && mayReplace) {
+    if (release.immutable && stateOfRelease(release) === "incomplete" && isFirstLook) {
       log.warn(`${problem}, and was published as immutable. To ship those files, release a new version.`);
       return false;
     }
     if (release.immutable) {
-      throw new HostError("refused", `${problem}, and is immutable.`, "To ship those files, release a new version.");
+      const fix = "To ship those files, release a new version.";
+      throw new ReleaseError("host-refused", `${problem}, and is immutable.`, fix);
     }
     if (round === MAX_ROUNDS)
-      throw new HostError("refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
-    for (const file of lacking) await upload(releases, release, file, files, log);
-  }
+      throw new ReleaseError("host-refused", `${problem} after ${MAX_ROUNDS} uploads.`, "Run it again.");
+    for (const file of lacking) {
+      log.info(`Uploading ${file.name}.`);
+      const find = async (): Promise<Asset | undefined> => assetOf(file, await releases.assets(release), files);
+      const look = (wasClash: boolean): Promise<Asset | undefined> =>
+        lookAfterFailure(releases, find, file.size, wasClash);
+      await writeOnce(log, () => releases.upload(release, file), look);
+    }
+    return again(0);
+  });
 }

@@ -1,43 +1,6 @@
-// Markers are stored in users' Releases and comments, so their spelling never changes. Each counts only as a whole,
-// unindented line, where nobody's quoted words can stand.
+// Later runs know their own comments and deprecations by these words, so they never change.
 
-/** What a Release's hidden line records. */
-export interface ReleaseMark {
-  /** A run began the Release and has not put all of its parts in place. */
-  unfinished?: boolean;
-  withdrawn?: boolean;
-  /** It is published, and of the steps after that only these are known to be done. */
-  announcing?: string[];
-  /** The workflow run that finished it, where that is not the run named in the tag. */
-  run?: string;
-}
-
-const RELEASE_MARK = /^<!-- release-action:(unfinished|withdrawn|run \w+|announcing(?: \w+)*) -->[ \t]*$/m;
-
-export function readReleaseMark(body: string): ReleaseMark {
-  const [word, ...rest] = RELEASE_MARK.exec(body)?.[1]?.split(" ") ?? [];
-  return {
-    unfinished: word === "unfinished",
-    withdrawn: word === "withdrawn",
-    announcing: word === "announcing" ? rest : undefined,
-    run: word === "run" ? rest[0] : undefined,
-  };
-}
-
-export function withReleaseMark(body: string, { unfinished, withdrawn, announcing, run }: ReleaseMark): string {
-  const text = body.replace(RELEASE_MARK, "").trimEnd();
-  const mark = [
-    withdrawn && "withdrawn",
-    unfinished && "unfinished",
-    announcing && ["announcing", ...announcing].join(" "),
-    run && `run ${run}`,
-  ].find(Boolean);
-  return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
-}
-
-export function withdrawnBody(body: string): string {
-  return withReleaseMark(`> [!CAUTION]\n> This release was withdrawn. Do not use it.\n\n${body}`, { withdrawn: true });
-}
+import { createHash } from "node:crypto";
 
 /** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
 export function previewMarker(key: string): string {
@@ -46,3 +9,16 @@ export function previewMarker(key: string): string {
 
 /** The first line of the comment on a released pull request or issue. */
 export const RELEASED_MARKER = "<!-- release-action:released -->";
+
+export const UNSUPPORTED_NOTICE = "This version is no longer supported. Please update to a newer one.";
+export const WITHDRAWN_NOTICE = "This version was withdrawn. Do not use it.";
+
+/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
+export function previewKey(
+  folder: string,
+  config: { file?: string; inline?: string; layers?: readonly { value: unknown }[] },
+): string {
+  const { file = "", inline = "", layers = [] } = config;
+  const origin = [folder, file, inline.trim(), layers.map(({ value }) => value)];
+  return createHash("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
+}

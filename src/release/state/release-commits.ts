@@ -4,9 +4,10 @@ import type { History } from "../../plan/types.js";
 
 // Users' repositories store these words, so their spelling never changes.
 export const RELEASE_TRAILER = "Released-By: release-action";
-export const BRANCH_PREFIX = "release-action/";
 const TAG_TRAILER = "Release-Tag: ";
 const MARKER = /^<!-- release-action:release (\{.*\}) -->/;
+
+export const releaseBranchOf = (base: string | null | undefined): string => `release-action/${base ?? ""}`;
 
 /** The trailers that end a release commit's message. */
 export function releaseTrailers(tags: readonly string[]): string {
@@ -29,7 +30,7 @@ function tagsInMarker(body: string): string[] | undefined {
 
 /** Anyone can copy the marker or name a fork's branch alike, but only those who may push here can make such a branch. */
 function isReleasePullRequest(pullRequest: PullRequest | null | undefined): pullRequest is PullRequest {
-  return pullRequest?.ownBranch === `${BRANCH_PREFIX}${pullRequest?.base ?? ""}`;
+  return pullRequest?.ownBranch === releaseBranchOf(pullRequest?.base);
 }
 
 /** Ours neither cause a release nor appear in notes. The trailer in someone else's pull request hides nothing. */
@@ -50,7 +51,7 @@ export function findMergedReleasePullRequest(
   { commits, pullRequests, tags: existing, branch }: History,
   contained: readonly string[],
 ): MergedReleasePullRequest | undefined {
-  const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === `${BRANCH_PREFIX}${branch ?? ""}`);
+  const sha = contained.findLast((each) => pullRequests.get(each)?.ownBranch === releaseBranchOf(branch));
   const pullRequest = sha && pullRequests.get(sha);
   if (!sha || !pullRequest) return undefined;
   // The commit is what was merged; its description may be a step behind, if the run that updated both was interrupted.

@@ -1,13 +1,17 @@
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { environmentForUsers, ownPackage, type Session } from "../../commands/context/session.js";
 import type { Config } from "../../config/schema.js";
 import type { Outcome, PackageOutcome } from "../../report/outcome.js";
 import { renderPlanJson } from "../../report/plan-json.js";
+import type { NonEmpty } from "../../support/collections.js";
 import { messageOf, problemOf, ReleaseError } from "../../support/errors.js";
 import { redact } from "../../support/logger.js";
-import { runProgram } from "../../support/run-program.js";
+import { environmentForUsers, runProgram } from "../../support/run-program.js";
+import { listOf } from "../../support/text.js";
+import type { Workspace } from "../../workspace/packages.js";
+import { AWAITS_SHIPPING, USES_FILES } from "../state/version-state.js";
+import type { Run, Step, StepMaker } from "../step.js";
 
 type HookName = keyof Config["hooks"];
 
@@ -18,12 +22,16 @@ const AFTER_THE_PUSH = "Mend it, then re-run this job, which runs the hook again
 /** The variables are the only way in for what commits, pull requests and branches say. */
 async function variablesFor(
   folder: string,
-  outcome: Outcome | undefined,
+  outcome: Outcome,
   each: PackageOutcome | undefined,
 ): Promise<Record<string, string>> {
   const [notes, plan] = [path.join(folder, "notes.md"), path.join(folder, "plan.json")];
   await fs.writeFile(notes, each?.notes.full ?? "");
-  await fs.writeFile(plan, outcome ? [renderPlanJson(outcome), "\n"] : "");
+  // A draft's address changes when it is published, so one that this run began is not told.
+  const packages = outcome.packages.map((own) =>
+    own.release?.draft && own.decision.tag === each?.decision.tag ? { ...own, release: each.release } : own,
+  );
+  await fs.writeFile(plan, packages.length > 0 ? [renderPlanJson({ ...outcome, packages }), "\n"] : "");
   const { version = "", tag = "", channel, previousVersion, package: own } = each?.decision ?? {};
   return {
     RELEASE_VERSION: version,
@@ -36,60 +44,74 @@ async function variablesFor(
   };
 }
 
+function titleOf(name: HookName, each: PackageOutcome | undefined, { packages }: Workspace): string {
+  return `${name} hook${each && packages.length > 1 ? ` of ${each.decision.package.name}` : ""}`;
+}
+
+/** Runs a hook in the package's folder, or without a package in the working directory. */
 async function runHook(
-  session: Session,
+  { workspace, checkout, env: given, log, outcomeSoFar }: Run,
   name: HookName,
-  outcome: Outcome | undefined,
   each: PackageOutcome | undefined,
   extra = {},
 ): Promise<void> {
-  const { config, folder } = each
-    ? ownPackage(session, each.decision)
-    : { config: session.config, folder: session.checkout.folder };
+  const { config, folder } = each?.decision.package ?? { config: workspace.config, folder: checkout.folder };
   if (config.hooks[name].length === 0) return;
-  const { log, options } = session;
-  const addresses = config.announce.webhooks.map(({ url }) => options.env[url]?.trim());
-  const scratch = await fs.mkdtemp(path.join(options.env.RUNNER_TEMP || os.tmpdir(), "release-action-hook-"));
+  const title = titleOf(name, each, workspace);
+  const addresses = config.announce.webhooks.map(({ url }) => given[url]?.trim());
+  const onLine = (line: string): void => log.relay(redact(line, addresses));
+  const scratch = await fs.mkdtemp(path.join(given.RUNNER_TEMP || os.tmpdir(), "release-action-hook-"));
   try {
-    const env = { ...environmentForUsers(session), ...(await variablesFor(scratch, outcome, each)), ...extra };
+    const env = { ...environmentForUsers(given), ...(await variablesFor(scratch, outcomeSoFar(), each)), ...extra };
     for (const command of config.hooks[name]) {
-      const title = `${name} hook${each && session.packages.length > 1 ? ` of ${each.decision.package.name}` : ""}`;
       log.info(`Running the ${title}: ${command}`);
       // Git for Windows brings bash, so one command serves on every system.
       const shell = process.platform === "win32" ? "bash" : "sh";
-      const { ok, exitCode } = await runProgram(shell, ["-e", "-c", command], {
-        cwd: folder,
-        env,
-        timeoutSeconds: TIMEOUT_SECONDS,
-        onLine: (line) => log.relay(redact(line, addresses)),
-      });
+      const options = { cwd: folder, env, timeoutSeconds: TIMEOUT_SECONDS, onLine };
+      const { ok, exitCode } = await runProgram(shell, ["-e", "-c", command], options);
       const how = exitCode === null ? "was stopped, or ran for more than 3 hours" : `failed with exit code ${exitCode}`;
-      if (!ok)
-        throw new ReleaseError(
-          `The ${title} ${how}: ${command}`,
-          name === "verify" || name === "prepare" ? BEFORE_THE_PUSH : AFTER_THE_PUSH,
-        );
+      const fix = name === "verify" || name === "prepare" ? BEFORE_THE_PUSH : AFTER_THE_PUSH;
+      if (!ok) throw new ReleaseError("hook-failed", `The ${title} ${how}: ${command}`, fix);
     }
   } finally {
     await fs.rm(scratch, { recursive: true, force: true });
   }
 }
 
-/** Runs a hook for each of the packages, in its folder. */
-export async function runHooks(
-  session: Session,
-  name: HookName,
-  outcome: Outcome,
-  packages: readonly PackageOutcome[],
-): Promise<void> {
-  for (const each of packages) await runHook(session, name, outcome, each);
+/** One step runs the hook for all of the releases that it is given. */
+function hook(name: HookName, traits: Pick<Step, "phase"> & Partial<Step>): StepMaker {
+  const make = (releases: NonEmpty<PackageOutcome>): Step => ({
+    id: `${name}-hook:${releases[0].decision.tag}`,
+    releases,
+    describe: ({ due, workspace }) => `run ${listOf(due.map((each) => `the ${titleOf(name, each, workspace)}`))}`,
+    async run(run) {
+      for (const each of run.due) await runHook(run, name, each);
+    },
+    ...traits,
+  });
+  return { isWanted: ({ hooks }) => hooks[name].length > 0, make: (releases) => [make(releases)] };
 }
 
+export const verifyHook = hook("verify", { phase: "prepare", dueIn: USES_FILES });
+export const prepareHook = hook("prepare", { phase: "prepare", dueIn: USES_FILES, builds: true });
+export const publishHook = hook("publish", { phase: "ship", dueIn: AWAITS_SHIPPING });
+export const successHook = hook("success", {
+  phase: "after",
+  dueIn: ["announcing"],
+  recordedAs: "success",
+  isRequired: true,
+});
+
 /** A failure of this hook must not hide the one that it was called for. */
-export async function runFailHooks(session: Session, outcome: Outcome | undefined, error: unknown): Promise<void> {
-  const pending = outcome?.packages.filter(({ decision }) => decision.pending) ?? [];
-  for (const each of pending.length > 0 ? pending : [undefined]) {
-    const variables = { RELEASE_ERROR: session.log.redact(messageOf(error)).slice(0, 10_000) };
-    await runHook(session, "fail", outcome, each, variables).catch((own: unknown) => session.log.warn(problemOf(own)));
-  }
+export function failHookStep({ packages }: Outcome, error: unknown): Step {
+  return {
+    id: "fail-hook",
+    phase: "after",
+    releases: packages.filter(({ decision }) => decision.pending),
+    async run(run) {
+      const variables = { RELEASE_ERROR: run.log.redact(messageOf(error)).slice(0, 10_000) };
+      for (const each of run.due.length > 0 ? run.due : [undefined])
+        await runHook(run, "fail", each, variables).catch((own: unknown) => run.log.warn(problemOf(own)));
+    },
+  };
 }

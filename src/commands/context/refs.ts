@@ -1,0 +1,27 @@
+import { keepTags } from "../../git/refs.js";
+import { fetchMissing } from "../../git/remote.js";
+import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../../history/read-refs.js";
+import type { Sources } from "../../history/sources.js";
+import type { Outcome } from "../../report/outcome.js";
+import type { Session } from "./session.js";
+
+/** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
+export async function shareTags(sources: Sources, refs: KnownRefs, { packages }: Outcome): Promise<void> {
+  if (!sources.checkout.wasShallow || !sources.remote) return;
+  const names = new Set(packages.flatMap(({ decision }) => [decision.previousTag, decision.tag]));
+  const tags = refs.tags.filter(({ name }) => names.has(name));
+  const annotated = tags.filter(({ object, sha }) => object !== sha).map(({ object }) => object);
+  await fetchMissing(sources, annotated);
+  await keepTags(sources.git, sources.log, tags);
+}
+
+/** The refs for a command that writes nothing, and the session to go on with. */
+export async function withRefsForReading(session: Session): Promise<{ session: Session; refs: KnownRefs }> {
+  const { run, packages, options } = session;
+  const isLaptop = !options.token && !options.env.CI;
+  const { refs, remote } = isLaptop
+    ? await readRefsOrLocal(session, packages, run.defaultBranch)
+    : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
+  await warnOfUnpushedTags({ ...session, remote }, packages, refs);
+  return { session: { ...session, remote }, refs };
+}

@@ -1,0 +1,40 @@
+import type { Document, Edit } from "../files/document.js";
+import type { StepMaker, Surroundings } from "../release/step.js";
+import type { ProjectPackage } from "../workspace/packages.js";
+import type { ManifestFormat } from "./manifest.js";
+
+/** All that is particular to one language or package manager. Each is listed in list.ts. */
+export interface Ecosystem {
+  versionFormats?: readonly VersionFormat[];
+  /** What `versionFiles: auto` looks at, from the package's folder. */
+  autoFiles?: readonly string[];
+  /** Leaves out what `auto` found but is someone else's. */
+  narrowAutoFiles?: (files: string[], own: { folder: string; name: string }) => string[];
+  manifest?: ManifestFormat;
+  registry?: Registry;
+}
+
+export interface VersionFormat {
+  fileName: RegExp;
+  /** Where the file has the version. `elsewhere` says that it takes it from another place, and is left alone. */
+  locate: (file: Document, version: string) => Edit[] | "elsewhere";
+  /** For files that do not spell versions as semver does. */
+  spell?: (version: string) => string;
+}
+
+/** Where packages are published. Every run loads this, so it should `import()` the code that does the work. */
+export interface Registry {
+  /** Its name in `baseline`. */
+  name: string;
+  /** Their values are kept out of logs. */
+  tokenVariables?: readonly string[];
+  versionsOf(own: ProjectPackage, surroundings: Surroundings): Promise<string[]>;
+  /** Once for all packages, before any is shipped. */
+  setUp?: StepMaker;
+  /** For each package, before its Release is public. */
+  shipping?: StepMaker;
+  /** For all packages, once their Releases are public. */
+  followUp?: StepMaker;
+  /** For a rollback. */
+  withdrawal?: StepMaker;
+}

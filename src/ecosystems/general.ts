@@ -1,0 +1,13 @@
+import { replace, spansOf } from "../files/document.js";
+import type { Ecosystem } from "./ecosystem.js";
+
+const ALONE = /^\s*v?(\d\S*)\s*$/;
+
+/** Files that have `version` at their top, as Julia's and Helm's do, or that hold nothing else. */
+export const general: Ecosystem = {
+  versionFormats: [
+    { fileName: /\.(?:jsonc?|ya?ml|toml)$/, locate: (file, version) => replace(file.at("version"), version) },
+    { fileName: /^\.?version(?:\.txt)?$/i, locate: ({ text }, version) => replace(spansOf(ALONE, text), version) },
+  ],
+  autoFiles: ["Project.toml", "JuliaProject.toml", "Chart.yaml", "VERSION", "README.md"],
+};

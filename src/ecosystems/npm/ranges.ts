@@ -1,0 +1,18 @@
+import validRange from "semver/ranges/valid.js";
+import { rewriteRange, type RangeDialect } from "../../plan/ranges.js";
+
+/** A specifier that leads to the package by its place, and that only this repository understands. */
+export const isLinked = (written: string): boolean => /^(?:workspace|catalog|file|link|portal):/.test(written);
+
+/** What `workspace:^` and the like become when a package is published beside this version of its dependency. */
+export function publishedRange(written: string, version: string): string {
+  const range = written.replace(/^workspace:/, "");
+  if (range === "^" || range === "~") return `${range}${version}`;
+  return range === "*" || range === "" || !written.startsWith("workspace:") || !validRange(range) ? version : range;
+}
+
+export const npmDialect: RangeDialect = {
+  toSemver: (written, previous) =>
+    isLinked(written) ? publishedRange(written, previous) : validRange(written) && written,
+  rewrite: (written, version, settings) => (isLinked(written) ? undefined : rewriteRange(written, version, settings)),
+};

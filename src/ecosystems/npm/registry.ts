@@ -1,0 +1,78 @@
+import type { Config } from "../../config/schema.js";
+import { AWAITS_SHIPPING, USES_FILES } from "../../release/state/version-state.js";
+import type { Step } from "../../release/step.js";
+import { decisionsOf, type PackageOutcome } from "../../report/outcome.js";
+import { listOf } from "../../support/text.js";
+import type { Registry } from "../ecosystem.js";
+
+const publishes = ({ npm }: Config): boolean => npm !== false && npm.publish;
+
+function stagingStep(releases: readonly PackageOutcome[]): Step {
+  return {
+    id: "npm-manifests",
+    phase: "ship",
+    releases,
+    dueIn: USES_FILES,
+    async check(run) {
+      const decisions = decisionsOf(run.due).filter((each) => publishes(each.package.config));
+      if (!run.isOffline) await (await import("./publish.js")).checkNpm(run, decisions);
+    },
+    async run(run) {
+      const decisions = decisionsOf(run.outcomeSoFar().packages);
+      const edits = await (await import("./stage-manifests.js")).stageManifests(run, decisions);
+      const { tags: remoteTags } = await run.requireRemote().refs();
+      return { shared: { remoteTags }, cleanUp: await (await import("../../files/file-editor.js")).writeEdits(edits) };
+    },
+  };
+}
+
+function publishingStep(release: PackageOutcome): Step {
+  const { decision } = release;
+  return {
+    id: `npm:${decision.package.name}@${decision.version}`,
+    phase: "ship",
+    releases: [release],
+    dueIn: AWAITS_SHIPPING,
+    describe: async (run) => (await import("./publish.js")).describePublishing(run, decision),
+    run: async (run) => (await import("./publish.js")).publishToNpm(run, decision, run.shared.remoteTags ?? []),
+  };
+}
+
+function deprecationStep(release: PackageOutcome): Step {
+  const { decision } = release;
+  return {
+    id: `npm-deprecate:${decision.package.name}`,
+    phase: "after",
+    releases: [release],
+    dueIn: ["announcing"],
+    async describe(run) {
+      if (run.isOffline) return `deprecate the versions of ${decision.package.name} that the rules no longer support`;
+      const found = await (await import("./deprecate.js")).pendingDeprecations(run, decision);
+      if (!found?.list.length) return undefined;
+      return `deprecate ${found.target.name} ${listOf(found.list.map(({ version }) => version))}`;
+    },
+    run: async (run) => (await import("./deprecate.js")).deprecateOld(run, decision),
+  };
+}
+
+function withdrawalStep({ decision }: PackageOutcome): Step {
+  return {
+    id: `npm-withdraw:${decision.package.name}`,
+    phase: "publish",
+    describe: () => `deprecate ${decision.package.name}@${decision.version} on npm, and move its dist-tags back`,
+    run: async (run) => (await import("./deprecate.js")).withdrawFromNpm(run, decision),
+  };
+}
+
+export const npmRegistry: Registry = {
+  name: "npm",
+  tokenVariables: ["NPM_TOKEN", "NODE_AUTH_TOKEN"],
+  versionsOf: async (own, surroundings) => (await import("./target.js")).versionsOnNpm(own, surroundings),
+  setUp: { isWanted: ({ npm }) => npm !== false, make: (releases) => [stagingStep(releases)] },
+  shipping: { isWanted: publishes, make: (releases) => releases.map(publishingStep) },
+  followUp: {
+    isWanted: ({ npm }) => npm !== false && npm.deprecate.length > 0,
+    make: (releases) => releases.map(deprecationStep),
+  },
+  withdrawal: { isWanted: ({ npm }) => npm !== false, make: (releases) => releases.map(withdrawalStep) },
+};

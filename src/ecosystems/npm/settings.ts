@@ -1,0 +1,43 @@
+import * as v from "valibot";
+import { about, list, mapped, text } from "../../config/values.js";
+import type { DeprecationRule } from "./deprecation-rules.js";
+
+const amount = v.optional(
+  v.union([v.pipe(v.number(), v.integer("a whole number"), v.minValue(1, "at least 1")), v.picklist(["all"])]),
+  1,
+);
+
+const amounts = {
+  numberOfMajorReleases: amount,
+  numberOfMinorReleases: amount,
+  numberOfPatchReleases: amount,
+  numberOfPreReleases: amount,
+};
+
+const RULES = ["supportLatest", "supportPreReleaseIfNotReleased", "deprecateAll"] as const;
+
+const ruleSettings = v.strictObject({
+  rule: v.picklist(RULES),
+  ...amounts,
+  options: v.optional(v.strictObject(amounts)),
+});
+
+const withDefaults = (rule: (typeof RULES)[number]): DeprecationRule => v.parse(ruleSettings, { rule });
+
+const deprecationRule = v.union([
+  mapped(v.picklist(RULES), withDefaults),
+  mapped(ruleSettings, ({ options, ...rule }): DeprecationRule => ({ ...rule, ...options })),
+  mapped(v.function(), (decide): DeprecationRule => ({ rule: "custom", decide })),
+]);
+const deprecate = v.union([
+  mapped(v.boolean(), (isOn) => (isOn ? RULES.map(withDefaults) : [])),
+  list(deprecationRule),
+]);
+
+const npmSettings = v.strictObject({
+  publish: about("`false` only deprecates", v.optional(v.boolean(), true)),
+  directory: about("The folder to publish, from the package's own", v.optional(text, ".")),
+  deprecate: about("`true`, or rules for which older versions stay supported", v.optional(deprecate, false)),
+});
+
+export const npmSchema = v.union([mapped(v.boolean(), (isOn) => isOn && v.parse(npmSettings, {})), npmSettings]);

@@ -1,0 +1,107 @@
+import path from "node:path";
+import type { LoadedConfig } from "../config/layers.js";
+import { changedOnSide, keptByRebase } from "../git/merging.js";
+import { readHistory } from "../history/read-history.js";
+import { readIssues } from "../history/read-issues.js";
+import type { KnownRefs } from "../history/read-refs.js";
+import type { MergeMethod } from "../hosts/types.js";
+import { unsupportedRemark } from "../migrate/unsupported.js";
+import { renderNotes } from "../notes/notes.js";
+import type { History } from "../plan/types.js";
+import type { PlanningSources } from "../release/target.js";
+import type { Outcome } from "../report/outcome.js";
+import { toOutcome } from "../report/to-outcome.js";
+import { ReleaseError } from "../support/errors.js";
+import { relativeName } from "../support/paths.js";
+import type { PlannedMerge } from "./find-merge.js";
+import { planPreview, type PreviewOutcome } from "./forecast.js";
+import { candidateCommits, simulateMerge, withoutMerges } from "./simulate-merge.js";
+import { advice } from "./suggestions.js";
+
+export interface PreviewSources extends PlanningSources, Pick<LoadedConfig, "config" | "unsupported"> {
+  options: PlanningSources["options"] & { config: { file?: string } };
+}
+
+export type PreviewedOutcome = Outcome & { preview: PreviewOutcome };
+
+function methodsFor(
+  { config, log }: PreviewSources,
+  history: History,
+  merge: PlannedMerge,
+): [MergeMethod, ...MergeMethod[]] {
+  const wanted = config.preview.mergeMethod;
+  // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
+  const hasTitle = merge.pullRequest !== null || withoutMerges(candidateCommits(history, merge)).length < 2;
+  if (!hasTitle) log.info("There is no pull request yet, so its commits decide. A squash would go by its title.");
+  const usual: MergeMethod[] = merge.pullRequest ? [...merge.settings.methods] : ["merge"];
+  const [first = "merge", ...rest] = new Set(
+    [...(wanted ? [wanted] : []), ...usual].filter((each) => hasTitle || each !== "squash"),
+  );
+  return [first, ...rest];
+}
+
+async function problemsOf(sources: PreviewSources, merge: PlannedMerge, method: MergeMethod): Promise<string[]> {
+  const { git, checkout, run, options } = sources;
+  const { base, baseTip, head, settings } = merge;
+  const unsupported = unsupportedRemark(sources.unsupported);
+  // Only a pull_request run checks out the merge, and so has the config as it will be.
+  const seesMerge = !run.trusted && checkout.head !== head;
+  const [unseen, seen] = run.trusted ? [head, baseTip] : [baseTip, head];
+  const file = path.resolve(checkout.folder, options.config.file ?? ".github/release-action.*");
+  const changed = seesMerge ? [] : await changedOnSide(git, unseen, seen, [relativeName(checkout.root, file)]);
+  return [
+    ...(unsupported ? [unsupported] : []),
+    ...(merge.conflicts ? [`This pull request conflicts with ${base}.`] : []),
+    ...(settings.methods.includes(method)
+      ? []
+      : [`preview.mergeMethod is ${method}, which the repository does not allow.`]),
+    ...changed.map(
+      (name) =>
+        `${name} has changes on ${run.trusted ? "this branch" : base} that this preview does not use, and the release will.`,
+    ),
+  ];
+}
+
+/** Plans as if the merge had happened. */
+export async function readPreview(
+  sources: PreviewSources,
+  refs: KnownRefs,
+  merge: PlannedMerge,
+): Promise<PreviewedOutcome> {
+  const { packages, api, options, config, git, facts, published } = sources;
+  const { base, baseTip, head, pullRequest } = merge;
+  const scope = { head: baseTip, branch: base, facts, published, refs, packages, incoming: head };
+  const read = await readHistory(sources, scope);
+  const methods = methodsFor(sources, read, merge);
+  const merged = methods.map((method) => simulateMerge(read, merge, method).history);
+  const history = api && read.issues ? { ...read, issues: await readIssues(api.tracker, merged) } : read;
+
+  const kept = methods.includes("rebase") ? await keptByRebase(git, baseTip, head) : [];
+  const files = config.packages.length > 0 ? await changedOnSide(git, head, baseTip, []) : undefined;
+  const rebased = kept.length > 0 ? new Set(kept) : undefined;
+  const candidate = { ...merge, rebased, files, isFirstParent: config.firstParent };
+  const request = { ...options.overrides, mustState: config.preview.requireBump };
+  const planned = planPreview(history, candidate, methods, packages, request);
+  const { decisions, own, failure } = planned.chosen;
+  const outcome = toOutcome({ ...history, head }, decisions);
+  const withNotes = outcome.packages.map((each) => {
+    if (!each.decision.pending) return each;
+    // The commits that the notes will link to do not exist yet, and neither does the tag.
+    const changes = each.decision.changes.map((change) => (own.includes(change) ? { ...change, commits: [] } : change));
+    return { ...each, notes: renderNotes({ ...each.decision, changes }, null, history.repository) };
+  });
+  const problems = await problemsOf(sources, merge, methods[0]);
+  return { ...outcome, packages: withNotes, failure, preview: { ...planned, base, pullRequest, problems } };
+}
+
+/** Fails a preview in which nothing says what the change releases. An earlier failure comes first. */
+export function requiringBump(outcome: PreviewedOutcome): PreviewedOutcome {
+  const { preview } = outcome;
+  if (outcome.failure || preview.chosen.isStated) return outcome;
+  const when = preview.chosen.method === "squash" ? " once it is squashed" : "";
+  const problem = `No label or message says what this change releases${when}, and preview.requireBump asks for that.`;
+  const way = advice(preview.suggestions, (text) => `"${text}"`);
+  const fix = way ? `To say it, ${way}.` : "Switch labels or commits on in the config.";
+  const failure = new ReleaseError("bump-required", problem, fix);
+  return { ...outcome, failure, preview: { ...preview, problems: [problem, ...preview.problems] } };
+}

@@ -1,0 +1,85 @@
+import type { Bump } from "../commits/bump.js";
+import type { FileEdit } from "../files/file-editor.js";
+import type { Refs } from "../git/refs.js";
+import { isNew, type Outcome, type PackageOutcome } from "../report/outcome.js";
+import type { Workspace } from "../workspace/packages.js";
+import type { TargetPlan } from "./plan-target.js";
+import { publishSteps, type Publishing } from "./publish-steps.js";
+import type { Run, Step } from "./step.js";
+import { commitStep, makesCommit, otherEditsCheck } from "./steps/commit.js";
+import { buildSteps, workTreeCheck } from "./steps/files.js";
+import { tokenCheck } from "./steps/host-release.js";
+import { needsWorkTree, ships } from "./steps/list.js";
+import { pushTagsStep, taggedStep } from "./steps/push-tags.js";
+import type { Target } from "./target.js";
+
+/** All that the steps of a release follow from. */
+export interface ReleaseOrder
+  extends Pick<TargetPlan, "outcome" | "repeated">, Omit<Publishing, "packages" | "hasWorkTree"> {
+  target: Target;
+  goal: "tag" | "release";
+  workspace: Workspace;
+  refs: Refs;
+  edits: readonly FileEdit[];
+  /** A prepare step has written the files and run their hooks. */
+  isHandedOver: boolean;
+  /** The bump that was asked for, which the tags record. */
+  bump: Bump | undefined;
+  /** Steps for earlier releases. They come after every check and before the tags. */
+  catchUp: readonly Step[];
+}
+
+/** False if the plan is that of a release pull request which was merged before the commit at hand. */
+export function isOfWorkTree({ packages, head }: Outcome): boolean {
+  return !packages.some(
+    (each) => isNew(each) && each.decision.releasePullRequest !== undefined && each.decision.sha !== head,
+  );
+}
+
+/** The jobs of a matrix each bring their own files to a Release that the first of them made. */
+function takesLateAssets({ decision, release, record }: PackageOutcome, runId: string | undefined): boolean {
+  return release !== undefined && decision.package.config.assets.length > 0 && (release.draft || record?.run === runId);
+}
+
+function earlierCommitCheck(releases: readonly PackageOutcome[]): Step {
+  const check = ({ log }: Run): void => {
+    for (const { decision } of releases.filter((each) => needsWorkTree(each.decision.package.config)))
+      log.warn(
+        `${decision.tag} is of an earlier commit than this run has built. Re-run the run of that merge to add its files.`,
+      );
+  };
+  return { id: "earlier-commit", phase: "tag", releases, check };
+}
+
+/** The steps that take a plan to its goal, in order. This only makes a value; see Runner for what becomes of it. */
+export function makeSteps(order: ReleaseOrder): Step[] {
+  const { target, outcome, workspace, edits, runId } = order;
+  const hasWorkTree = isOfWorkTree(outcome);
+  const fresh = outcome.packages.filter(isNew);
+  const built = outcome.packages.filter(({ decision }) => decision.pending && hasWorkTree);
+  const [first] = fresh;
+  const commits = first && !first.decision.releasePullRequest && makesCommit(workspace, edits);
+  const record = { run: runId, bump: order.bump, tagOnly: fresh.every(({ decision }) => !decision.policy.publishes) };
+  const toTags = [
+    ...(order.isHandedOver ? [] : [otherEditsCheck(edits)]),
+    ...buildSteps(edits, order.isHandedOver ? [] : built, "once-pushed"),
+    ...(commits ? [commitStep(fresh, edits, first.decision.sha ?? outcome.head)] : []),
+    ...order.catchUp,
+    pushTagsStep(outcome, order.refs, record),
+    taggedStep(order.repeated),
+  ];
+  if (order.goal === "tag") return toTags;
+
+  // A pushed tag may come with a Release that a person made, which still gets the assets.
+  const due = outcome.packages.filter(({ decision: { release, pending, policy } }) =>
+    target.tag ? release === "existing" : pending && policy.publishes,
+  );
+  const late = outcome.packages.filter((each) => !due.includes(each) && takesLateAssets(each, runId));
+  const shipped = built.filter((each) => due.includes(each) && ships(each.decision.package.config));
+  return [
+    hasWorkTree ? workTreeCheck(shipped, target.head) : earlierCommitCheck(due),
+    ...fresh.slice(0, 1).map(tokenCheck),
+    ...toTags,
+    ...publishSteps(due, { packages: workspace.packages, keepsDraft: order.keepsDraft, runId, hasWorkTree }, late),
+  ];
+}

@@ -1,0 +1,84 @@
+import type { Refs } from "../git/refs.js";
+import { createTagObjects } from "../git/tag-objects.js";
+import { findRelease, type Release, type Releases } from "../hosts/api.js";
+import { writeOnce } from "../hosts/retries.js";
+import { markLatest, updateRelease } from "../hosts/writes.js";
+import { floatingTagsOf } from "../plan/floating.js";
+import type { Package } from "../plan/types.js";
+import { isStable, type VersionTag } from "../plan/versions.js";
+import type { PackageOutcome } from "../report/outcome.js";
+import { listOf } from "../support/text.js";
+import { AWAITS_SHIPPING, IS_PUBLIC, isInForce, withState } from "./state/version-state.js";
+import { stepsBy, type Step, type StepResult, type Tools } from "./step.js";
+import { moveFloatingTags, type Move } from "./steps/floating-tags.js";
+import { WITHDRAWALS } from "./steps/list.js";
+
+const NOTICE = "> [!CAUTION]\n> This release was withdrawn. Do not use it.";
+
+/** A prerelease can never be Latest. A tag with no Release gets one too, or a later run would publish it as good. */
+async function withdraw(
+  { requireApi, log }: Tools,
+  { decision: { tag }, release: found }: PackageOutcome,
+): Promise<StepResult> {
+  const { releases } = requireApi();
+  const body = withState(`${NOTICE}\n\n${found?.body ?? ""}`, "withdrawn");
+  const fields = { name: `${found?.name || tag} (withdrawn)`, body, prerelease: true, latest: false };
+  if (found) return { version: { release: await updateRelease(releases, found, fields, log) } };
+  const look = (): Promise<Release | undefined> => releases.published(tag);
+  return { version: { release: await writeOnce(log, () => releases.create({ tag, ...fields }), look) } };
+}
+
+/** The commit of the first tag that is in force, or that a person made without a Release. */
+async function firstGood(releases: Releases, tags: readonly VersionTag[]): Promise<string | undefined> {
+  for (const tag of tags) {
+    const release = await findRelease(releases, tag.name, "all");
+    if (!release || isInForce(release)) return tag.sha;
+  }
+  return undefined;
+}
+
+async function movesBack(releases: Releases, own: Package, bad: VersionTag, { tags }: Refs): Promise<Move[]> {
+  const moves: Move[] = [];
+  for (const floating of isStable(bad) ? floatingTagsOf(bad.version, own.floatingTags, own.tagFormat, tags) : []) {
+    if (floating.current?.sha !== bad.sha) continue;
+    const lower = floating.series.filter(({ semver }) => semver.compare(bad.semver) < 0);
+    const to = await firstGood(releases, lower);
+    if (to !== bad.sha) moves.push({ floating, to });
+  }
+  return moves;
+}
+
+/** `successor` is the Release that becomes Latest, if one does. */
+export function rollbackSteps(withdrawn: PackageOutcome, bad: VersionTag, successor: Release | undefined): Step[] {
+  const own = withdrawn.decision.package;
+  const common = { phase: "publish", releases: [withdrawn] } as const;
+  const release: Step = {
+    ...common,
+    id: `withdraw:${bad.name}`,
+    dueIn: ["tagged", ...AWAITS_SHIPPING, ...IS_PUBLIC],
+    describe: () => `mark the Release of ${bad.name} as withdrawn`,
+    run: (run) => withdraw(run, withdrawn),
+  };
+  const latest = (next: Release): Step => ({
+    ...common,
+    id: "latest",
+    describe: () => `make ${next.tag} Latest`,
+    run: ({ requireApi, log }) => markLatest(requireApi().releases, next, log),
+  });
+  const floating: Step = {
+    ...common,
+    id: "floating-tags",
+    async describe({ requireApi, requireRemote }) {
+      const moves = await movesBack(requireApi().releases, own, bad, await requireRemote().refs());
+      return listOf(moves.map(({ floating: { name }, to }) => (to ? `move ${name} back` : `remove ${name}`)));
+    },
+    // Writing an object shows that the key can sign.
+    async check({ git, signing }) {
+      if (signing) await createTagObjects(git, [bad], { signing });
+    },
+    async run(run) {
+      await moveFloatingTags(run, (refs) => movesBack(run.requireApi().releases, own, bad, refs));
+    },
+  };
+  return [release, ...(successor ? [latest(successor)] : []), floating, ...stepsBy(WITHDRAWALS, [withdrawn])];
+}

@@ -1,0 +1,150 @@
+import type { Outcome, PackageOutcome } from "../report/outcome.js";
+import { ReleaseError } from "../support/errors.js";
+import { Progress } from "./progress.js";
+import { recordedSteps, stateOf, type VersionState } from "./state/version-state.js";
+import type { Run, Step, StepResult, Tools } from "./step.js";
+
+export interface Attempt {
+  outcome: Outcome;
+  /** Another run pushed first, so that the plan is out of date. */
+  isOvertaken?: boolean;
+  /** What stopped it. */
+  error?: Error;
+}
+
+const MAX_RETURNS = 2;
+
+/** The releases that a step still has work for, or undefined if it is to be passed over. */
+function dueFor(
+  step: Step,
+  progress: Progress,
+  foreseen?: ReadonlyMap<string, VersionState>,
+): readonly PackageOutcome[] | undefined {
+  const { releases = [], dueIn, recordedAs } = step;
+  if (!dueIn) return releases;
+  const due = releases.filter((each) => {
+    const version = progress.of(each);
+    const isRecorded = recordedAs && [...recordedSteps(version.release), ...version.stepsToRecord].includes(recordedAs);
+    return dueIn.includes(foreseen?.get(each.decision.tag) ?? stateOf(version)) && !isRecorded;
+  });
+  return due.length > 0 ? due : undefined;
+}
+
+/** The steps that will be taken if all goes well, each with its releases. */
+function foresee(steps: readonly Step[], progress: Progress): { step: Step; due: readonly PackageOutcome[] }[] {
+  const states = new Map<string, VersionState>();
+  return steps.flatMap((step) => {
+    const due = dueFor(step, progress, states);
+    for (const each of due ?? []) if (step.leaves) states.set(each.decision.tag, step.leaves(progress.of(each)));
+    return due ? { step, due } : [];
+  });
+}
+
+/** Carries out steps. Nothing else knows of dry runs, or of which steps a resumed release can do without. */
+export class Runner {
+  constructor(
+    readonly tools: Tools,
+    private readonly isDryRun = false,
+  ) {}
+
+  /** Fails early if writing would, which a dry run need not be able to. */
+  requireAccess({ api }: { api: boolean }): void {
+    if (this.isDryRun) return;
+    this.tools.requireRemote();
+    if (api) this.tools.requireApi();
+  }
+
+  async run(steps: readonly Step[], planned: Outcome): Promise<Outcome> {
+    const { outcome, error } = await this.attempt(steps, planned);
+    if (error) throw error;
+    return outcome;
+  }
+
+  /** Prepares the checkout, then makes every other step's check, and only then writes to a remote. */
+  async attempt(steps: readonly Step[], planned: Outcome): Promise<Attempt> {
+    const progress = new Progress(planned);
+    const stages = [steps.filter(({ phase }) => phase === "prepare"), steps.filter(({ phase }) => phase !== "prepare")];
+    try {
+      if (this.isDryRun) return { outcome: await this.list(steps, progress) };
+      for (const stage of stages) {
+        await this.check(stage, progress);
+        if (!(await this.carryOut(stage, progress))) return { outcome: planned, isOvertaken: true };
+      }
+      return { outcome: progress.outcome() };
+    } catch (error) {
+      return { outcome: progress.outcome(), error: error as Error };
+    } finally {
+      await progress.cleanUp();
+    }
+  }
+
+  private runFor(due: readonly PackageOutcome[], progress: Progress): Run {
+    const { shared } = progress;
+    const progressOf = progress.of.bind(progress);
+    return { ...this.tools, due, shared, progressOf, outcomeSoFar: () => progress.outcome() };
+  }
+
+  private async check(
+    steps: readonly Step[],
+    progress: Progress,
+    unbuilt: readonly PackageOutcome[] = [],
+  ): Promise<void> {
+    for (const { step, due } of foresee(steps, progress)) {
+      const built = due.filter((each) => !unbuilt.includes(each));
+      progress.add((await step.check?.(this.runFor(built, progress))) ?? {}, due);
+    }
+  }
+
+  private async list(steps: readonly Step[], progress: Progress): Promise<Outcome> {
+    const unbuilt = foresee(steps, progress).flatMap(({ step, due }) => (step.builds ? due : []));
+    await this.check(steps, progress, unbuilt);
+    const outcome = progress.outcome();
+    const stepsLeftOut = [...(outcome.stepsLeftOut ?? [])];
+    for (const { step, due } of foresee(steps, progress)) {
+      const description = await step.describe?.(this.runFor(due, progress));
+      if (description) stepsLeftOut.push(description);
+    }
+    return { ...outcome, stepsLeftOut };
+  }
+
+  /** Returns false if the run was overtaken. */
+  private async carryOut(steps: readonly Step[], progress: Progress): Promise<boolean> {
+    const returns = new Map<string, number>();
+    let at = 0;
+    for (let step = steps[at]; step; step = steps[at]) {
+      const due = dueFor(step, progress);
+      const { isOvertaken, goBack } = due ? await this.take(step, due, progress) : {};
+      if (isOvertaken) return false;
+      if (goBack?.cause) {
+        const earlier = returns.get(goBack.to) ?? 0;
+        if (earlier === MAX_RETURNS) throw goBack.cause;
+        returns.set(goBack.to, earlier + 1);
+      }
+      at = goBack ? steps.findIndex(({ id }) => id === goBack.to) : at + 1;
+    }
+    return true;
+  }
+
+  private async take(step: Step, due: readonly PackageOutcome[], progress: Progress): Promise<StepResult> {
+    this.tools.log.debug(`Step ${step.id}`);
+    if (step.phase === "after") await progress.cleanUp();
+    let result: StepResult;
+    try {
+      result = (await step.run?.(this.runFor(due, progress))) ?? {};
+    } catch (error) {
+      if (step.phase !== "after" || !(error instanceof ReleaseError)) throw error;
+      result = { failures: [error] };
+    }
+    progress.add(result, due);
+    const { failures = [] } = result;
+    for (const { message } of failures)
+      this.tools.log.warn(`The release is out, but a step after it failed. ${message}`);
+    if (step.isRequired) progress.fail(failures[0]);
+    for (const each of due) {
+      const stepsToRecord = [...progress.of(each).stepsToRecord, step.recordedAs ?? []].flat();
+      if (failures.length > 0) progress.add({ version: { hasFailures: true } }, [each]);
+      else if (step.recordedAs) progress.add({ version: { stepsToRecord } }, [each]);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,64 @@
+import { findRelease, type AssetFile } from "../../hosts/api.js";
+import type { PackageOutcome } from "../../report/outcome.js";
+import type { NonEmpty } from "../../support/collections.js";
+import { failedWith } from "../../support/errors.js";
+import { fillTemplate, listOfFiles } from "../../support/text.js";
+import { findAssets } from "../assets/find-assets.js";
+import { uploadAssets } from "../assets/upload-assets.js";
+import { AWAITS_SHIPPING, stateOf, stateOfRelease, USES_FILES } from "../state/version-state.js";
+import type { Step } from "../step.js";
+import { onRelease, settleOnOne, startingOver } from "./host-release.js";
+
+function filesOf({ decision: { package: own, version, tag } }: PackageOutcome): Promise<AssetFile[]> {
+  return findAssets(own.config.assets, own.folder, (text) => fillTemplate(text, { name: own.name, version, tag }));
+}
+
+/** Finds the files for one tag. Those of `optional` releases may be missing, since their build may not have run. */
+export function findAssetsStep(releases: NonEmpty<PackageOutcome>, optional: readonly PackageOutcome[]): Step {
+  return {
+    id: `find-assets:${releases[0].decision.tag}`,
+    phase: "ship",
+    releases,
+    dueIn: USES_FILES,
+    async check({ due }) {
+      const byName = new Map<string, AssetFile>();
+      for (const each of due) {
+        const files = await filesOf(each).catch((error: unknown) => {
+          if (!optional.includes(each) || !failedWith(error, "missing-asset")) throw error;
+          return [];
+        });
+        for (const file of files) byName.set(file.name, file);
+      }
+      return { version: { assets: [...byName.values()] } };
+    },
+  };
+}
+
+export function uploadStep(releases: NonEmpty<PackageOutcome>): Step {
+  const [first] = releases;
+  const { tag } = first.decision;
+  return {
+    id: `assets:${tag}`,
+    phase: "ship",
+    releases,
+    dueIn: [...AWAITS_SHIPPING, "announcing", "released"],
+    describe({ progressOf }) {
+      const names = progressOf(first).assets.map(({ name }) => name);
+      const isToBeBuilt = first.decision.pending && stateOf(progressOf(first)) !== "announcing";
+      if (names.length > 0) return `attach ${listOfFiles(names)} to ${tag}`;
+      return isToBeBuilt ? `attach the assets that are built to ${tag}` : undefined;
+    },
+    run: (run) =>
+      onRelease(run, async (release, api) => {
+        const { assets: files, isContested } = run.progressOf(first);
+        if (files.length === 0 || !(await uploadAssets(api, release, { files, mayReplace: !isContested }, run.log)))
+          return {};
+        // Uploads take time, in which the Release may have been edited, published or withdrawn.
+        const found = (await findRelease(api, tag, "recent")) ?? release;
+        const isOurs = found.id === release.id || stateOfRelease(found) === "withdrawn";
+        return isOurs
+          ? { version: { release: found, hasWritten: true } }
+          : startingOver(tag, await settleOnOne(api, release));
+      }),
+  };
+}

@@ -1,0 +1,58 @@
+import type { KnownRefs } from "../../history/read-refs.js";
+import { decisionsOf } from "../../report/outcome.js";
+import { groupBy, unique } from "../../support/collections.js";
+import { ReleaseError } from "../../support/errors.js";
+import { listOf } from "../../support/text.js";
+import { findLeftovers, type Leftovers } from "../find-abandoned.js";
+import type { TargetPlan } from "../plan-target.js";
+import { publishSteps } from "../publish-steps.js";
+import { Runner } from "../runner.js";
+import type { Run, Step } from "../step.js";
+import type { PlanningSources } from "../target.js";
+import { advanceFloatingTags } from "./floating-tags.js";
+import { needsWorkTree } from "./list.js";
+
+async function finish(run: Run, { abandoned, behind }: Leftovers, keepsDraft: boolean): Promise<undefined> {
+  const { releases } = run.requireApi();
+  await advanceFloatingTags(run, behind);
+  for (const { release } of abandoned) {
+    for (const asset of release ? await releases.assets(release) : [])
+      if (!asset.isComplete) await releases.deleteAsset(asset);
+  }
+  const publishing = { packages: run.workspace.packages, keepsDraft, runId: undefined, hasWorkTree: false };
+  for (const together of groupBy(abandoned, ({ decision }) => decision.sha).values())
+    await new Runner(run).run(publishSteps(together, publishing), { ...run.outcomeSoFar(), packages: together });
+  for (const { decision } of abandoned) {
+    const lost = needsWorkTree(decision.package.config)
+      ? "Its assets could not be rebuilt from this commit, nor its packages published, so some may be missing. "
+      : "";
+    run.log.warn(
+      `${decision.tag} was tagged, but its run never finished the Release, so this run ${keepsDraft ? "left it as a draft" : "did"}. ${lost}` +
+        "The steps that follow the release in that run did not happen either; re-run it to make up for that.",
+    );
+  }
+}
+
+function describe({ abandoned, behind }: Leftovers): string | undefined {
+  const tags = unique([...decisionsOf(abandoned), ...behind].map(({ tag }) => tag));
+  return tags.length > 0 ? `finish what earlier runs left of ${listOf(tags)}` : undefined;
+}
+
+/** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
+export function catchUpStep(sources: PlanningSources, refs: KnownRefs, plan: TargetPlan): Step {
+  // An old tag that GitHub refuses a Release must not block every release after it.
+  const warn = (error: unknown): undefined => {
+    if (!(error instanceof ReleaseError)) throw error;
+    sources.log.warn(`An earlier release could not be checked or finished. ${error.message}`);
+  };
+  const keepsDraft = sources.options.draft === true;
+  return {
+    id: "catch-up",
+    phase: "tag",
+    describe: () => findLeftovers(sources, refs, plan, false).then(describe, warn),
+    run: (run) =>
+      findLeftovers(sources, refs, plan, true)
+        .then((leftovers) => finish(run, leftovers, keepsDraft))
+        .catch(warn),
+  };
+}

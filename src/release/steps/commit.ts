@@ -1,0 +1,77 @@
+import type { Config } from "../../config/schema.js";
+import { changedNames, type FileEdit } from "../../files/file-editor.js";
+import { modifiedFiles } from "../../git/checkout.js";
+import { createCommit } from "../../git/release-commit.js";
+import { renderCommitMessage } from "../../notes/release-commit.js";
+import type { PackageOutcome } from "../../report/outcome.js";
+import { relativeName } from "../../support/paths.js";
+import { listOf, shortSha } from "../../support/text.js";
+import type { Workspace } from "../../workspace/packages.js";
+import type { Step } from "../step.js";
+import { assertCheckedOut } from "./files.js";
+
+export function makesCommit({ packages }: Workspace, edits: readonly FileEdit[]): boolean {
+  return packages.some(({ config: { commit } }) => commit !== false && (edits.length > 0 || commit.include.length > 0));
+}
+
+/** A file is committed whole, so whatever else was changed in it goes along. */
+export function otherEditsCheck(edits: readonly FileEdit[]): Step {
+  return {
+    id: "other-edits",
+    phase: "prepare",
+    async check({ git, workspace, log }) {
+      if (changedNames(edits).length === 0 || !makesCommit(workspace, edits)) return;
+      const modified = new Set(await modifiedFiles(git));
+      const names = changedNames(edits).filter((name) => modified.has(name));
+      if (names.length > 0) log.warn(`${listOf(names)} had uncommitted changes, which go into the release commit too.`);
+    },
+  };
+}
+
+/** Whether `commit.include` names a file, which goes by its name from the top of the repository. */
+async function includedBy(
+  places: readonly { config: Config; folder: string }[],
+  root: string,
+): Promise<((name: string) => boolean) | undefined> {
+  const wanted = places.flatMap(({ config, folder }) =>
+    config.commit && config.commit.include.length > 0 ? { folder, globs: config.commit.include } : [],
+  );
+  if (wanted.length === 0) return undefined;
+  const { default: picomatch } = await import("picomatch");
+  const withContents = (list: string[]): string[] =>
+    list.map((glob) => glob.replace(/^!?(?:\.\/)?|\/$/g, "")).flatMap((glob) => [glob, `${glob}/**`]);
+  const tests = wanted.map(({ folder, globs }) => {
+    const prefix = folder === root ? "" : `${relativeName(root, folder)}/`;
+    const options = { dot: true, windows: false, ignore: withContents(globs.filter((glob) => glob.startsWith("!"))) };
+    const matches = picomatch(withContents(globs.filter((glob) => !glob.startsWith("!"))), options);
+    return (name: string) => name.startsWith(prefix) && matches(name.slice(prefix.length));
+  });
+  return (name) => tests.some((test) => test(name));
+}
+
+/** Makes the release commit from the files as they then are in the work tree, and moves no ref. */
+export function commitStep(releases: readonly PackageOutcome[], edits: readonly FileEdit[], parent: string): Step {
+  return {
+    id: "commit",
+    phase: "prepare",
+    releases,
+    describe: () => "make the release commit",
+    async run({ git, checkout, workspace, signing }) {
+      const problem = `The files in the work tree are those of commit ${shortSha(checkout.head)}, but ${shortSha(parent)} is to be released.`;
+      assertCheckedOut(checkout, [parent], problem);
+      const { config, packages } = workspace;
+      const settings = [workspace, ...packages].map((each) => each.config.commit).find(Boolean);
+      const { message, author } = settings || { message: "chore(release): {{tag}}" };
+      const places = [{ config, folder: checkout.folder }, ...releases.map(({ decision }) => decision.package)];
+      const commit = await createCommit(git, checkout, {
+        parent,
+        files: makesCommit(workspace, edits) ? edits.map(({ name }) => name) : [],
+        include: await includedBy(places, checkout.root),
+        message: renderCommitMessage(message, releases, config.delivery === "pull-request"),
+        author,
+        signing,
+      });
+      return { shared: { commit } };
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { pushRefs } from "../../git/push-refs.js";
+import { readLocalRefs, writeLocalTags, type Refs } from "../../git/refs.js";
+import { fetchMissing } from "../../git/remote.js";
+import { createTagObjects } from "../../git/tag-objects.js";
+import type { Tag } from "../../git/types.js";
+import { floatingBehind, type FloatingTag, type PackageVersion } from "../../plan/floating.js";
+import { isPrerelease } from "../../plan/versions.js";
+import { decisionsOf, type PackageOutcome } from "../../report/outcome.js";
+import { unique } from "../../support/collections.js";
+import { ReleaseError } from "../../support/errors.js";
+import { again, retry } from "../../support/retry.js";
+import { listOf } from "../../support/text.js";
+import { IS_PUBLIC, isInForce } from "../state/version-state.js";
+import type { Step, Tools } from "../step.js";
+
+export interface Move {
+  floating: FloatingTag;
+  /** The commit; undefined removes the tag. */
+  to: string | undefined;
+}
+
+const MAX_ROUNDS = 5;
+
+/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
+export function moveFloatingTags(tools: Tools, movesFor: (refs: Refs) => Move[] | Promise<Move[]>): Promise<boolean> {
+  const { git, signing, log } = tools;
+  const remote = tools.requireRemote();
+  return retry(async (tries) => {
+    const moves = await movesFor(await remote.refs());
+    if (moves.length === 0) return false;
+    const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
+    await fetchMissing(tools, unique(wanted.map(({ sha }) => sha)));
+    // Only a signature needs a tag object.
+    const tags = signing ? await createTagObjects(git, wanted, { signing }) : wanted;
+    const updates = moves.map(({ floating: { name, current } }) => ({
+      ref: `refs/tags/${name}`,
+      object: tags.find((tag) => tag.name === name)?.object ?? "",
+      replaces: current?.object ?? "",
+    }));
+    if ((await pushRefs(remote, updates, log)) === "lost") {
+      if (tries + 1 < MAX_ROUNDS) return again(0);
+      const fix = "Run it again when they have ended.";
+      throw new ReleaseError("too-many-races", "Other runs keep moving the floating tags.", fix);
+    }
+    await writeLocalTags(git, tags);
+    for (const { floating, to } of moves) log.info(`${to ? "Moved" : "Removed"} ${floating.name}.`);
+    return true;
+  });
+}
+
+function movesTo(versions: readonly PackageVersion[], tags: readonly Tag[]): Move[] {
+  const moves = versions.flatMap((each) =>
+    floatingBehind(each, tags).map((floating) => ({
+      floating,
+      to: floating.series.find(({ name }) => name === each.tag)?.sha,
+    })),
+  );
+  return [...new Map(moves.map((move) => [move.floating.name, move])).values()];
+}
+
+/** One push for all of them. Returns whether any moved. */
+export async function advanceFloatingTags(tools: Tools, versions: readonly PackageVersion[]): Promise<boolean> {
+  return (
+    versions.some((each) => each.package.floatingTags.length > 0) &&
+    moveFloatingTags(tools, ({ tags }) => movesTo(versions, tags))
+  );
+}
+
+export function floatingTagsStep(all: readonly PackageOutcome[]): Step {
+  return {
+    id: "floating-tags",
+    phase: "publish",
+    releases: all.filter(({ decision }) => !isPrerelease(decision.version) && !decision.policy.isSideChannel),
+    dueIn: IS_PUBLIC,
+    async describe({ due, git, remote, shared }) {
+      const versions = decisionsOf(due).filter((each) => each.package.floatingTags.length > 0);
+      if (versions.length === 0) return undefined;
+      const { tags } = await (remote?.refs() ?? readLocalRefs(git, undefined));
+      const names = movesTo(versions, [...tags, ...(shared.tagObjects ?? [])]).map(({ floating }) => floating.name);
+      return names.length > 0 ? `move ${listOf(names)}` : undefined;
+    },
+    async run(run) {
+      const versions = run.due
+        .filter((each) => isInForce(run.progressOf(each).release))
+        .map(({ decision }) => decision);
+      return (await advanceFloatingTags(run, versions)) ? { version: { hasWritten: true } } : {};
+    },
+  };
+}

@@ -1,0 +1,157 @@
+import { findRelease, type Release, type ReleaseFields, type Releases } from "../../hosts/api.js";
+import { writeOnce } from "../../hosts/retries.js";
+import { updateRelease } from "../../hosts/writes.js";
+import { isPrerelease } from "../../plan/versions.js";
+import type { PackageOutcome } from "../../report/outcome.js";
+import type { NonEmpty } from "../../support/collections.js";
+import { failedWith } from "../../support/errors.js";
+import { competingForLatest } from "../latest.js";
+import { recordedSteps, stateOfRelease, withState, type VersionState } from "../state/version-state.js";
+import type { Run, Step, StepResult, Tools, VersionProgress } from "../step.js";
+
+/** The one Release of the packages that share a tag, as it is to be. */
+export interface WantedRelease {
+  releases: NonEmpty<PackageOutcome>;
+  /** The state that it is created in, and the one that publishing leaves it in. */
+  startsAs: VersionState;
+  endsAs: VersionState;
+  /** The states in which publishing still has to happen. */
+  publishesFrom: readonly VersionState[];
+  /** A repository has one Latest, which only one tag of a run competes for. */
+  mayBeLatest: boolean;
+  /** The run to record in it, if the tag does not name that. */
+  run: string | undefined;
+}
+
+const createIdOf = (tag: string): string => `create:${tag}`;
+const isDraft = (state: VersionState): boolean => state === "unshipped" || state === "draft";
+
+/** GitHub allows one tag several drafts. Every run settles on the same one, and removes the doubles that runs made. */
+export async function settleOnOne(releases: Releases, own: Release): Promise<Partial<VersionProgress>> {
+  const [kept = own, ...others] = await releases.listed(own.tag, "recent");
+  for (const other of others) {
+    if (other.draft && (other.id === own.id || stateOfRelease(other) === "unshipped")) await releases.delete(other);
+  }
+  return kept.id === own.id ? { release: kept } : { release: kept, hasWritten: false, isContested: true };
+}
+
+/** Goes back to the start of a Release that another run has published or replaced. */
+export function startingOver(tag: string, version: Partial<VersionProgress>, cause?: Error): StepResult {
+  return { version: { ...version, hasWritten: false, isContested: true }, goBack: { to: createIdOf(tag), cause } };
+}
+
+/** Works on the Release that the earlier steps left. If that is a draft, another run may take it away under our hands. */
+export async function onRelease(
+  run: Run,
+  work: (release: Release, releases: Releases) => Promise<StepResult>,
+): Promise<StepResult> {
+  const { releases } = run.requireApi();
+  const release = run.due[0] && run.progressOf(run.due[0]).release;
+  if (!release) throw new Error("a step that needs a Release was due without one");
+  try {
+    return await work(release, releases);
+  } catch (error) {
+    if (!release.draft || !failedWith(error, "host-not-found", "host-refused")) throw error;
+    const found = await findRelease(releases, release.tag, "recent");
+    if (found?.id === release.id && found.draft && error.code === "host-refused") throw error;
+    return startingOver(release.tag, { release: found }, error);
+  }
+}
+
+/** Calls `write` with the fields that put a Release into the state. */
+function withVisibility<Result>(
+  tools: Tools,
+  { releases: [{ decision }], mayBeLatest }: WantedRelease,
+  state: VersionState,
+  write: (fields: Omit<ReleaseFields, "tag">) => Promise<Result>,
+): Promise<Result> {
+  const prerelease = isPrerelease(decision.version) || decision.policy.isSideChannel;
+  if (isDraft(state)) return write({ draft: true, prerelease });
+  const publish = (latest: boolean): Promise<Result> => write({ draft: false, prerelease, latest });
+  return mayBeLatest && !prerelease ? competingForLatest(tools, decision, publish) : publish(false);
+}
+
+/** Creates the Release, and makes sure that there is only one. */
+export function createSteps(wanted: WantedRelease, heading?: string): Step[] {
+  const { releases, startsAs } = wanted;
+  const [{ decision, tagNotes }] = releases;
+  const { tag } = decision;
+  const create: Step = {
+    id: createIdOf(tag),
+    phase: "ship",
+    releases,
+    dueIn: ["tagged"],
+    leaves: () => startsAs,
+    describe: () => `create the Release of ${tag}${isDraft(startsAs) ? " as a draft" : ""}`,
+    async run(run) {
+      if (heading) run.log.info(heading);
+      const api = run.requireApi().releases;
+      const body = withState(tagNotes.fitted, startsAs, { run: wanted.run });
+      const look = async (wasClash: boolean): Promise<Partial<VersionProgress> | undefined> => {
+        const release = await findRelease(api, tag, "recent");
+        return release && { release, hasWritten: !wasClash, isContested: wasClash };
+      };
+      const version = await withVisibility(run, wanted, startsAs, (fields) =>
+        writeOnce<Partial<VersionProgress>>(
+          run.log,
+          async () => ({ release: await api.create({ tag, name: tag, body, ...fields }), hasWritten: true }),
+          look,
+        ),
+      );
+      return { version };
+    },
+  };
+  const settle = (run: Run): Promise<StepResult> =>
+    onRelease(run, async (release, api) => ({ version: await settleOnOne(api, release) }));
+  return [create, { id: `settle:${tag}`, phase: "ship", releases, dueIn: ["unshipped", "draft"], run: settle }];
+}
+
+export function publishStep(wanted: WantedRelease): Step {
+  const { releases, endsAs } = wanted;
+  const [{ decision, tagNotes }] = releases;
+  const { tag } = decision;
+  return {
+    id: `publish:${tag}`,
+    phase: "publish",
+    releases,
+    dueIn: wanted.publishesFrom,
+    leaves: () => endsAs,
+    describe: () => (isDraft(endsAs) ? undefined : `publish the Release of ${tag}`),
+    run: (run) =>
+      onRelease(run, async (release, api) => {
+        const body = withState(release.body || tagNotes.fitted, endsAs, { run: wanted.run });
+        const update = (fields = {}): Promise<Release> => updateRelease(api, release, { body, ...fields }, run.log);
+        const updated = await (release.draft && !isDraft(endsAs)
+          ? withVisibility(run, wanted, endsAs, update)
+          : update());
+        // A draft whose creation timed out may have turned up only now.
+        if (release.draft) await settleOnOne(api, release);
+        return { version: { release: updated, hasWritten: updated.id === release.id } };
+      }),
+  };
+}
+
+/** Notes in the Release which steps after publishing are done, so that a re-run takes only the rest. */
+export function recordStep({ releases, run: runId }: WantedRelease): Step {
+  return {
+    id: `record:${releases[0].decision.tag}`,
+    phase: "after",
+    releases,
+    dueIn: ["announcing"],
+    run: (run) =>
+      onRelease(run, async (release, api) => {
+        const { hasFailures, stepsToRecord } = run.progressOf(releases[0]);
+        const steps = [...recordedSteps(release), ...stepsToRecord];
+        const body = withState(release.body, hasFailures ? "announcing" : "released", { run: runId, steps });
+        if (body !== release.body) await updateRelease(api, release, { body }, run.log);
+        return hasFailures ? {} : { version: { hasWritten: true } };
+      }),
+  };
+}
+
+/** One look shows that the token works. In a monorepo, any other Release that exists is found when it clashes. */
+export function tokenCheck(first: PackageOutcome): Step {
+  const check = async ({ api }: Run): Promise<StepResult> =>
+    api ? { version: { release: await findRelease(api.releases, first.decision.tag, "recent") } } : {};
+  return { id: "token", phase: "tag", releases: [first], check };
+}

@@ -1,0 +1,61 @@
+import { pushRefs } from "../../git/push-refs.js";
+import { keepTags, type Refs } from "../../git/refs.js";
+import { adoptCommit, type ReleaseCommit } from "../../git/release-commit.js";
+import type { RefUpdate } from "../../git/remote.js";
+import { createTagObjects } from "../../git/tag-objects.js";
+import { versionTags } from "../../plan/versions.js";
+import { isNew, type Outcome, type PackageOutcome } from "../../report/outcome.js";
+import { unique } from "../../support/collections.js";
+import { listOf } from "../../support/text.js";
+import type { Workspace } from "../../workspace/packages.js";
+import { tagTrailers, type TagRecord } from "../state/tag-record.js";
+import { stateOf } from "../state/version-state.js";
+import type { SharedProgress, Step, StepResult } from "../step.js";
+
+function releasesIn({ packages }: Workspace, { tags }: Refs): string {
+  return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
+}
+
+/** A release commit that changes nothing is left out. */
+const commitIn = ({ commit }: SharedProgress): ReleaseCommit | undefined => (commit?.files.length ? commit : undefined);
+
+/** Pushes the tags of the new releases, and the release commit if there is one, all or none. `refs` are those planned on. */
+export function pushTagsStep(outcome: Outcome, refs: Refs, record: TagRecord): Step {
+  const releases = outcome.packages.filter(isNew);
+  const names = unique(releases.map(({ decision }) => decision.tag));
+  const source = releases[0]?.decision.sha ?? outcome.head;
+  return {
+    id: "tags",
+    phase: "tag",
+    releases,
+    dueIn: ["untagged"],
+    leaves: (version) => stateOf({ ...version, isTagged: true, record }),
+    describe: () => `push the ${names.length > 1 ? "tags" : "tag"} ${listOf(names)}`,
+    // Writing the objects shows that the key can sign.
+    async check({ git, signing, shared }) {
+      const commit = commitIn(shared);
+      const wanted = names.map((name) => ({ name, sha: commit?.sha ?? source }));
+      const trailers = tagTrailers({ ...record, source: commit && source });
+      return { shared: { tagObjects: await createTagObjects(git, wanted, { trailers, signing }) } };
+    },
+    async run({ git, checkout, log, workspace, requireRemote, shared }): Promise<StepResult> {
+      const [remote, commit, tags] = [requireRemote(), commitIn(shared), shared.tagObjects ?? []];
+      // A push is refused only if the very name is taken, and a release under any other name changes the plan too.
+      if (releasesIn(workspace, await remote.refs()) !== releasesIn(workspace, refs)) return { isOvertaken: true };
+      const updates: RefUpdate[] = tags.map(({ name, object }) => ({ ref: `refs/tags/${name}`, object }));
+      if (commit)
+        updates.unshift({ ref: `refs/heads/${outcome.branch ?? ""}`, object: commit.sha, follows: outcome.head });
+      if ((await pushRefs(remote, updates, log)) === "lost") return { isOvertaken: true };
+      log.info(`Pushed ${commit ? "the release commit and " : ""}${names.join(", ")}.`);
+      await keepTags(git, log, tags);
+      if (commit) await adoptCommit(git, checkout, commit);
+      return { version: { isTagged: true, record, isOwn: true, sha: commit?.sha } };
+    },
+  };
+}
+
+/** Once every tag is on the remote the written files stay, and a re-run reports its earlier attempt's releases as its own. */
+export function taggedStep(repeated: readonly PackageOutcome[]): Step {
+  const run = (): StepResult => ({ version: { isOwn: true }, shared: { hasPushed: true } });
+  return { id: "tagged", phase: "tag", releases: repeated, run };
+}

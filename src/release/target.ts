@@ -1,0 +1,34 @@
+import type { Sources } from "../history/sources.js";
+import type { RunContext } from "../hosts/host.js";
+import type { RunFacts } from "../plan/branches.js";
+import type { History, Overrides } from "../plan/types.js";
+import type { ProjectPackage } from "../workspace/packages.js";
+import type { Handover } from "./state/handover.js";
+
+/** What a run is about. */
+export interface Target {
+  head: string;
+  branch: string | null;
+  /** A version tag that exists, and whose release is meant. */
+  tag?: string;
+  /** Why nothing may be released. */
+  hold?: string;
+  /** The pull request that landed as the head. */
+  pullRequest?: number;
+  queued?: boolean;
+  /** Whether an event vouches that the commit was on the branch. */
+  fromEvent?: boolean;
+}
+
+/** What planning a target reads. */
+export interface PlanningSources extends Sources {
+  packages: readonly ProjectPackage[];
+  facts: RunFacts;
+  published: History["published"];
+  run: RunContext;
+  handover: Handover | undefined;
+  options: { overrides: Overrides; draft?: boolean };
+}
+
+/** How far a run goes. */
+export type Goal = "plan" | "tag" | "release";

@@ -1,0 +1,32 @@
+import { strongest } from "../commits/bump.js";
+import { NO_NOTES, renderNotes, type Notes } from "../notes/notes.js";
+import type { Change, Decision, History } from "../plan/types.js";
+import { groupBy, type NonEmpty } from "../support/collections.js";
+import type { ProjectDecision } from "../workspace/packages.js";
+import type { Outcome } from "./outcome.js";
+
+/** The changes of the packages that share a tag, each once. */
+function jointChanges(members: readonly Decision[]): Change[] {
+  const changes = members
+    .flatMap((decision) => decision.changes)
+    .filter(({ dependency }) => !members.some((each) => each.package.name === dependency));
+  return [
+    ...groupBy(changes, ({ pullRequest, commits, title }) => pullRequest?.number ?? commits[0] ?? title).values(),
+  ].flatMap((same) => strongest(same) ?? []);
+}
+
+export function toOutcome({ branch, head, repository }: History, decisions: readonly ProjectDecision[]): Outcome {
+  const described = decisions.filter(({ release }) => release === "new" || release === "existing");
+  const joint = [...groupBy(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
+  const notesOf = (members: NonEmpty<Decision>): Notes =>
+    renderNotes({ ...members[0], changes: jointChanges(members) }, members[0].tag, repository);
+  const jointNotes = new Map(joint.map(([tag, members]) => [tag, notesOf(members)]));
+  const packages = decisions.map((decision) => {
+    const notes =
+      decision.release === "none" || decision.release === "snapshot"
+        ? NO_NOTES
+        : renderNotes(decision, decision.tag, repository);
+    return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false };
+  });
+  return { branch, head, repository, packages, remarks: [] };
+}

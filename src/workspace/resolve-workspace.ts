@@ -1,0 +1,21 @@
+import type { LoadedConfig } from "../config/layers.js";
+import { displayName, type Project } from "../config/modules.js";
+import { MANIFEST_FORMATS } from "../ecosystems/list.js";
+import { compileSettings, tagFormatFor, type Workspace } from "./packages.js";
+
+/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `fallbackName` is the repository's. */
+export async function resolveWorkspace(
+  project: Project,
+  loaded: LoadedConfig,
+  fallbackName: string,
+): Promise<Workspace> {
+  const { config } = loaded;
+  if (config.packages.length > 0) return (await import("./monorepo.js")).resolveMonorepo(project, loaded, fallbackName);
+  const { tagFormat: format = "v{{version}}" } = config;
+  let name: string | undefined;
+  for (const each of MANIFEST_FORMATS) name ??= await each.projectName?.(project, format.includes("{{name}}"));
+  name ??= fallbackName;
+  const tagFormat = tagFormatFor(format, name, displayName(project, project.folder));
+  const own = { name, path: ".", tagFormat, folder: project.folder, manifests: [] };
+  return { config, packages: [{ ...(await compileSettings(project, config)), ...own }], manifests: [] };
+}
