@@ -114,3 +114,9 @@ test("the jobs of a matrix each add their files to the draft", async () => {
   await succeed(github);
   expect(github.release("v1.3.0")).toMatchObject({ draft: false, assets: [{ name: "a+b.zip" }, { name: "a.b.zip" }] });
 });
+
+test("many writes pause once, for the rest of the minute that GitHub allows them in", async () => {
+  const files = Object.fromEntries(Array.from({ length: 80 }, (_, index) => [`out/${index}.txt`, "x"]));
+  const { log } = await succeed(await startAfterRelease("feat: a"), { files, inputs: { assets: "out/*" } });
+  expect(log.match(/Pausing for \d\d s/g)).toHaveLength(1);
+});

@@ -43,7 +43,7 @@ export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Comm
     token,
     dryRun: flag("dry-run"),
     draft: flag("draft"),
-    signing: signingKey(input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false }), env),
+    signing: signingKey(env, input("signing-key"), getInput("signing-passphrase", { trimWhitespace: false })),
     overrides: checkOverrides(
       { version: input("version"), bump: input("bump") },
       { version: "the version input", bump: "the bump input" },

@@ -1,5 +1,5 @@
 import { isPrerelease, partsOf } from "../plan/versions.js";
-import { overallReason, rootPackage, type PackageOutcome } from "../report/outcome.js";
+import { overallReason, rootPackage, type PackageOutcomes } from "../report/outcome.js";
 
 export interface OutputFiles {
   notes: string;
@@ -7,7 +7,7 @@ export interface OutputFiles {
 }
 
 /** Every output of the action. With no packages, these are the values that a failed run leaves. */
-export function renderOutputs(packages: readonly PackageOutcome[], files?: OutputFiles): Record<string, string> {
+export function renderOutputs(packages: PackageOutcomes, files?: OutputFiles): Record<string, string> {
   const { decision, tagNotes: notes, release } = rootPackage(packages) ?? {};
   const parts = decision && partsOf(decision.version);
   const releases = packages

@@ -25,10 +25,8 @@ function explanation({ decision: { changes, ignored } }: PackageOutcome, links: 
   const items = ignored.map(
     ({ title, why, commits: [sha] }) => `- ${lineStart(title)}${sha ? ` (${links.commit(sha)})` : ""}: ${inline(why)}`,
   );
-  return [
-    ...(rows.length > 0 ? [table(["Change", "Bump", "Why"], rows)] : []),
-    ...(items.length > 0 ? ["**Ignored**", items.join("\n")] : []),
-  ];
+  const counted = rows.length > 0 ? [table(["Change", "Bump", "Why"], rows)] : [];
+  return [...counted, ...(items.length > 0 ? ["**Ignored**", items.join("\n")] : [])];
 }
 
 function verdict(outcome: PackageOutcome, isOneOfMany: boolean): string[] {

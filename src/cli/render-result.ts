@@ -22,10 +22,8 @@ export async function renderResult(command: CliCommand, json: boolean, options: 
     return { text: inert(await changelog(await openSession(options), command.name)) };
   }
   if (command.mode === "backtest") {
-    const [{ backtest }, { renderBacktest }] = await Promise.all([
-      import("../commands/backtest.js"),
-      import("../report/backtest.js"),
-    ]);
+    const { backtest } = await import("../commands/backtest.js");
+    const { renderBacktest } = await import("../report/backtest.js");
     const session = await openSession(options);
     const releases = await backtest(session);
     const remark = labelsRemark(session);

@@ -23,10 +23,8 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
   });
   const debug = args.includes("--debug") || env.RUNNER_DEBUG === "1";
   const say = (message: string): void => void process.stderr.write(`${message}\n`);
-  const log = guardedLogger(
-    { debug: debug ? say : () => undefined, info: say, warn: (message) => say(`Warning: ${message}`) },
-    secretsIn(env),
-  );
+  const warn = (message: string): void => say(`Warning: ${message}`);
+  const log = guardedLogger({ debug: debug ? say : () => undefined, info: say, warn }, secretsIn(env));
   try {
     const invocation = parseArguments(args);
     if (invocation === "help") {
@@ -34,7 +32,7 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv): Promise<nu
       return 0;
     }
     const { command, json, options } = invocation;
-    const signing = signingKey(env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE, env);
+    const signing = signingKey(env, env.RELEASE_SIGNING_KEY, env.RELEASE_SIGNING_PASSPHRASE);
     const { text, failure } = await renderResult(command, json, { ...options, env, log, token: tokenIn(env), signing });
     if (text !== "") print(text);
     if (failure) throw failure;

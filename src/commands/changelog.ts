@@ -33,7 +33,7 @@ export async function changelog(opened: Session, name: string | undefined): Prom
         (decision) => decision.package === settings,
       );
       return toOutcome(history, own).packages.map((each) =>
-        renderChangelogEntry(each, history.commits.get(sha)?.committedAt ?? 0),
+        renderChangelogEntry(each.decision, each.notes, history.commits.get(sha)?.committedAt ?? 0),
       );
     });
   return [CHANGELOG_TITLE, ...entries].join("\n").trimEnd();

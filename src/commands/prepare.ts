@@ -13,10 +13,8 @@ export async function prepare(session: Session): Promise<Outcome> {
   const versioned = outcome.packages.filter(({ decision }) => decision.release !== "none");
   const hooked = versioned.filter(({ decision }) => decision.release !== "snapshot");
   // The job builds whatever state a release is in.
-  const build = buildSteps(await findEdits(runner.tools, versioned), hooked, "always").map((step) => ({
-    ...step,
-    dueIn: undefined,
-  }));
+  const edits = await findEdits(runner.tools, versioned);
+  const build = buildSteps(edits, hooked, "always").map((step) => ({ ...step, dueIn: undefined }));
   const fresh = versioned.filter(isNew).map(({ decision }) => decision);
   const handOver: Step = { id: "handover", phase: "prepare", run: () => writeHandover(session, fresh) };
   return runner.run([...build, handOver], outcome);

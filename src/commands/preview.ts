@@ -2,7 +2,7 @@ import type { HostApi } from "../hosts/api.js";
 import type { Trigger } from "../hosts/host.js";
 import { keepComment } from "../hosts/writes.js";
 import { localConflicts, mergeOfBranch, mergeOfEvent } from "../preview/find-merge.js";
-import { readPreview, requiringBump, type PreviewedOutcome } from "../preview/read-preview.js";
+import { readPreview, requiringBump, type Previewed } from "../preview/read-preview.js";
 import { renderPreviewComment } from "../preview/render.js";
 import { planTarget } from "../release/plan-target.js";
 import { previewKey, previewMarker } from "../release/state/markers.js";
@@ -14,7 +14,7 @@ import { withRefsForReading } from "./context/refs.js";
 import { runnerFor } from "./context/runner.js";
 import type { Session } from "./context/session.js";
 
-function commentStep({ preview, packages }: PreviewedOutcome, number: number, key: string, trigger: Trigger): Step {
+function commentStep({ preview, packages }: Previewed, number: number, key: string, trigger: Trigger): Step {
   return {
     id: "preview-comment",
     phase: "publish",

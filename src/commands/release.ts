@@ -2,7 +2,7 @@ import { readRefs, warnOfUnpushedTags, type KnownRefs } from "../history/read-re
 import { assertSupported } from "../migrate/unsupported.js";
 import { isOfWorkTree, makeSteps } from "../release/make-steps.js";
 import { planOnBranch, planTarget, type TargetPlan } from "../release/plan-target.js";
-import { updateReleasePullRequest } from "../release/release-pull-request.js";
+import { keepReleasePullRequest } from "../release/release-pull-request.js";
 import type { Attempt, Runner } from "../release/runner.js";
 import type { Step } from "../release/step.js";
 import { catchUpStep } from "../release/steps/catch-up.js";
@@ -33,7 +33,7 @@ function nextPullRequestStep(session: Session, runner: Runner, { target, goal }:
     async run() {
       const refs = await readRefs(session, session.run.defaultBranch);
       const { outcome } = await planTarget({ ...session, handover: undefined }, refs, target, goal);
-      return { remark: (await updateReleasePullRequest(runner, refs, outcome, Boolean(session.handover))).remarks[0] };
+      return { remark: (await keepReleasePullRequest(runner, refs, outcome, Boolean(session.handover))).remarks[0] };
     },
   };
 }
@@ -54,7 +54,7 @@ async function carryOut(session: Session, plan: Planned, catchesUp: boolean): Pr
   const byPullRequest = session.config.delivery === "pull-request" && isOwnBranch;
   const isUnapproved = pending.some((each) => isNew(each) && !each.decision.releasePullRequest);
   if (byPullRequest && isUnapproved)
-    return { outcome: await updateReleasePullRequest(runner, refs, await runner.run(catchUp, outcome), isHandedOver) };
+    return { outcome: await keepReleasePullRequest(runner, refs, await runner.run(catchUp, outcome), isHandedOver) };
 
   const edits = await findEdits(runner.tools, target.tag || !isOfWorkTree(outcome) ? [] : pending);
   const hasMovedOn = session.remote !== null && refs.branches.get(target.branch ?? "") !== target.head;
@@ -71,7 +71,7 @@ async function carryOut(session: Session, plan: Planned, catchesUp: boolean): Pr
     return { outcome: await runner.run([nextPullRequestStep(session, runner, plan)], result.outcome) };
   return pending.length > 0
     ? result
-    : { outcome: await updateReleasePullRequest(runner, refs, result.outcome, isHandedOver) };
+    : { outcome: await keepReleasePullRequest(runner, refs, result.outcome, isHandedOver) };
 }
 
 /** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */

@@ -48,10 +48,8 @@ export async function openSession(options: RunOptions, base?: string): Promise<S
 /** The one way in, for the action and the CLI alike. */
 export async function runCommand(command: Command, options: RunOptions): Promise<Outcome> {
   const session = await openSession(options, command.mode === "preview" ? command.base : undefined);
-  const outcome = await dispatch(
-    ["notes", "rollback"].includes(command.mode) ? session : await withRegistryVersions(session),
-    command,
-  );
+  const plansAhead = !["notes", "rollback"].includes(command.mode);
+  const outcome = await dispatch(plansAhead ? await withRegistryVersions(session) : session, command);
   const remark = command.mode === "rollback" ? undefined : labelsRemark(session);
   if (remark) options.log.info(remark);
   const problems = outcome.preview?.problems ?? [unsupportedRemark(session.unsupported) ?? []].flat();

@@ -69,15 +69,11 @@ async function compileRule(
   conventions: readonly Convention[],
 ): Promise<Rule> {
   const { emoji } = criteria;
-  const spelt =
-    typeof emoji === "string"
-      ? { emoji: conventions.find(({ normalize }) => normalize)?.normalize?.(emoji) ?? emoji }
-      : {};
+  const normalize = conventions.find((convention) => convention.normalize)?.normalize;
+  const spelt = typeof emoji === "string" ? { emoji: normalize?.(emoji) ?? emoji } : {};
   const shown = Object.entries({ ...criteria, ...(breaking && { breaking }), ...(revert ? { revert } : {}) });
-  const words = shown.map(
-    ([key, value]) =>
-      `${key}: ${typeof value === "string" || value instanceof RegExp ? String(value) : JSON.stringify(value)}`,
-  );
+  const isPlain = (value: unknown): value is string | RegExp => typeof value === "string" || value instanceof RegExp;
+  const words = shown.map(([key, value]) => `${key}: ${isPlain(value) ? String(value) : JSON.stringify(value)}`);
   const test = await criterionFor({ ...criteria, ...spelt }).catch((cause: unknown) => {
     const fix = "Correct the pattern.";
     throw new ConfigError(`commits.rules: cannot read {${words.join(", ")}}: ${messageOf(cause)}`, fix, { cause });
@@ -116,10 +112,8 @@ export async function compileGrammar(project: Project, settings: CommitSettings)
   for (const entry of settings.convention) {
     const { options, ...traits } = await recipeFor(project, entry);
     const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
-    const changed = {
-      ...(own.headerPattern && { needsKnownType: false }),
-      ...((own.noteKeywords ?? own.notesPattern) && { hasOwnNotes: true }),
-    };
+    const hasOwnNotes = Boolean(own.noteKeywords ?? own.notesPattern);
+    const changed = { ...(own.headerPattern && { needsKnownType: false }), ...(hasOwnNotes && { hasOwnNotes }) };
     const isBangKept = own.headerPattern?.source.includes("!") && {
       breakingHeaderPattern: options.breakingHeaderPattern,
     };

@@ -23,7 +23,7 @@ interface Heading {
 export interface Message extends Heading {
   header: string;
   /** The lines of a squash's body that count as messages of their own. */
-  parts: readonly Heading[];
+  listed: readonly Heading[];
   releaseAs: readonly string[];
   reverts: Reverted | null;
   references: References;
@@ -47,10 +47,8 @@ export function headerOf(message: string): string {
 }
 
 function firstText(fields: Fields, names: readonly string[]): string | null {
-  return (
-    names.map((name) => fields[name]).find((value): value is string => typeof value === "string" && value !== "") ??
-    null
-  );
+  const values = names.map((name) => fields[name]);
+  return values.find((value): value is string => typeof value === "string" && value !== "") ?? null;
 }
 
 function readWith(
@@ -97,10 +95,8 @@ function readHeading(header: string, body: readonly Line[], grammar: Grammar, de
   const usualRules = usualLists.flatMap((rules) => decidingRule(rules, fields) ?? []);
   const usual = strongest(usualRules.map((rule) => ({ rule, bump: rule.release })))?.rule;
   const rule = decidingRule(grammar.rules, fields) ?? usual;
-  const silent =
-    type === null
-      ? undefined
-      : { bump: "none" as const, because: type === "change" ? "matches no rule" : `has type ${type}` };
+  const because = type === "change" ? "matches no rule" : `has type ${type ?? ""}`;
+  const silent = type === null ? undefined : { bump: "none" as const, because };
   return {
     type,
     scope: fits && type !== fields.component ? firstText(fields, ["scope", "component", "language"]) : null,
@@ -115,33 +111,28 @@ function readHeading(header: string, body: readonly Line[], grammar: Grammar, de
 }
 
 /** `details` are the commit's own fields that rules may ask about, such as its author. */
-export function parseMessage(
-  text: string,
-  repository: Repository | null,
-  grammar: Grammar,
-  details: Fields = {},
-): Message {
+export function parseMessage(text: string, home: Repository | null, grammar: Grammar, details: Fields = {}): Message {
   const header = headerOf(text);
   // A header that talks about `<details>` or a fence must not hide the body.
   const body = readLines(text.trimStart().replace(/^[^\r\n]*/, ""));
   const withMessage = Object.assign({}, details, { message: text.trim().slice(0, MAX_PARSED) });
   const heading = readHeading(header, body, grammar, withMessage);
   const bullets = grammar.squashBodies ? body.filter(({ prose }) => prose.startsWith("* ")).slice(0, MAX_PARTS) : [];
-  const parts = bullets
+  const listed = bullets
     .map(({ prose }) => readHeading(headerOf(prose.slice(2)), [], grammar, details))
     .filter(({ type }) => type !== null);
-  const part = strongest(parts.map(({ says }) => says));
+  const part = strongest(listed.map(({ says }) => says));
   return {
     type: heading.type,
     scope: heading.scope,
     subject: heading.subject,
     breakingNotes: compact(heading.breakingNotes),
     header,
-    parts: compact(parts),
-    breaking: heading.breaking || parts.some(({ breaking }) => breaking),
+    listed: compact(listed),
+    breaking: heading.breaking || listed.some(({ breaking }) => breaking),
     says: strongest([heading.says, part && { ...part, because: `lists a commit that ${part.because}` }]),
     releaseAs: compact(findReleaseAs(body)),
-    reverts: revertedBy(header, body, revertedTitle(header), repository),
-    references: findReferences([{ text: header, prose: header, fenced: false }, ...body], repository),
+    reverts: revertedBy(header, body, revertedTitle(header), home),
+    references: findReferences([{ text: header, prose: header, fenced: false }, ...body], home),
   };
 }

@@ -1,11 +1,12 @@
 import * as v from "valibot";
-import { DEFAULT_BRANCH_RULES, type BranchRule } from "../plan/branches.js";
+import { DEFAULT_BRANCH_RULES } from "../plan/branches.js";
+import type { BranchRule } from "../plan/types.js";
 import { ConfigError } from "../support/errors.js";
 import { didYouMean } from "../support/text.js";
 import { prefixedPreset, type BranchEntry } from "./schema-versioning.js";
 import { matcherFor } from "./values.js";
 
-export const DEFAULT_BRANCH = "{{defaultBranch}}";
+const DEFAULT_BRANCH = "{{defaultBranch}}";
 
 export async function compileBranches(entries: readonly BranchEntry[]): Promise<readonly BranchRule[]> {
   if (entries.length === 0) return DEFAULT_BRANCH_RULES;

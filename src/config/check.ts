@@ -3,7 +3,7 @@ import { unique } from "../support/collections.js";
 import { ConfigError } from "../support/errors.js";
 import { didYouMean, listOf, shorten } from "../support/text.js";
 
-type Issue = v.BaseIssue<unknown>;
+type SchemaIssue = v.BaseIssue<unknown>;
 type Key = string | number;
 
 /** The parts of a schema that an explanation looks into. */
@@ -49,7 +49,7 @@ function show(value: unknown): string {
   return shorten(typeof value === "string" ? JSON.stringify(value) : String(value), 80);
 }
 
-function pathOf(issue: Issue): Key[] {
+function pathOf(issue: SchemaIssue): Key[] {
   return (issue.path ?? []).map(({ key }) => key as Key);
 }
 
@@ -70,13 +70,13 @@ function mismatch(shapes: readonly Shape[], path: readonly Key[], found: unknown
 }
 
 /** Of a union's complaints, those matter that got past the value's kind. */
-function deeperIssues({ issues, input }: Issue): Issue[] {
-  const gotPast = (inner: Issue): boolean =>
+function deeperIssues({ issues, input }: SchemaIssue): SchemaIssue[] {
+  const gotPast = (inner: SchemaIssue): boolean =>
     inner.path !== undefined || inner.kind === "validation" || deeperIssues(inner).length > 0;
   return (issues ?? []).filter((inner) => (Array.isArray(input) ? inner.path?.[0]?.type === "array" : gotPast(inner)));
 }
 
-function explain(root: Shape, issue: Issue, path: readonly Key[]): string[] {
+function explain(root: Shape, issue: SchemaIssue, path: readonly Key[]): string[] {
   const deeper = deeperIssues(issue);
   if (deeper.length > 0) return deeper.flatMap((inner) => explain(root, inner, [...path, ...pathOf(inner)]));
 
@@ -101,11 +101,7 @@ function misplacedLists(root: Shape, value: unknown, path: readonly Key[]): stri
 }
 
 /** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
-export function check<Schema extends v.GenericSchema>(
-  schema: Schema,
-  value: unknown,
-  source: string,
-): v.InferOutput<Schema> {
+export function check<Output>(schema: v.GenericSchema<unknown, Output>, value: unknown, source: string): Output {
   // Without the library's own messages, any that an issue has is one of the schema's.
   const result = v.safeParse(schema, value, { abortPipeEarly: true, message: "" });
   const lists = misplacedLists(schema, value, []);

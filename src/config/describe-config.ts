@@ -13,10 +13,7 @@ export function describeConfig({ config, layers, unsupported }: LoadedConfig, fo
   const sources = ["the defaults", ...layers.map(({ source }) => source)];
   const json = JSON.stringify({ sources, unsupported, config }, printable, 2);
   if (format === "json") return json;
-  const comments = [
-    "Sources, weakest first:",
-    ...sources.map((source) => `  ${source}`),
-    ...unsupported.map((each) => `Not supported: ${each}`),
-  ];
+  const gaps = unsupported.map((each) => `Not supported: ${each}`);
+  const comments = ["Sources, weakest first:", ...sources.map((source) => `  ${source}`), ...gaps];
   return `${comments.map((line) => `# ${line.replaceAll("\n", " ")}\n`).join("")}${stringify((JSON.parse(json) as { config: unknown }).config)}`.trimEnd();
 }

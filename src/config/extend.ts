@@ -37,18 +37,14 @@ async function layerNamed(project: Project & { offline?: boolean }, name: string
 }
 
 /** A shared config may name modules and templates that lie beside it, so those are found before layers are merged. */
-async function anchor(
-  project: Project,
-  layer: Layer,
-  value: Record<string, unknown>,
-): Promise<Record<string, unknown>> {
+async function anchor(project: Project, layer: Layer, map: Record<string, unknown>): Promise<Record<string, unknown>> {
   const found = async (name: unknown): Promise<unknown> => {
     if (Array.isArray(name)) return Promise.all(name.map(found));
     const file =
       typeof name === "string" && /[./]/.test(name) && (await findModule(project, name, folderOf(project, layer)));
     return file ? `./${relativeName(project.folder, file)}` : name;
   };
-  const anchored = { ...value };
+  const anchored = { ...map };
   for (const [group, key] of [
     ["commits", "rules"],
     ["commits", "convention"],

@@ -23,14 +23,10 @@ export async function manifestLayer(project: Project, file: string, key: string)
     : undefined;
 }
 
-export async function findConfig(
-  project: Project,
-  folder: string,
-  { files, key }: ConfigPlaces,
-): Promise<Layer | undefined> {
-  const contents = await Promise.all(files.map((name) => project.files.read(path.join(folder, name))));
-  const [first, ...others] = files.filter((_name, index) => contents[index]);
-  if (!first) return manifestLayer(project, path.join(folder, "package.json"), key);
+export async function findConfig(project: Project, folder: string, places: ConfigPlaces): Promise<Layer | undefined> {
+  const contents = await Promise.all(places.files.map((name) => project.files.read(path.join(folder, name))));
+  const [first, ...others] = places.files.filter((_name, index) => contents[index]);
+  if (!first) return manifestLayer(project, path.join(folder, "package.json"), places.key);
   if (others.length > 0) project.log.warn(`Using ${first} and ignoring ${others.join(", ")}. Keep one config file.`);
   return fileLayer(project, path.join(folder, first));
 }

@@ -15,10 +15,8 @@ export interface ConfigRequest extends Project {
   offline?: boolean;
 }
 
-const OURS: ConfigPlaces = {
-  files: ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`),
-  key: "release-action",
-};
+const FILES = ["yml", "yaml", "json", "js", "mjs", "cjs"].map((ending) => `.github/release-action.${ending}`);
+const OURS: ConfigPlaces = { files: FILES, key: "release-action" };
 
 type Base = Omit<LoadedConfig, "config">;
 
@@ -66,10 +64,8 @@ async function findBase(request: ConfigRequest): Promise<Base> {
 export async function loadConfig(request: ConfigRequest): Promise<LoadedConfig> {
   const base = await findBase(request);
   const source = "the config input";
-  const inline =
-    request.inline === undefined
-      ? []
-      : await withParents(request, { source, value: await parseYaml(request.inline, source) });
+  const text = request.inline;
+  const inline = text === undefined ? [] : await withParents(request, { source, value: await parseYaml(text, source) });
   const stronger = [...inline, ...(request.layers ?? [])];
   const layers = [...base.layers, ...stronger];
   const layersIn = async (folder: string): Promise<Layer[] | undefined> =>

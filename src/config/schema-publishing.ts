@@ -1,7 +1,8 @@
 import * as v from "valibot";
 import { about, checked, list, text } from "./values.js";
 
-const address = checked(text, "an http or https address", (url) => /^https?:\/\/\S+$/.test(url) && URL.canParse(url));
+const AN_ADDRESS = "an http or https address";
+const address = checked(v.pipe(text, v.regex(/^https?:\/\/\S+$/, AN_ADDRESS)), AN_ADDRESS, (url) => URL.canParse(url));
 
 interface BaselineSetting {
   registry: "tags" | "npm" | "pypi";

@@ -41,10 +41,8 @@ export const prefixedPreset = v.strictObject({
   prerelease: v.optional(identifiers, "rc"),
 });
 
-const rule = v.looseObject({
-  release: v.union([v.picklist(["major", "minor", "patch", "none"]), v.literal(false), v.null()]),
-  breaking: v.optional(v.boolean()),
-});
+const ruleBump = v.union([v.picklist(["major", "minor", "patch", "none"]), v.literal(false), v.null()]);
+const rule = v.looseObject({ release: ruleBump, breaking: v.optional(v.boolean()) });
 
 export const ruleList = v.array(rule);
 
@@ -70,10 +68,8 @@ const parserOptions = v.strictObject({
   commentChar: v.optional(text),
 });
 
-const convention = v.union([
-  text,
-  v.strictObject({ module: text, options: v.optional(v.record(v.string(), v.unknown())) }),
-]);
+const conventionModule = v.strictObject({ module: text, options: v.optional(v.record(v.string(), v.unknown())) });
+const convention = v.union([text, conventionModule]);
 
 export const commitSettings = v.strictObject({
   convention: about(

@@ -20,10 +20,8 @@ import {
 const labelNames = v.optional(list(text));
 
 const assetText = templateWith("version", "tag", "name");
-const asset = v.union([
-  mapped(assetText, (path) => ({ path })),
-  v.strictObject({ path: assetText, name: v.optional(assetText), label: v.optional(assetText) }),
-]);
+const assetSettings = v.strictObject({ path: assetText, name: v.optional(assetText), label: v.optional(assetText) });
+const asset = v.union([mapped(assetText, (path) => ({ path })), assetSettings]);
 
 const section = v.strictObject({
   title: text,

@@ -71,13 +71,13 @@ export function about<Given extends v.GenericSchema>(description: string, schema
 }
 
 /** The regular expression that text such as `/^a/i` spells, if it has that form. */
-export function slashed(written: string): RegExp | undefined {
+function slashed(written: string): RegExp | undefined {
   const [, source, flags = ""] = /^\/(.+)\/([dgimsuy]*)$/s.exec(written) ?? [];
   return source === undefined ? undefined : stateless(new RegExp(source, flags));
 }
 
 /** With the flags g and y, an expression remembers its last match and fails every other time. */
-export function stateless({ source, flags }: RegExp): RegExp {
+function stateless({ source, flags }: RegExp): RegExp {
   return new RegExp(source, flags.replace(/[gy]/g, ""));
 }
 
@@ -109,11 +109,8 @@ export function templateWith(...names: string[]): v.GenericSchema<string> {
     [...written.matchAll(/\{\{ *(.*?) *\}\}/g)].every(([, name = ""]) => names.includes(name));
   const dollars = new RegExp(String.raw`\$\{ *(${names.join("|")}) *\}`, "g");
   const expected = `no placeholders but ${listOf(names.map((name) => `{{${name}}}`))}`;
-  return checked(
-    mapped(text, (written) => written.replace(dollars, "{{$1}}")),
-    expected,
-    isKnown,
-  );
+  const withBraces = mapped(text, (written) => written.replace(dollars, "{{$1}}"));
+  return checked(withBraces, expected, isKnown);
 }
 
 export type Matcher = (text: string) => boolean;

@@ -7,7 +7,6 @@ const locate: VersionFormat["locate"] = (file, version) =>
     text: version.includes("+") ? version : leaf.value.replace(/^[^+]*/, version),
   }));
 
-export const dart: Ecosystem = {
-  versionFormats: [{ fileName: /^pubspec\.yaml$/, locate }],
-  autoFiles: ["pubspec.yaml"],
-};
+const pubspec = { fileName: /^pubspec\.yaml$/, locate };
+
+export const dart: Ecosystem = { versionFormats: [pubspec], autoFiles: ["pubspec.yaml"] };

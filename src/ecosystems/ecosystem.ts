@@ -1,5 +1,5 @@
 import type { Document, Edit } from "../files/document.js";
-import type { StepMaker, Surroundings } from "../release/step.js";
+import type { Machine, StepMaker } from "../release/step.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import type { ManifestFormat } from "./manifest.js";
 
@@ -28,7 +28,7 @@ export interface Registry {
   name: string;
   /** Their values are kept out of logs. */
   tokenVariables?: readonly string[];
-  versionsOf(own: ProjectPackage, surroundings: Surroundings): Promise<string[]>;
+  versionsOf(own: ProjectPackage, machine: Machine): Promise<string[]>;
   /** Once for all packages, before any is shipped. */
   setUp?: StepMaker;
   /** For each package, before its Release is public. */

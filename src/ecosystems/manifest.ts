@@ -72,9 +72,9 @@ export function membersAt(file: Document, table: KeyPath, isPackage: boolean): s
 }
 
 /** Finds the value of the manifest that a requirement asks for. */
-export function byRequirement<Value>(
-  pairs: readonly (readonly [Manifest, Value])[],
-): (wanted: Requirement) => Value | undefined {
+export function byRequirement<Item>(
+  pairs: readonly (readonly [Manifest, Item])[],
+): (need: Requirement) => Item | undefined {
   const byKey = groupBy(pairs, ([{ key }]) => key);
   return ({ name, dialect }) => byKey.get(name)?.findLast(([{ format }]) => format.dialect === dialect)?.[1];
 }

@@ -3,10 +3,7 @@ import { groupBy } from "../support/collections.js";
 import type { Lockfile } from "./manifest.js";
 
 /** Cargo and uv list packages alike. Those that come from a registry only share a name with ours. */
-export function packageTables(
-  spell: (version: string) => string,
-  normalize: (name: string) => string,
-): Lockfile["sync"] {
+export function packageTables(spell: (text: string) => string, normalize: (raw: string) => string): Lockfile["sync"] {
   return (file, changes) => {
     const versions = new Map(changes.map(({ name, version }) => [normalize(name), version && spell(version)]));
     const leaves = file.leaves().filter(({ path }) => path[0] === "package");

@@ -24,10 +24,8 @@ export interface Document {
 }
 
 export function leavesAt(leaves: readonly Leaf[], ...wanted: KeyPath): Leaf[] {
-  return leaves.filter(
-    ({ path }) =>
-      path.length === wanted.length && wanted.every((key, index) => key === "*" || String(key) === String(path[index])),
-  );
+  const asDeep = leaves.filter(({ path }) => path.length === wanted.length);
+  return asDeep.filter(({ path }) => wanted.every((key, at) => key === "*" || String(key) === String(path[at])));
 }
 
 /** With no text, the spans stay as they are. */

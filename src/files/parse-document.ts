@@ -90,6 +90,9 @@ function syntaxOf(fileName: string, text: string): Syntax {
 
 export function parseDocument(fileName: string, text: string, syntax = syntaxOf(fileName, text)): Document {
   let parsed: Leaf[] | undefined;
-  const leaves = (): Leaf[] => (parsed ??= PARSERS[syntax](text));
+  const leaves = (): Leaf[] => {
+    parsed ??= PARSERS[syntax](text);
+    return parsed;
+  };
   return { text, leaves, at: (...path) => leavesAt(leaves(), ...path) };
 }

@@ -6,7 +6,7 @@ import { readManifest } from "../ecosystems/read-manifest.js";
 import type { Checkout } from "../git/checkout.js";
 import { renderChangelogEntry } from "../notes/notes.js";
 import { moveRange, type Requirement } from "../plan/ranges.js";
-import type { PackageOutcome } from "../report/outcome.js";
+import type { PackageOutcomes } from "../report/outcome.js";
 import { now } from "../support/clock.js";
 import type { Logger } from "../support/logger.js";
 import { findFolders } from "../workspace/members.js";
@@ -17,7 +17,7 @@ import { parseDocument } from "./parse-document.js";
 import { applyEdits } from "./text-file.js";
 
 /** Rewrites the ranges in a manifest for which `rangeFor` has a new text. */
-export async function editRanges(
+async function editRanges(
   { editor, changes }: Editing,
   { file, format, requirements, name: ownName = "" }: Manifest,
   rangeFor: (requirement: Requirement) => string | undefined,
@@ -37,7 +37,7 @@ export async function editRanges(
 }
 
 /** Members that take their version from the workspace get it there, and all of them change in the lockfile. */
-export async function editInheritedVersion(editing: Editing, all: readonly Manifest[], version: string): Promise<void> {
+async function editInheritedVersion(editing: Editing, all: readonly Manifest[], version: string): Promise<void> {
   const top = all.find(({ format, members }) => format.sharedVersionKey && members);
   if (!top) return;
   await putVersion(editing, top.file, version, { key: top.format.sharedVersionKey });
@@ -47,12 +47,7 @@ export async function editInheritedVersion(editing: Editing, all: readonly Manif
 }
 
 /** A workspace that is released as one package: its members share the version, and ask for each other by it. */
-export async function editWorkspaceAsOne(
-  editing: Editing,
-  format: ManifestFormat,
-  folder: string,
-  version: string,
-): Promise<void> {
+async function editAsOne(editing: Editing, format: ManifestFormat, folder: string, version: string): Promise<void> {
   const project = { files: workTree, root: editing.editor.root };
   const top = editing.changes.has(path.join(folder, format.fileName)) && (await readManifest(project, format, folder));
   if (!top || !top.members) return;
@@ -69,14 +64,10 @@ export async function editWorkspaceAsOne(
 }
 
 /** Moves every range, of any kind and in any manifest, that asks for a package whose version was written. */
-async function editAllRanges(
-  editing: Editing,
-  workspace: Workspace,
-  releases: readonly PackageOutcome[],
-): Promise<void> {
+async function editAllRanges(editing: Editing, workspace: Workspace, due: PackageOutcomes): Promise<void> {
   const isWritten = ({ file }: Manifest): boolean => editing.changes.get(file)?.version !== undefined;
   const releaseFor = byRequirement(
-    releases.flatMap(({ decision }) =>
+    due.flatMap(({ decision }) =>
       decision.package.manifests.filter(isWritten).map((each) => [each, decision] as const),
     ),
   );
@@ -93,7 +84,7 @@ async function editAllRanges(
 /** Version files, changelogs, the ranges between packages, and lockfiles. */
 export async function editReleaseFiles(
   { workspace, checkout, log }: { workspace: Workspace; checkout: Checkout; log: Logger },
-  releases: readonly PackageOutcome[],
+  releases: PackageOutcomes,
 ): Promise<FileEdit[]> {
   const editing: Editing = { editor: new FileEditor(checkout.root), changes: new Map() };
   for (const each of releases) {
@@ -102,8 +93,9 @@ export async function editReleaseFiles(
     const inherits = own.config.versionFiles.length > 0 && own.manifests.some(({ inheritsVersion }) => inheritsVersion);
     if (inherits) await editInheritedVersion(editing, workspace.manifests, version);
     for (const format of MANIFEST_FORMATS)
-      if (format.sharedVersionKey && !own.territory) await editWorkspaceAsOne(editing, format, own.folder, version);
-    if (release !== "snapshot") await editChangelog(editing.editor, own, version, renderChangelogEntry(each, now()));
+      if (format.sharedVersionKey && !own.territory) await editAsOne(editing, format, own.folder, version);
+    const entry = renderChangelogEntry(each.decision, each.notes, now());
+    if (release !== "snapshot") await editChangelog(editing.editor, own, version, entry);
   }
   await editAllRanges(editing, workspace, releases);
   await editLockfiles(editing);

@@ -11,10 +11,8 @@ export function openText(content: Uint8Array): TextFile {
   const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
   if (bytes.length % 2 === 0 && (startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff))) {
     const order = (buffer: Buffer): Buffer => (bytes[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer);
-    return {
-      text: order(bytes).toString("utf16le", 2),
-      encode: (text) => order(Buffer.from(`\uFEFF${text}`, "utf16le")),
-    };
+    const encode = (text: string): Buffer => order(Buffer.from(`\uFEFF${text}`, "utf16le"));
+    return { text: order(bytes).toString("utf16le", 2), encode };
   }
   const mark = startsWith(0xef, 0xbb, 0xbf) ? "\uFEFF" : "";
   const text = bytes.toString().slice(mark.length);

@@ -34,10 +34,8 @@ export function renderTemplates(text: string, version: string, isMarkdown: boole
     // The comment that hides a template may close on the line after the marker.
     const closed = !lines[end]?.includes("-->") && /^\s*(?:-->|\*\/)\s*$/.test(lines[end + 1] ?? "") ? end + 1 : end;
     at = next(closed, END_OF_REPLACEMENT, (line) => line.includes(END_OF_REPLACEMENT));
-    result.push(
-      ...lines.slice(begin, closed + 1),
-      ...lines.slice(begin + 1, end).map((line) => line.replaceAll(PLACEHOLDER, version)),
-    );
+    const filled = lines.slice(begin + 1, end).map((line) => line.replaceAll(PLACEHOLDER, version));
+    result.push(...lines.slice(begin, closed + 1), ...filled);
   }
   return result.join("");
 }

@@ -42,10 +42,7 @@ export class Git {
     return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
   }
 
-  async attempt(
-    args: string[],
-    { input = "", fetchContents = false, indexFile }: GitOptions = {},
-  ): Promise<ProgramResult> {
+  async attempt(args: string[], { input = "", fetchContents, indexFile }: GitOptions = {}): Promise<ProgramResult> {
     this.log.debug(`git ${args.join(" ")}`);
     const inherited = Number(this.env.GIT_CONFIG_COUNT) || 0;
     const env: NodeJS.ProcessEnv = {

@@ -37,10 +37,8 @@ async function writeTree(git: Git, { gitFolder }: Checkout, { parent, files, inc
     const included = include
       ? names(await run(["ls-files", "-z", "--cached", "--others", "--exclude=node_modules"])).filter(include)
       : [];
-    await run(
-      ["update-index", "--add", "--remove", "-z", "--stdin"],
-      listing([...files.filter((name) => !ignored.has(name)), ...included]),
-    );
+    const staged = [...files.filter((name) => !ignored.has(name)), ...included];
+    await run(["update-index", "--add", "--remove", "-z", "--stdin"], listing(staged));
     return (await run(["write-tree", "--missing-ok"])).trim();
   } finally {
     await fs.rm(indexFile, { force: true });

@@ -18,7 +18,7 @@ export interface Signer {
   sign(payload: string): Promise<string>;
 }
 
-type Run = (
+type RunSigner = (
   program: string,
   args: string[],
   extra?: { input?: string; env?: NodeJS.ProcessEnv },
@@ -36,7 +36,7 @@ function outputOf({ ok, stdout, stderr }: ProgramResult): string {
   throw new UsageError("bad-signing-key", `Cannot sign with the signing key: ${stderr}`, fix);
 }
 
-async function sshSigner({ key, passphrase }: SigningKey, folder: string, run: Run): Promise<Signer> {
+async function sshSigner({ key, passphrase }: SigningKey, folder: string, run: RunSigner): Promise<Signer> {
   await fs.writeFile(path.join(folder, "key"), key, { mode: 0o600 });
   await fs.writeFile(path.join(folder, "askpass.cjs"), ASKPASS);
   // ssh-keygen takes a passphrase only from a terminal or a program. Node.js is the one program that every runner has.
@@ -52,11 +52,10 @@ async function sshSigner({ key, passphrase }: SigningKey, folder: string, run: R
   return { identity: undefined, sign };
 }
 
-async function gpgSigner({ key, passphrase }: SigningKey, folder: string, run: Run): Promise<Signer> {
+async function gpgSigner({ key, passphrase }: SigningKey, folder: string, run: RunSigner): Promise<Signer> {
+  const quiet = ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback"];
   const gpg = async (args: string[], input?: string): Promise<string> =>
-    outputOf(
-      await run("gpg", ["--homedir", ".", "--batch", "--no-tty", "--pinentry-mode", "loopback", ...args], { input }),
-    );
+    outputOf(await run("gpg", [...quiet, ...args], { input }));
   await gpg(["--import"], key);
   const listing = await gpg(["--list-secret-keys", "--with-colons"]);
   return {
@@ -69,10 +68,7 @@ async function gpgSigner({ key, passphrase }: SigningKey, folder: string, run: R
 }
 
 /** Lends a signer. The key is on disk, in a private folder, only while `work` runs. */
-export async function withSigner<Result>(
-  given: SigningKey,
-  work: (signer: Signer) => Promise<Result>,
-): Promise<Result> {
+export async function withSigner<Result>(given: SigningKey, use: (signer: Signer) => Promise<Result>): Promise<Result> {
   const signing = { ...given, key: `${given.key.replaceAll("\r\n", "\n").trim()}\n` };
   const isGpg = signing.key.includes("BEGIN PGP PRIVATE KEY BLOCK");
   if (!isGpg && !/BEGIN [A-Z ]*PRIVATE KEY-----/.test(signing.key)) {
@@ -82,10 +78,10 @@ export async function withSigner<Result>(
   const { RUNNER_TEMP: runnerTemp } = signing.env;
   const parent = runnerTemp && runnerTemp.length <= MAX_PARENT_LENGTH ? runnerTemp : os.tmpdir();
   const folder = await fs.mkdtemp(path.join(parent, "sign-"));
-  const run: Run = (program, args, { input, env } = {}) =>
+  const run: RunSigner = (program, args, { input, env } = {}) =>
     runProgram(program, args, { cwd: folder, env: { ...signing.env, LC_ALL: "C", ...env }, input, timeoutSeconds: 60 });
   try {
-    return await work(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
+    return await use(await (isGpg ? gpgSigner : sshSigner)(signing, folder, run));
   } finally {
     try {
       if (isGpg) await run("gpgconf", ["--homedir", ".", "--kill", "all"]);

@@ -1,10 +1,10 @@
 import { readCommits, readTouchedFiles } from "../git/commits.js";
 import type { Commit } from "../git/types.js";
 import { findBaseline, findCandidates, type Baseline } from "../plan/baseline.js";
-import type { RunFacts } from "../plan/branches.js";
 import { inOrder, rangeOf } from "../plan/graph.js";
 import { ownershipOf } from "../plan/ownership.js";
-import type { History, Package, PlanRequest } from "../plan/types.js";
+import type { History, Package, PlanRequest, RunFacts } from "../plan/types.js";
+import { unwritten } from "../plan/unwritten.js";
 import { versionTags } from "../plan/versions.js";
 import { groupBy, unique } from "../support/collections.js";
 import { linkPullRequests, type LinkOptions } from "./link-pull-requests.js";
@@ -13,7 +13,6 @@ import { readIssues } from "./read-issues.js";
 import type { KnownRefs } from "./read-refs.js";
 import { readRewrites } from "./read-rewrites.js";
 import type { Sources } from "./sources.js";
-import { unwritten } from "./unwritten.js";
 
 export interface HistoryScope {
   head: string;
@@ -50,10 +49,8 @@ async function fillIn(
   const isMonorepo = packages.some(({ territory }) => territory);
   const withMerges = packages.some(({ firstParent }) => firstParent);
   if (shas.length >= MANY_COMMITS) log.info(`Reading ${shas.length} commits.`);
-  const [commits, files] = await Promise.all([
-    readCommits(git, shas, graph),
-    readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges),
-  ]);
+  const touched = readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges);
+  const [commits, files] = await Promise.all([readCommits(git, shas, graph), touched]);
   for (const [sha, touched] of files) Object.assign(commits.get(sha) ?? {}, { files: touched });
   const history = { ...outline, repository, commits, pullRequests: new Map(), issues: null };
   if (!api || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) return history;
@@ -64,7 +61,7 @@ async function fillIn(
   return { ...linked, issues: await readIssues(api.tracker, [counted]) };
 }
 
-const isNew = ({ isSincePrevious, isSinceStable }: Baseline, sha: string): boolean =>
+const isUnreleased = ({ isSincePrevious, isSinceStable }: Baseline, sha: string): boolean =>
   isSinceStable(sha) || isSincePrevious(sha);
 
 /** The commits that are new to any package, oldest first. With an incoming commit, baselines of one commit differ in their heads. */
@@ -83,7 +80,7 @@ function wantedCommits(
   const byRelease = groupBy(distinct, ({ stable }) => stable?.sha);
   const released = order.flatMap((sha) => byRelease.get(sha) ?? []);
   const asked = [...new Set([...(byRelease.get(undefined) ?? []), ...released, ...distinct])];
-  return order.filter((sha) => unmerged.has(sha) || asked.some((baseline) => isNew(baseline, sha)));
+  return order.filter((sha) => unmerged.has(sha) || asked.some((baseline) => isUnreleased(baseline, sha)));
 }
 
 /** Reads all that planning needs: the commits since the previous releases, with their pull requests and issues. */
@@ -117,11 +114,13 @@ export async function readHistory(sources: Sources, scope: HistoryScope): Promis
 
   const counts = (commits: History["commits"]): Commit[] => {
     const owned = ownershipOf({ commits }, packages).commits;
+    const ownedBy = ({ name }: Package): readonly string[] => owned.get(name) ?? [];
     const wanted = new Set(
-      baselines.flatMap((baseline) => owned.get(baseline.settings.name)?.filter((sha) => isNew(baseline, sha)) ?? []),
+      baselines.flatMap((each) => ownedBy(each.settings).filter((sha) => isUnreleased(each, sha))),
     );
     // A merge commit names the pull request of the commits that it brought, and a release pull request may touch nothing.
-    const recent = (sha: string): boolean => baselines.some((baseline) => baseline.stable && isNew(baseline, sha));
+    const recent = (sha: string): boolean =>
+      baselines.some((baseline) => baseline.stable && isUnreleased(baseline, sha));
     return [...commits.values()].filter(
       ({ sha, files }) => wanted.has(sha) || unmerged.has(sha) || sha === head || (!files?.length && recent(sha)),
     );
@@ -131,11 +130,7 @@ export async function readHistory(sources: Sources, scope: HistoryScope): Promis
 }
 
 /** Every commit that any release holds. */
-export async function readWholeHistory(
-  sources: Sources,
-  refs: KnownRefs,
-  packages: readonly Package[],
-): Promise<History> {
+export async function readWholeHistory(sources: Sources, refs: KnownRefs, packages: Package[]): Promise<History> {
   const { head } = sources.checkout;
   const { tags, defaultBranch } = refs;
   const released = unique(packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ sha }) => sha)));

@@ -10,10 +10,8 @@ export interface KnownRefs extends Refs {
 
 async function readLocal({ git, checkout }: Sources, defaultBranch: string | null): Promise<KnownRefs> {
   const name = checkout.remote?.name;
-  const [refs, remembered] = await Promise.all([
-    readLocalRefs(git, name),
-    defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null),
-  ]);
+  const usual = defaultBranch ?? (name ? rememberedDefaultBranch(git, name) : null);
+  const [refs, remembered] = await Promise.all([readLocalRefs(git, name), usual]);
   return { ...refs, defaultBranch: remembered };
 }
 

@@ -23,16 +23,12 @@ interface Search {
 }
 
 /** A backport has the same patch as its original, but its tag lives on in a release branch of its own. */
-async function isOnOtherLine(
-  { sources, outline, refs, contained }: Search,
-  settings: Package,
-  tag: Tag,
-): Promise<boolean> {
+async function isOnOtherLine({ sources, outline, refs, contained }: Search, own: Package, tag: Tag): Promise<boolean> {
   for (const [name, tip] of refs.branches) {
-    const [rule] = rulesMatching(settings.branches, name, outline.defaultBranch);
+    const [rule] = rulesMatching(own.branches, name, outline.defaultBranch);
     if (name === outline.branch || !rule || rule.prerelease || rule.tag === false) continue;
     const key = `${tip} ${tag.sha}`;
-    const bounds = { tags: refs.tags, packages: [settings] };
+    const bounds = { tags: refs.tags, packages: [own] };
     if (!contained.has(key)) contained.set(key, await contains(sources, tip, tag.sha, bounds));
     if (contained.get(key)) return true;
   }
@@ -40,21 +36,17 @@ async function isOnOtherLine(
 }
 
 /** Looks for a package's newest release on the branch, if the head does not contain its tag. */
-async function readRewrite(
-  search: Search,
-  settings: Package,
-  existingTag: string | undefined,
-): Promise<[tag: string, Rewrite][]> {
+async function readRewrite(search: Search, own: Package, existingTag?: string): Promise<[string, Rewrite][]> {
   const { outline, comparer } = search;
   const { head, graph } = outline;
-  const { stable, policy } = findCandidates(outline, settings, existingTag);
+  const { stable, policy } = findCandidates(outline, own, existingTag);
   const reachable = reachableFrom(graph, [head]);
   // A force-push may have dropped the newest releases altogether and rewritten the one before them.
   for (const tag of stable.filter(({ version }) => isInRange(version, policy.range)).slice(0, MAX_LOST)) {
     if (reachable.has(tag.sha) || reachableFrom(graph, [tag.sha]).has(head)) break;
-    const { isSinceStable } = findBaseline(outline, { ...settings, firstParent: false }, existingTag);
+    const { isSinceStable } = findBaseline(outline, { ...own, firstParent: false }, existingTag);
     const rewrite = await findRewrite(comparer, outline, inOrder(graph, [head]).filter(isSinceStable), tag);
-    if (rewrite) return (await isOnOtherLine(search, settings, tag)) ? [] : [[tag.name, rewrite]];
+    if (rewrite) return (await isOnOtherLine(search, own, tag)) ? [] : [[tag.name, rewrite]];
   }
   return [];
 }

@@ -156,10 +156,6 @@ export interface HostApi {
 }
 
 /** Only the list shows drafts. */
-export async function findRelease(
-  releases: Releases,
-  tag: string,
-  scope: "recent" | "all",
-): Promise<Release | undefined> {
-  return (await releases.published(tag)) ?? (await releases.listed(tag, scope))[0];
+export async function findRelease(api: Releases, tag: string, scope: "recent" | "all"): Promise<Release | undefined> {
+  return (await api.published(tag)) ?? (await api.listed(tag, scope))[0];
 }

@@ -62,11 +62,9 @@ export async function writeOnce<Result>(
   });
 }
 
+type Call<Answer> = () => Promise<Answer>;
+
 /** The same, for a write that has no result. */
-export async function changeOnce(
-  log: Logger,
-  write: () => Promise<unknown>,
-  isDone: () => Promise<boolean>,
-): Promise<void> {
+export async function changeOnce(log: Logger, write: Call<unknown>, isDone: Call<boolean>): Promise<void> {
   await writeOnce(log, write, async () => (await isDone()) || undefined);
 }

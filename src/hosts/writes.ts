@@ -15,24 +15,18 @@ import {
 } from "./api.js";
 import { changeOnce, writeOnce } from "./retries.js";
 
+type Changes = Omit<ReleaseFields, "tag">;
+
 /** Changes a Release once, even if the answer is lost. */
-export async function updateRelease(
-  releases: Releases,
-  release: Release,
-  fields: Omit<ReleaseFields, "tag">,
-  log: Logger,
-): Promise<Release> {
-  return writeOnce(
-    log,
-    () => releases.update(release, fields),
-    async () => {
-      const found = await findRelease(releases, release.tag, "all");
-      if (fields.body === undefined) return (await releases.latest())?.id === release.id ? found : undefined;
-      const isDone =
-        found?.draft === (fields.draft ?? release.draft) && (found.id !== release.id || found.body === fields.body);
-      return isDone ? found : undefined;
-    },
-  );
+export async function updateRelease(api: Releases, release: Release, fields: Changes, log: Logger): Promise<Release> {
+  const look = async (): Promise<Release | undefined> => {
+    const found = await findRelease(api, release.tag, "all");
+    if (fields.body === undefined) return (await api.latest())?.id === release.id ? found : undefined;
+    const isDone =
+      found?.draft === (fields.draft ?? release.draft) && (found.id !== release.id || found.body === fields.body);
+    return isDone ? found : undefined;
+  };
+  return writeOnce(log, () => api.update(release, fields), look);
 }
 
 export async function markLatest(releases: Releases, release: Release, log: Logger): Promise<void> {

@@ -1,5 +1,5 @@
 import { RELEASED_MARKER } from "../release/state/markers.js";
-import type { PackageOutcome } from "../report/outcome.js";
+import type { PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
 import { shorten } from "../support/text.js";
 import { cutToFit, inline, link } from "./markdown.js";
@@ -7,7 +7,7 @@ import { cutToFit, inline, link } from "./markdown.js";
 type WebhookFormat = "slack" | "teams" | "discord" | "json";
 
 /** The one comment on a released pull request or issue. A later release, as of a prerelease's changes, adds a line to it. */
-export function renderReleasedComment(earlier: string | undefined, releases: readonly PackageOutcome[]): string {
+export function renderReleasedComment(earlier: string | undefined, releases: PackageOutcomes): string {
   const known = earlier?.split(/\r?\n/).filter((line) => line.startsWith("- ")) ?? [];
   const lines = releases.map(({ decision, release }) => `- ${link(inline(decision.tag), release?.url ?? "")}`);
   return cutToFit(`${RELEASED_MARKER}\n\nReleased in:\n\n${unique([...known, ...lines]).join("\n")}`, 60_000, "…");
@@ -27,11 +27,8 @@ function forSlack(markdown: string): string {
     .replace(/\\([^\w\s])|\\(_)/g, "$1$2");
 }
 
-export function renderWebhook(
-  format: WebhookFormat,
-  { decision, tagNotes, release }: PackageOutcome,
-  slug: string,
-): object {
+export function renderWebhook(format: WebhookFormat, released: PackageOutcome, slug: string): object {
+  const { decision, tagNotes, release } = released;
   const { version, tag, previousVersion, channel } = decision;
   const { name } = decision.package;
   const title = `${slug} ${tag} is released`;

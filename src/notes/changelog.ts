@@ -3,7 +3,7 @@ import { lineEndOf, splitLines } from "../files/text-file.js";
 
 export const CHANGELOG_TITLE = "# Changelog\n";
 
-interface Heading {
+interface VersionHeading {
   line: number;
   /** Without the addresses of its links, which name other versions. */
   text: string;
@@ -21,7 +21,7 @@ function levelOf(line: string, next: string): number | undefined {
   return underline.startsWith("=") ? 1 : 2;
 }
 
-function releaseHeadings(text: string): Heading[] {
+function releaseHeadings(text: string): VersionHeading[] {
   const lines = readLines(text).map(({ prose }) => prose);
   let unreleasedLevel = Infinity;
   return lines.flatMap((prose, line) => {
@@ -42,7 +42,7 @@ function releaseHeadings(text: string): Heading[] {
 }
 
 /** The first number in a heading is its version, unless that is a date. */
-function namesVersion({ text }: Heading, version: string): boolean {
+function namesVersion({ text }: VersionHeading, version: string): boolean {
   const [first, second] = text.match(VERSION) ?? [];
   return first === version || (second === version && /^\d{4}\.\d\d\.\d\d$/.test(first ?? ""));
 }

@@ -1,6 +1,5 @@
 import type { Repository } from "../hosts/types.js";
 import type { Change, Decision } from "../plan/types.js";
-import type { PackageOutcome } from "../report/outcome.js";
 import { groupBy } from "../support/collections.js";
 import { shorten } from "../support/text.js";
 import { Links } from "./links.js";
@@ -94,6 +93,6 @@ export function renderNotes(decision: Decision, upTo: string | null, repository:
 }
 
 /** `seconds` since 1970 give the date. */
-export function renderChangelogEntry({ decision, notes }: PackageOutcome, seconds: number): string {
-  return `## ${decision.version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
+export function renderChangelogEntry({ version }: Decision, notes: Notes, seconds: number): string {
+  return `## ${version} (${new Date(seconds * 1000).toISOString().slice(0, 10)})\n\n${notes.full}\n`;
 }

@@ -1,5 +1,5 @@
 import { releaseMarker, releaseTrailers } from "../release/state/release-commits.js";
-import { allNotes, rootPackage, type PackageOutcome } from "../report/outcome.js";
+import { allNotes, rootPackage, type PackageOutcomes } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
 import { count, fillTemplate } from "../support/text.js";
 import { cutToFit, inline } from "./markdown.js";
@@ -18,32 +18,26 @@ function disarm(text: string): string {
     .replace(/skip-checks: *true/gi, "skip-checks");
 }
 
-const tagsOf = (packages: readonly PackageOutcome[]): string[] => unique(packages.map(({ decision }) => decision.tag));
+const tagsOf = (packages: PackageOutcomes): string[] => unique(packages.map(({ decision }) => decision.tag));
 
-function subjectOf(packages: readonly PackageOutcome[]): string {
+function subjectOf(packages: PackageOutcomes): string {
   const tags = tagsOf(packages);
   return tags.length > 3 ? count(tags.length, "package") : tags.join(", ");
 }
 
-export function renderCommitMessage(
-  template: string,
-  packages: readonly PackageOutcome[],
-  isForPullRequest: boolean,
-): string {
-  const tag = subjectOf(packages);
-  const { version = tag, channel } = rootPackage(packages)?.decision ?? {};
+export function renderCommitMessage(template: string, due: PackageOutcomes, isForReview: boolean): string {
+  const tag = subjectOf(due);
+  const { version = tag, channel } = rootPackage(due)?.decision ?? {};
   // Carried into the merge, a skip mark would keep the workflow that releases from running.
-  const wanted = isForPullRequest ? disarm(template.replace(SKIP_CI, "")) : template;
-  const message = fillTemplate(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(packages)) });
-  return `${message.trim()}\n\n${releaseTrailers(tagsOf(packages))}\n`;
+  const wanted = isForReview ? disarm(template.replace(SKIP_CI, "")) : template;
+  const message = fillTemplate(wanted, { tag, version, channel: channel ?? "", notes: disarm(allNotes(due)) });
+  return `${message.trim()}\n\n${releaseTrailers(tagsOf(due))}\n`;
 }
 
-export function renderReleasePullRequest(packages: readonly PackageOutcome[]): { title: string; body: string } {
+export function renderReleasePullRequest(packages: PackageOutcomes): { title: string; body: string } {
   const subject = subjectOf(packages);
   const introduction = `Merging this releases **${inline(subject)}**. Each push to its base rewrites it.`;
   const body = [releaseMarker(tagsOf(packages)), introduction, disarm(allNotes(packages))].join("\n\n");
-  return {
-    title: `chore(release): ${subject}`,
-    body: cutToFit(body, MAX_BODY, "The notes are too long to show in full."),
-  };
+  const fitted = cutToFit(body, MAX_BODY, "The notes are too long to show in full.");
+  return { title: `chore(release): ${subject}`, body: fitted };
 }

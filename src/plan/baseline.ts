@@ -1,7 +1,7 @@
 import type { Tag } from "../git/types.js";
-import { policyOf, type BranchPosition, type Policy } from "./branches.js";
+import { policyOf, type BranchPosition } from "./branches.js";
 import { firstParentsOf, reachableFrom, type CommitSet } from "./graph.js";
-import type { History, Package, Rewrite } from "./types.js";
+import type { History, Package, Policy, Rewrite } from "./types.js";
 import { counterOf, isInRange, isStable, VERSION_PLACEHOLDER, versionTags, type VersionTag } from "./versions.js";
 
 export type HistoryOutline = BranchPosition & Pick<History, "graph" | "tags" | "rewrites" | "published">;
@@ -38,13 +38,9 @@ export function stableTags(tags: readonly Tag[], { tagFormat }: Package): Versio
   return versionTags(tags, tagFormat).filter(isStable);
 }
 
-export function findCandidates(
-  outline: Omit<HistoryOutline, "graph">,
-  settings: Package,
-  existingTag?: string,
-): Candidates {
-  const policy = policyOf(outline, settings);
-  const tags = versionTags(outline.tags, settings.tagFormat);
+export function findCandidates(outline: Omit<HistoryOutline, "graph">, own: Package, existingTag?: string): Candidates {
+  const policy = policyOf(outline, own);
+  const tags = versionTags(outline.tags, own.tagFormat);
   const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
   const channel = existing ? counterOf(existing)?.channel : policy.prerelease;
   // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
@@ -73,14 +69,10 @@ export function findBaseline(outline: HistoryOutline, settings: Package, existin
   // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
   const versions = existing ? [] : (outline.published?.get(settings.name) ?? []);
   const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
-  const untagged = versionTags(
-    versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" })),
-    VERSION_PLACEHOLDER,
-  );
-  const floor = untagged.find(
-    (each) =>
-      isStable(each) && isInRange(each.version, policy.range) && (!stable || each.semver.compare(stable.semver) > 0),
-  )?.version;
+  const asTags = versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" }));
+  const untagged = versionTags(asTags, VERSION_PLACEHOLDER);
+  const onLine = untagged.filter((each) => isStable(each) && isInRange(each.version, policy.range));
+  const floor = onLine.find((each) => !stable || each.semver.compare(stable.semver) > 0)?.version;
   const isSincePrevious = previous === stable ? isSinceStable : since(previous);
   const releases = { tags, existing, stable, previous, untagged, floor };
   return { ...releases, policy, reachable, rewrite, isSinceStable, isSincePrevious };

@@ -1,41 +1,6 @@
 import { ReleaseError } from "../support/errors.js";
 import { fillTemplate, shortSha } from "../support/text.js";
-import type { History, Package } from "./types.js";
-
-/** One entry of `branches`, ready to be tried. */
-export interface BranchRule {
-  /** Null stands for the default branch. */
-  matches: ((branch: string) => boolean) | null;
-  prerelease?: boolean | string;
-  range?: boolean | string;
-  channel?: string | false;
-  identifiers?: readonly string[];
-  when?: { env?: readonly string[]; clean?: boolean };
-  tag?: boolean;
-  publish?: boolean;
-}
-
-/** What branch rules may ask about the run, gathered beforehand so that planning stays pure. */
-export interface RunFacts {
-  env: Readonly<Record<string, string | undefined>>;
-  /** Seconds since 1970. */
-  now: number;
-  isClean: boolean;
-}
-
-/** What a branch releases. */
-export interface Policy {
-  /** `beta` for versions such as 1.3.0-beta.2. */
-  prerelease: string | null;
-  range: string | null;
-  channel: string | null;
-  identifiers: string[];
-  publishes: boolean;
-  /** Its stable versions are for a channel of their own, and not for everybody. */
-  isSideChannel: boolean;
-  /** Why it tags nothing, if so. */
-  untagged: string | undefined;
-}
+import type { BranchRule, History, Package, Policy, RunFacts } from "./types.js";
 
 export type BranchPosition = Pick<History, "head" | "branch" | "defaultBranch" | "facts">;
 
@@ -60,12 +25,8 @@ function isDefault(branch: string, defaultBranch: string | null): boolean {
   return defaultBranch === null ? branch === "main" || branch === "master" : branch === defaultBranch;
 }
 
-export function rulesMatching(
-  rules: readonly BranchRule[],
-  branch: string,
-  defaultBranch: string | null,
-): BranchRule[] {
-  return rules.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
+export function rulesMatching(all: readonly BranchRule[], branch: string, defaultBranch: string | null): BranchRule[] {
+  return all.filter(({ matches }) => (matches ? matches(branch) : isDefault(branch, defaultBranch)));
 }
 
 function unmetCondition({ when = {} }: BranchRule, facts: RunFacts | undefined): string | undefined {
@@ -80,26 +41,21 @@ function unmetCondition({ when = {} }: BranchRule, facts: RunFacts | undefined):
 }
 
 /** `{{branch}}` may be followed by `/pattern/replacement/`, to use only a part of the name. */
-function fill(
-  template: string,
-  { head, facts }: BranchPosition,
-  branch: string,
-  clean: (text: string) => string,
-): string {
+function fill(template: string, at: BranchPosition, branch: string, clean: (text: string) => string): string {
   const variables = [...template.matchAll(/\{\{ *env\.(\w+) *\}\}/g)].map(([, name = ""]): [string, string] => {
-    const value = facts?.env[name];
+    const value = at.facts?.env[name];
     if (value) return [`env.${name}`, clean(value)];
     const fix = `Set it, or give the entry "when: {env: ${name}}".`;
     throw new ReleaseError("bad-environment", `The branches entry for ${branch} uses ${name}, which is not set.`, fix);
   });
-  const timestamp = new Date((facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
+  const timestamp = new Date((at.facts?.now ?? 0) * 1000).toISOString().replace(/\D/g, "").slice(0, 14);
   const edited = template.replace(
     /\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g,
     (_whole, pattern: string, replacement: string, flags: string) =>
       clean(branch.replace(new RegExp(pattern, flags), replacement)),
   );
   // The g keeps a hash such as 0123456 from being read as a number.
-  const values = { ...Object.fromEntries(variables), branch: clean(branch), sha: `g${shortSha(head)}`, timestamp };
+  const values = { ...Object.fromEntries(variables), branch: clean(branch), sha: `g${shortSha(at.head)}`, timestamp };
   return fillTemplate(edited, values);
 }
 

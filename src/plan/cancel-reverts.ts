@@ -22,7 +22,7 @@ const numberOf = ({ pullRequest, message }: CommitEntry): number | undefined =>
   pullRequest?.number ?? pullRequestNamedIn(message.header);
 
 /** Finds entries by the start of a hash, a title or a pull request's number, oldest first. */
-type Search = (by: "hash" | "title" | "number", value: string | number) => CommitEntry[];
+type RevertSearch = (by: "hash" | "title" | "number", value: string | number) => CommitEntry[];
 
 /** A long history has thousands of reverts, too many for each to go through all commits. */
 function indexOf(entries: readonly CommitEntry[]): Map<string, NonEmpty<number>> {
@@ -53,7 +53,7 @@ function mergeNamed(start: string, { commits }: History): Commit | undefined {
   return known.get(shortSha(start))?.find(({ sha }) => sha.startsWith(start));
 }
 
-function findUndone(revert: CommitEntry, reverted: Reverted, earlier: Search, history: History): Undone {
+function findUndone(revert: CommitEntry, reverted: Reverted, earlier: RevertSearch, history: History): Undone {
   const withHash = (start: string): CommitEntry | undefined =>
     earlier("hash", shortSha(start)).find(({ commit }) => commit.sha.startsWith(start));
   const entriesAt = (shas: readonly string[]): CommitEntry[] =>
@@ -103,11 +103,10 @@ export function cancelReverts(entries: readonly CommitEntry[], history: History)
     if (!reverted || cancelled.has(revert)) continue;
     // A pull request that is titled as a revert repeats its own commit's words in its merge commit.
     if (revert.commit.parents.length > 1 && reverted.shas.length === 0) continue;
-    const earlier: Search = (by, value) =>
-      (index.get(`${by} ${value}`) ?? [])
-        .filter((at) => at < position)
-        .flatMap((at) => entries[at] ?? [])
-        .filter((entry) => !cancelled.has(entry));
+    const earlier: RevertSearch = (by, value) => {
+      const before = (index.get(`${by} ${value}`) ?? []).filter((at) => at < position);
+      return before.flatMap((at) => entries[at] ?? []).filter((entry) => !cancelled.has(entry));
+    };
     const { entries: undone, whole } = findUndone(revert, reverted, earlier, history);
     const target = undone.findLast((entry) => !isBareMerge(entry)) ?? undone[0];
     if (!target) continue;

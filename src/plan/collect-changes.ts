@@ -5,7 +5,7 @@ import { describeChange, type BumpSettings } from "./describe-change.js";
 import { groupIntoChanges, isBareMerge, type CommitEntry } from "./entries.js";
 import type { Change, History, Ignored } from "./types.js";
 
-export interface CollectedChanges {
+export interface Collected {
   changes: Change[];
   ignored: Ignored[];
   warnings: string[];
@@ -18,14 +18,10 @@ function ignore({ commit, message }: CommitEntry, why: string): Ignored {
 }
 
 /** Turns the commits of a range into changes, and says what was left out and why. */
-export function collectChanges(
-  all: readonly CommitEntry[],
-  settings: BumpSettings,
-  history: History,
-): CollectedChanges {
+export function collectChanges(all: readonly CommitEntry[], settings: BumpSettings, history: History): Collected {
   const entries = all.filter(({ commit, pullRequest }) => !isReleaseCommit(commit, pullRequest));
   const cancelled = cancelReverts(entries, history);
-  const result: CollectedChanges = { changes: [], ignored: [], warnings: [], standing: [] };
+  const result: Collected = { changes: [], ignored: [], warnings: [], standing: [] };
   for (const group of groupIntoChanges(entries)) {
     const rest = group.filter((entry) => !cancelled.has(entry));
     for (const entry of group) {

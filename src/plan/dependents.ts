@@ -34,12 +34,10 @@ export function inDependencyOrder<Item extends Package>(packages: readonly Item[
   return order;
 }
 
+type Decided = ReadonlyMap<string, Decision>;
+
 /** One change for each dependency that is released too. Only one whose range has to move asks for a bump. */
-function dependencyChanges(
-  { dependencies }: Package,
-  decisions: ReadonlyMap<string, Decision>,
-  mustGraduate: boolean,
-): Change[] {
+function dependencyChanges({ dependencies }: Package, decisions: Decided, mustGraduate: boolean): Change[] {
   if (!dependencies) return [];
   return [...groupBy(dependencies.requirements, ({ name }) => name)].flatMap(([name, requirements]) => {
     const theirs = decisions.get(name);
@@ -84,10 +82,8 @@ function planGroup(
   const why = `it shares its version with ${leader.package.name}`;
   const bump = strongest<{ bump: Bump }>(wishes)?.bump ?? "patch";
   const shared = inducedChange("group", "Keep the group's version", bump, why);
-  const changesOf = ({ name }: Package): Change[] => [
-    ...(induced.get(name) ?? []),
-    ...(name === leader.package.name ? [] : [shared]),
-  ];
+  const changesOf = ({ name }: Package): Change[] =>
+    (induced.get(name) ?? []).concat(name === leader.package.name ? [] : [shared]);
   const versions = members
     .map((each) => replan(each, changesOf(each)))
     .filter((each) => each.release === "new" && (!hasReleased || each.previousVersion !== null))

@@ -36,19 +36,14 @@ export function issueNumbersOf(
 ): { closes: number[]; mentions: number[]; overflows: boolean } {
   const pullRequest = entries[0]?.pullRequest;
   const ownTexts = pullRequest ? [pullRequest.title, pullRequest.body] : [];
-  const all = [
-    ...entries.map(({ message }) => message.references),
-    ...ownTexts.map((text) => findReferences(readLines(text), repository)),
-  ];
+  const inTexts = ownTexts.map((text) => findReferences(readLines(text), repository));
+  const all = [...entries.map(({ message }) => message.references), ...inTexts];
   const others = (numbers: number[]): number[] =>
     unique(numbers).filter((number) => number !== pullRequest?.number || !isNumberedLikeIssues(pullRequest));
   const closes = others(all.flatMap((references) => references.closes));
   const mentions = others(all.flatMap((references) => references.mentions));
-  return {
-    closes: closes.slice(0, MAX_REFERENCES),
-    mentions: mentions.slice(0, MAX_REFERENCES),
-    overflows: Math.max(closes.length, mentions.length) > MAX_REFERENCES,
-  };
+  const overflows = Math.max(closes.length, mentions.length) > MAX_REFERENCES;
+  return { closes: closes.slice(0, MAX_REFERENCES), mentions: mentions.slice(0, MAX_REFERENCES), overflows };
 }
 
 /** The messages that speak for a change: its commits', and its title if none of those fits. */
@@ -61,7 +56,7 @@ function messagesOf(
     .filter((entry) => !isBareMerge(entry))
     .map(({ commit, message }) => ({ name: nameOf(commit), message }));
   const pullRequest = entries[0]?.pullRequest;
-  if (!pullRequest || commits.some(({ message }) => message.type !== null || message.parts.length > 0)) return commits;
+  if (!pullRequest || commits.some(({ message }) => message.type !== null || message.listed.length > 0)) return commits;
   const message = parseMessage(pullRequest.title, history.repository, grammar);
   return [...commits, { name: `the title of ${nameOfPullRequest(pullRequest)}`, message }];
 }
@@ -95,13 +90,10 @@ function issueVerdict(issues: readonly Issue[], settings: Package, adjective = "
   );
 }
 
-function pullRequestVerdict(
-  pullRequest: PullRequest | null,
-  settings: Package,
-): (Verdict & { label: string }) | undefined {
-  if (!pullRequest || !settings.labels) return undefined;
+function pullRequestVerdict(pullRequest: PullRequest | null, own: Package): (Verdict & { label: string }) | undefined {
+  if (!pullRequest || !own.labels) return undefined;
   const labels = pullRequest.labels.filter((label) => !describesDependency(label, pullRequest.author));
-  const found = decidingLabel(labels, settings.labels);
+  const found = decidingLabel(labels, own.labels);
   return found && { ...found, why: `${nameOfPullRequest(pullRequest)} is labelled ${found.label}` };
 }
 
@@ -164,22 +156,20 @@ export function describeChange(entries: readonly CommitEntry[], settings: BumpSe
   const direct = fromLabel ?? strongest([issueVerdict(closed, settings), fromMessages]);
   const mentioned = direct ? [] : known(numbers.mentions.filter((n) => !isLinked(n) && !numbers.closes.includes(n)));
   const stated = direct ?? issueVerdict(mentioned, settings, "mentioned ");
-  const { bump, why } = stated ?? {
-    bump: settings.defaultBump,
-    why: `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`,
-  };
+  const byDefault = `no label or message says what it releases, and defaultBump is ${settings.defaultBump}`;
+  const { bump, why } = stated ?? { bump: settings.defaultBump, why: byDefault };
 
   const title = shorten(titleOf(entries, pullRequest), MAX_TITLE);
   const heading = headingOf(title, entries, settings);
   const messages = named.map(({ message }) => message);
-  const parts = messages.flatMap((message) => message.parts);
+  const listed = messages.flatMap((message) => message.listed);
   const breaking = settings.commits && messages.some((message) => message.breaking);
   const issues = [...closed, ...mentioned];
   const explained = unique(messages.flatMap(({ breakingNotes }) => breakingNotes));
   const described =
     bump === "major" && pullRequest ? findBreakingNotes(readLines(pullRequest.body)).filter(Boolean) : [];
   const details = unique(
-    parts.filter(({ says }) => says?.bump !== "none").map(({ subject }) => shorten(subject, MAX_TITLE)),
+    listed.filter(({ says }) => says?.bump !== "none").map(({ subject }) => shorten(subject, MAX_TITLE)),
   );
   const change: Change = {
     title,
@@ -194,7 +184,7 @@ export function describeChange(entries: readonly CommitEntry[], settings: BumpSe
     description: heading.subject,
     scope: heading.scope,
     titleType: heading.type,
-    types: compact(unique([...messages, ...parts].map(({ type }) => type))),
+    types: compact(unique([...messages, ...listed].map(({ type }) => type))),
     details: compact(details.filter((subject) => subject !== heading.subject)),
     breaking,
     breakingNotes: compact(breaking && explained.length > 0 ? explained : described),

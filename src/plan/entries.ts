@@ -16,7 +16,7 @@ export interface CommitEntry {
 const parsed = new WeakMap<Grammar, WeakMap<Commit, Message>>();
 
 /** Each package, merge method and past release reads the same commits, so a message is parsed once. */
-function messageOf(commit: Commit, { repository }: History, grammar: Grammar): Message {
+function parsedMessage(commit: Commit, { repository }: History, grammar: Grammar): Message {
   const known = parsed.get(grammar) ?? new WeakMap<Commit, Message>();
   const details = { hash: commit.sha, author: commit.author, committer: { email: commit.committerEmail } };
   const message = known.get(commit) ?? parseMessage(commit.message, repository, grammar, details);
@@ -28,7 +28,7 @@ export function entriesOf(history: History, range: readonly string[], grammar: G
   return range.map((sha) => {
     const commit = history.commits.get(sha);
     if (!commit) throw new Error(`commit ${sha} is in the range but was not read`);
-    const message = messageOf(commit, history, grammar);
+    const message = parsedMessage(commit, history, grammar);
     return { commit, message, pullRequest: history.pullRequests.get(sha) ?? null };
   });
 }

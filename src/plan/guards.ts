@@ -21,10 +21,8 @@ export function isOfLine(tag: VersionTag, { prerelease, range }: Baseline["polic
 }
 
 /** The first release of a later commit that contains this one. */
-export function supersedingRelease(
-  { graph, head }: History,
-  { tags, previous, policy }: Baseline,
-): VersionTag | undefined {
+export function supersedingRelease({ graph, head }: History, baseline: Baseline): VersionTag | undefined {
+  const { tags, previous, policy } = baseline;
   const counts = (tag: VersionTag): boolean =>
     isOfLine(tag, policy) || (isStable(tag) && isInRange(tag.version, policy.range));
   const higher = tags.filter((tag) => (!previous || tag.semver.compare(previous.semver) > 0) && counts(tag));

@@ -16,11 +16,8 @@ const DEFAULT_NAMES = {
 /** The deciding label among several: skip wins, then the highest. */
 export function decidingLabel(labels: readonly string[], names: LabelNames): { label: string; bump: Bump } | undefined {
   for (const level of LEVELS) {
-    const label = labels.find(
-      (candidate) =>
-        names[level]?.some((name) => name.toLowerCase() === candidate.toLowerCase()) ??
-        DEFAULT_NAMES[level].test(candidate),
-    );
+    const own = names[level]?.map((name) => name.toLowerCase());
+    const label = labels.find((name) => own?.includes(name.toLowerCase()) ?? DEFAULT_NAMES[level].test(name));
     if (label !== undefined) return { label, bump: level === "skip" ? "none" : level };
   }
   return undefined;

@@ -4,7 +4,7 @@ import { ReleaseError } from "../support/errors.js";
 import { count, shortSha } from "../support/text.js";
 import type { Baseline } from "./baseline.js";
 import { toIdentifier } from "./branches.js";
-import type { CollectedChanges } from "./collect-changes.js";
+import type { Collected } from "./collect-changes.js";
 import { inOrder, reachableFrom } from "./graph.js";
 import { findFooter, fromVersionInput, type Footer, type NextVersion } from "./overrides.js";
 import type { Overrides } from "./types.js";
@@ -14,17 +14,14 @@ import { compareVersions, coreOf, counterOf, increment, isPrerelease, isStable }
 const higherOf = (left: string, right: string | undefined): string =>
   right && compareVersions(right, left) > 0 ? right : left;
 
-function whyNothing({ changes, ignored }: CollectedChanges, { previous }: Baseline): string {
+function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): string {
   const since = previous ? `since ${previous.name}` : "so far";
   if (changes.length === 1) return `the only change ${since} releases nothing (${changes[0]?.why ?? ""})`;
   if (changes.length > 1) return `none of the ${count(changes.length, "change")} ${since} asks for one`;
   return ignored.length > 0 ? `the commits ${since} cancel out or are only merges` : `there are no commits ${since}`;
 }
 
-function bumped(
-  { baseline: { stable, floor = stable?.version }, settings }: VersionInputs,
-  bump: Bump | undefined,
-): string {
+function bumped({ baseline: { stable, floor = stable?.version }, settings }: VersionInputs, bump?: Bump): string {
   return floor ? increment(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 
@@ -42,29 +39,21 @@ function pastReleased(core: string, inputs: VersionInputs): string {
 function prereleaseOf(inputs: VersionInputs, channel: string, asked: string): string {
   const { previous, policy, untagged } = inputs.baseline;
   const tags = [...inputs.baseline.tags, ...untagged];
-  const floors = [
-    previous && !isStable(previous) ? previous.version : undefined,
-    policy.range ? minVersion(policy.range)?.version : undefined,
-  ];
-  const core = pastReleased(
-    floors.reduce<string>((highest, floor) => higherOf(highest, floor && coreOf(floor)), coreOf(asked)),
-    inputs,
-  );
+  const lastPrerelease = previous && !isStable(previous) ? previous.version : undefined;
+  const floors = [lastPrerelease, policy.range ? minVersion(policy.range)?.version : undefined];
+  const lowest = floors.reduce<string>((highest, floor) => higherOf(highest, floor && coreOf(floor)), coreOf(asked));
+  const core = pastReleased(lowest, inputs);
   const counters = tags.filter((tag) => !isStable(tag) && coreOf(tag.version) === core).map(counterOf);
-  const last = counters.reduce(
-    (highest, counter) => Math.max(highest, counter?.channel === channel ? counter.number : 0),
-    0,
-  );
+  const numbers = counters.map((counter) => (counter?.channel === channel ? counter.number : 0));
+  const last = numbers.reduce((highest, number) => Math.max(highest, number), 0);
   return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
 }
 
 function fromChanges(inputs: VersionInputs, overrides: Overrides, footer: Footer | undefined): NextVersion {
   const { baseline, sincePrevious, sinceStable } = inputs;
   const { policy, stable, floor } = baseline;
-  const requested: Verdict | undefined = overrides.bump && {
-    bump: overrides.bump,
-    why: `the bump ${overrides.bump} was requested`,
-  };
+  const wish = overrides.bump;
+  const requested: Verdict | undefined = wish && { bump: wish, why: `the bump ${wish} was requested` };
   const verdict = requested ?? strongest(sincePrevious.changes);
   const isFooterNew = footer !== undefined && baseline.isSincePrevious(footer.sha);
   if (!isFooterNew && (!verdict || verdict.bump === "none")) {

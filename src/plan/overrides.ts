@@ -39,12 +39,8 @@ export function fromVersionInput(version: string, baseline: Baseline): NextVersi
  * The newest `Release-As` footer, so that a later commit can correct a mistaken one. Once its version is out on an
  * earlier commit, it has been obeyed and must not block later releases.
  */
-export function findFooter({
-  sinceStable,
-  baseline,
-  settings,
-  history: { head },
-}: VersionInputs): Footer | "released" | undefined {
+export function findFooter(inputs: VersionInputs): Footer | "released" | undefined {
+  const { sinceStable, baseline, settings, history } = inputs;
   const prefix = `${settings.name}@`;
   const isForThis = (value: string): boolean => value.startsWith(prefix) || !settings.territory || !value.includes("@");
   const entry = sinceStable.standing.findLast(({ message }) => message.releaseAs.some(isForThis));
@@ -59,6 +55,6 @@ export function findFooter({
     throw new ReleaseError("bad-version", `${source}, which is lower than the current version ${stable.version}.`, fix);
   }
   const release = releaseOf(version, baseline);
-  if (release) return release.sha === head ? "released" : undefined;
+  if (release) return release.sha === history.head ? "released" : undefined;
   return { version, reason: `${source}.`, sha: entry.commit.sha };
 }

@@ -18,10 +18,8 @@ export function addressees<Own extends Package>(
 ): readonly Own[] {
   const [first] = packages;
   const isOne = packages.length === 1 || packages.every(({ group }) => group !== undefined && group === first?.group);
-  const found =
-    name === undefined && isOne
-      ? packages
-      : packages.filter((each) => (name === undefined ? each.path === "." : each.name === name));
+  const isMeant = (each: Own): boolean => (name === undefined ? isOne || each.path === "." : each.name === name);
+  const found = packages.filter(isMeant);
   if (found.length > 0) return found;
   const names = packages.map((each) => each.name);
   throw new UsageError(

@@ -2,7 +2,6 @@ import type { Bump } from "../commits/bump.js";
 import type { Grammar } from "../commits/grammar.js";
 import type { Commit, Tag } from "../git/types.js";
 import type { Issue, PullRequest, Repository } from "../hosts/types.js";
-import type { BranchRule, Policy, RunFacts } from "./branches.js";
 import type { CommitSet, Graph } from "./graph.js";
 import type { RangeSettings, Requirement } from "./ranges.js";
 
@@ -163,4 +162,39 @@ export interface Decision<Own extends Package = Package> {
   changes: Change[];
   ignored: Ignored[];
   warnings: string[];
+}
+
+/** One entry of `branches`, ready to be tried. */
+export interface BranchRule {
+  /** Null stands for the default branch. */
+  matches: ((branch: string) => boolean) | null;
+  prerelease?: boolean | string;
+  range?: boolean | string;
+  channel?: string | false;
+  identifiers?: readonly string[];
+  when?: { env?: readonly string[]; clean?: boolean };
+  tag?: boolean;
+  publish?: boolean;
+}
+
+/** What branch rules may ask about the run, gathered beforehand so that planning stays pure. */
+export interface RunFacts {
+  env: Readonly<Record<string, string | undefined>>;
+  /** Seconds since 1970. */
+  now: number;
+  isClean: boolean;
+}
+
+/** What a branch releases. */
+export interface Policy {
+  /** `beta` for versions such as 1.3.0-beta.2. */
+  prerelease: string | null;
+  range: string | null;
+  channel: string | null;
+  identifiers: string[];
+  publishes: boolean;
+  /** Its stable versions are for a channel of their own, and not for everybody. */
+  isSideChannel: boolean;
+  /** Why it tags nothing, if so. */
+  untagged: string | undefined;
 }

@@ -1,6 +1,6 @@
 import { isReleaseCommit } from "../release/state/release-commits.js";
 import { findBaseline, type Baseline } from "./baseline.js";
-import { collectChanges, type CollectedChanges } from "./collect-changes.js";
+import { collectChanges, type Collected } from "./collect-changes.js";
 import { entriesOf, type CommitEntry } from "./entries.js";
 import { inOrder } from "./graph.js";
 import { ownershipOf } from "./ownership.js";
@@ -13,17 +13,12 @@ export interface VersionInputs {
   settings: Package;
   baseline: Baseline;
   /** Since the previous release, and since the last stable one. They differ only on a prerelease channel. */
-  sincePrevious: CollectedChanges;
-  sinceStable: CollectedChanges;
+  sincePrevious: Collected;
+  sinceStable: Collected;
 }
 
 /** Commits that touch other packages but name this one in a footer, in their place among its own. */
-function withAddressed(
-  own: CommitEntry[],
-  history: History,
-  settings: Package,
-  addressed: readonly string[],
-): CommitEntry[] {
+function withAddressed(own: CommitEntry[], history: History, settings: Package, addressed: string[]): CommitEntry[] {
   const entries = entriesOf(history, addressed, settings.grammar).filter(
     ({ commit, message, pullRequest }) =>
       message.releaseAs.some((value) => value.startsWith(`${settings.name}@`)) && !isReleaseCommit(commit, pullRequest),
@@ -44,7 +39,7 @@ export function gatherInputs(
   const commits = ownership?.commits.get(settings.name) ?? inOrder(history.graph, [history.head]);
   const staysBelowOne =
     settings.zeroMajor === "stay" && partsOf(baseline.stable?.version ?? settings.initialVersion).major === 0;
-  const collect = (isWanted: (sha: string) => boolean): CollectedChanges => {
+  const collect = (isWanted: (sha: string) => boolean): Collected => {
     const entries = entriesOf(history, commits.filter(isWanted), settings.grammar);
     const collected = collectChanges(entries, { ...settings, staysBelowOne }, history);
     const addressed = ownership?.addressed.filter(isWanted) ?? [];
@@ -57,7 +52,7 @@ export function gatherInputs(
 }
 
 export function withInduced(inputs: VersionInputs, induced: readonly Change[]): VersionInputs {
-  const extend = (collected: CollectedChanges): CollectedChanges => ({
+  const extend = (collected: Collected): Collected => ({
     ...collected,
     changes: [...collected.changes, ...induced],
     warnings: [...collected.warnings],

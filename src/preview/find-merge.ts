@@ -20,10 +20,8 @@ export interface PlannedMerge extends MergeCandidate {
 
 type MergeSources = Sources & { packages: readonly Package[] };
 
-async function withLabels(
-  { api, packages }: MergeSources,
-  { number, title, body }: OpenPullRequest,
-): Promise<PullRequest> {
+async function withLabels({ api, packages }: MergeSources, open: OpenPullRequest): Promise<PullRequest> {
+  const { number, title, body } = open;
   if (!api || packages.every(({ labels, byPullRequest }) => labels === false && !byPullRequest)) {
     return { number, title, body, author: null, labels: [], closes: [] };
   }

@@ -1,10 +1,10 @@
 import { strongest, type Verdict } from "../commits/bump.js";
 import { CONVENTIONAL } from "../commits/grammar.js";
-import { originOf } from "../history/unwritten.js";
 import type { MergeMethod, PullRequest } from "../hosts/types.js";
 import { entriesOf } from "../plan/entries.js";
 import { planRelease } from "../plan/plan-release.js";
 import type { Change, History, Package, PlanRequest } from "../plan/types.js";
+import { originOf } from "../plan/unwritten.js";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import type { ProjectDecision, ProjectPackage } from "../workspace/packages.js";

@@ -8,9 +8,10 @@ import type { MergeMethod } from "../hosts/types.js";
 import { unsupportedRemark } from "../migrate/unsupported.js";
 import { renderNotes } from "../notes/notes.js";
 import type { History } from "../plan/types.js";
-import type { PlanningSources } from "../release/target.js";
+import type { PlanSources } from "../release/target.js";
 import type { Outcome } from "../report/outcome.js";
 import { toOutcome } from "../report/to-outcome.js";
+import type { NonEmpty } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
 import type { PlannedMerge } from "./find-merge.js";
@@ -18,17 +19,13 @@ import { planPreview, type PreviewOutcome } from "./forecast.js";
 import { candidateCommits, simulateMerge, withoutMerges } from "./simulate-merge.js";
 import { advice } from "./suggestions.js";
 
-export interface PreviewSources extends PlanningSources, Pick<LoadedConfig, "config" | "unsupported"> {
-  options: PlanningSources["options"] & { config: { file?: string } };
+export interface PreviewSources extends PlanSources, Pick<LoadedConfig, "config" | "unsupported"> {
+  options: PlanSources["options"] & { config: { file?: string } };
 }
 
-export type PreviewedOutcome = Outcome & { preview: PreviewOutcome };
+export type Previewed = Outcome & { preview: PreviewOutcome };
 
-function methodsFor(
-  { config, log }: PreviewSources,
-  history: History,
-  merge: PlannedMerge,
-): [MergeMethod, ...MergeMethod[]] {
+function methodsFor({ config, log }: PreviewSources, history: History, merge: PlannedMerge): NonEmpty<MergeMethod> {
   const wanted = config.preview.mergeMethod;
   // Several commits are squashed under the pull request's title, which a bare branch does not have yet.
   const hasTitle = merge.pullRequest !== null || withoutMerges(candidateCommits(history, merge)).length < 2;
@@ -63,11 +60,7 @@ async function problemsOf(sources: PreviewSources, merge: PlannedMerge, method: 
 }
 
 /** Plans as if the merge had happened. */
-export async function readPreview(
-  sources: PreviewSources,
-  refs: KnownRefs,
-  merge: PlannedMerge,
-): Promise<PreviewedOutcome> {
+export async function readPreview(sources: PreviewSources, refs: KnownRefs, merge: PlannedMerge): Promise<Previewed> {
   const { packages, api, options, config, git, facts, published } = sources;
   const { base, baseTip, head, pullRequest } = merge;
   const scope = { head: baseTip, branch: base, facts, published, refs, packages, incoming: head };
@@ -95,7 +88,7 @@ export async function readPreview(
 }
 
 /** Fails a preview in which nothing says what the change releases. An earlier failure comes first. */
-export function requiringBump(outcome: PreviewedOutcome): PreviewedOutcome {
+export function requiringBump(outcome: Previewed): Previewed {
   const { preview } = outcome;
   if (outcome.failure || preview.chosen.isStated) return outcome;
   const when = preview.chosen.method === "squash" ? " once it is squashed" : "";

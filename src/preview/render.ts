@@ -2,7 +2,7 @@ import type { MergeMethod } from "../hosts/types.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "../notes/markdown.js";
 import type { Decision } from "../plan/types.js";
 import { previewMarker } from "../release/state/markers.js";
-import { allNotes, type PackageOutcome } from "../report/outcome.js";
+import { allNotes, type PackageOutcomes } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
 import { problemOf } from "../support/errors.js";
 import { count } from "../support/text.js";
@@ -44,8 +44,9 @@ function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
   const rows = decisions
     .filter(({ pending }) => pending)
     .map((decision) => [cell(decision.package.name), cell(versionStep(decision)), cell(decision.reason)]);
+  const none = "No package has a change that asks for a release.";
   return [
-    rows.length > 0 ? table(["Package", "Version", "Why"], rows) : "No package has a change that asks for a release.",
+    rows.length > 0 ? table(["Package", "Version", "Why"], rows) : none,
     ...(waiting ? [lineStart(waiting)] : []),
   ];
 }
@@ -92,13 +93,9 @@ export function previewBlocks(preview: PreviewOutcome): string[] {
   ];
 }
 
-export function renderPreviewComment(
-  preview: PreviewOutcome,
-  packages: readonly PackageOutcome[],
-  key: string,
-): string {
+export function renderPreviewComment(preview: PreviewOutcome, all: PackageOutcomes, key: string): string {
   const top = cutToFit([previewMarker(key), ...previewBlocks(preview)].join("\n\n"), MAX_COMMENT / 2, "…");
-  const notes = allNotes(packages, "notes");
+  const notes = allNotes(all, "notes");
   if (notes === "") return top;
   const [open, close] = ["\n\n<details><summary>Release notes</summary>\n\n", "\n\n</details>"];
   const room = MAX_COMMENT - top.length - open.length - close.length;

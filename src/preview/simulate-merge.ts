@@ -1,10 +1,10 @@
 import { headerOf } from "../commits/parse-message.js";
 import { referenceTo } from "../commits/references.js";
 import type { Commit } from "../git/types.js";
-import { unwritten } from "../history/unwritten.js";
 import type { MergeMethod, MergeSettings, PullRequest } from "../hosts/types.js";
 import { rangeOf } from "../plan/graph.js";
 import type { History } from "../plan/types.js";
+import { unwritten } from "../plan/unwritten.js";
 
 /** What is to be merged into the history's head. */
 export interface MergeCandidate {
@@ -30,18 +30,13 @@ export function withoutMerges(commits: readonly Commit[]): Commit[] {
   return commits.filter(({ parents }) => parents.length < 2);
 }
 
-function squashed(
-  commits: readonly Commit[],
-  { pullRequest, settings }: MergeCandidate,
-): Pick<Commit, "message" | "name"> {
+function squashed(commits: readonly Commit[], candidate: MergeCandidate): Pick<Commit, "message" | "name"> {
+  const { pullRequest, settings } = candidate;
   const lone = commits.length === 1 ? commits[0]?.message.trim() : undefined;
   const usesSubject = lone !== undefined && (!pullRequest || settings.squashTitle === "COMMIT_OR_PR_TITLE");
   const title = usesSubject ? headerOf(lone) : (pullRequest?.title ?? "");
-  const body = {
-    COMMIT_MESSAGES: lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n"),
-    PR_BODY: pullRequest?.body ?? "",
-    BLANK: "",
-  }[settings.squashBody];
+  const messages = lone?.replace(/^.*/, "") ?? commits.map(({ message }) => `* ${message.trim()}`).join("\n\n");
+  const body = { COMMIT_MESSAGES: messages, PR_BODY: pullRequest?.body ?? "", BLANK: "" }[settings.squashBody];
   const overridesTitle = pullRequest !== null && title !== pullRequest.title;
   const name = overridesTitle
     ? "the only commit, whose subject a squash takes in place of the title,"

@@ -15,7 +15,7 @@ import { readAndPlan, type TargetPlan } from "./plan-target.js";
 import type { TagRecord } from "./state/tag-record.js";
 import { isInForce, stateOfRelease } from "./state/version-state.js";
 import { needsWorkTree } from "./steps/list.js";
-import type { PlanningSources } from "./target.js";
+import type { PlanSources } from "./target.js";
 
 const MAX_EARLIER = 5;
 const YOUNG_SECONDS = 600;
@@ -74,7 +74,7 @@ async function lastTagged(
 
 /** Looks back from the plan, release by release, until one is whole. If it `watches`, it gives a young tag's own run some time. */
 export async function findLeftovers(
-  sources: PlanningSources,
+  sources: PlanSources,
   refs: KnownRefs,
   plan: TargetPlan,
   watches: boolean,

@@ -9,7 +9,7 @@ import type { ExistingRelease } from "../plan/types.js";
 import { versionTags, type VersionTag } from "../plan/versions.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import { IS_PUBLIC, isWorkOf, stateOf, type StoredVersion, type VersionState } from "./state/version-state.js";
-import type { Goal, PlanningSources, Target } from "./target.js";
+import type { Goal, PlanSources, Target } from "./target.js";
 
 /** A release that the commit already has a tag for. */
 export interface TaggedRelease extends ExistingRelease {
@@ -26,7 +26,7 @@ async function isFinished(state: VersionState, { config }: ProjectPackage, keeps
 
 /** By package name: the pushed tag's release, or those that runs of ours made of this commit for this branch. */
 export async function findExisting(
-  sources: PlanningSources,
+  sources: PlanSources,
   refs: KnownRefs,
   target: Target,
   packages: readonly ProjectPackage[],

@@ -1,7 +1,7 @@
 import type { Bump } from "../commits/bump.js";
 import type { FileEdit } from "../files/file-editor.js";
 import type { Refs } from "../git/refs.js";
-import { isNew, type Outcome, type PackageOutcome } from "../report/outcome.js";
+import { isNew, type Outcome, type PackageOutcome, type PackageOutcomes } from "../report/outcome.js";
 import type { Workspace } from "../workspace/packages.js";
 import type { TargetPlan } from "./plan-target.js";
 import { publishSteps, type Publishing } from "./publish-steps.js";
@@ -41,7 +41,7 @@ function takesLateAssets({ decision, release, record }: PackageOutcome, runId: s
   return release !== undefined && decision.package.config.assets.length > 0 && (release.draft || record?.run === runId);
 }
 
-function earlierCommitCheck(releases: readonly PackageOutcome[]): Step {
+function earlierCommitCheck(releases: PackageOutcomes): Step {
   const check = ({ log }: Run): void => {
     for (const { decision } of releases.filter((each) => needsWorkTree(each.decision.package.config)))
       log.warn(

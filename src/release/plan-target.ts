@@ -12,7 +12,7 @@ import { ReleaseError } from "../support/errors.js";
 import { shortSha } from "../support/text.js";
 import { findExisting, type TaggedRelease } from "./find-existing.js";
 import { assertAsHandedOver, type Handover } from "./state/handover.js";
-import type { Goal, PlanningSources, Target } from "./target.js";
+import type { Goal, PlanSources, Target } from "./target.js";
 
 export interface TargetPlan {
   outcome: Outcome;
@@ -25,7 +25,7 @@ export interface TargetPlan {
 
 /** Reads and plans, with no questions about what state a release is in. */
 export async function readAndPlan(
-  sources: PlanningSources,
+  sources: PlanSources,
   refs: KnownRefs,
   target: Target,
   request: PlanRequest,
@@ -57,7 +57,7 @@ function pinnedBy(handover: Handover | undefined, { version, bump }: Overrides):
 
 /** Plans the target, going on from whatever the remote already has of its release. */
 export async function planTarget(
-  sources: PlanningSources,
+  sources: PlanSources,
   refs: KnownRefs,
   target: Target,
   goal: Goal,
@@ -92,7 +92,7 @@ export async function planTarget(
 
 /** Plans, and holds back a commit that the remote's branch does not have: a tag would publish it on the side. */
 export async function planOnBranch(
-  sources: PlanningSources,
+  sources: PlanSources,
   refs: KnownRefs,
   target: Target,
   goal: Goal,

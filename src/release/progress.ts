@@ -1,4 +1,4 @@
-import type { Outcome, PackageOutcome } from "../report/outcome.js";
+import type { Outcome, PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import { stateOf } from "./state/version-state.js";
 import { storedAtStart, type SharedProgress, type StepResult, type VersionProgress } from "./step.js";
 
@@ -16,7 +16,7 @@ export class Progress {
     return this.versions.get(release.decision.tag) ?? { ...storedAtStart(release), assets: [], stepsToRecord: [] };
   }
 
-  add({ version, shared, remark, cleanUp }: StepResult, releases: readonly PackageOutcome[]): void {
+  add({ version, shared, remark, cleanUp }: StepResult, releases: PackageOutcomes): void {
     if (version) for (const each of releases) this.versions.set(each.decision.tag, { ...this.of(each), ...version });
     this.shared = { ...this.shared, ...shared };
     if (remark) this.remarks.push(remark);

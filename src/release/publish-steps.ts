@@ -1,5 +1,5 @@
 import type { Config } from "../config/schema.js";
-import type { PackageOutcome } from "../report/outcome.js";
+import type { PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import { groupBy, type NonEmpty } from "../support/collections.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import { AWAITS_SHIPPING, stateOf, type VersionState } from "./state/version-state.js";
@@ -26,10 +26,10 @@ export interface Publishing {
   hasWorkTree: boolean;
 }
 
-const anyWants = (releases: readonly PackageOutcome[], wants: (config: Config) => boolean): boolean =>
+const anyWants = (releases: PackageOutcomes, wants: (config: Config) => boolean): boolean =>
   releases.some(({ decision }) => wants(decision.package.config));
 
-function endStateOf(releases: readonly PackageOutcome[], { keepsDraft, hasWorkTree }: Publishing): VersionState {
+function endStateOf(releases: PackageOutcomes, { keepsDraft, hasWorkTree }: Publishing): VersionState {
   // The mark stays, for a re-run of the release's own run to complete it.
   if (!hasWorkTree && anyWants(releases, needsWorkTree)) return keepsDraft ? "unshipped" : "incomplete";
   if (keepsDraft) return "draft";
@@ -41,14 +41,10 @@ function statesBefore(end: VersionState): readonly VersionState[] {
   return end === "incomplete" ? ["unshipped", "draft"] : AWAITS_SHIPPING.filter((state) => state !== end);
 }
 
-function wantedRelease(
-  releases: NonEmpty<PackageOutcome>,
-  mayBeLatest: boolean,
-  publishing: Publishing,
-): WantedRelease {
-  const { keepsDraft, hasWorkTree, runId } = publishing;
+function wantedRelease(releases: NonEmpty<PackageOutcome>, mayBeLatest: boolean, order: Publishing): WantedRelease {
+  const { keepsDraft, hasWorkTree, runId } = order;
   const stored = storedAtStart(releases[0]);
-  const endsAs = endStateOf(releases, publishing);
+  const endsAs = endStateOf(releases, order);
   // An immutable Release takes no assets once it is public, so with anything to add it starts as a draft.
   const hasMore = anyWants(releases, (config) => config.assets.length > 0 || (ships(config) && !keepsDraft));
   const isAdopted = stateOf(stored) === "handmade" && anyWants(releases, addsToHandmade);
@@ -76,11 +72,7 @@ function warningStep(releases: NonEmpty<PackageOutcome>): Step {
  * All that follows the tags: each Release with what it ships, in dependency order, then the floating tags, then the
  * announcements. `late` releases are whole, and only take the assets that this job brings.
  */
-export function publishSteps(
-  due: readonly PackageOutcome[],
-  publishing: Publishing,
-  late: readonly PackageOutcome[] = [],
-): Step[] {
+export function publishSteps(due: PackageOutcomes, publishing: Publishing, late: PackageOutcomes = []): Step[] {
   const { packages, keepsDraft, hasWorkTree } = publishing;
   const hasRoot = packages.some((own) => own.path === ".");
   const lead = hasRoot ? due.find(({ decision }) => decision.package.path === ".") : due.at(-1);

@@ -6,7 +6,7 @@ import type { BranchPair } from "../hosts/api.js";
 import { changeOnce } from "../hosts/retries.js";
 import { keepPullRequest } from "../hosts/writes.js";
 import { renderReleasePullRequest } from "../notes/release-commit.js";
-import { isNew, withRemark, type Outcome, type PackageOutcome } from "../report/outcome.js";
+import { isNew, withRemark, type Outcome, type PackageOutcomes } from "../report/outcome.js";
 import { again, retry } from "../support/retry.js";
 import type { Runner } from "./runner.js";
 import { releaseBranchOf } from "./state/release-commits.js";
@@ -15,7 +15,7 @@ import { commitStep } from "./steps/commit.js";
 import { buildSteps, findEdits } from "./steps/files.js";
 
 /** `pushed` is where the pull request's branch is on the remote, if it is there. */
-function openingSteps(branches: BranchPair, due: readonly PackageOutcome[], pushed: string | undefined): Step[] {
+function openingSteps(branches: BranchPair, due: PackageOutcomes, pushed: string | undefined): Step[] {
   const push: Step = {
     id: "release-branch",
     phase: "tag",
@@ -60,7 +60,7 @@ function closingStep(branches: BranchPair, pushed: string): Step {
 }
 
 /** Keeps the release pull request current, or closes it when nothing is due. The checkout stays that of its base. */
-export function updateReleasePullRequest(
+export function keepReleasePullRequest(
   runner: Runner,
   refs: Refs,
   outcome: Outcome,
@@ -81,10 +81,8 @@ export function updateReleasePullRequest(
 
     const edits = await findEdits(runner.tools, due);
     const build = buildSteps(edits, isHandedOver ? [] : due, "once-pushed");
-    const result = await runner.attempt(
-      [...build, commitStep(due, edits, head), ...openingSteps(branches, due, pushed)],
-      outcome,
-    );
+    const steps = [...build, commitStep(due, edits, head), ...openingSteps(branches, due, pushed)];
+    const result = await runner.attempt(steps, outcome);
     if (result.error) throw result.error;
     return result.isOvertaken ? again(0) : result.outcome;
   });

@@ -1,4 +1,4 @@
-import type { Outcome, PackageOutcome } from "../report/outcome.js";
+import type { Outcome, PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import { ReleaseError } from "../support/errors.js";
 import { Progress } from "./progress.js";
 import { recordedSteps, stateOf, type VersionState } from "./state/version-state.js";
@@ -12,14 +12,12 @@ export interface Attempt {
   error?: Error;
 }
 
+type States = Map<string, VersionState>;
+
 const MAX_RETURNS = 2;
 
 /** The releases that a step still has work for, or undefined if it is to be passed over. */
-function dueFor(
-  step: Step,
-  progress: Progress,
-  foreseen?: ReadonlyMap<string, VersionState>,
-): readonly PackageOutcome[] | undefined {
+function dueFor(step: Step, progress: Progress, foreseen?: States): PackageOutcomes | undefined {
   const { releases = [], dueIn, recordedAs } = step;
   if (!dueIn) return releases;
   const due = releases.filter((each) => {
@@ -31,8 +29,8 @@ function dueFor(
 }
 
 /** The steps that will be taken if all goes well, each with its releases. */
-function foresee(steps: readonly Step[], progress: Progress): { step: Step; due: readonly PackageOutcome[] }[] {
-  const states = new Map<string, VersionState>();
+function foresee(steps: readonly Step[], progress: Progress): { step: Step; due: PackageOutcomes }[] {
+  const states: States = new Map();
   return steps.flatMap((step) => {
     const due = dueFor(step, progress, states);
     for (const each of due ?? []) if (step.leaves) states.set(each.decision.tag, step.leaves(progress.of(each)));
@@ -78,17 +76,13 @@ export class Runner {
     }
   }
 
-  private runFor(due: readonly PackageOutcome[], progress: Progress): Run {
+  private runFor(due: PackageOutcomes, progress: Progress): Run {
     const { shared } = progress;
     const progressOf = progress.of.bind(progress);
     return { ...this.tools, due, shared, progressOf, outcomeSoFar: () => progress.outcome() };
   }
 
-  private async check(
-    steps: readonly Step[],
-    progress: Progress,
-    unbuilt: readonly PackageOutcome[] = [],
-  ): Promise<void> {
+  private async check(steps: readonly Step[], progress: Progress, unbuilt: PackageOutcome[] = []): Promise<void> {
     for (const { step, due } of foresee(steps, progress)) {
       const built = due.filter((each) => !unbuilt.includes(each));
       progress.add((await step.check?.(this.runFor(built, progress))) ?? {}, due);
@@ -125,7 +119,7 @@ export class Runner {
     return true;
   }
 
-  private async take(step: Step, due: readonly PackageOutcome[], progress: Progress): Promise<StepResult> {
+  private async take(step: Step, due: PackageOutcomes, progress: Progress): Promise<StepResult> {
     this.tools.log.debug(`Step ${step.id}`);
     if (step.phase === "after") await progress.cleanUp();
     let result: StepResult;

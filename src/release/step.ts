@@ -6,7 +6,7 @@ import type { SigningKey } from "../git/signing.js";
 import type { Tag } from "../git/types.js";
 import type { Sources } from "../history/sources.js";
 import type { AssetFile, HostApi } from "../hosts/api.js";
-import type { Outcome, PackageOutcome } from "../report/outcome.js";
+import type { Outcome, PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import type { NonEmpty } from "../support/collections.js";
 import type { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
@@ -19,7 +19,7 @@ export interface Step {
   id: string;
   /** `prepare` touches only the checkout. A failure `after` the Release is public warns, and the other steps go on. */
   phase: "prepare" | "tag" | "ship" | "publish" | "after";
-  releases?: readonly PackageOutcome[];
+  releases?: PackageOutcomes;
   /** It is taken for those of its releases that are in one of these states. Without any, it is always taken. */
   dueIn?: readonly VersionState[];
   /** The state that it leaves a version in, if it changes that. */
@@ -76,14 +76,14 @@ export interface SharedProgress {
   remoteTags?: readonly Tag[];
 }
 
-export interface Surroundings {
+export interface Machine {
   checkout: Checkout;
   env: NodeJS.ProcessEnv;
   log: Logger;
 }
 
 /** What steps work with. */
-export interface Tools extends Sources, Surroundings {
+export interface Tools extends Sources, Machine {
   workspace: Workspace;
   signing: SigningKey | undefined;
   isOffline: boolean;
@@ -94,7 +94,7 @@ export interface Tools extends Sources, Surroundings {
 
 export interface Run extends Tools {
   /** Those of the step's releases that it is due for. A check gets only those that have been built. */
-  due: readonly PackageOutcome[];
+  due: PackageOutcomes;
   progressOf: (release: PackageOutcome) => Readonly<VersionProgress>;
   shared: Readonly<SharedProgress>;
   outcomeSoFar: () => Outcome;
@@ -106,7 +106,7 @@ export interface StepMaker {
   make: (releases: NonEmpty<PackageOutcome>) => Step[];
 }
 
-export function stepsBy(makers: readonly StepMaker[], releases: readonly PackageOutcome[]): Step[] {
+export function stepsBy(makers: readonly StepMaker[], releases: PackageOutcomes): Step[] {
   return makers.flatMap(({ isWanted, make }) => {
     const [first, ...rest] = releases.filter(({ decision }) => isWanted(decision.package.config));
     return first ? make([first, ...rest]) : [];

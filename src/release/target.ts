@@ -1,7 +1,6 @@
 import type { Sources } from "../history/sources.js";
 import type { RunContext } from "../hosts/host.js";
-import type { RunFacts } from "../plan/branches.js";
-import type { History, Overrides } from "../plan/types.js";
+import type { History, Overrides, RunFacts } from "../plan/types.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import type { Handover } from "./state/handover.js";
 
@@ -21,7 +20,7 @@ export interface Target {
 }
 
 /** What planning a target reads. */
-export interface PlanningSources extends Sources {
+export interface PlanSources extends Sources {
   packages: readonly ProjectPackage[];
   facts: RunFacts;
   published: History["published"];

@@ -23,12 +23,14 @@ export interface PackageOutcome {
   readonly headline?: string;
 }
 
+export type PackageOutcomes = readonly PackageOutcome[];
+
 /** What a run decided and did, for the edges to report. */
 export interface Outcome {
   readonly branch: string | null;
   readonly head: string;
   readonly repository: Repository | null;
-  readonly packages: readonly PackageOutcome[];
+  readonly packages: PackageOutcomes;
   /** Why a pending release was not made, or how the plan was limited. */
   readonly remarks: readonly string[];
   /** After a dry run, each step that it left out, in words that complete "It would …". */
@@ -59,12 +61,12 @@ export function headline({ decision, released, release, headline: own }: Package
   return decision.sha === null ? "Nothing to release" : `Nothing to release (the current version is ${version})`;
 }
 
-export function rootPackage(packages: readonly PackageOutcome[]): PackageOutcome | undefined {
+export function rootPackage(packages: PackageOutcomes): PackageOutcome | undefined {
   return packages.length === 1 ? packages[0] : packages.find(({ decision }) => decision.package.path === ".");
 }
 
 /** Among several packages, those that there is something to say about. */
-export function notable(packages: readonly PackageOutcome[]): readonly PackageOutcome[] {
+export function notable(packages: PackageOutcomes): PackageOutcomes {
   if (packages.length === 1) return packages;
   return packages.filter(
     ({ decision, released }) => released || decision.pending || decision.changes.some(({ induced }) => !induced),
@@ -72,7 +74,7 @@ export function notable(packages: readonly PackageOutcome[]): readonly PackageOu
 }
 
 /** One sentence for all packages. */
-export function overallReason(packages: readonly PackageOutcome[]): string {
+export function overallReason(packages: PackageOutcomes): string {
   const due = packages.filter(({ decision, released }) => released || decision.pending);
   const reasons = unique(packages.map(({ decision }) => decision.reason));
   if (due.length > 0)
@@ -83,7 +85,7 @@ export function overallReason(packages: readonly PackageOutcome[]): string {
 }
 
 /** The notes of several packages under their names, each tag's once. */
-export function allNotes(packages: readonly PackageOutcome[], of: "notes" | "tagNotes" = "tagNotes"): string {
+export function allNotes(packages: PackageOutcomes, of: "notes" | "tagNotes" = "tagNotes"): string {
   const withNotes = packages.filter((each) => each[of].full);
   const byTag = of === "notes" ? withNotes : [...new Map(withNotes.map((each) => [each.decision.tag, each])).values()];
   if (byTag.length === 1 && packages.every(({ decision }) => decision.tag === byTag[0]?.decision.tag))
@@ -94,12 +96,8 @@ export function allNotes(packages: readonly PackageOutcome[], of: "notes" | "tag
 
 export const isNew = ({ decision }: PackageOutcome): boolean => decision.release === "new";
 
-export const decisionsOf = (packages: readonly PackageOutcome[]): ProjectDecision[] =>
-  packages.map(({ decision }) => decision);
+export const decisionsOf = (packages: PackageOutcomes): ProjectDecision[] => packages.map(({ decision }) => decision);
 
-export function emptyOutcome(
-  { branch, head }: Pick<Outcome, "branch" | "head">,
-  repository: Repository | null,
-): Outcome {
-  return { branch, head, repository, packages: [], remarks: [] };
+export function emptyOutcome(at: Pick<Outcome, "branch" | "head">, repository: Repository | null): Outcome {
+  return { branch: at.branch, head: at.head, repository, packages: [], remarks: [] };
 }

@@ -22,10 +22,8 @@ export function toOutcome({ branch, head, repository }: History, decisions: read
     renderNotes({ ...members[0], changes: jointChanges(members) }, members[0].tag, repository);
   const jointNotes = new Map(joint.map(([tag, members]) => [tag, notesOf(members)]));
   const packages = decisions.map((decision) => {
-    const notes =
-      decision.release === "none" || decision.release === "snapshot"
-        ? NO_NOTES
-        : renderNotes(decision, decision.tag, repository);
+    const hasTag = decision.release !== "none" && decision.release !== "snapshot";
+    const notes = hasTag ? renderNotes(decision, decision.tag, repository) : NO_NOTES;
     return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false };
   });
   return { branch, head, repository, packages, remarks: [] };

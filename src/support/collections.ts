@@ -41,11 +41,8 @@ export function compact<Item>(items: readonly Item[]): readonly Item[] {
 const AT_ONCE = 8;
 
 /** Asks about a few items at a time. */
-export async function mapInBatches<Item, Result>(
-  items: readonly Item[],
-  ask: (item: Item) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
+export async function mapInBatches<In, Out>(items: readonly In[], ask: (item: In) => Promise<Out>): Promise<Out[]> {
+  const results: Out[] = [];
   for (const some of batches(items, AT_ONCE)) results.push(...(await Promise.all(some.map(ask))));
   return results;
 }

@@ -34,10 +34,8 @@ export async function send(address: string, request: HttpRequest = {}): Promise<
   url.password = "";
   const options = { socketTimeout: timeoutSeconds * 1000, allowRedirects: followsRedirects, maxRedirects: 5 };
   const client = new HttpClient("release-action", [], options);
-  const { message } = await client.request(method, url.href, body ?? null, {
-    ...(login && { authorization: `Basic ${login}` }),
-    ...request.headers,
-  });
+  const headers = { ...(login && { authorization: `Basic ${login}` }), ...request.headers };
+  const { message } = await client.request(method, url.href, body ?? null, headers);
   const timer = setTimeout(() => message.destroy(new Error("timed out")), timeoutSeconds * 1000);
   try {
     const chunks: Buffer[] = [];

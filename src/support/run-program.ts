@@ -61,14 +61,8 @@ export async function runProgram(program: string, args: string[], options: Progr
     return { ok: exitCode === 0, exitCode, stdout: Buffer.concat(stdout), stderr: said };
   } catch (cause) {
     const detail = messageOf(cause).split(". ")[0] ?? "";
-    throw new ReleaseError(
-      "missing-program",
-      `Cannot start ${program}: ${detail}.`,
-      `Install ${program} and put it on the PATH.`,
-      {
-        cause,
-      },
-    );
+    const fix = `Install ${program} and put it on the PATH.`;
+    throw new ReleaseError("missing-program", `Cannot start ${program}: ${detail}.`, fix, { cause });
   } finally {
     clearTimeout(timer);
   }

@@ -51,7 +51,7 @@ async function foldersOf(
 }
 
 /** Finds the folders that `packages` names, and what their manifests say. */
-export async function findPackages(project: Project, config: Config, fallbackName: string): Promise<FoundPackages> {
+export async function findPackages(project: Project, config: Config, rootName: string): Promise<FoundPackages> {
   const tops = await readManifests(project, project.folder);
   const members: string[] = [];
   const all = new Map<string, FoundPackage>();
@@ -59,8 +59,7 @@ export async function findPackages(project: Project, config: Config, fallbackNam
     const manifests = all.get(folder)?.manifests ?? (await readManifests(project, folder));
     const relative = relativeName(project.folder, folder) || ".";
     const name =
-      manifests.find((manifest) => manifest.name)?.name ??
-      (folder === project.root ? fallbackName : path.basename(folder));
+      manifests.find((manifest) => manifest.name)?.name ?? (folder === project.root ? rootName : path.basename(folder));
     const found = all.get(folder) ?? { name, folder, relative, manifests, entries: [] };
     all.set(folder, found);
     return found;
@@ -91,14 +90,11 @@ export async function findPackages(project: Project, config: Config, fallbackNam
   }
   for (const entry of config.packages.filter((each) => each.path === undefined)) {
     const found = [...all.values()].find(({ name }) => name === entry.name);
-    if (!found)
-      throw new ConfigError(
-        `packages: no package is called "${entry.name ?? ""}".`,
-        `${didYouMean(
-          entry.name ?? "",
-          [...all.values()].map(({ name }) => name),
-        )}Give the entry a path.`,
-      );
+    if (!found) {
+      const names = [...all.values()].map(({ name }) => name);
+      const fix = `${didYouMean(entry.name ?? "", names)}Give the entry a path.`;
+      throw new ConfigError(`packages: no package is called "${entry.name ?? ""}".`, fix);
+    }
     found.entries.push(entry);
     wanted.add(found);
   }

@@ -19,18 +19,14 @@ function unknownPackage(setting: string, name: string, { released }: FoundPackag
   return new ConfigError(`${setting}: no package is called "${name}".`, fix);
 }
 
-async function configOf(
-  loaded: LoadedConfig,
-  { folder, name, entries }: FoundPackage,
-  isTop: boolean,
-): Promise<Config> {
-  const own = isTop ? undefined : await loaded.layersIn?.(folder);
+async function configOf(base: LoadedConfig, { folder, name, entries }: FoundPackage, isTop: boolean): Promise<Config> {
+  const own = isTop ? undefined : await base.layersIn?.(folder);
   const overrides = entries
     .filter(({ settings }) => Object.keys(settings).length > 0)
     .map(({ settings }) => ({ source: `the packages entry for ${name}`, value: settings }));
   return own || overrides.length > 0
-    ? combine([...(own ?? loaded.layers), { source: "", value: { packages: [] } }, ...overrides])
-    : loaded.config;
+    ? combine([...(own ?? base.layers), { source: "", value: { packages: [] } }, ...overrides])
+    : base.config;
 }
 
 function requirementsOf(
@@ -118,12 +114,8 @@ function assertDistinct(packages: readonly ProjectPackage[]): void {
 }
 
 /** The packages of a monorepo, each after those that it depends on. */
-export async function resolveMonorepo(
-  project: Project,
-  loaded: LoadedConfig,
-  fallbackName: string,
-): Promise<Workspace> {
-  const found = await findPackages(project, loaded.config, fallbackName);
+export async function resolveMonorepo(project: Project, loaded: LoadedConfig, rootName: string): Promise<Workspace> {
+  const found = await findPackages(project, loaded.config, rootName);
   const everything = [...found.released, ...found.others];
   const boundaries = everything.map(({ folder }) => displayName(project, folder));
   const siblingFor = byRequirement(

@@ -3,18 +3,14 @@ import { displayName, type Project } from "../config/modules.js";
 import { MANIFEST_FORMATS } from "../ecosystems/list.js";
 import { compileSettings, tagFormatFor, type Workspace } from "./packages.js";
 
-/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `fallbackName` is the repository's. */
-export async function resolveWorkspace(
-  project: Project,
-  loaded: LoadedConfig,
-  fallbackName: string,
-): Promise<Workspace> {
+/** The packages to plan for. Without `packages` there is one, which every commit belongs to. `rootName` is the repository's. */
+export async function resolveWorkspace(project: Project, loaded: LoadedConfig, rootName: string): Promise<Workspace> {
   const { config } = loaded;
-  if (config.packages.length > 0) return (await import("./monorepo.js")).resolveMonorepo(project, loaded, fallbackName);
+  if (config.packages.length > 0) return (await import("./monorepo.js")).resolveMonorepo(project, loaded, rootName);
   const { tagFormat: format = "v{{version}}" } = config;
   let name: string | undefined;
   for (const each of MANIFEST_FORMATS) name ??= await each.projectName?.(project, format.includes("{{name}}"));
-  name ??= fallbackName;
+  name ??= rootName;
   const tagFormat = tagFormatFor(format, name, displayName(project, project.folder));
   const own = { name, path: ".", tagFormat, folder: project.folder, manifests: [] };
   return { config, packages: [{ ...(await compileSettings(project, config)), ...own }], manifests: [] };

@@ -10,11 +10,7 @@ export function tokenIn(env: NodeJS.ProcessEnv): string | undefined {
 }
 
 /** A passphrase with no key means that a secret went missing, and the tag would go out unsigned. */
-export function signingKey(
-  key: string | undefined,
-  passphrase: string | undefined,
-  env: NodeJS.ProcessEnv,
-): SigningKey | undefined {
+export function signingKey(env: NodeJS.ProcessEnv, key?: string, passphrase?: string): SigningKey | undefined {
   if (key) return { key, passphrase: passphrase?.replace(/\r?\n$/, "") ?? "", env };
   if (passphrase) {
     const fix = "Check that the key's secret exists.";

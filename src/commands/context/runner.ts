@@ -27,8 +27,6 @@ export function runnerFor(session: Session): Runner {
   const { env, signing, offline: isOffline = false } = options;
   const access = { requireRemote: () => requireRemote(session), requireApi: () => requireApi(session) };
   const workspace = { config, packages, manifests };
-  return new Runner(
-    { git, checkout, remote, api, repository, log, env, signing, isOffline, workspace, ...access },
-    options.dryRun,
-  );
+  const tools = { git, checkout, remote, api, repository, log, env, signing, isOffline, workspace, ...access };
+  return new Runner(tools, options.dryRun);
 }

@@ -9,8 +9,7 @@ import type { SigningKey } from "../../git/signing.js";
 import type { Sources } from "../../history/sources.js";
 import type { Host, RunContext } from "../../hosts/host.js";
 import { hostFor } from "../../hosts/list.js";
-import type { RunFacts } from "../../plan/branches.js";
-import type { History, Overrides } from "../../plan/types.js";
+import type { History, Overrides, RunFacts } from "../../plan/types.js";
 import { readHandover, type Handover } from "../../release/state/handover.js";
 import { now } from "../../support/clock.js";
 import type { Logger } from "../../support/logger.js";
@@ -69,8 +68,8 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
   const { options, checkout, repository, git, log } = connection;
   const project = { files, folder: checkout.folder, root: checkout.root, log };
   const loaded = await loadConfig({ ...options.config, ...project, offline: options.offline });
-  const fallbackName = repository?.slug.split("/").at(-1) ?? path.basename(checkout.root);
-  const workspace = await resolveWorkspace(project, loaded, fallbackName);
+  const rootName = repository?.slug.split("/").at(-1) ?? path.basename(checkout.root);
+  const workspace = await resolveWorkspace(project, loaded, rootName);
   const handover = readHandover(connection);
   const asksIfClean = workspace.packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
   const countsAsClean = !asksIfClean || handover !== undefined || (await isClean(git));
@@ -80,12 +79,7 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
 }
 
 /** Why labels were not read although the config wants them, if so. */
-export function labelsRemark({
-  api,
-  host,
-  packages,
-  options,
-}: Pick<Session, "api" | "host" | "packages" | "options">): string | undefined {
+export function labelsRemark({ api, host, packages, options }: Session): string | undefined {
   if (api || packages.every(({ labels }) => labels === false)) return undefined;
   let cause = `there is no token (set ${host.tokenVariables[0]})`;
   if (options.token)

@@ -3,11 +3,9 @@ import { versionTags } from "../../plan/versions.js";
 import type { Target } from "../../release/target.js";
 import type { Session } from "./session.js";
 
-function tagTarget(
-  { checkout, packages }: Pick<Session, "checkout" | "packages">,
-  refs: KnownRefs,
-  name: string,
-): Target {
+type TargetSources = Pick<Session, "checkout" | "packages" | "options" | "run">;
+
+function tagTarget({ checkout, packages }: TargetSources, refs: KnownRefs, name: string): Target {
   const tag = refs.tags.find((each) => each.name === name);
   if (!tag) return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
   if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {
@@ -17,10 +15,7 @@ function tagTarget(
   return { head: tag.sha, branch: null, hold };
 }
 
-export function findTarget(
-  session: Pick<Session, "checkout" | "packages" | "options" | "run">,
-  refs: KnownRefs,
-): Target {
+export function findTarget(session: TargetSources, refs: KnownRefs): Target {
   const { checkout, options } = session;
   const { trigger } = session.run;
   const checkedOut = { head: checkout.head, branch: options.branch ?? checkout.branch };

@@ -1,7 +1,7 @@
 import { channelOf, cleanVersion, compareVersions, formatTag, isPrerelease } from "../../plan/versions.js";
 import { UNSUPPORTED_NOTICE, WITHDRAWN_NOTICE } from "../../release/state/markers.js";
 import { stateOfRelease } from "../../release/state/version-state.js";
-import type { Surroundings, Tools } from "../../release/step.js";
+import type { Machine, Tools } from "../../release/step.js";
 import { ReleaseError } from "../../support/errors.js";
 import type { ProjectDecision } from "../../workspace/packages.js";
 import { findDeprecations, type Deprecation } from "./deprecation-rules.js";
@@ -12,11 +12,11 @@ import { npmTargetOf, type NpmTarget } from "./target.js";
 const isStableVersion = (version: string): boolean => cleanVersion(version) === version && !isPrerelease(version);
 
 export async function pendingDeprecations(
-  surroundings: Surroundings,
+  machine: Machine,
   decision: ProjectDecision,
 ): Promise<{ target: NpmTarget; list: Deprecation[] } | undefined> {
   const { npm } = decision.package.config;
-  const target = await npmTargetOf(surroundings, decision.package);
+  const target = await npmTargetOf(machine, decision.package);
   if (!npm || !target) return undefined;
   const { versions, deprecated, distTags } = await readPublished(target.registry, target.name);
   // The new version counts although the registry may not show it yet.
@@ -53,18 +53,16 @@ const deprecate = (target: NpmTarget, { version, reason }: Deprecation): Promise
     ({ deprecated }) => (deprecated.get(version) ?? "") === reason,
   );
 
-const moveDistTag = (target: NpmTarget, tag: string, version: string): Promise<void> =>
-  change(
-    target,
-    ["dist-tag", "add", "--", `${target.name}@${version}`, tag],
-    (after) => after.distTags[tag] === version,
-  );
+const moveDistTag = (target: NpmTarget, tag: string, version: string): Promise<void> => {
+  const args = ["dist-tag", "add", "--", `${target.name}@${version}`, tag];
+  return change(target, args, (after) => after.distTags[tag] === version);
+};
 
-export async function deprecateOld(surroundings: Surroundings, decision: ProjectDecision): Promise<void> {
-  const found = await pendingDeprecations(surroundings, decision);
+export async function deprecateOld(machine: Machine, decision: ProjectDecision): Promise<void> {
+  const found = await pendingDeprecations(machine, decision);
   if (!found) return;
   for (const each of found.list) {
-    surroundings.log.info(`Deprecating ${found.target.name}@${each.version}.`);
+    machine.log.info(`Deprecating ${found.target.name}@${each.version}.`);
     await deprecate(found.target, each);
   }
 }

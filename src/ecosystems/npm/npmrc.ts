@@ -39,10 +39,8 @@ function readSettings(file: string, parse: (text: string) => unknown, env: NodeJ
 /** Yarn's settings under npm's names. */
 function yarnSettings(file: string, env: NodeJS.ProcessEnv, scope: string | undefined): Record<string, unknown> {
   const all = readSettings(file, parseYaml, env);
-  const scoped = Object((Object(all.npmScopes) as Record<string, unknown>)[scope?.slice(1) ?? ""]) as Record<
-    string,
-    unknown
-  >;
+  const scopes = Object(all.npmScopes) as Record<string, unknown>;
+  const scoped = Object(scopes[scope?.slice(1) ?? ""]) as Record<string, unknown>;
   const { npmPublishRegistry, npmRegistryServer, npmAuthToken } = { ...all, ...scoped };
   return { registry: npmPublishRegistry ?? npmRegistryServer, yarnToken: npmAuthToken };
 }

@@ -5,7 +5,7 @@ import type { Tag } from "../../git/types.js";
 import type { Decision } from "../../plan/types.js";
 import { cleanVersion, compareVersions, versionTags, withoutBuild } from "../../plan/versions.js";
 import { WITHDRAWN_NOTICE } from "../../release/state/markers.js";
-import type { Surroundings } from "../../release/step.js";
+import type { Machine } from "../../release/step.js";
 import { groupBy } from "../../support/collections.js";
 import { ReleaseError } from "../../support/errors.js";
 import { again, retry } from "../../support/retry.js";
@@ -48,11 +48,11 @@ async function checkAccess(target: NpmTarget): Promise<void> {
 }
 
 /** Finds, before the tag, what would keep the packages from being published. */
-export async function checkNpm(surroundings: Surroundings, decisions: readonly ProjectDecision[]): Promise<void> {
-  const { log } = surroundings;
+export async function checkNpm(machine: Machine, decisions: readonly ProjectDecision[]): Promise<void> {
+  const { log } = machine;
   const targets: NpmTarget[] = [];
   for (const { package: own, version, release } of decisions) {
-    const target = await npmTargetOf(surroundings, own);
+    const target = await npmTargetOf(machine, own);
     if (!target) log.info(`${own.name} is private or no npm package, and is not published.`);
     else if (!(await readPublished(target.registry, target.name)).versions.includes(version)) targets.push(target);
     else if (release === "new")
@@ -66,12 +66,9 @@ export async function checkNpm(surroundings: Surroundings, decisions: readonly P
 }
 
 /** A script of the package can replace the manifest that was given the version, and npm does not say so. */
-async function assertPublishedAs(
-  surroundings: Surroundings,
-  { place, registry, name }: NpmTarget,
-  version: string,
-): Promise<void> {
-  const file = (await npmTargetIn(surroundings, place.folder))?.files.at(-1);
+async function assertPublishedAs(machine: Machine, target: NpmTarget, version: string): Promise<void> {
+  const { place, registry, name } = target;
+  const file = (await npmTargetIn(machine, place.folder))?.files.at(-1);
   const manifest = file
     ? await readManifest({ files: workTree, root: place.root }, packageJson, path.dirname(file))
     : undefined;
@@ -98,13 +95,9 @@ function distTagOf(
 }
 
 /** Makes sure that the version is on the registry. The manifests must be staged. */
-export async function publishToNpm(
-  surroundings: Surroundings,
-  decision: ProjectDecision,
-  tags: readonly Tag[],
-): Promise<void> {
-  const { log } = surroundings;
-  const target = await npmTargetOf(surroundings, decision.package);
+export async function publishToNpm(machine: Machine, decision: ProjectDecision, tags: readonly Tag[]): Promise<void> {
+  const { log } = machine;
+  const target = await npmTargetOf(machine, decision.package);
   if (!target) return;
   const { name, place, registry } = target;
   const version = withoutBuild(decision.version);
@@ -130,18 +123,18 @@ export async function publishToNpm(
     const isThere = result.ok || (IS_THERE.test(output) && !SCRIPT_FAILED.test(output));
     if (!isThere) return again(MAY_PASS.test(output) ? (PUBLISH_RETRY_SECONDS[tries] ?? 0) : 0);
     log.info(output);
-    return result.ok ? assertPublishedAs(surroundings, target, version) : undefined;
+    return result.ok ? assertPublishedAs(machine, target, version) : undefined;
   });
 }
 
 export async function describePublishing(
-  surroundings: Surroundings,
+  machine: Machine,
   { package: own, version }: ProjectDecision,
 ): Promise<string | undefined> {
   // A folder that a hook has yet to build does not tell its name.
   const folder = path.resolve(own.folder, own.config.npm ? own.config.npm.directory : ".");
   if (folder !== own.folder && !existsSync(path.join(folder, "package.json")))
     return `publish ${own.name}@${version} to npm`;
-  const target = await npmTargetIn(surroundings, folder);
+  const target = await npmTargetIn(machine, folder);
   return target && !target.isPrivate ? `publish ${target.name}@${withoutBuild(version)} to npm` : undefined;
 }

@@ -38,8 +38,6 @@ export async function readPublished(registry: NpmRegistry, name: string): Promis
 /** Not every registry can say who is asking, so only a plain refusal counts. */
 export async function isRejected(registry: NpmRegistry): Promise<boolean> {
   const answer = await get(`${registry.url}-/whoami`, { headers: headersFor(registry) }).catch(() => undefined);
-  return (
-    answer?.status === 401 ||
-    (answer?.status === 200 && /^\{\s*(?:"username":\s*null)?\s*\}$/.test(answer.body.toString().trim()))
-  );
+  if (answer?.status !== 200) return answer?.status === 401;
+  return /^\{\s*(?:"username":\s*null)?\s*\}$/.test(answer.body.toString().trim());
 }

@@ -1,13 +1,13 @@
 import type { Config } from "../../config/schema.js";
 import { AWAITS_SHIPPING, USES_FILES } from "../../release/state/version-state.js";
 import type { Step } from "../../release/step.js";
-import { decisionsOf, type PackageOutcome } from "../../report/outcome.js";
+import { decisionsOf, type PackageOutcome, type PackageOutcomes } from "../../report/outcome.js";
 import { listOf } from "../../support/text.js";
 import type { Registry } from "../ecosystem.js";
 
 const publishes = ({ npm }: Config): boolean => npm !== false && npm.publish;
 
-function stagingStep(releases: readonly PackageOutcome[]): Step {
+function stagingStep(releases: PackageOutcomes): Step {
   return {
     id: "npm-manifests",
     phase: "ship",
@@ -67,7 +67,7 @@ function withdrawalStep({ decision }: PackageOutcome): Step {
 export const npmRegistry: Registry = {
   name: "npm",
   tokenVariables: ["NPM_TOKEN", "NODE_AUTH_TOKEN"],
-  versionsOf: async (own, surroundings) => (await import("./target.js")).versionsOnNpm(own, surroundings),
+  versionsOf: async (own, machine) => (await import("./target.js")).versionsOnNpm(own, machine),
   setUp: { isWanted: ({ npm }) => npm !== false, make: (releases) => [stagingStep(releases)] },
   shipping: { isWanted: publishes, make: (releases) => releases.map(publishingStep) },
   followUp: {

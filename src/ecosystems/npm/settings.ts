@@ -2,10 +2,8 @@ import * as v from "valibot";
 import { about, list, mapped, text } from "../../config/values.js";
 import type { DeprecationRule } from "./deprecation-rules.js";
 
-const amount = v.optional(
-  v.union([v.pipe(v.number(), v.integer("a whole number"), v.minValue(1, "at least 1")), v.picklist(["all"])]),
-  1,
-);
+const positive = v.pipe(v.number(), v.integer("a whole number"), v.minValue(1, "at least 1"));
+const amount = v.optional(v.union([positive, v.picklist(["all"])]), 1);
 
 const amounts = {
   numberOfMajorReleases: amount,
@@ -29,10 +27,8 @@ const deprecationRule = v.union([
   mapped(ruleSettings, ({ options, ...rule }): DeprecationRule => ({ ...rule, ...options })),
   mapped(v.function(), (decide): DeprecationRule => ({ rule: "custom", decide })),
 ]);
-const deprecate = v.union([
-  mapped(v.boolean(), (isOn) => (isOn ? RULES.map(withDefaults) : [])),
-  list(deprecationRule),
-]);
+const allOrNone = mapped(v.boolean(), (isOn) => (isOn ? RULES.map(withDefaults) : []));
+const deprecate = v.union([allOrNone, list(deprecationRule)]);
 
 const npmSettings = v.strictObject({
   publish: about("`false` only deprecates", v.optional(v.boolean(), true)),

@@ -36,11 +36,8 @@ export async function stageManifests(tools: Tools, decisions: readonly ProjectDe
   for (const decision of versioned) {
     const own = decision.package;
     const manifest = own.manifests.find(({ format }) => format === packageJson);
-    if (manifest?.name)
-      siblings.set(manifest.name, {
-        decision,
-        isKeptCurrent: own.config.versionFiles.length > 0 && own.config.commit !== false,
-      });
+    const isKeptCurrent = own.config.versionFiles.length > 0 && own.config.commit !== false;
+    if (manifest?.name) siblings.set(manifest.name, { decision, isKeptCurrent });
     const target = decision.release === "none" ? undefined : await npmTargetOf(tools, own);
     for (const file of [manifest?.file, ...(target?.files ?? [])]) if (file) owners.set(file, decision);
   }

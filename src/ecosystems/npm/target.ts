@@ -1,6 +1,6 @@
 import path from "node:path";
 import { workTree } from "../../config/modules.js";
-import type { Surroundings } from "../../release/step.js";
+import type { Machine } from "../../release/step.js";
 import { isMap } from "../../support/collections.js";
 import { ConfigError, messageOf, UsageError } from "../../support/errors.js";
 import { decodeText } from "../../support/read-file.js";
@@ -23,7 +23,7 @@ export interface NpmTarget {
 
 /** Undefined if the folder has no package.json. */
 export async function npmTargetIn(
-  { checkout, env }: Surroundings,
+  { checkout, env }: Machine,
   folder: string,
   name?: string,
 ): Promise<NpmTarget | undefined> {
@@ -52,11 +52,11 @@ export async function npmTargetIn(
 
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
 export async function npmTargetOf(
-  surroundings: Surroundings,
+  machine: Machine,
   { config: { npm }, folder, territory }: ProjectPackage,
 ): Promise<NpmTarget | undefined> {
   if (!npm) return undefined;
-  const target = await npmTargetIn(surroundings, path.resolve(folder, npm.directory));
+  const target = await npmTargetIn(machine, path.resolve(folder, npm.directory));
   if (!target && (!territory || npm.directory !== ".")) {
     const fix = "Build it before this step, or correct npm.directory.";
     throw new ConfigError(`npm is on, but there is no package.json in ${path.resolve(folder, npm.directory)}.`, fix);
@@ -64,9 +64,9 @@ export async function npmTargetOf(
   return target?.isPrivate ? undefined : target;
 }
 
-export async function versionsOnNpm(own: ProjectPackage, surroundings: Surroundings): Promise<string[]> {
+export async function versionsOnNpm(own: ProjectPackage, machine: Machine): Promise<string[]> {
   const { url, name } = own.config.baseline;
-  const target = await npmTargetIn(surroundings, own.folder, name);
+  const target = await npmTargetIn(machine, own.folder, name);
   if (!target && !own.territory) {
     const fix = "Name the package: baseline: {registry: npm, name: NAME}.";
     throw new ConfigError("baseline is npm, but there is no package.json.", fix);

@@ -24,6 +24,6 @@ export const python: Ecosystem = {
   manifest: pyprojectToml,
   registry: {
     name: "pypi",
-    versionsOf: async (own, surroundings) => (await import("./pypi.js")).versionsOnPyPi(own, surroundings),
+    versionsOf: async (own, machine) => (await import("./pypi.js")).versionsOnPyPi(own, machine),
   },
 };

@@ -1,5 +1,5 @@
 import { workTree } from "../../config/modules.js";
-import type { Surroundings } from "../../release/step.js";
+import type { Machine } from "../../release/step.js";
 import { unique } from "../../support/collections.js";
 import { ConfigError, messageOf, ReleaseError, UsageError } from "../../support/errors.js";
 import { get } from "../../support/http.js";
@@ -49,7 +49,7 @@ async function readPythonVersions(index: string, name: string): Promise<string[]
   }
 }
 
-export async function versionsOnPyPi(own: ProjectPackage, { checkout, env }: Surroundings): Promise<string[]> {
+export async function versionsOnPyPi(own: ProjectPackage, { checkout, env }: Machine): Promise<string[]> {
   const { url, name } = own.config.baseline;
   const declared =
     name ?? (await readManifest({ files: workTree, root: checkout.root }, pyprojectToml, own.folder))?.name;

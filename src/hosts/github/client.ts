@@ -1,8 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { getOctokit } from "@actions/github";
 import { throttling } from "@octokit/plugin-throttling";
 import Bottleneck from "bottleneck/light.js";
-import { now } from "../../support/clock.js";
+import { now, sleep } from "../../support/clock.js";
 import type { Logger } from "../../support/logger.js";
 import { despiteOutages, unlessMissing, waitWithinBudget } from "../retries.js";
 import { explainFailure, rateLimitIn, type Purpose } from "./failures.js";

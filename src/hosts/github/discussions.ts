@@ -10,10 +10,8 @@ interface CommentData {
 }
 
 function purpose(verb: string, { kind, number }: Item, level: "read" | "write"): Purpose {
-  return {
-    action: `${verb} ${kind.replace("-", " ")} #${number}`,
-    ifDenied: needs(`${kind === "issue" ? "issues" : "pull-requests"}: ${level}`),
-  };
+  const permission = kind === "issue" ? "issues" : "pull-requests";
+  return { action: `${verb} ${kind.replace("-", " ")} #${number}`, ifDenied: needs(`${permission}: ${level}`) };
 }
 
 export class GitHubDiscussions implements Discussions {
@@ -48,14 +46,10 @@ export class GitHubDiscussions implements Discussions {
   }
 
   async stateOf(item: Item): Promise<{ labels: string[]; isOpen: boolean }> {
-    const { data } = await this.client.read<{ state: string; labels: (string | { name: string })[] }>(
-      purpose("read", item, "read"),
-      `/issues/${item.number}`,
-    );
-    return {
-      labels: data.labels.map((label) => (typeof label === "string" ? label : label.name)),
-      isOpen: data.state === "open",
-    };
+    type IssueData = { state: string; labels: (string | { name: string })[] };
+    const { data } = await this.client.read<IssueData>(purpose("read", item, "read"), `/issues/${item.number}`);
+    const labels = data.labels.map((label) => (typeof label === "string" ? label : label.name));
+    return { labels, isOpen: data.state === "open" };
   }
 
   async addLabel(item: Item, label: string): Promise<void> {
@@ -65,10 +59,8 @@ export class GitHubDiscussions implements Discussions {
   }
 
   async closeIssue(item: Item): Promise<void> {
-    await this.client.write(purpose("close", item, "write"), "PATCH", `/issues/${item.number}`, {
-      state: "closed",
-      state_reason: "completed",
-    });
+    const closed = { state: "closed", state_reason: "completed" };
+    await this.client.write(purpose("close", item, "write"), "PATCH", `/issues/${item.number}`, closed);
   }
 
   /** GraphQL may leave out the "[bot]" that REST puts after an App's name. */

@@ -94,10 +94,8 @@ export function readWorkflowRun(env: NodeJS.ProcessEnv): RunContext {
   const isExposed =
     /^(?:pull_request_target|workflow_run)$/.test(env.GITHUB_EVENT_NAME ?? "") && trigger.kind !== "commit";
   const base = payload.pull_request?.base;
-  const trusted = {
-    commits: [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []),
-    branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []),
-  };
+  const commits = [env.GITHUB_SHA, base?.sha].flatMap((sha) => sha ?? []);
+  const trusted = { commits, branches: [defaultBranch, base?.ref].flatMap((branch) => branch ?? []) };
   const isRerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
   const { GITHUB_RUN_ID: runId, GITHUB_RUN_ATTEMPT: attempt } = env;
   return { trigger, defaultBranch, runId, attempt, isRerun, ...(isExposed && { trusted }) };

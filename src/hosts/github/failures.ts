@@ -29,10 +29,8 @@ export function rateLimitIn({ status, headers, data }: OctokitResponse): RateLim
   const words = `${message} ${JSON.stringify(errors ?? "")}`;
   const isExhausted = headers["x-ratelimit-remaining"] === "0";
   const isNamed = /rate[ _]limit|abuse detection/i.test(words);
-  const isLimited =
-    status === 429 ||
-    (status === 403 && (isNamed || isExhausted || "retry-after" in headers)) ||
-    (status === 200 && errors !== undefined && isNamed);
+  const isRefusedForIt = status === 403 && (isNamed || isExhausted || "retry-after" in headers);
+  const isLimited = status === 429 || isRefusedForIt || (status === 200 && errors !== undefined && isNamed);
   if (!isLimited) return undefined;
   const waitsForReset = isExhausted && "x-ratelimit-reset" in headers && !("retry-after" in headers);
   if (waitsForReset) return new RateLimited("primary", { status, headers });
@@ -75,10 +73,8 @@ export function explainFailure({ action, ifDenied }: Purpose, cause: unknown): R
   if (status === 401) return failure("host-refused", "The token is wrong or has expired. Pass a valid one.");
   if (detail.includes("not permitted to create or approve pull requests")) {
     const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General';
-    return failure(
-      "host-denied",
-      `Switch on ${setting}, for the repository and for its organization. Or pass a GitHub App's token.`,
-    );
+    const fix = `Switch on ${setting}, for the repository and for its organization. Or pass a GitHub App's token.`;
+    return failure("host-denied", fix);
   }
   if (status === 403) return failure(/locked/i.test(detail) ? "conversation-locked" : "host-denied", ifDenied);
   if (status === 404) return failure("host-not-found", ifDenied);

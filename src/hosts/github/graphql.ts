@@ -9,7 +9,7 @@ interface QueryError {
   path?: (string | number)[];
 }
 
-export interface Connection<Node> {
+export interface NodeList<Node> {
   nodes: (Node | null)[] | null;
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
@@ -39,17 +39,17 @@ export function withheld({ action, ifDenied }: Purpose): ReleaseError {
   return new ReleaseError("host-denied", `Cannot ${action}: GitHub left part of its answer out.`, ifDenied);
 }
 
-async function queryOnce<Fields>(
+async function queryOnce<Data>(
   client: GitHubClient,
   purpose: Purpose,
-  selection: string,
+  fields: string,
   fragments: string,
-): Promise<Fields> {
+): Promise<Data> {
   const query = `query ($owner: String!, $name: String!) {
-    repository(owner: $owner, name: $name) { nameWithOwner ${selection} }
+    repository(owner: $owner, name: $name) { nameWithOwner ${fields} }
   } ${fragments}`;
   const { data, errors = [] } = await client.query<{
-    data?: { repository: (Fields & { nameWithOwner: string }) | null } | null;
+    data?: { repository: (Data & { nameWithOwner: string }) | null } | null;
     errors?: QueryError[];
   }>(purpose, query, { owner: client.owner, name: client.repo });
   const failure = errors.find((error) => !isNoSuchItem(error));
@@ -59,13 +59,13 @@ async function queryOnce<Fields>(
   return data.repository;
 }
 
-export async function queryRepository<Fields>(
+export async function queryRepository<Data>(
   client: GitHubClient,
   purpose: Purpose,
-  selection: string,
+  fields: string,
   fragments = "",
-): Promise<Fields> {
-  return client.persist(() => queryOnce<Fields>(client, purpose, selection, fragments));
+): Promise<Data> {
+  return client.persist(() => queryOnce<Data>(client, purpose, fields, fragments));
 }
 
 /** Whose token this is. REST does not tell that to an App or a workflow. */
@@ -118,8 +118,8 @@ export async function queryEach<Key, Node>(
 /** A connection's nodes from all of its pages. A missing permission shows as a hole, which must not pass for "none". */
 export async function allNodes<Node>(
   purpose: Purpose,
-  first: Connection<Node> | null | undefined,
-  pageAfter: (after: string) => Promise<Connection<Node> | null | undefined>,
+  first: NodeList<Node> | null | undefined,
+  pageAfter: (after: string) => Promise<NodeList<Node> | null | undefined>,
 ): Promise<Node[]> {
   const nodes: Node[] = [];
   for (let page = first; ; page = await pageAfter(`after: ${JSON.stringify(page.pageInfo.endCursor)}`)) {

@@ -39,14 +39,14 @@ interface PullRequestData {
 }
 
 const READ: Purpose = { action: "read the pull request", ifDenied: needs("pull-requests: read") };
-const PROPOSE: Purpose = { action: "keep the release pull request current", ifDenied: needs("pull-requests: write") };
+const KEEP_CURRENT: Purpose = {
+  action: "keep the release pull request current",
+  ifDenied: needs("pull-requests: write"),
+};
 
-const toOwn = ({ number, title, body, html_url }: PullRequestData): OwnPullRequest => ({
-  number,
-  title,
-  body: body ?? "",
-  url: html_url,
-});
+function toOwn({ number, title, body, html_url }: PullRequestData): OwnPullRequest {
+  return { number, title, body: body ?? "", url: html_url };
+}
 
 const SETTINGS = `squashMergeAllowed mergeCommitAllowed rebaseMergeAllowed
   squashMergeCommitTitle squashMergeCommitMessage mergeCommitTitle mergeCommitMessage`;
@@ -60,11 +60,8 @@ export class GitHubPullRequests implements PullRequests {
     if (!fields.pullRequest) throw withheld(READ);
     const { state, title, body, baseRefName, headRefOid, mergeable } = fields.pullRequest;
     if (state !== "OPEN") return undefined;
-    const allowed = {
-      squash: fields.squashMergeAllowed,
-      merge: fields.mergeCommitAllowed,
-      rebase: fields.rebaseMergeAllowed,
-    };
+    const { squashMergeAllowed: squash, mergeCommitAllowed: merge, rebaseMergeAllowed: rebase } = fields;
+    const allowed = { squash, merge, rebase };
     const settings = {
       methods: MERGE_METHODS.filter((method) => allowed[method]),
       squashTitle: fields.squashMergeCommitTitle,
@@ -88,15 +85,17 @@ export class GitHubPullRequests implements PullRequests {
   }
 
   async create({ branch, base }: BranchPair, text: PullRequestText): Promise<OwnPullRequest> {
-    return toOwn(await this.client.write<PullRequestData>(PROPOSE, "POST", "/pulls", { head: branch, base, ...text }));
+    return toOwn(
+      await this.client.write<PullRequestData>(KEEP_CURRENT, "POST", "/pulls", { head: branch, base, ...text }),
+    );
   }
 
   async edit({ number }: OwnPullRequest, text: PullRequestText): Promise<void> {
-    await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { ...text });
+    await this.client.write(KEEP_CURRENT, "PATCH", `/pulls/${number}`, { ...text });
   }
 
   async close({ number }: OwnPullRequest): Promise<void> {
-    await this.client.write(PROPOSE, "PATCH", `/pulls/${number}`, { state: "closed" });
+    await this.client.write(KEEP_CURRENT, "PATCH", `/pulls/${number}`, { state: "closed" });
   }
 
   private async listFrom({ slug, branch, sha }: PullRequestSource): Promise<PullRequestData[]> {

@@ -2,7 +2,7 @@ import type { HostedPullRequest, PullRequestLink, PullRequestsAndIssues, Tracker
 import type { Issue } from "../types.js";
 import type { GitHubClient } from "./client.js";
 import type { Purpose } from "./failures.js";
-import { allNodes, PAGE_INFO, queryEach, queryRepository, type Connection } from "./graphql.js";
+import { allNodes, PAGE_INFO, queryEach, queryRepository, type NodeList } from "./graphql.js";
 
 interface LinkNode {
   number: number;
@@ -10,11 +10,11 @@ interface LinkNode {
   mergeCommit: { oid: string } | null;
 }
 interface CommitNode {
-  associatedPullRequests?: Connection<LinkNode & { baseRepository: { nameWithOwner: string } | null }> | null;
+  associatedPullRequests?: NodeList<LinkNode & { baseRepository: { nameWithOwner: string } | null }> | null;
 }
 interface Labelled {
   number: number;
-  labels: Connection<{ name: string }> | null;
+  labels: NodeList<{ name: string }> | null;
 }
 interface IssueNode extends Labelled {
   __typename: "Issue";
@@ -28,7 +28,7 @@ interface PullRequestNode extends Labelled, LinkNode {
   title: string;
   body: string;
   author: { __typename: string; login: string } | null;
-  closingIssuesReferences: Connection<IssueNode> | null;
+  closingIssuesReferences: NodeList<IssueNode> | null;
 }
 
 const PURPOSE: Purpose = {
@@ -92,7 +92,7 @@ export class GitHubTracker implements Tracker {
 
   async recentlyMerged(): Promise<PullRequestLink[]> {
     const newest = "first: 20, states: MERGED, orderBy: { field: UPDATED_AT, direction: DESC }";
-    const page = await this.one<Connection<LinkNode>>(`pullRequests(${newest}) { nodes { ${LINK} } }`);
+    const page = await this.one<NodeList<LinkNode>>(`pullRequests(${newest}) { nodes { ${LINK} } }`);
     return (page?.nodes ?? []).flatMap((node) => (node ? toLink(node) : []));
   }
 

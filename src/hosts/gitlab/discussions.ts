@@ -21,11 +21,10 @@ export class GitLabDiscussions implements Discussions {
     const marked = (await this.client.all<NoteData>(action, `${pathOf(item)}/notes?sort=asc`)).filter(({ body }) =>
       body.startsWith(start),
     );
-    const user =
-      marked.length > 0
-        ? await (this.user ??= this.client.read(action, `${this.client.options.apiUrl}/user`))
-        : undefined;
-    return marked.filter(({ author }) => author.id === user?.id).map(({ id, body }) => ({ id, body, item }));
+    if (marked.length === 0) return [];
+    this.user ??= this.client.read(action, `${this.client.options.apiUrl}/user`);
+    const user = await this.user;
+    return marked.filter(({ author }) => author.id === user.id).map(({ id, body }) => ({ id, body, item }));
   }
 
   async comment(item: Item, body: string): Promise<Comment> {
@@ -46,10 +45,8 @@ export class GitLabDiscussions implements Discussions {
   }
 
   async stateOf(item: Item): Promise<{ labels: string[]; isOpen: boolean }> {
-    const { labels, state } = await this.client.read<{ labels: string[]; state: string }>(
-      `read ${nameOf(item)}`,
-      pathOf(item),
-    );
+    const action = `read ${nameOf(item)}`;
+    const { labels, state } = await this.client.read<{ labels: string[]; state: string }>(action, pathOf(item));
     return { labels, isOpen: state === "opened" };
   }
 

@@ -20,12 +20,9 @@ interface ProjectData {
 const READ = "read the merge request";
 const KEEP = "keep the release merge request current";
 
-const toOwn = ({ iid, title, description, web_url }: MergeRequestData): OwnPullRequest => ({
-  number: iid,
-  title,
-  body: description ?? "",
-  url: web_url,
-});
+function toOwn({ iid, title, description, web_url }: MergeRequestData): OwnPullRequest {
+  return { number: iid, title, body: description ?? "", url: web_url };
+}
 
 /** The merge request's own checkbox says which method comes first. */
 function methodsOf({ merge_method, squash_option }: ProjectData, request: MergeRequestData): MergeMethod[] {
@@ -84,10 +81,8 @@ export class GitLabMergeRequests implements PullRequests {
   }
 
   private async openFrom(branch: string): Promise<MergeRequestData[]> {
-    const found = await this.client.all<MergeRequestData>(
-      READ,
-      `/merge_requests?state=opened&source_branch=${encodeURIComponent(branch)}`,
-    );
+    const query = `state=opened&source_branch=${encodeURIComponent(branch)}`;
+    const found = await this.client.all<MergeRequestData>(READ, `/merge_requests?${query}`);
     return found.filter((request) => request.source_project_id === request.target_project_id);
   }
 }

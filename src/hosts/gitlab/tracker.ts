@@ -76,11 +76,8 @@ export class GitLabTracker implements Tracker {
   private async toPullRequest(data: MergeRequestData): Promise<HostedPullRequest> {
     const closed = await this.client.all<IssueData>(ACTION, `/merge_requests/${data.iid}/closes_issues`);
     const closes = closed.flatMap((issue): Issue[] => {
-      const elsewhere =
-        issue.project_id === data.project_id
-          ? undefined
-          : (issue.web_url?.slice(this.client.options.repository.serverUrl.length + 1).split("/-/")[0] ??
-            "another project");
+      const project = issue.web_url?.slice(this.client.options.repository.serverUrl.length + 1).split("/-/")[0];
+      const elsewhere = issue.project_id === data.project_id ? undefined : (project ?? "another project");
       return issue.iid === undefined ? [] : [{ number: issue.iid, labels: issue.labels ?? [], elsewhere }];
     });
     return {

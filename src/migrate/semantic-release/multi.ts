@@ -8,11 +8,8 @@ import { PluginOptions, toList } from "./options.js";
  * not know to semantic-release, so those come back as `rest`.
  */
 export function translateMulti(layer: Layer, unsupported: string[]): { layer: Layer; rest: Record<string, unknown> } {
-  const { ignorePackages, ignorePrivate, ignorePrivatePackages, firstParent, tagFormat, deps, ...others } = isMap(
-    layer.value,
-  )
-    ? layer.value
-    : ({} as Record<string, unknown>);
+  const given = isMap(layer.value) ? layer.value : {};
+  const { ignorePackages, ignorePrivate, ignorePrivatePackages, firstParent, tagFormat, deps, ...others } = given;
   const dependencies = new PluginOptions("multi-semantic-release's deps", deps, unsupported);
   const update = dependencies.take("bump") ?? "override";
   if (update === "ignore") dependencies.refuse("bump: ignore");

@@ -90,10 +90,8 @@ function npm(options: PluginOptions): Record<string, unknown> {
   const publishes = options.take("npmPublish") !== false;
   // A folder that a build makes may not be there yet, and gets its version when it is published.
   const isOwnFolder = directory === undefined || directory === ".";
-  return {
-    versionFiles: isOwnFolder ? { path: "package.json", optional: true } : undefined,
-    npm: publishes && { directory },
-  };
+  const versionFiles = isOwnFolder ? { path: "package.json", optional: true } : undefined;
+  return { versionFiles, npm: publishes && { directory } };
 }
 
 const HOOKS = {

@@ -96,10 +96,8 @@ export async function translateAll(
   const unsupported: string[] = [];
   const flatMulti = multi && { ...multi, value: (await flatten(project, multi)).settings };
   const translated = flatMulti && translateMulti(flatMulti, unsupported);
-  const shared = [
-    ...(single ? [single] : []),
-    ...(translated && Object.keys(translated.rest).length > 0 ? [{ ...flatMulti, value: translated.rest }] : []),
-  ];
+  const rest = translated && Object.keys(translated.rest).length > 0 ? [{ ...flatMulti, value: translated.rest }] : [];
+  const shared = single ? [single, ...rest] : rest;
   const layersFor = async (own: readonly Layer[]): Promise<Layer[]> => [
     ...(await translate(project, [...shared, ...own], unsupported)),
     ...(translated ? [translated.layer] : []),

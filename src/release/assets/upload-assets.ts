@@ -19,10 +19,8 @@ function assetOf(file: AssetFile, assets: readonly Asset[], files: readonly Asse
   const wanted = storedName(file.name);
   // Which signs GitHub keeps is not documented, so a name that lost these too is still found.
   const plain = storedName(wanted.replace(/[+@]/g, "."));
-  return (
-    assets.find(({ name }) => storedName(name) === wanted) ??
-    (plain === wanted || isTaken(plain) ? undefined : assets.find(({ name }) => storedName(name) === plain))
-  );
+  const called = (stored: string): Asset | undefined => assets.find(({ name }) => storedName(name) === stored);
+  return called(wanted) ?? (plain === wanted || isTaken(plain) ? undefined : called(plain));
 }
 
 async function isSameFile(file: AssetFile, { size, sha256 }: Asset): Promise<boolean> {

@@ -59,10 +59,8 @@ export function findMergedReleasePullRequest(
     .filter((each) => pullRequests.get(each) === pullRequest)
     .map((each) => commits.get(each)?.message ?? "");
   const trailers = messages.flatMap((message) => message.split(/\r?\n/)).filter((line) => line.startsWith(TAG_TRAILER));
-  const tags =
-    trailers.length > 0
-      ? trailers.map((line) => line.slice(TAG_TRAILER.length).trim())
-      : tagsInMarker(pullRequest.body);
+  const named = trailers.map((line) => line.slice(TAG_TRAILER.length).trim());
+  const tags = named.length > 0 ? named : tagsInMarker(pullRequest.body);
   const isDone = tags?.some((name) => existing.some((tag) => tag.name === name)) ?? true;
   return tags && !isDone ? { pullRequest: pullRequest.number, sha, tags } : undefined;
 }

@@ -3,7 +3,7 @@ import type { Discussions, Item } from "../../hosts/api.js";
 import { keepComment, markItem } from "../../hosts/writes.js";
 import { renderReleasedComment } from "../../notes/announcement.js";
 import { isPrerelease } from "../../plan/versions.js";
-import type { PackageOutcome } from "../../report/outcome.js";
+import type { PackageOutcome, PackageOutcomes } from "../../report/outcome.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { ReleaseError } from "../../support/errors.js";
 import type { Logger } from "../../support/logger.js";
@@ -12,7 +12,7 @@ import { RELEASED_MARKER } from "../state/markers.js";
 import type { Run, StepMaker, StepResult } from "../step.js";
 
 /** Each released pull request and closed issue, with the releases that hold it. */
-function itemsIn(releases: readonly PackageOutcome[]): { item: Item; holders: PackageOutcome[] }[] {
+function itemsIn(releases: PackageOutcomes): { item: Item; holders: PackageOutcome[] }[] {
   const pairs = releases.flatMap((each) =>
     each.decision.changes.flatMap(({ pullRequest, closes }) => {
       const items: Item[] = closes.map((number) => ({ kind: "issue", number }));
@@ -32,17 +32,12 @@ function closesIssues(each: PackageOutcome): boolean {
   return settingsOf(each).closeIssues && !isPrerelease(each.decision.version) && !each.decision.policy.isSideChannel;
 }
 
-async function announceItem(
-  discussions: Discussions,
-  item: Item,
-  holders: readonly PackageOutcome[],
-  log: Logger,
-): Promise<void> {
+async function announceItem(api: Discussions, item: Item, holders: PackageOutcomes, log: Logger): Promise<void> {
   const named = holders.filter((each) => settingsOf(each).comments);
   if (named.length > 0)
-    await keepComment(discussions, item, RELEASED_MARKER, (earlier) => renderReleasedComment(earlier, named), log);
+    await keepComment(api, item, RELEASED_MARKER, (earlier) => renderReleasedComment(earlier, named), log);
   const label = holders.map((each) => settingsOf(each).label).find(Boolean) || undefined;
-  await markItem(discussions, item, { label, close: item.kind === "issue" && holders.some(closesIssues) }, log);
+  await markItem(api, item, { label, close: item.kind === "issue" && holders.some(closesIssues) }, log);
 }
 
 async function run({ due, progressOf, requireApi, log }: Run): Promise<StepResult> {

@@ -1,5 +1,5 @@
 import { findRelease, type AssetFile } from "../../hosts/api.js";
-import type { PackageOutcome } from "../../report/outcome.js";
+import type { PackageOutcome, PackageOutcomes } from "../../report/outcome.js";
 import type { NonEmpty } from "../../support/collections.js";
 import { failedWith } from "../../support/errors.js";
 import { fillTemplate, listOfFiles } from "../../support/text.js";
@@ -14,7 +14,7 @@ function filesOf({ decision: { package: own, version, tag } }: PackageOutcome): 
 }
 
 /** Finds the files for one tag. Those of `optional` releases may be missing, since their build may not have run. */
-export function findAssetsStep(releases: NonEmpty<PackageOutcome>, optional: readonly PackageOutcome[]): Step {
+export function findAssetsStep(releases: NonEmpty<PackageOutcome>, optional: PackageOutcomes): Step {
   return {
     id: `find-assets:${releases[0].decision.tag}`,
     phase: "ship",

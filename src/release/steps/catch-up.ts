@@ -8,7 +8,7 @@ import type { TargetPlan } from "../plan-target.js";
 import { publishSteps } from "../publish-steps.js";
 import { Runner } from "../runner.js";
 import type { Run, Step } from "../step.js";
-import type { PlanningSources } from "../target.js";
+import type { PlanSources } from "../target.js";
 import { advanceFloatingTags } from "./floating-tags.js";
 import { needsWorkTree } from "./list.js";
 
@@ -39,20 +39,15 @@ function describe({ abandoned, behind }: Leftovers): string | undefined {
 }
 
 /** Gives our earlier tags the Releases that their own runs never finished. Tags that people made are left alone. */
-export function catchUpStep(sources: PlanningSources, refs: KnownRefs, plan: TargetPlan): Step {
+export function catchUpStep(sources: PlanSources, refs: KnownRefs, plan: TargetPlan): Step {
   // An old tag that GitHub refuses a Release must not block every release after it.
   const warn = (error: unknown): undefined => {
     if (!(error instanceof ReleaseError)) throw error;
     sources.log.warn(`An earlier release could not be checked or finished. ${error.message}`);
   };
   const keepsDraft = sources.options.draft === true;
-  return {
-    id: "catch-up",
-    phase: "tag",
-    describe: () => findLeftovers(sources, refs, plan, false).then(describe, warn),
-    run: (run) =>
-      findLeftovers(sources, refs, plan, true)
-        .then((leftovers) => finish(run, leftovers, keepsDraft))
-        .catch(warn),
-  };
+  const find = (watches: boolean): Promise<Leftovers> => findLeftovers(sources, refs, plan, watches);
+  const catchUp = async (run: Run): Promise<undefined> => finish(run, await find(true), keepsDraft);
+  const run = (given: Run): Promise<undefined> => catchUp(given).catch(warn);
+  return { id: "catch-up", phase: "tag", describe: () => find(false).then(describe, warn), run };
 }

@@ -3,7 +3,7 @@ import { changedNames, type FileEdit } from "../../files/file-editor.js";
 import { modifiedFiles } from "../../git/checkout.js";
 import { createCommit } from "../../git/release-commit.js";
 import { renderCommitMessage } from "../../notes/release-commit.js";
-import type { PackageOutcome } from "../../report/outcome.js";
+import type { PackageOutcomes } from "../../report/outcome.js";
 import { relativeName } from "../../support/paths.js";
 import { listOf, shortSha } from "../../support/text.js";
 import type { Workspace } from "../../workspace/packages.js";
@@ -50,7 +50,7 @@ async function includedBy(
 }
 
 /** Makes the release commit from the files as they then are in the work tree, and moves no ref. */
-export function commitStep(releases: readonly PackageOutcome[], edits: readonly FileEdit[], parent: string): Step {
+export function commitStep(releases: PackageOutcomes, edits: readonly FileEdit[], parent: string): Step {
   return {
     id: "commit",
     phase: "prepare",

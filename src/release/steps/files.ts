@@ -1,7 +1,7 @@
 import type { Config } from "../../config/schema.js";
 import { changedNames, writeEdits, type FileEdit } from "../../files/file-editor.js";
 import type { Checkout } from "../../git/checkout.js";
-import type { PackageOutcome } from "../../report/outcome.js";
+import type { PackageOutcomes } from "../../report/outcome.js";
 import { ReleaseError } from "../../support/errors.js";
 import { listOfFiles, shortSha } from "../../support/text.js";
 import { USES_FILES } from "../state/version-state.js";
@@ -13,7 +13,7 @@ const writesFiles = ({ versionFiles, changelog }: Config): boolean => versionFil
 /** The edits that the releases need. The parsers are loaded only where there are files to write. */
 export async function findEdits(
   tools: Pick<Tools, "workspace" | "checkout" | "log">,
-  releases: readonly PackageOutcome[],
+  releases: PackageOutcomes,
 ): Promise<FileEdit[]> {
   if (!releases.some(({ decision }) => writesFiles(decision.package.config))) return [];
   return (await import("../../files/release-files.js")).editReleaseFiles(tools, releases);
@@ -22,7 +22,7 @@ export async function findEdits(
 /** Writes the files between their two hooks, which run for `hooked`. */
 export function buildSteps(
   edits: readonly FileEdit[],
-  hooked: readonly PackageOutcome[],
+  hooked: PackageOutcomes,
   keeps: "always" | "once-pushed",
 ): Step[] {
   const names = listOfFiles(changedNames(edits));
@@ -46,7 +46,7 @@ export function assertCheckedOut({ head }: Checkout, allowed: readonly (string |
 }
 
 /** What goes to a registry cannot be taken back, so it must be built from the very commit that is released. */
-export function workTreeCheck(releases: readonly PackageOutcome[], head: string): Step {
+export function workTreeCheck(releases: PackageOutcomes, head: string): Step {
   return {
     id: "work-tree",
     phase: "tag",

@@ -5,7 +5,7 @@ import { createTagObjects } from "../../git/tag-objects.js";
 import type { Tag } from "../../git/types.js";
 import { floatingBehind, type FloatingTag, type PackageVersion } from "../../plan/floating.js";
 import { isPrerelease } from "../../plan/versions.js";
-import { decisionsOf, type PackageOutcome } from "../../report/outcome.js";
+import { decisionsOf, type PackageOutcomes } from "../../report/outcome.js";
 import { unique } from "../../support/collections.js";
 import { ReleaseError } from "../../support/errors.js";
 import { again, retry } from "../../support/retry.js";
@@ -60,13 +60,11 @@ function movesTo(versions: readonly PackageVersion[], tags: readonly Tag[]): Mov
 
 /** One push for all of them. Returns whether any moved. */
 export async function advanceFloatingTags(tools: Tools, versions: readonly PackageVersion[]): Promise<boolean> {
-  return (
-    versions.some((each) => each.package.floatingTags.length > 0) &&
-    moveFloatingTags(tools, ({ tags }) => movesTo(versions, tags))
-  );
+  const hasAny = versions.some((each) => each.package.floatingTags.length > 0);
+  return hasAny && moveFloatingTags(tools, ({ tags }) => movesTo(versions, tags));
 }
 
-export function floatingTagsStep(all: readonly PackageOutcome[]): Step {
+export function floatingTagsStep(all: PackageOutcomes): Step {
   return {
     id: "floating-tags",
     phase: "publish",

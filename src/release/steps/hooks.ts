@@ -95,12 +95,8 @@ function hook(name: HookName, traits: Pick<Step, "phase"> & Partial<Step>): Step
 export const verifyHook = hook("verify", { phase: "prepare", dueIn: USES_FILES });
 export const prepareHook = hook("prepare", { phase: "prepare", dueIn: USES_FILES, builds: true });
 export const publishHook = hook("publish", { phase: "ship", dueIn: AWAITS_SHIPPING });
-export const successHook = hook("success", {
-  phase: "after",
-  dueIn: ["announcing"],
-  recordedAs: "success",
-  isRequired: true,
-});
+const ONCE_PUBLIC = { phase: "after", dueIn: ["announcing"] } as const;
+export const successHook = hook("success", { ...ONCE_PUBLIC, recordedAs: "success", isRequired: true });
 
 /** A failure of this hook must not hide the one that it was called for. */
 export function failHookStep({ packages }: Outcome, error: unknown): Step {

@@ -43,7 +43,7 @@ export function startingOver(tag: string, version: Partial<VersionProgress>, cau
 /** Works on the Release that the earlier steps left. If that is a draft, another run may take it away under our hands. */
 export async function onRelease(
   run: Run,
-  work: (release: Release, releases: Releases) => Promise<StepResult>,
+  work: (found: Release, api: Releases) => Promise<StepResult>,
 ): Promise<StepResult> {
   const { releases } = run.requireApi();
   const release = run.due[0] && run.progressOf(run.due[0]).release;
@@ -91,13 +91,11 @@ export function createSteps(wanted: WantedRelease, heading?: string): Step[] {
         const release = await findRelease(api, tag, "recent");
         return release && { release, hasWritten: !wasClash, isContested: wasClash };
       };
-      const version = await withVisibility(run, wanted, startsAs, (fields) =>
-        writeOnce<Partial<VersionProgress>>(
-          run.log,
-          async () => ({ release: await api.create({ tag, name: tag, body, ...fields }), hasWritten: true }),
-          look,
-        ),
-      );
+      const version = await withVisibility(run, wanted, startsAs, (fields) => {
+        const created = { tag, name: tag, body, ...fields };
+        const write = async (): ReturnType<typeof look> => ({ release: await api.create(created), hasWritten: true });
+        return writeOnce(run.log, write, look);
+      });
       return { version };
     },
   };

@@ -4,7 +4,7 @@ import { adoptCommit, type ReleaseCommit } from "../../git/release-commit.js";
 import type { RefUpdate } from "../../git/remote.js";
 import { createTagObjects } from "../../git/tag-objects.js";
 import { versionTags } from "../../plan/versions.js";
-import { isNew, type Outcome, type PackageOutcome } from "../../report/outcome.js";
+import { isNew, type Outcome, type PackageOutcomes } from "../../report/outcome.js";
 import { unique } from "../../support/collections.js";
 import { listOf } from "../../support/text.js";
 import type { Workspace } from "../../workspace/packages.js";
@@ -55,7 +55,7 @@ export function pushTagsStep(outcome: Outcome, refs: Refs, record: TagRecord): S
 }
 
 /** Once every tag is on the remote the written files stay, and a re-run reports its earlier attempt's releases as its own. */
-export function taggedStep(repeated: readonly PackageOutcome[]): Step {
+export function taggedStep(repeated: PackageOutcomes): Step {
   const run = (): StepResult => ({ version: { isOwn: true }, shared: { hasPushed: true } });
   return { id: "tagged", phase: "tag", releases: repeated, run };
 }

@@ -36,11 +36,9 @@ export const webhooks: StepMaker = {
       dueIn: ["announcing"],
       recordedAs: variable,
       describe: () => `call the webhook in ${variable} for ${first.decision.tag}`,
-      run: ({ env, repository, progressOf }) =>
-        callWebhook(
-          variable,
-          env,
-          renderWebhook(format, { ...first, release: progressOf(first).release }, repository?.slug ?? ""),
-        ),
+      run({ env, repository, progressOf }) {
+        const released = { ...first, release: progressOf(first).release };
+        return callWebhook(variable, env, renderWebhook(format, released, repository?.slug ?? ""));
+      },
     })),
 };
