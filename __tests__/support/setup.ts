@@ -1,4 +1,6 @@
-import { afterEach } from "@jest/globals";
+import { afterAll, afterEach } from "@jest/globals";
+import { saveCounts } from "./save-counts.js";
 import { cleanUp } from "./scratch.js";
 
 afterEach(cleanUp);
+afterAll(saveCounts);

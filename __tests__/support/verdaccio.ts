@@ -102,6 +102,11 @@ export function useVerdaccio() {
           deprecated: Object.keys(versions).filter((version) => versions[version].deprecated),
         };
       },
+      async deprecate(name, reasons) {
+        const stored = await packument(name);
+        for (const [version, reason] of Object.entries(reasons)) stored.versions[version].deprecated = reason;
+        await json("PUT", `/${name}`, stored);
+      },
       async seed(name, ...versions) {
         for (const version of versions) {
           const attachment = { [`${name}-${version}.tgz`]: { data: btoa("tarball"), length: 7 } };

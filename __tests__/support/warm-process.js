@@ -1,6 +1,7 @@
 // Runs the bundle again and again in one process. Starting it anew costs more than most runs do.
 import path from "node:path";
 import { runAction, runCli } from "../../dist/core/index.js";
+import { saveCounts } from "./save-counts.js";
 
 process.on("disconnect", () => process.exit());
 process.on("message", async ({ cliArgs, cwd, env }) => {
@@ -16,5 +17,6 @@ process.on("message", async ({ cliArgs, cwd, env }) => {
   if (cliArgs) process.exitCode = await runCli(cliArgs, process.env);
   else await runAction(process.env);
   process.chdir(path.parse(cwd).root);
+  saveCounts();
   process.send({ code: process.exitCode, ...said });
 });
