@@ -112,7 +112,7 @@ export async function compileGrammar(project: Project, settings: CommitSettings)
   for (const entry of settings.convention) {
     const { options, ...traits } = await recipeFor(project, entry);
     const ownHeader = own.headerPattern && { breakingHeaderPattern: undefined };
-    const hasOwnNotes = Boolean(own.noteKeywords ?? own.notesPattern);
+    const hasOwnNotes = own.noteKeywords !== undefined || own.notesPattern !== undefined;
     const changed = { ...(own.headerPattern && { needsKnownType: false }), ...(hasOwnNotes && { hasOwnNotes }) };
     const isBangKept = own.headerPattern?.source.includes("!") && {
       breakingHeaderPattern: options.breakingHeaderPattern,
