@@ -18,3 +18,12 @@ test("the action and the CLI end an error with its code", async () => {
   expect(error).toMatch(/ \[missing-asset\]$/);
   expect((await runCli(projectWith({ [YML]: "tagFormt: x" }), ["plan"])).stderr).toMatch(/ \[bad-config\]\n$/);
 });
+
+test.each([
+  [{ mode: "x" }, "bad-usage"],
+  [{ bump: "huge" }, "bad-usage"],
+  [{ version: "abc" }, "bad-version"],
+  [{ config: "changelog: changes" }, "bad-version-file"],
+])("%j fails with %s", async (inputs, code) => {
+  expect((await runAction(await startAfterRelease("feat: a"), { inputs })).error).toContain(`[${code}]`);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { pullRequestEvent } from "../support/events.js";
+import { pullRequestEvent, tagEvent } from "../support/events.js";
 import { git } from "../support/git.js";
 import { startAfterRelease } from "../support/github/server.js";
 import { withPullRequest } from "../support/preview.js";
@@ -85,4 +85,30 @@ test("with --json the steps go to the log, and the output stays a Plan", async (
   const folder = clone(await startAfterRelease("feat: a"));
   const { stdout, stderr } = await runCli(folder, ["tag", "--dry-run", "--json"]);
   expect([JSON.parse(stdout).packages[0].tag, stepsIn(stderr)]).toEqual(["v1.3.0", ["push the tag v1.3.0"]]);
+});
+
+test("a draft that is asked for does not hide the floating tags of a Release that is public already", async () => {
+  const github = await startAfterRelease("feat: a");
+  await succeed(github);
+  github.commit("fix: b");
+  github.tag("v1.3.1");
+  github.releases.push({ ...github.release("v1.3.0"), id: 1, tag_name: "v1.3.1", assets: [] });
+  const inputs = { draft: true, config: "floatingTags: major\nhooks: {success: exit 0}" };
+  expect(await dryRun(github, inputs, { event: tagEvent(github, "v1.3.1") })).toContain("move v1");
+});
+
+test("it lists only the assets that the Release lacks, and a second rollback has nothing left", async () => {
+  const github = await startAfterRelease("feat: a");
+  await succeed(github, { files: { "a.zip": "a" }, inputs: { assets: "*.zip", draft: true } });
+  github.requests = [];
+  const { log } = await succeed(github, {
+    files: { "a.zip": "a", "b.zip": "b" },
+    inputs: { assets: "*.zip", "dry-run": true },
+  });
+  expect(stepsIn(log)).toEqual(["attach b.zip to v1.3.0", "publish the Release of v1.3.0"]);
+  await succeed(github);
+  github.commit("feat: b");
+  await succeed(github);
+  await succeed(github, { inputs: { mode: "rollback", version: "1.4.0" } });
+  expect(await dryRun(github, { mode: "rollback", version: "1.4.0" })).toEqual([]);
 });

@@ -18,7 +18,8 @@ function input(name: string): string | undefined {
 }
 
 function flag(name: string): boolean {
-  return check(v.picklist(["true", "false"]), input(name)?.toLowerCase() ?? "false", `the ${name} input`) === "true";
+  const word = input(name)?.toLowerCase() ?? "false";
+  return check(v.picklist(["true", "false"]), word, `the ${name} input`, "bad-usage") === "true";
 }
 
 function layer(name: string, toValue: (text: string) => object): Layer[] {
@@ -27,7 +28,7 @@ function layer(name: string, toValue: (text: string) => object): Layer[] {
 }
 
 export function readInputs(env: NodeJS.ProcessEnv, log: Logger): { command: Command; options: RunOptions } {
-  const mode = check(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input");
+  const mode = check(MODES, input("mode")?.toLowerCase() ?? "auto", "the mode input", "bad-usage");
   const token = input("token");
   if (!token) {
     throw new UsageError(

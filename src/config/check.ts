@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { unique } from "../support/collections.js";
-import { ConfigError } from "../support/errors.js";
+import { UsageError, type ErrorCode } from "../support/errors.js";
 import { didYouMean, listOf, shorten } from "../support/text.js";
 
 type SchemaIssue = v.BaseIssue<unknown>;
@@ -101,12 +101,17 @@ function misplacedLists(root: Shape, value: unknown, path: readonly Key[]): stri
 }
 
 /** Checks a value, and names every fault with its path, what was expected and the nearest right spelling. */
-export function check<Output>(schema: v.GenericSchema<unknown, Output>, value: unknown, source: string): Output {
+export function check<Output>(
+  schema: v.GenericSchema<unknown, Output>,
+  value: unknown,
+  source: string,
+  code: ErrorCode = "bad-config",
+): Output {
   // Without the library's own messages, any that an issue has is one of the schema's.
   const result = v.safeParse(schema, value, { abortPipeEarly: true, message: "" });
   const lists = misplacedLists(schema, value, []);
   if (result.success && lists.length === 0) return result.output;
   const faults =
     lists.length > 0 ? lists : unique(result.issues?.flatMap((issue) => explain(schema, issue, pathOf(issue))) ?? []);
-  throw new ConfigError(`Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
+  throw new UsageError(code, `Please correct ${source}:`, faults.map((fault) => `  ${fault}`).join("\n"));
 }

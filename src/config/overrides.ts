@@ -9,7 +9,7 @@ export function checkOverrides(given: Partial<Spelt>, names: Spelt): Overrides {
   const [, name, written] = /^(?:(.+)@)?(.*)$/s.exec(given.version ?? "") ?? [];
   return {
     package: name,
-    version: given.version === undefined ? undefined : check(version, written, names.version),
-    bump: given.bump === undefined ? undefined : check(bump, given.bump.toLowerCase(), names.bump),
+    version: given.version === undefined ? undefined : check(version, written, names.version, "bad-version"),
+    bump: given.bump === undefined ? undefined : check(bump, given.bump.toLowerCase(), names.bump, "bad-usage"),
   };
 }

@@ -49,8 +49,9 @@ export class FileEditor {
       throw new ReleaseError("bad-version-file", problem, "Correct the file. Nothing was written.", { cause });
     }
     if (text === undefined) return;
-    if (/^\.\.\/|^\.git\//.test(this.nameOf(file))) {
-      const problem = `${given} is outside the work tree.`;
+    const isFolder = !original && (await fs.stat(file).catch(() => undefined)) !== undefined;
+    if (isFolder || /^\.\.\/|^\.git\//.test(this.nameOf(file))) {
+      const problem = `${given} is ${isFolder ? "a folder" : "outside the work tree"}.`;
       throw new ReleaseError("bad-version-file", problem, "Name only files of this repository.");
     }
     this.opened.set(file, { original, before, text });

@@ -9,6 +9,7 @@ export interface Host {
   /** The variables that hold a token for it, the usual one first. */
   tokenVariables: readonly [string, ...string[]];
   hasDrafts: boolean;
+  hasLatest: boolean;
   /** Whether this process runs in its CI system. */
   isRunning(env: NodeJS.ProcessEnv): boolean;
   gitSettings?(env: NodeJS.ProcessEnv): GitSetting[];

@@ -49,14 +49,10 @@ function withVersion(inputs: VersionInputs, version: string, reason: string, req
   const isPolicys = isPrerelease(version)
     ? policy.prerelease !== null && version.includes(`-${policy.prerelease}.`)
     : !policy.prerelease;
-  return {
-    ...current(inputs, reason),
-    bump: bumpTo(version, inputs, request.bump),
-    version,
-    tag: formatTag(settings.tagFormat, version),
-    sha: history.head,
-    channel: isPolicys ? policy.channel : channelOf(version),
-  };
+  const bump = bumpTo(version, inputs, request.bump);
+  const tag = formatTag(settings.tagFormat, version);
+  const channel = isPolicys ? policy.channel : channelOf(version);
+  return { ...current(inputs, reason), bump, version, tag, sha: history.head, channel };
 }
 
 function pinnedVersion(inputs: VersionInputs, { versions, by }: NonNullable<PlanRequest["pinned"]>): NextVersion {

@@ -77,14 +77,10 @@ export async function mergeOfBranch(
   }
   const usual = refs.branches.has("master") && !refs.branches.has("main") ? "master" : "main";
   const base = asked ?? open?.base ?? refs.defaultBranch ?? usual;
-  return {
-    base,
-    baseTip: await tipOf(sources, refs, base),
-    head: checkout.head,
-    pullRequest: open ? await withLabels(sources, open) : null,
-    settings: open?.settings ?? DEFAULT_MERGE_SETTINGS,
-    conflicts: undefined,
-  };
+  const baseTip = await tipOf(sources, refs, base);
+  const pullRequest = open ? await withLabels(sources, open) : null;
+  const settings = open?.settings ?? DEFAULT_MERGE_SETTINGS;
+  return { base, baseTip, head: checkout.head, pullRequest, settings, conflicts: undefined };
 }
 
 /** An error that names the files in which a local branch conflicts with its base, if it does. */

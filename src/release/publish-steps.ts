@@ -83,9 +83,9 @@ export function publishSteps(due: PackageOutcomes, publishing: Publishing, late:
 
   const stepsOf = (each: WantedRelease, index: number): Step[] => {
     const { releases } = each;
-    const heading =
-      wanted.length > 1 ? `Release ${index + 1} of ${wanted.length}: ${releases[0].decision.tag}` : undefined;
-    const steps = createSteps(each, heading);
+    const heading = `Release ${index + 1} of ${wanted.length}: ${releases[0].decision.tag}`;
+    const steps = createSteps(each);
+    if (wanted.length > 1) steps.unshift({ id: heading, phase: "ship", run: ({ log }) => log.info(heading) });
     if (hasWorkTree && !anyWants(releases, needsWorkTree)) steps.unshift(warningStep(releases));
     if (hasWorkTree && anyWants(releases, ({ assets }) => assets.length > 0)) {
       steps.unshift(findAssetsStep(releases, late));

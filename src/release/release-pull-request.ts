@@ -19,7 +19,7 @@ function openingSteps(branches: BranchPair, due: PackageOutcomes, pushed: string
   const push: Step = {
     id: "release-branch",
     phase: "tag",
-    describe: () => `push it to the branch ${branches.branch}`,
+    describe: () => `push it to the branch ${branches.branch}${pushed ? ", unless that has it" : ""}`,
     async run(run) {
       const sha = run.shared.commit?.sha;
       if (!sha) throw new Error("the release pull request has no commit");
@@ -46,7 +46,8 @@ function closingStep(branches: BranchPair, pushed: string): Step {
   return {
     id: "close-release-pull-request",
     phase: "publish",
-    describe: async ({ api }) => (await api?.pullRequests.own(branches)) && "close the release pull request",
+    describe: async ({ api }) =>
+      (await api?.pullRequests.own(branches)) && "close the release pull request, and delete its branch",
     async run({ requireApi, requireRemote, log }) {
       const { pullRequests } = requireApi();
       const open = await pullRequests.own(branches);

@@ -62,7 +62,8 @@ export function rollbackSteps(withdrawn: PackageOutcome, bad: VersionTag, succes
   const latest = (next: Release): Step => ({
     ...common,
     id: "latest",
-    describe: () => `make ${next.tag} Latest`,
+    describe: async ({ host, api }) =>
+      host.hasLatest && (await api?.releases.latest())?.id !== next.id ? `make ${next.tag} Latest` : undefined,
     run: ({ requireApi, log }) => markLatest(requireApi().releases, next, log),
   });
   const floating: Step = {

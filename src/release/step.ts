@@ -6,6 +6,7 @@ import type { SigningKey } from "../git/signing.js";
 import type { Tag } from "../git/types.js";
 import type { Sources } from "../history/sources.js";
 import type { AssetFile, HostApi } from "../hosts/api.js";
+import type { Host } from "../hosts/host.js";
 import type { Outcome, PackageOutcome, PackageOutcomes } from "../report/outcome.js";
 import type { NonEmpty } from "../support/collections.js";
 import type { ReleaseError } from "../support/errors.js";
@@ -17,14 +18,14 @@ import type { StoredVersion, VersionState } from "./state/version-state.js";
 export interface Step {
   /** Such as `npm:core@1.1.0`. */
   id: string;
-  /** `prepare` touches only the checkout. A failure `after` the Release is public warns, and the other steps go on. */
+  /** `prepare` touches only the checkout. A ReleaseError `after` the Release is public warns, and the other steps go on. */
   phase: "prepare" | "tag" | "ship" | "publish" | "after";
   releases?: PackageOutcomes;
   /** It is taken for those of its releases that are in one of these states. Without any, it is always taken. */
   dueIn?: readonly VersionState[];
   /** The state that it leaves a version in, if it changes that. */
   leaves?: (version: StoredVersion) => VersionState;
-  /** Its name in the Release's record, for a step that cannot be seen on the remote once it is done. */
+  /** Its name in the Release's record, one word, for a step that cannot be seen on the remote once it is done. */
   recordedAs?: string;
   /** It may make files that later checks look at. */
   builds?: boolean;
@@ -85,6 +86,7 @@ export interface Machine {
 /** What steps work with. */
 export interface Tools extends Sources, Machine {
   workspace: Workspace;
+  host: Pick<Host, "hasDrafts" | "hasLatest">;
   signing: SigningKey | undefined;
   isOffline: boolean;
   /** These throw an error that says what is missing. */

@@ -35,3 +35,7 @@ test("each state's mark replaces the one before, and the last leaves the notes a
   }
   expect(body).toBe("Notes");
 });
+
+test("a step's name that the mark cannot hold is refused", () => {
+  expect(() => withState("Notes", "announcing", { steps: ["docs-ping"] })).toThrow("could not be read again");
+});

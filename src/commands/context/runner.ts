@@ -7,7 +7,7 @@ import type { Session } from "./session.js";
 function requireRemote({ remote, options }: Pick<Session, "remote" | "options">): Remote {
   if (remote) return remote;
   if (options.offline)
-    throw new UsageError("bad-usage", "Nothing can be pushed with --offline.", "Leave it out, or add --dry-run.");
+    throw new UsageError("bad-usage", "Nothing can be pushed with --offline.", "Leave it out. A plan works offline.");
   const fix = 'Add one with "git remote add origin URL".';
   throw new ReleaseError("no-remote", "This clone has no remote to push to.", fix);
 }
@@ -23,10 +23,10 @@ function requireApi({ api, host, options }: Pick<Session, "api" | "host" | "opti
 }
 
 export function runnerFor(session: Session): Runner {
-  const { git, checkout, remote, api, repository, log, config, packages, manifests, options } = session;
+  const { git, checkout, remote, api, repository, log, config, packages, manifests, options, host } = session;
   const { env, signing, offline: isOffline = false } = options;
   const access = { requireRemote: () => requireRemote(session), requireApi: () => requireApi(session) };
   const workspace = { config, packages, manifests };
-  const tools = { git, checkout, remote, api, repository, log, env, signing, isOffline, workspace, ...access };
+  const tools = { git, checkout, remote, api, repository, log, env, signing, isOffline, workspace, host, ...access };
   return new Runner(tools, options.dryRun);
 }

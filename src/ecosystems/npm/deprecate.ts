@@ -46,12 +46,10 @@ async function change(target: NpmTarget, args: string[], isDone: (after: Registr
 }
 
 /** An empty reason lifts the deprecation. */
-const deprecate = (target: NpmTarget, { version, reason }: Deprecation): Promise<void> =>
-  change(
-    target,
-    ["deprecate", "--", `${target.name}@${version}`, reason],
-    ({ deprecated }) => (deprecated.get(version) ?? "") === reason,
-  );
+const deprecate = (target: NpmTarget, { version, reason }: Deprecation): Promise<void> => {
+  const args = ["deprecate", "--", `${target.name}@${version}`, reason];
+  return change(target, args, ({ deprecated }) => (deprecated.get(version) ?? "") === reason);
+};
 
 const moveDistTag = (target: NpmTarget, tag: string, version: string): Promise<void> => {
   const args = ["dist-tag", "add", "--", `${target.name}@${version}`, tag];

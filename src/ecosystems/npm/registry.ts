@@ -59,7 +59,8 @@ function withdrawalStep({ decision }: PackageOutcome): Step {
   return {
     id: `npm-withdraw:${decision.package.name}`,
     phase: "publish",
-    describe: () => `deprecate ${decision.package.name}@${decision.version} on npm, and move its dist-tags back`,
+    describe: () =>
+      `make sure that npm has ${decision.package.name}@${decision.version} as deprecated, with no dist-tag`,
     run: async (run) => (await import("./deprecate.js")).withdrawFromNpm(run, decision),
   };
 }

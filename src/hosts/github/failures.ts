@@ -52,12 +52,9 @@ export function needs(permission: string): string {
 function explainRateLimit(action: string, cause: RateLimited): ReleaseError {
   const reset = new Date(Number(cause.response.headers["x-ratelimit-reset"]) * 1000);
   const when = cause.limit === "primary" && reset.getTime() ? `after ${reset.toISOString()}` : "later";
-  return new ReleaseError(
-    "rate-limited",
-    `Cannot ${action}: GitHub's ${cause.message} lasts longer than the ${MAX_WAIT_MINUTES} minutes that a run waits.`,
-    `Run it again ${when}; it goes on from where it stopped.`,
-    { cause },
-  );
+  const problem = `Cannot ${action}: GitHub's ${cause.message} lasts longer than the ${MAX_WAIT_MINUTES} minutes that a run waits.`;
+  const fix = `Run it again ${when}; it goes on from where it stopped.`;
+  return new ReleaseError("rate-limited", problem, fix, { cause });
 }
 
 export function explainFailure({ action, ifDenied }: Purpose, cause: unknown): ReleaseError {
@@ -70,7 +67,7 @@ export function explainFailure({ action, ifDenied }: Purpose, cause: unknown): R
 
   if (status >= 500 || status === 408)
     return failure("host-unavailable", "Run it again; it goes on from where it stopped.");
-  if (status === 401) return failure("host-refused", "The token is wrong or has expired. Pass a valid one.");
+  if (status === 401) return failure("host-denied", "The token is wrong or has expired. Pass a valid one.");
   if (detail.includes("not permitted to create or approve pull requests")) {
     const setting = '"Allow GitHub Actions to create and approve pull requests" under Settings, Actions, General';
     const fix = `Switch on ${setting}, for the repository and for its organization. Or pass a GitHub App's token.`;

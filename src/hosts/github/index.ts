@@ -16,19 +16,16 @@ function locate(env: NodeJS.ProcessEnv, remoteUrl: string | undefined): HostedRu
   const repository = (remoteUrl === undefined ? null : repositoryAt(remoteUrl, serverUrl)) ?? ofWorkflow;
   const run = env.GITHUB_EVENT_NAME ? readWorkflowRun(env) : NO_RUN;
   const isEventsOwn = !ofWorkflow || ofWorkflow.slug.toLowerCase() === repository?.slug.toLowerCase();
-  return {
-    serverUrl,
-    repository,
-    run: isEventsOwn ? run : foreignRun(run),
-    connect: async (token, { slug }, log) =>
-      (await import("./connect.js")).connectGitHub({ ...location, token, slug, log }),
-  };
+  const connect: HostedRun["connect"] = async (token, { slug }, log) =>
+    (await import("./connect.js")).connectGitHub({ ...location, token, slug, log });
+  return { serverUrl, repository, run: isEventsOwn ? run : foreignRun(run), connect };
 }
 
 export const gitHub: Host = {
   name: "GitHub",
   tokenVariables: ["GITHUB_TOKEN", "GH_TOKEN"],
   hasDrafts: true,
+  hasLatest: true,
   isRunning: (env) => env.GITHUB_ACTIONS === "true",
   // In a container job the checkout belongs to another user, and git would refuse to read it.
   gitSettings: (env) => (gitHub.isRunning(env) ? [["safe.directory", "*"]] : []),

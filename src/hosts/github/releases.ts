@@ -29,17 +29,9 @@ const READ: Purpose = { action: "read the repository's Releases", ifDenied: need
 const writing = (action: string): Purpose => ({ action, ifDenied: needs("contents: write") });
 
 function toRelease(data: ReleaseData): Release {
-  return {
-    id: data.id,
-    tag: data.tag_name,
-    name: data.name ?? "",
-    body: data.body ?? "",
-    draft: data.draft,
-    prerelease: data.prerelease,
-    immutable: data.immutable ?? false,
-    url: data.html_url,
-    uploadUrl: data.upload_url,
-  };
+  const { id, tag_name: tag, draft, prerelease, html_url: url, upload_url: uploadUrl } = data;
+  const texts = { name: data.name ?? "", body: data.body ?? "" };
+  return { id, tag, ...texts, draft, prerelease, immutable: data.immutable ?? false, url, uploadUrl };
 }
 
 function toAsset({ id, name, size, state, digest }: AssetData, tag: string): Asset {

@@ -40,6 +40,7 @@ export const gitLab: Host = {
   name: "GitLab",
   tokenVariables: ["GITLAB_TOKEN", "GL_TOKEN"],
   hasDrafts: false,
+  hasLatest: false,
   isRunning: (env) => env.GITLAB_CI === "true",
   locate,
 };

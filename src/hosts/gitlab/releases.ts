@@ -70,9 +70,10 @@ export class GitLabReleases implements Releases {
   async upload({ tag }: Release, file: AssetFile): Promise<Asset> {
     const path = `/packages/generic/release-assets/${encodeURIComponent(plain(tag))}/${encodeURIComponent(plain(file.name))}`;
     await this.client.upload(path, file);
+    const url = `${this.client.projectUrl}${path}`;
     const link = {
       name: file.label ?? file.name,
-      url: `${this.client.projectUrl}${path}`,
+      url,
       direct_asset_path: `/${plain(file.name)}`,
       link_type: "package",
     };

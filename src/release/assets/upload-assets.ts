@@ -10,6 +10,8 @@ import { listOf } from "../../support/text.js";
 import { stateOfRelease } from "../state/version-state.js";
 import { storedName } from "./find-assets.js";
 
+type Lacking = AssetFile & { asset: Asset | undefined };
+
 const MAX_ROUNDS = 3;
 const POLL_SECONDS = 2;
 const PATIENT_BYTES_A_SECOND = 2_000_000;
@@ -48,6 +50,23 @@ function lookAfterFailure(
   });
 }
 
+/** The files that the Release does not have whole. People may have downloaded what is published, so that is not compared. */
+export async function lackingFiles(
+  api: Releases | undefined,
+  release: Release | undefined,
+  files: readonly AssetFile[],
+  compares = true,
+): Promise<Lacking[]> {
+  const assets = api && release ? await api.assets(release) : [];
+  const lacking: Lacking[] = [];
+  for (const file of files) {
+    const asset = assetOf(file, assets, files);
+    const isWhole = asset?.isComplete && (!compares || !release?.draft || (await isSameFile(file, asset)));
+    if (!isWhole) lacking.push({ ...file, asset });
+  }
+  return lacking;
+}
+
 /**
  * Makes sure that the Release has every file, whole. Returns whether it wrote anything. `mayReplace` is false once
  * another run is known to work on the Release too, whose builds are as good as ours.
@@ -59,17 +78,9 @@ export async function uploadAssets(
   log: Logger,
 ): Promise<boolean> {
   return retry(async (round) => {
-    const assets = await releases.assets(release);
     const isFirstLook = round === 0 && mayReplace;
-    const lacking: AssetFile[] = [];
-    for (const file of files) {
-      const asset = assetOf(file, assets, files);
-      // People may have downloaded what is published, so that stays even if a new build differs.
-      const isWhole = asset?.isComplete && (!isFirstLook || !release.draft || (await isSameFile(file, asset)));
-      if (isWhole) continue;
-      if (asset && isFirstLook && !release.immutable) await releases.deleteAsset(asset);
-      lacking.push(file);
-    }
+    const lacking = await lackingFiles(releases, release, files, isFirstLook);
+    for (const { asset } of lacking) if (asset && isFirstLook && !release.immutable) await releases.deleteAsset(asset);
     if (lacking.length === 0) return round > 0;
     const problem = `The Release of ${release.tag} lacks ${listOf(lacking.map(({ name }) => name))}`;
     if (release.immutable && stateOfRelease(release) === "incomplete" && isFirstLook) {

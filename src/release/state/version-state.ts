@@ -86,5 +86,7 @@ function markFor(state: VersionState, { run, steps = [] }: MarkDetails): string 
 export function withState(body: string, state: VersionState, details: MarkDetails = {}): string {
   const text = body.replace(MARK, "").trimEnd();
   const mark = markFor(state, details);
+  if (mark && !MARK.test(`<!-- release-action:${mark} -->`))
+    throw new Error(`the mark "${mark}" could not be read again`);
   return mark ? `${text}\n\n<!-- release-action:${mark} -->` : text;
 }

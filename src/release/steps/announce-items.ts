@@ -60,7 +60,7 @@ function describe({ due }: Run): string | undefined {
   const amounts = [...groupBy(itemsIn(due), ({ item }) => item.kind)].map(([kind, { length }]) =>
     count(length, kind.replace("-", " ")),
   );
-  return amounts.length > 0 ? `announce the release on ${listOf(amounts)}` : undefined;
+  return amounts.length > 0 ? `make sure that the release is announced on ${listOf(amounts)}` : undefined;
 }
 
 export const itemAnnouncements: StepMaker = {

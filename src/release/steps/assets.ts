@@ -4,7 +4,7 @@ import type { NonEmpty } from "../../support/collections.js";
 import { failedWith } from "../../support/errors.js";
 import { fillTemplate, listOfFiles } from "../../support/text.js";
 import { findAssets } from "../assets/find-assets.js";
-import { uploadAssets } from "../assets/upload-assets.js";
+import { lackingFiles, uploadAssets } from "../assets/upload-assets.js";
 import { AWAITS_SHIPPING, stateOf, stateOfRelease, USES_FILES } from "../state/version-state.js";
 import type { Step } from "../step.js";
 import { onRelease, settleOnOne, startingOver } from "./host-release.js";
@@ -42,11 +42,12 @@ export function uploadStep(releases: NonEmpty<PackageOutcome>): Step {
     phase: "ship",
     releases,
     dueIn: [...AWAITS_SHIPPING, "announcing", "released"],
-    describe({ progressOf }) {
-      const names = progressOf(first).assets.map(({ name }) => name);
+    async describe({ progressOf, api }) {
+      const { assets: files, release } = progressOf(first);
+      const names = (await lackingFiles(api?.releases, release, files)).map(({ name }) => name);
       const isToBeBuilt = first.decision.pending && stateOf(progressOf(first)) !== "announcing";
       if (names.length > 0) return `attach ${listOfFiles(names)} to ${tag}`;
-      return isToBeBuilt ? `attach the assets that are built to ${tag}` : undefined;
+      return isToBeBuilt && files.length === 0 ? `attach the assets that are built to ${tag}` : undefined;
     },
     run: (run) =>
       onRelease(run, async (release, api) => {

@@ -71,7 +71,8 @@ export function floatingTagsStep(all: PackageOutcomes): Step {
     releases: all.filter(({ decision }) => !isPrerelease(decision.version) && !decision.policy.isSideChannel),
     dueIn: IS_PUBLIC,
     async describe({ due, git, remote, shared }) {
-      const versions = decisionsOf(due).filter((each) => each.package.floatingTags.length > 0);
+      const stable = due.filter(({ release }) => !release?.prerelease);
+      const versions = decisionsOf(stable).filter((each) => each.package.floatingTags.length > 0);
       if (versions.length === 0) return undefined;
       const { tags } = await (remote?.refs() ?? readLocalRefs(git, undefined));
       const names = movesTo(versions, [...tags, ...(shared.tagObjects ?? [])]).map(({ floating }) => floating.name);

@@ -72,7 +72,7 @@ function withVisibility<Result>(
 }
 
 /** Creates the Release, and makes sure that there is only one. */
-export function createSteps(wanted: WantedRelease, heading?: string): Step[] {
+export function createSteps(wanted: WantedRelease): Step[] {
   const { releases, startsAs } = wanted;
   const [{ decision, tagNotes }] = releases;
   const { tag } = decision;
@@ -82,9 +82,8 @@ export function createSteps(wanted: WantedRelease, heading?: string): Step[] {
     releases,
     dueIn: ["tagged"],
     leaves: () => startsAs,
-    describe: () => `create the Release of ${tag}${isDraft(startsAs) ? " as a draft" : ""}`,
+    describe: ({ host }) => `create the Release of ${tag}${isDraft(startsAs) && host.hasDrafts ? " as a draft" : ""}`,
     async run(run) {
-      if (heading) run.log.info(heading);
       const api = run.requireApi().releases;
       const body = withState(tagNotes.fitted, startsAs, { run: wanted.run });
       const look = async (wasClash: boolean): Promise<Partial<VersionProgress> | undefined> => {
@@ -113,8 +112,13 @@ export function publishStep(wanted: WantedRelease): Step {
     phase: "publish",
     releases,
     dueIn: wanted.publishesFrom,
-    leaves: () => endsAs,
-    describe: () => (isDraft(endsAs) ? undefined : `publish the Release of ${tag}`),
+    // What is public does not become a draft again.
+    leaves: ({ release }) => (release?.draft === false && isDraft(endsAs) ? "released" : endsAs),
+    describe({ host, progressOf }) {
+      if (isDraft(endsAs)) return undefined;
+      const isHidden = host.hasDrafts && progressOf(releases[0]).release?.draft !== false;
+      return isHidden ? `publish the Release of ${tag}` : `mark the Release of ${tag} as whole`;
+    },
     run: (run) =>
       onRelease(run, async (release, api) => {
         const body = withState(release.body || tagNotes.fitted, endsAs, { run: wanted.run });
