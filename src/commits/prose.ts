@@ -1,3 +1,5 @@
+import { fencedLines } from "./fences.js";
+
 export interface Line {
   text: string;
   /** The part of the line in which the author speaks: nothing in a code fence, quote, `<details>` or HTML comment. */
@@ -5,13 +7,11 @@ export interface Line {
   fenced: boolean;
 }
 
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)$/s;
 // Code spans come first, so that a tag which is only talked about opens nothing.
 const MARKUP = /(`[^`]{1,200}`|<!--|-->|<details(?:\s[^<>]{0,200})?>|<\/details>)/i;
 
 /** Splits Markdown or a commit message into lines, in one pass however long it is. */
 export function readLines(text: string): Line[] {
-  let fence: string | undefined;
   let inComment = false;
   let details = 0;
 
@@ -26,7 +26,7 @@ export function readLines(text: string): Line[] {
     for (const [index, part] of line.split(MARKUP).entries()) {
       const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
       if (inComment) inComment = markup !== "-->";
-      else if (markup === "<!--" && opens(lastComment)) inComment = true;
+      else if (markup === "<!--" && at <= lastComment) inComment = true;
       else if (markup.startsWith("<details") && opens(lastDetails)) details += 1;
       else if (markup === "</details>") details = Math.max(0, details - 1);
       else if (details === 0) prose += part;
@@ -34,14 +34,12 @@ export function readLines(text: string): Line[] {
     return prose;
   };
 
+  const fenced = fencedLines(lines);
+  let isInFence = false;
   return lines.map((line, at) => {
-    const [, marks, rest = ""] = FENCE.exec(line) ?? [];
-    if (fence) {
-      if (marks?.startsWith(fence) && rest.trim() === "") fence = undefined;
-      return { text: line, prose: "", fenced: true };
-    }
-    if (marks && !inComment && !(marks.startsWith("`") && rest.includes("`"))) {
-      fence = marks;
+    const role = fenced.get(at);
+    if (isInFence || (role === "opens" && !inComment)) {
+      isInFence = role !== "closes";
       return { text: line, prose: "", fenced: true };
     }
     const prose = proseOf(line, at);

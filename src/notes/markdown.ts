@@ -93,7 +93,7 @@ export function paragraphs(text: string): string[] {
 export function cutToFit(markdown: string, limit: number, ending: string): string {
   if (markdown.length <= limit) return markdown;
   const room = markdown.slice(0, Math.max(0, limit - ending.length - 2));
-  const lines = readLines(room.slice(0, Math.max(0, room.lastIndexOf("\n"))));
+  const lines = readLines(markdown).slice(0, room.split("\n").length - 1);
   const kept = lines.slice(0, lines.findLastIndex(({ fenced, text }) => !fenced && text !== "") + 1);
   return `${kept.map(({ text }) => text).join("\n")}\n\n${ending}`;
 }
