@@ -1,12 +1,13 @@
 // The shape of src, as docs/architecture.md describes it. "npm run lint" checks it.
 const PURE = [
   "^src/(plan|commits|notes|report)/",
+  "^src/doubts/(doubt|registry-doubts|tag-doubts|unclaimed-tags)",
   "^src/preview/(forecast|render|simulate-merge|suggestions)",
   "^src/release/state/(markers|release-commits|tag-record|version-state)",
 ];
 const DOES_IO = ["^(fs|child_process|timers|https?)(/|$)", "^node_modules/(@actions|@octokit|tinyglobby)/"];
 const ADAPTERS = "^src/(git/|history/|support/(clock|find-files|http|read-file|retry|run-program))";
-const ECOSYSTEMS_SHARED = "^src/ecosystems/(ecosystem|list|manifest|read-manifest|package-tables)\\.ts$";
+const ECOSYSTEMS_SHARED = "^src/ecosystems/(ecosystem|list|manifest|read-index|read-manifest|package-tables)\\.ts$";
 
 const rules = {
   "no-cycles": { from: {}, to: { circular: true } },

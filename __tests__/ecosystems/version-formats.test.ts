@@ -1,8 +1,9 @@
 import { describe, expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { fromPep440, toPep440 } from "../../src/ecosystems/python/pep440.js";
+import { toPep440 } from "../../src/ecosystems/python/pep440.js";
 import { setVersion } from "../../src/files/set-version.js";
 import { openText } from "../../src/files/text-file.js";
+import { fromPep440 } from "../../src/plan/spellings.js";
 
 // In each sample, § is the project's version and ¶ its Python spelling. Every 1.2.3 belongs to something else.
 const SAMPLES = [

@@ -1,7 +1,7 @@
 import { compileGrammar } from "../../src/commits/compile-grammar.js";
 import { compileBranches } from "../../src/config/branches.js";
 import { combine } from "../../src/config/layers.js";
-import { workTree } from "../../src/config/modules.js";
+import { diskFiles } from "../../src/support/project-files.js";
 import { git } from "./git.js";
 import { recordingLogger } from "./logger.js";
 import { scratchFolder, writeFiles } from "./scratch.js";
@@ -22,7 +22,7 @@ export function projectWith(files, ...steps) {
 /** The planner's settings for a config, as a run would compile them. */
 export async function settingsFor(value) {
   const { commits, branches, zeroMajor, initialVersion, defaultBump, notes } = combine([{ source: "the test", value }]);
-  const project = { files: workTree, folder: ".", root: ".", log: recordingLogger() };
+  const project = { files: diskFiles, folder: ".", root: ".", log: recordingLogger() };
   const grammar = await compileGrammar(project, commits);
   return { grammar, branches: await compileBranches(branches), zeroMajor, initialVersion, defaultBump, notes };
 }

@@ -169,16 +169,8 @@ test("a requirement that the registry serves, and a package.json with no name, a
   expect(await dueTags(repository)).toEqual(["core@1.1.0", "alias@1.0.1"]);
 });
 
-test("a first release below the manifest's version, and a footer for no package, warn", async () => {
-  const repository = seed(
-    new Repository(),
-    { "p/a/package.json": manifest("a", { version: "3.4.0" }) },
-    "packages: p/*",
-    [],
-  );
+test("a footer for no package warns", async () => {
+  const repository = seed(new Repository(), { "p/a/package.json": manifest("a") }, "packages: p/*", []);
   repository.commit("chore: a\n\nRelease-As: b@2.0.0");
-  expect((await packagesOf(repository))[0].warnings).toEqual([
-    expect.stringContaining("names no package"),
-    expect.stringContaining("manifest says 3.4.0"),
-  ]);
+  expect((await packagesOf(repository))[0].warnings).toEqual([expect.stringContaining("names no package")]);
 });

@@ -7,6 +7,7 @@ import { problemOf, UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/text.js";
 
 const COMMANDS = [
+  "init",
   "plan",
   "preview",
   "prepare",
@@ -36,7 +37,11 @@ const FLAGS = {
 const SEE_HELP = 'See "release-action --help".';
 
 export type CliCommand =
-  Command | { mode: "backtest" } | { mode: "config" } | { mode: "changelog"; name: string | undefined };
+  | Command
+  | { mode: "init" }
+  | { mode: "backtest" }
+  | { mode: "config" }
+  | { mode: "changelog"; name: string | undefined };
 
 export interface Invocation {
   command: CliCommand;

@@ -31,11 +31,14 @@ export async function renderResult(command: CliCommand, json: boolean, options: 
     if (json) return { text: inertJson({ schema: 1, releases }) };
     return { text: inert(renderBacktest(releases, session.packages[0]?.tagFormat ?? "")) };
   }
-  const outcome = await runCommand(command, options);
+  const isInit = command.mode === "init";
+  const outcome = isInit
+    ? await (await import("../commands/init.js")).init(await openSession(options))
+    : await runCommand(command, options);
   const { packages, failure } = outcome;
-  if (packages.length === 0) return { text: "", failure };
+  if (packages.length === 0 && !isInit) return { text: "", failure };
   if (json) {
-    for (const line of stepsLeftOutLines(outcome)) options.log.info(line);
+    for (const line of [...(isInit ? outcome.remarks : []), ...stepsLeftOutLines(outcome)]) options.log.info(line);
     return { text: renderPlanJson(outcome), failure };
   }
   return { text: inert(command.mode === "notes" ? allNotes(packages) : renderTextReport(outcome)), failure };

@@ -1,6 +1,7 @@
 export const USAGE = `Usage: release-action <command> [options]
 
 Commands:
+  init             Write the workflow and any config that is needed, and show the plan.
   plan             Show the next version and why. Writes nothing.
   preview          Show what merging this branch would release. Writes nothing.
   prepare          Plan, then write the version files and the changelog.

@@ -3,7 +3,7 @@ import { CHANGELOG_TITLE } from "../notes/changelog.js";
 import { renderChangelogEntry } from "../notes/notes.js";
 import { reachableFrom } from "../plan/graph.js";
 import { planRelease } from "../plan/plan-release.js";
-import { versionTags } from "../plan/versions.js";
+import { pastReleases } from "../plan/release-tags.js";
 import { toOutcome } from "../report/to-outcome.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean } from "../support/text.js";
@@ -24,7 +24,7 @@ export async function changelog(opened: Session, name: string | undefined): Prom
   }
   const history = await readWholeHistory(session, refs, packages);
   const contained = reachableFrom(history.graph, [history.head]);
-  const entries = versionTags(history.tags, settings.tagFormat)
+  const entries = pastReleases(history, settings)
     .filter(({ sha }) => contained.has(sha))
     .flatMap(({ name: tag, sha }) => {
       const existing = new Map([[settings.name, { tag, pending: false }]]);

@@ -1,7 +1,8 @@
 import { resolveCommit } from "../git/refs.js";
 import type { KnownRefs } from "../history/read-refs.js";
 import { renderNotes } from "../notes/notes.js";
-import { cleanVersion, formatTag, isStable, versionTags } from "../plan/versions.js";
+import { releaseTags } from "../plan/release-tags.js";
+import { cleanVersion, isStable } from "../plan/versions.js";
 import { readAndPlan } from "../release/plan-target.js";
 import type { Outcome, PackageOutcome } from "../report/outcome.js";
 import { UsageError } from "../support/errors.js";
@@ -16,9 +17,8 @@ async function resolve(
   name: string,
 ): Promise<{ head: string; tag?: string }> {
   const version = cleanVersion(name);
-  const asTags = version ? session.packages.map(({ tagFormat }) => formatTag(tagFormat, version)) : [];
-  const spellings = [name, ...asTags];
-  const [tag] = spellings.flatMap((spelling) => refs.tags.filter((each) => each.name === spelling));
+  const releases = session.packages.flatMap((own) => releaseTags(refs.tags, own));
+  const tag = refs.tags.find((each) => each.name === name) ?? releases.find((each) => each.version === version);
   if (tag) return { head: tag.sha, tag: tag.name };
   const isFullHash = /^[0-9a-f]{40}$/.test(name);
   const head = (await resolveCommit(session.git, name)) ?? refs.branches.get(name) ?? (isFullHash ? name : undefined);
@@ -34,12 +34,10 @@ async function resolve(
 export async function notes(opened: Session, name = "HEAD"): Promise<Outcome> {
   const { session, refs } = await withRefsForReading(opened);
   const { head, tag } = await resolve(session, refs, name);
-  const isNamed = session.packages.some(({ tagFormat }) =>
-    versionTags(refs.tags, tagFormat).some((each) => each.name === tag),
-  );
+  const isNamed = session.packages.some((own) => releaseTags(refs.tags, own).some((each) => each.name === tag));
   const existing = new Map(
     session.packages.flatMap((settings) => {
-      const here = versionTags(refs.tags, settings.tagFormat).filter(({ sha }) => sha === head);
+      const here = releaseTags(refs.tags, settings).filter(({ sha }) => sha === head);
       const own = here.find((each) => each.name === tag) ?? (isNamed ? undefined : (here.find(isStable) ?? here[0]));
       return own ? [[settings.name, { tag: own.name, pending: false }] as const] : [];
     }),

@@ -13,7 +13,7 @@ import type { Goal, Target } from "../release/target.js";
 import { emptyOutcome, isNew, withRemark, type Outcome } from "../report/outcome.js";
 import { ReleaseError, UsageError } from "../support/errors.js";
 import { again, retry } from "../support/retry.js";
-import { shareTags } from "./context/refs.js";
+import { shareTags, withSeriesOf } from "./context/refs.js";
 import { runnerFor } from "./context/runner.js";
 import type { Session } from "./context/session.js";
 import { findTarget } from "./context/target.js";
@@ -75,16 +75,17 @@ async function carryOut(session: Session, plan: Planned, catchesUp: boolean): Pr
 }
 
 /** Tags the commit and, for the goal `release`, publishes. Goes on from whatever the remote already has. */
-export async function release(session: Session, goal: ReleaseGoal): Promise<Outcome> {
-  const { options, config, host, log, checkout, repository } = session;
-  const runner = runnerFor(session);
+export async function release(opened: Session, goal: ReleaseGoal): Promise<Outcome> {
+  const { options, config, host, log, checkout, repository } = opened;
+  const runner = runnerFor(opened);
   runner.requireAccess({ api: goal === "release" || config.delivery === "pull-request" });
   if (options.draft && !host.hasDrafts)
     throw new UsageError("bad-usage", `${host.name} has no drafts.`, "Leave --draft out.");
   let latest = emptyOutcome(checkout, repository);
   try {
     return await retry(async (tries) => {
-      const refs = await readRefs(session, session.run.defaultBranch);
+      const refs = await readRefs(opened, opened.run.defaultBranch);
+      const session = await withSeriesOf(opened, refs);
       if (tries === 0) await warnOfUnpushedTags(session, session.packages, refs);
       const target = findTarget(session, refs);
       const plan = { ...(await planOnBranch(session, refs, target, goal)), target, refs, goal };

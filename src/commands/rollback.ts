@@ -4,8 +4,9 @@ import { NO_NOTES } from "../notes/notes.js";
 import { policyOf } from "../plan/branches.js";
 import { floatingTagsOf } from "../plan/floating.js";
 import { addressees } from "../plan/plan-release.js";
+import { releaseTags } from "../plan/release-tags.js";
 import type { Overrides, Package } from "../plan/types.js";
-import { channelOf, isStable, versionTags, type VersionTag } from "../plan/versions.js";
+import { channelOf, isStable, type VersionTag } from "../plan/versions.js";
 import { highestInForce } from "../release/latest.js";
 import { rollbackSteps } from "../release/rollback-steps.js";
 import { emptyOutcome, type Outcome } from "../report/outcome.js";
@@ -13,6 +14,7 @@ import { UsageError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import { didYouMean, listOf } from "../support/text.js";
 import type { ProjectDecision, ProjectPackage } from "../workspace/packages.js";
+import { readSeries } from "../workspace/read-series.js";
 import { runnerFor } from "./context/runner.js";
 import type { Session } from "./context/session.js";
 
@@ -27,7 +29,7 @@ function findBad(
     throw new UsageError("bad-usage", "Which release is to be withdrawn?", fix);
   }
   const [own] = addressees(packages, overrides) as [ProjectPackage];
-  const all = versionTags(tags, own.tagFormat);
+  const all = releaseTags(tags, own);
   const bad = all.find(({ semver }) => semver.compare(version) === 0);
   if (bad) return { own, bad };
   const versions = all.map((tag) => tag.version);
@@ -36,7 +38,7 @@ function findBad(
 }
 
 function warnOfStrayTags(own: Package, bad: VersionTag, { tags }: Refs, log: Logger): void {
-  const floating = floatingTagsOf(bad.version, ["major", "minor"], own.tagFormat, tags);
+  const floating = floatingTagsOf(bad.version, ["major", "minor"], own, tags);
   const names = floating.filter(({ current }) => current?.sha === bad.sha).map(({ name }) => name);
   if (own.floatingTags.length === 0 && names.length > 0)
     log.warn(`${listOf(names)} will stay on ${bad.name}, because floatingTags is not set for this step.`);
@@ -73,8 +75,9 @@ export async function rollback(session: Session): Promise<Outcome> {
     throw new UsageError("bad-usage", "A release cannot be withdrawn on this event.", fix);
   }
   const refs = await remote.refs();
-  const { own, bad } = findBad(session.packages, options.overrides, refs);
-  const others = versionTags(refs.tags, own.tagFormat).filter(({ name }) => name !== bad.name);
+  const packages = await readSeries(session, refs, checkout.head, session.packages);
+  const { own, bad } = findBad(packages, options.overrides, refs);
+  const others = releaseTags(refs.tags, own).filter(({ name }) => name !== bad.name);
   const best = await highestInForce(releases, others);
   const fallback = best && best.tag.semver.compare(bad.semver) < 0 ? best : undefined;
   const release = await findRelease(releases, bad.name, "all");

@@ -1,11 +1,13 @@
 import type { ParserOptions } from "conventional-commits-parser";
 import { check } from "../config/check.js";
 import { findModule, loadFile, loadModule, type Project } from "../config/modules.js";
+import { finite } from "../config/parse-data.js";
 import { ruleList, type CommitSettings, type RuleEntry } from "../config/schema-versioning.js";
 import { matcherFor } from "../config/values.js";
 import { isMap } from "../support/collections.js";
 import { ConfigError, messageOf } from "../support/errors.js";
 import { didYouMean, listOf } from "../support/text.js";
+import { timedPattern } from "../support/timed-pattern.js";
 import type { ConventionRecipe } from "./built-in-conventions.js";
 import { CONVENTIONAL_OPTIONS, makeConvention, type Convention, type Grammar, type Rule } from "./grammar.js";
 
@@ -33,7 +35,7 @@ async function customRecipe(project: Project, name: string, options: unknown): P
   if (!isMap(parser)) throw new ConfigError(`The preset ${name} has no parser options.`, fix);
   const patterns = Object.entries(parser).map(([key, value]) => [
     key,
-    /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? new RegExp(value) : value,
+    /^(?!notes).*Pattern$/.test(key) && typeof value === "string" ? timedPattern(value, "") : value,
   ]);
   return { options: Object.fromEntries(patterns) as ParserOptions, hasOwnNotes: "noteKeywords" in parser };
 }
@@ -123,7 +125,10 @@ export async function compileGrammar(project: Project, settings: CommitSettings)
   const entries: RuleEntry[] = [];
   for (const each of given) {
     if (typeof each !== "string") entries.push(each);
-    else entries.push(...check(ruleList, await loadModule(project, each, "commits.rules"), `the rules in ${each}`));
+    else
+      entries.push(
+        ...check(ruleList, finite(await loadModule(project, each, "commits.rules"), each), `the rules in ${each}`),
+      );
   }
   warnOfIdleRules(project, entries, conventions);
   const rules: Rule[] = [];

@@ -5,8 +5,9 @@ import { ConfigError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
 import { prefixed, presetNamed } from "./branches.js";
 import { check } from "./check.js";
+import { fileLayer } from "./find-config.js";
 import type { Layer } from "./layers.js";
-import { displayName, findModule, loadFile, notFound, type Project } from "./modules.js";
+import { findModule, notFound, type Project } from "./modules.js";
 import { extendsSchema } from "./schema.js";
 
 const MAX_DEPTH = 20;
@@ -33,7 +34,7 @@ async function layerNamed(project: Project & { offline?: boolean }, name: string
   if (!file && /^(?:gitflow|prefixed)$/.test(name))
     throw new ConfigError(`extends: cannot find "${name}".`, `Did you mean "preset:${name}"?`);
   if (!file) throw notFound(`extends in ${parent.source}`, name);
-  return { source: displayName(project, file), origin: file, value: await loadFile(project, file) };
+  return fileLayer(project, file);
 }
 
 /** A shared config may name modules and templates that lie beside it, so those are found before layers are merged. */

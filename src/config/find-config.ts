@@ -2,6 +2,7 @@ import path from "node:path";
 import { isMap } from "../support/collections.js";
 import type { Layer } from "./layers.js";
 import { displayName, loadFile, type Project } from "./modules.js";
+import { finite } from "./parse-data.js";
 
 /** Where one tool keeps its config: files, and a key of package.json. */
 export interface ConfigPlaces {
@@ -10,7 +11,11 @@ export interface ConfigPlaces {
 }
 
 export async function fileLayer(project: Project, file: string): Promise<Layer> {
-  return { source: displayName(project, file), origin: file, value: await loadFile(project, file) };
+  return {
+    source: displayName(project, file),
+    origin: file,
+    value: finite(await loadFile(project, file), displayName(project, file)),
+  };
 }
 
 export async function manifestLayer(project: Project, file: string, key: string): Promise<Layer | undefined> {

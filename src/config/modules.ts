@@ -1,36 +1,9 @@
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { ConfigError, messageOf } from "../support/errors.js";
+import { ConfigError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
 import { relativeName } from "../support/paths.js";
-import { readIfThere } from "../support/read-file.js";
+import type { ProjectFiles } from "../support/project-files.js";
 import { decodeConfig, parseJson, parseYaml } from "./parse-data.js";
-
-/** The user's files, by absolute path. */
-export interface ProjectFiles {
-  /** Undefined if there is no such file. */
-  read(file: string): Promise<Uint8Array | undefined>;
-  /** Runs a module and returns what it exports. */
-  run(file: string): Promise<unknown>;
-}
-
-export const workTree: ProjectFiles = {
-  read: (file) => Promise.resolve(readIfThere(file)),
-
-  async run(file) {
-    try {
-      const module = (await import(/* webpackIgnore: true */ pathToFileURL(file).href)) as Record<string, unknown>;
-      const exported = "default" in module ? await module.default : { ...module };
-      // A module that was compiled from ESM to CommonJS has its default one level further down.
-      const { __esModule, default: inner } = Object(exported) as Record<string, unknown>;
-      return __esModule && inner !== undefined ? inner : exported;
-    } catch (cause) {
-      const needsNewerNode = (cause as NodeJS.ErrnoException | undefined)?.code === "ERR_UNKNOWN_FILE_EXTENSION";
-      const fix = needsNewerNode ? "TypeScript takes Node.js 22.18 or newer." : "Correct the module.";
-      throw new ConfigError(`Cannot load ${file}: ${messageOf(cause)}`, fix, { cause });
-    }
-  },
-};
 
 /** The user's project, in which config and modules are looked for. */
 export interface Project {
@@ -44,7 +17,7 @@ export interface Project {
 const MODULE_ENDINGS = [".js", ".mjs", ".cjs", ".json"];
 const ENDINGS = ["", ...MODULE_ENDINGS, ".yml", ".yaml", ...MODULE_ENDINGS.map((ending) => `/index${ending}`)];
 
-export function displayName({ root }: Project, file: string): string {
+export function displayName({ root }: { root: string }, file: string): string {
   return relativeName(root, file);
 }
 

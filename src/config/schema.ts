@@ -10,6 +10,7 @@ import {
   checked,
   list,
   mapped,
+  pattern,
   regularExpression,
   tagFormat,
   templateWith,
@@ -64,10 +65,18 @@ const settings = v.strictObject({
     v.optional(extendsSchema),
   ),
   tagFormat: about(
-    "The form of tags: `v{{version}}`, or with packages `{{name}}@{{version}}`. `{{path}}` and `${version}` work too.",
+    "The form of tags: that of the newest releases or `v{{version}}`, and with packages `{{name}}@{{version}}`. `{{unscopedName}}`, `{{path}}` and `${version}` work too.",
     v.optional(tagFormat),
   ),
-  initialVersion: about("The version of the first release", v.optional(version, "1.0.0")),
+  previousTagFormats: about("Earlier forms, whose tags count as releases too", v.optional(list(tagFormat), [])),
+  ignoreTags: about(
+    "Tags that are no releases: names, globs or `/regular expressions/`",
+    v.optional(list(pattern), []),
+  ),
+  initialVersion: about(
+    "The version of the first release: 1.0.0, or 0.1.0 under `zeroMajor: stay`",
+    v.optional(version),
+  ),
   defaultBump: about("The bump of a change that no label or message speaks for", v.optional(bump, "none")),
   zeroMajor: about(
     "`stay`: below 1.0.0 a breaking commit bumps minor",

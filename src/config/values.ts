@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { BUMPS } from "../commits/bump.js";
 import { cleanVersion, VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { listOf } from "../support/text.js";
+import { timedPattern } from "../support/timed-pattern.js";
 
 // A message in these schemas completes the sentence "Expected …".
 
@@ -42,13 +43,16 @@ export function isRefName(name: string): boolean {
 }
 
 function standardPlaceholders(format: string): string {
-  return format.replace(/(?:\$\{\{|\{\{) *(version|name|path) *\}\}|\$\{ *(version|name|path) *\}/g, "{{$1$2}}");
+  return format.replace(
+    /(?:\$\{\{|\{\{) *(version|name|unscopedName|path) *\}\}|\$\{ *(version|name|unscopedName|path) *\}/g,
+    "{{$1$2}}",
+  );
 }
 
 function fillPlaceholders(format: string): string {
   return standardPlaceholders(format)
     .replaceAll(VERSION_PLACEHOLDER, "1.0.0")
-    .replace(/\{\{(?:name|path)\}\}/g, "name");
+    .replace(/\{\{(?:name|unscopedName|path)\}\}/g, "name");
 }
 
 export const tagFormat = v.pipe(
@@ -57,7 +61,10 @@ export const tagFormat = v.pipe(
     (format) => standardPlaceholders(format).split(VERSION_PLACEHOLDER).length === 2,
     'a format that holds {{version}} once, such as "v{{version}}"',
   ),
-  v.check((format) => !/[{}]/.test(fillPlaceholders(format)), "no placeholders but {{version}}, {{name}} and {{path}}"),
+  v.check(
+    (format) => !/[{}]/.test(fillPlaceholders(format)),
+    "no placeholders but {{version}}, {{name}}, {{unscopedName}} and {{path}}",
+  ),
   v.check(
     (format) => isRefName(fillPlaceholders(format)),
     "a valid git tag name: no blanks, no leading dash, no two dots and none of ~ ^ : ? * [ \\",
@@ -78,7 +85,7 @@ function slashed(written: string): RegExp | undefined {
 
 /** With the flags g and y, an expression remembers its last match and fails every other time. */
 function stateless({ source, flags }: RegExp): RegExp {
-  return new RegExp(source, flags.replace(/[gy]/g, ""));
+  return timedPattern(source, flags.replace(/[gy]/g, ""));
 }
 
 function compiles(compile: (written: string) => unknown): v.CheckAction<string, string> {
@@ -92,7 +99,7 @@ function compiles(compile: (written: string) => unknown): v.CheckAction<string, 
   }, "a valid regular expression");
 }
 
-const toExpression = (written: string): RegExp => slashed(written) ?? new RegExp(written);
+const toExpression = (written: string): RegExp => slashed(written) ?? timedPattern(written, "");
 
 /** With or without slashes around it. */
 export const regularExpression = v.union([

@@ -1,5 +1,7 @@
 import type { Document, Edit } from "../files/document.js";
+import type { PublishedVersion } from "../plan/types.js";
 import type { Machine, StepMaker } from "../release/step.js";
+import type { ProjectFiles } from "../support/project-files.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import type { ManifestFormat } from "./manifest.js";
 
@@ -9,7 +11,7 @@ export interface Ecosystem {
   /** What `versionFiles: auto` looks at, from the package's folder. */
   autoFiles?: readonly string[];
   /** Leaves out what `auto` found but is someone else's. */
-  narrowAutoFiles?: (files: string[], own: { folder: string; name: string }) => string[];
+  narrowAutoFiles?: (found: string[], own: ProjectPackage, files: ProjectFiles) => Promise<string[]>;
   manifest?: ManifestFormat;
   registry?: Registry;
 }
@@ -28,7 +30,9 @@ export interface Registry {
   name: string;
   /** Their values are kept out of logs. */
   tokenVariables?: readonly string[];
-  versionsOf(own: ProjectPackage, machine: Machine): Promise<string[]>;
+  versionsOf(own: ProjectPackage, machine: Machine): Promise<PublishedVersion[]>;
+  /** The manifests that it publishes, as far as they exist before the build. */
+  manifestsOf?(own: ProjectPackage): string[];
   /** Once for all packages, before any is shipped. */
   setUp?: StepMaker;
   /** For each package, before its Release is public. */

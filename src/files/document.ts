@@ -1,3 +1,5 @@
+import { timedPattern } from "../support/timed-pattern.js";
+
 export type Syntax = "json" | "yaml" | "toml" | "xml";
 
 export type KeyPath = readonly (string | number)[];
@@ -35,7 +37,7 @@ export function replace(spans: readonly Span[], text: string | undefined): Edit[
 
 /** The group called `version`, or else the first group, or else the whole of each match. */
 export function spansOf(pattern: RegExp, text: string): Span[] {
-  const everywhere = new RegExp(pattern.source, [...new Set(`${pattern.flags}dg`)].join(""));
+  const everywhere = timedPattern(pattern.source, [...new Set(`${pattern.flags}dg`)].join(""));
   return [...text.matchAll(everywhere)].flatMap(({ indices }) => {
     const [start, end] = indices?.groups?.version ?? indices?.[1] ?? indices?.[0] ?? [0, 0];
     return end > start ? { start, end } : [];

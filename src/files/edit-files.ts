@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { ECOSYSTEMS, MANIFEST_FORMATS } from "../ecosystems/list.js";
 import type { Lockfile, ManifestChange, ManifestFormat } from "../ecosystems/manifest.js";
@@ -8,6 +8,7 @@ import { ReleaseError } from "../support/errors.js";
 import { findFiles } from "../support/find-files.js";
 import type { Logger } from "../support/logger.js";
 import { foldersUp, relativeName } from "../support/paths.js";
+import type { ProjectFiles } from "../support/project-files.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import type { FileEditor } from "./file-editor.js";
 import { parseDocument } from "./parse-document.js";
@@ -28,7 +29,7 @@ const manifestFormatOf = (file: string): ManifestFormat | undefined =>
   MANIFEST_FORMATS.find(({ fileName }) => fileName === path.basename(file));
 
 /** A lockfile that has no version of its own to set, and only follows its manifests. */
-function onlyFollows(file: string): boolean {
+export function onlyFollows(file: string): boolean {
   const name = path.basename(file);
   const owner = ECOSYSTEMS.find(({ manifest }) => manifest?.lockfiles.some(({ fileName }) => fileName === name));
   return owner !== undefined && !owner.versionFormats?.some(({ fileName }) => fileName.test(name));
@@ -57,9 +58,15 @@ export async function putVersion(
   return found;
 }
 
-async function findAuto(own: ProjectPackage): Promise<string[]> {
-  const found = await findFiles(AUTO_FILES, own.folder, AUTO_IGNORED);
-  return ECOSYSTEMS.reduce((files, { narrowAutoFiles }) => narrowAutoFiles?.(files, own) ?? files, found);
+async function findAutoFiles(files: ProjectFiles, own: ProjectPackage): Promise<string[]> {
+  let found = await findFiles(files, AUTO_FILES, own.folder, AUTO_IGNORED);
+  for (const { narrowAutoFiles } of ECOSYSTEMS) found = (await narrowAutoFiles?.(found, own, files)) ?? found;
+  return found;
+}
+
+/** The files that an entry of `versionFiles` stands for. */
+export async function filesFor(files: ProjectFiles, own: ProjectPackage, pattern: string): Promise<string[]> {
+  return pattern === "auto" ? findAutoFiles(files, own) : findFiles(files, pattern, own.folder);
 }
 
 function lackOf({ key, pattern }: VersionPlace): string {
@@ -77,7 +84,7 @@ export async function editVersionFiles(
   for (const { path: pattern, optional, ...place } of own.config.versionFiles) {
     const isAuto = pattern === "auto";
     const isRequired = !isAuto && !optional;
-    const files = isAuto ? await findAuto(own) : await findFiles(pattern, own.folder);
+    const files = await filesFor(editor.checkout.files, own, pattern);
     if (files.length === 0 && isRequired) {
       const problem = `The version file ${pattern} does not exist in ${own.folder}.`;
       throw new ReleaseError("bad-version-file", problem, "Correct versionFiles.");
@@ -107,17 +114,18 @@ export async function editChangelog(
 ): Promise<void> {
   const { changelog } = own.config;
   if (!changelog) return;
-  const usual = (): string => readdirSync(own.folder).find((name) => /^changelog\.md$/i.test(name)) ?? "CHANGELOG.md";
-  const file = path.resolve(own.folder, changelog === true ? usual() : changelog);
+  const existing = changelog === true ? await findFiles(editor.checkout.files, ["*.[mM][dD]"], own.folder) : [];
+  const usual = existing.find((each) => /^changelog\.md$/i.test(path.basename(each))) ?? "CHANGELOG.md";
+  const file = path.resolve(own.folder, changelog === true ? usual : changelog);
   await editor.edit(file, (text) => addChangelogEntry(text, version, entry));
 }
 
 /** The nearest lockfiles at or above a manifest. */
-function lockfilesOf(manifest: string, root: string): (Lockfile & { file: string })[] {
+function lockfilesOf(manifest: string, { root, files }: FileEditor["checkout"]): (Lockfile & { file: string })[] {
   const lockfiles = manifestFormatOf(manifest)?.lockfiles ?? [];
   for (const folder of foldersUp(path.dirname(manifest), root)) {
     const possible = lockfiles.map((each) => ({ ...each, file: path.join(folder, each.fileName) }));
-    const present = possible.filter(({ file }) => existsSync(file));
+    const present = possible.filter(({ file }) => existsSync(file) || files.offDisk.has(file));
     if (present.length > 0) return present;
   }
   return [];
@@ -126,7 +134,7 @@ function lockfilesOf(manifest: string, root: string): (Lockfile & { file: string
 /** Repeats in the lockfiles what changed in the manifests. */
 export async function editLockfiles({ editor, changes }: Editing): Promise<void> {
   const all = [...changes].flatMap(([manifest, change]) =>
-    lockfilesOf(manifest, editor.root).map((lockfile) => {
+    lockfilesOf(manifest, editor.checkout).map((lockfile) => {
       return { ...change, lockfile, folder: relativeName(path.dirname(lockfile.file), path.dirname(manifest)) };
     }),
   );

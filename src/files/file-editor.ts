@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
+import type { Checkout } from "../git/checkout.js";
 import { messageOf, ReleaseError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
-import { readIfThere } from "../support/read-file.js";
 import { openText, type TextFile } from "./text-file.js";
 
 /** A change to a file of the work tree, known to be possible and not yet made. */
@@ -14,23 +15,31 @@ export interface FileEdit {
   original: Uint8Array | undefined;
   /** Undefined if the file is as wanted already, because an earlier step made it so. */
   content: Uint8Array | undefined;
+  /** Set for a file that a sparse checkout has only in the commit. */
+  offDisk?: { isExecutable: boolean };
 }
 
 /** Collects edits in memory, so that whatever is wrong with a file is found before any is written. */
 export class FileEditor {
   private readonly opened = new Map<string, { original: Uint8Array | undefined; before: TextFile; text: string }>();
 
-  constructor(readonly root: string) {}
+  constructor(readonly checkout: Pick<Checkout, "root" | "files">) {}
 
   get edits(): FileEdit[] {
     return [...this.opened].map(([file, { original, before, text }]) => {
       const content = text === before.text ? undefined : before.encode(text);
-      return { file, name: this.nameOf(file), original, content };
+      return {
+        file,
+        name: this.nameOf(file),
+        original,
+        content,
+        offDisk: existsSync(file) ? undefined : this.checkout.files.offDisk.get(file),
+      };
     });
   }
 
   nameOf(file: string): string {
-    return relativeName(this.root, file);
+    return relativeName(this.checkout.root, file);
   }
 
   /** `change` gets the file's text, empty if it does not exist, and returns the new text or undefined to leave it. */
@@ -38,7 +47,7 @@ export class FileEditor {
     // Git would commit the link, and not the file that it leads to.
     const file = await fs.realpath(given).catch(() => given);
     const known = this.opened.get(file);
-    const original = known ? known.original : readIfThere(file);
+    const original = known ? known.original : await this.checkout.files.read(file);
     const before = known?.before ?? openText(original ?? new Uint8Array());
     let text: string | undefined;
     try {
@@ -65,15 +74,15 @@ export const changedNames = (edits: readonly FileEdit[]): string[] =>
 export async function writeEdits(edits: readonly FileEdit[]): Promise<() => Promise<void>> {
   const written: FileEdit[] = [];
   const undo = async (): Promise<void> => {
-    for (const { file, original } of written)
-      await (original ? fs.writeFile(file, original) : fs.rm(file, { force: true }));
+    for (const { file, original, offDisk } of written)
+      await (original && !offDisk ? fs.writeFile(file, original) : fs.rm(file, { force: true }));
   };
   try {
     for (const edit of edits) {
       if (!edit.content) continue;
       await fs.mkdir(path.dirname(edit.file), { recursive: true });
       written.push(edit);
-      await fs.writeFile(edit.file, edit.content);
+      await fs.writeFile(edit.file, edit.content, { mode: edit.offDisk?.isExecutable ? 0o777 : 0o666 });
     }
   } catch (error) {
     await undo();

@@ -1,5 +1,4 @@
 import path from "node:path";
-import { workTree } from "../config/modules.js";
 import { MANIFEST_FORMATS } from "../ecosystems/list.js";
 import { byRequirement, type Manifest, type ManifestFormat } from "../ecosystems/manifest.js";
 import { readManifest } from "../ecosystems/read-manifest.js";
@@ -48,11 +47,11 @@ async function editInheritedVersion(editing: Editing, all: readonly Manifest[], 
 
 /** A workspace that is released as one package: its members share the version, and ask for each other by it. */
 async function editAsOne(editing: Editing, format: ManifestFormat, folder: string, version: string): Promise<void> {
-  const project = { files: workTree, root: editing.editor.root };
+  const project = editing.editor.checkout;
   const top = editing.changes.has(path.join(folder, format.fileName)) && (await readManifest(project, format, folder));
   if (!top || !top.members) return;
   const manifests = [top];
-  for (const member of await findFolders(folder, top.members, format.fileName)) {
+  for (const member of await findFolders(project.files, folder, top.members, format.fileName)) {
     const manifest = member !== folder && (await readManifest(project, format, member));
     if (manifest) manifests.push(manifest);
   }
@@ -86,7 +85,7 @@ export async function editReleaseFiles(
   { workspace, checkout, log }: { workspace: Workspace; checkout: Checkout; log: Logger },
   releases: PackageOutcomes,
 ): Promise<FileEdit[]> {
-  const editing: Editing = { editor: new FileEditor(checkout.root), changes: new Map() };
+  const editing: Editing = { editor: new FileEditor(checkout), changes: new Map() };
   for (const each of releases) {
     const { version, release, package: own } = each.decision;
     await editVersionFiles(editing, own, version, log);

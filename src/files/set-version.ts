@@ -42,3 +42,9 @@ export function setVersion(
   if (rendered !== undefined && place.key === undefined && !place.pattern) return { text: rendered };
   return edits === "elsewhere" ? edits : undefined;
 }
+
+/** What stands where the file has its version. Throws if the file cannot be parsed. */
+export function versionsIn(fileName: string, text: string, place: VersionPlace = {}): string[] {
+  const edits = locate(fileName, text, "0.0.0", place);
+  return edits === "elsewhere" ? [] : edits.map(({ start, end }) => text.slice(start, end));
+}

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ReleaseError, UsageError } from "../support/errors.js";
+import type { ProjectFiles } from "../support/project-files.js";
 import type { Git } from "./git.js";
 
 export interface Checkout {
@@ -15,8 +16,9 @@ export interface Checkout {
   shallowFile: string;
   wasShallow: boolean;
   remote: { name: string; url: string } | null;
-  /** The settings about remotes, branches and SSH. */
+  /** The settings about remotes, branches, SSH and sparseness. */
   config: ReadonlyMap<string, string>;
+  files: ProjectFiles;
 }
 
 function noCheckout(folder: string, stderr: string): ReleaseError {
@@ -27,6 +29,10 @@ function noCheckout(folder: string, stderr: string): ReleaseError {
       'In a workflow, add the step "- uses: actions/checkout@v7" before this one. Elsewhere, run this inside a clone.',
     );
   }
+  if (stderr.includes("safe.directory")) {
+    const fix = "If you trust it, run: git config --global --add safe.directory FOLDER";
+    return new ReleaseError("foreign-checkout", `The checkout in ${folder} belongs to another user.`, fix);
+  }
   if (/ambiguous argument 'HEAD'/.test(stderr)) {
     const fix = "Make a first commit.";
     return new ReleaseError("no-checkout", `The branch checked out in ${folder} has no commits.`, fix);
@@ -36,7 +42,7 @@ function noCheckout(folder: string, stderr: string): ReleaseError {
 }
 
 async function readConfig(git: Git): Promise<Map<string, string>> {
-  const keys = String.raw`^(remote\.|branch\.|core\.sshcommand$)`;
+  const keys = String.raw`^(remote\.|branch\.|core\.(sshcommand|sparsecheckout)$)`;
   const { stdout } = await git.attempt(["config", "--null", "--get-regexp", keys]);
   const pairs = stdout.toString().split("\0").slice(0, -1);
   return new Map(pairs.map((pair) => pair.split("\n", 2)).map(([key = "", value = ""]) => [key, value]));
@@ -48,7 +54,7 @@ function remoteIn(config: ReadonlyMap<string, string>, preferred: string | undef
   return name === undefined ? null : { name, url: config.get(`remote.${name}.url`) ?? "" };
 }
 
-export async function readCheckout(git: Git, preferredRemote?: string): Promise<Checkout> {
+export async function readCheckout(git: Git, preferredRemote?: string): Promise<Omit<Checkout, "files">> {
   if (!fs.statSync(git.cwd, { throwIfNoEntry: false })?.isDirectory()) {
     const fix = "Correct working-directory (--cwd). In a workflow, actions/checkout must run before this step.";
     throw new UsageError("no-checkout", `The folder ${git.cwd} does not exist.`, fix);

@@ -1,5 +1,5 @@
 import type { Graph } from "../plan/graph.js";
-import { batches } from "../support/collections.js";
+import { batches, unique } from "../support/collections.js";
 import type { Git } from "./git.js";
 import type { Commit } from "./types.js";
 
@@ -81,7 +81,31 @@ export async function readTouchedFiles(
 
 /** A file's content in a commit, or undefined if the commit has no such file. `name` is from the top, with slashes. */
 export async function readFileAt(git: Git, sha: string, name: string): Promise<Buffer | undefined> {
-  const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`]);
+  const listed = await git.run(["ls-tree", "-z", "--full-tree", sha, "--", `:(literal)${name}`], {
+    fetchContents: true,
+  });
   const blob = /^100\d+ blob (\w+)\t/.exec(listed)?.[1];
   return blob === undefined ? undefined : git.bytes(["cat-file", "blob", blob], { fetchContents: true });
+}
+
+/** The contents of the blobs, or of none if the clone lacks one. */
+export async function readBlobs(git: Git, objects: readonly string[]): Promise<Map<string, Buffer>> {
+  const { ok, stdout } = await git.attempt(["cat-file", "--batch"], { input: objects });
+  const blobs = new Map<string, Buffer>();
+  for (let at = 0; ok && at < stdout.length;) {
+    const start = stdout.indexOf("\n", at) + 1;
+    const [object = "", , size] = stdout.toString("utf8", at, start - 1).split(" ");
+    if (size === undefined) return new Map();
+    blobs.set(object, stdout.subarray(start, start + Number(size)));
+    at = start + Number(size) + 1;
+  }
+  return blobs;
+}
+
+/** The top folders of the commits and of their first parents, as far as the clone has those commits. */
+export async function treesOf(git: Git, shas: readonly string[], graph: Graph): Promise<string[]> {
+  const input = unique(shas.flatMap((sha) => [sha, ...(graph.get(sha)?.slice(0, 1) ?? [])]));
+  if (input.length === 0) return [];
+  const lines = await git.lines(["log", "--no-walk=unsorted", "--format=%T%x0d", "--stdin"], { input });
+  return unique(lines.map((line) => line.trim()));
 }

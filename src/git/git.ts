@@ -32,7 +32,7 @@ const SETTINGS: GitSetting[] = [
 export class Git {
   constructor(
     readonly cwd: string,
-    private readonly env: NodeJS.ProcessEnv,
+    readonly env: NodeJS.ProcessEnv,
     private readonly log: Logger,
     private readonly settings: readonly GitSetting[] = SETTINGS,
   ) {}
@@ -40,6 +40,10 @@ export class Git {
   /** Settings travel in the environment, so that a token is in no argument list and no file. */
   with(settings: readonly GitSetting[], cwd = this.cwd): Git {
     return new Git(cwd, this.env, this.log, [...this.settings, ...settings]);
+  }
+
+  withEnv(env: NodeJS.ProcessEnv): Git {
+    return new Git(this.cwd, { ...this.env, ...env }, this.log, this.settings);
   }
 
   async attempt(args: string[], { input = "", fetchContents, indexFile }: GitOptions = {}): Promise<ProgramResult> {

@@ -17,6 +17,8 @@ export async function keptByRebase(git: Git, base: string, head: string): Promis
 /** The files, among those that match, that `side` changed since it parted from `other`. */
 export async function changedOnSide(git: Git, side: string, base: string, globs: readonly string[]): Promise<string[]> {
   const options = ["--name-only", "--no-renames", "-z"];
-  const { stdout } = await git.attempt(["diff", ...options, `${base}...${side}`, "--", ...globs]);
+  const { stdout } = await git.attempt(["diff", ...options, `${base}...${side}`, "--", ...globs], {
+    fetchContents: true,
+  });
   return stdout.toString().split("\0").filter(Boolean);
 }

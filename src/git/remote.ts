@@ -24,6 +24,7 @@ export interface RefUpdate {
 }
 
 const PUSH_REMOTE = "release-action-push";
+const QUIETLY = ["--quiet", "--no-recurse-submodules", "--no-tags", "--no-prune", "--no-write-fetch-head", "--refmap="];
 const RATE_LIMIT_SECONDS = [5, 15, 60, 120, 240, 420];
 const DENIED = /Authentication failed|could not read (?:Username|Password)|error: 40[134]|Permission|not found/i;
 const PASSING =
@@ -51,7 +52,7 @@ export function credentialSettings(serverUrl: string, token: string): GitSetting
 export class Remote {
   constructor(
     private readonly git: Git,
-    private readonly checkout: Checkout,
+    private readonly checkout: Omit<Checkout, "files">,
     readonly name: string,
     private readonly log: Logger,
   ) {}
@@ -68,6 +69,20 @@ export class Remote {
   async fetch(objects: readonly string[], depth?: Depth): Promise<void> {
     const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
     if (objects.length > 0) await this.persist(() => this.attemptFetch(objects, options));
+  }
+
+  /** Whether the clone was made with a filter such as tree:0, and so lacks the folders of earlier commits. */
+  get lacksTrees(): boolean {
+    return this.checkout.config.get(`remote.${this.name}.partialclonefilter`)?.includes("tree:") === true;
+  }
+
+  /** Fetches blobs or trees into a partial clone at once, which git itself would do one by one. */
+  async fetchContents(objects: readonly string[]): Promise<void> {
+    if (objects.length === 0 || !this.checkout.config.has(`remote.${this.name}.promisor`)) return;
+    // The server must not take the commits that the clone has for their contents.
+    const git = this.git.with([["fetch.negotiationAlgorithm", "noop"]]);
+    const args = ["fetch", ...QUIETLY, "--filter=blob:none", "--stdin", "--", this.name];
+    await this.persist(() => git.attempt(args, { input: objects }));
   }
 
   /** All of the updates or none. The caller must look at the remote to learn whether a failed push took effect. */
@@ -88,13 +103,11 @@ export class Remote {
   }
 
   private async attemptFetch(objects: readonly string[], options: string[]): Promise<ProgramResult> {
-    const noRefs = ["--no-tags", "--no-prune", "--no-write-fetch-head", "--refmap="];
-    const quiet = ["--quiet", "--no-recurse-submodules", ...noRefs];
     const filterKey = `remote.${this.name}.partialclonefilter`;
     // A full clone stays full, and a partial one keeps its own filter.
     const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(filterKey);
     const filter = addsFilter ? ["--filter=blob:none"] : [];
-    const args = ["fetch", ...quiet, ...filter, ...options, "--stdin", "--", this.name];
+    const args = ["fetch", ...QUIETLY, ...filter, ...options, "--stdin", "--", this.name];
     const result = await this.git.attempt(args, { input: objects });
     // git remembers the filter, and fetches in later steps would silently come without file contents.
     if (addsFilter) await this.git.attempt(["config", "--local", "--unset", filterKey]);

@@ -1,11 +1,11 @@
-import { readCommits, readTouchedFiles } from "../git/commits.js";
+import { readCommits, readTouchedFiles, treesOf } from "../git/commits.js";
 import type { Commit } from "../git/types.js";
 import { findBaseline, findCandidates, type Baseline } from "../plan/baseline.js";
 import { inOrder, rangeOf } from "../plan/graph.js";
 import { ownershipOf } from "../plan/ownership.js";
+import { releaseTags } from "../plan/release-tags.js";
 import type { History, Package, PlanRequest, RunFacts } from "../plan/types.js";
 import { unwritten } from "../plan/unwritten.js";
-import { versionTags } from "../plan/versions.js";
 import { groupBy, unique } from "../support/collections.js";
 import { linkPullRequests, type LinkOptions } from "./link-pull-requests.js";
 import { loadGraph } from "./load-graph.js";
@@ -44,11 +44,12 @@ async function fillIn(
   packages: readonly Package[],
   { counts, ...options }: Omit<LinkOptions, "graph" | "log"> & { counts?: (commits: History["commits"]) => Commit[] },
 ): Promise<History> {
-  const { git, repository, api, log } = sources;
+  const { git, remote, repository, api, log } = sources;
   const { graph } = outline;
   const isMonorepo = packages.some(({ territory }) => territory);
   const withMerges = packages.some(({ firstParent }) => firstParent);
   if (shas.length >= MANY_COMMITS) log.info(`Reading ${shas.length} commits.`);
+  if (isMonorepo && remote?.lacksTrees) await remote.fetchContents(await treesOf(git, shas, graph));
   const touched = readTouchedFiles(git, isMonorepo ? shas : [], graph, withMerges);
   const [commits, files] = await Promise.all([readCommits(git, shas, graph), touched]);
   for (const [sha, touched] of files) Object.assign(commits.get(sha) ?? {}, { files: touched });
@@ -71,8 +72,8 @@ function wantedCommits(
   unmerged: ReadonlySet<string>,
   hasIncoming: boolean,
 ): string[] {
-  const keyOf = ({ stable, previous, rewrite }: Baseline): string =>
-    `${stable?.sha ?? ""} ${previous?.sha ?? ""} ${rewrite?.equivalent ?? ""}`;
+  const keyOf = ({ stable, previous, rewrite, otherStarts }: Baseline): string =>
+    [stable?.sha, previous?.sha, rewrite?.equivalent, ...otherStarts].join();
   const distinct = hasIncoming
     ? baselines
     : [...groupBy(baselines, keyOf).values()].flatMap((same) => same.slice(0, 1));
@@ -133,7 +134,7 @@ export async function readHistory(sources: Sources, scope: HistoryScope): Promis
 export async function readWholeHistory(sources: Sources, refs: KnownRefs, packages: Package[]): Promise<History> {
   const { head } = sources.checkout;
   const { tags, defaultBranch } = refs;
-  const released = unique(packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ sha }) => sha)));
+  const released = unique(packages.flatMap((own) => releaseTags(tags, own).map(({ sha }) => sha)));
   const graph = await loadGraph(sources, [{ heads: [head, ...released], candidates: [] }]);
   return fillIn(sources, { head, branch: null, defaultBranch, tags, graph }, rangeOf(graph, released, []), packages, {
     head: undefined,

@@ -1,6 +1,7 @@
 import { readLocalRefs, rememberedDefaultBranch, type Refs } from "../git/refs.js";
+import { releaseTags } from "../plan/release-tags.js";
+import { byPrefix, isPlainPrefix } from "../plan/tag-forms.js";
 import type { Package } from "../plan/types.js";
-import { versionTags } from "../plan/versions.js";
 import { problemOf, ReleaseError } from "../support/errors.js";
 import type { Sources } from "./sources.js";
 
@@ -34,7 +35,8 @@ export async function readRefsOrLocal(
   } catch (error) {
     if (!(error instanceof ReleaseError) || !sources.remote || sources.checkout.wasShallow) throw error;
     const refs = await readLocal(sources, defaultBranch);
-    if (packages.every(({ tagFormat }) => versionTags(refs.tags, tagFormat).length === 0)) throw error;
+    const hasPlainTags = [...byPrefix(refs.tags).keys()].some(isPlainPrefix);
+    if (packages.every((own) => releaseTags(refs.tags, own).length === 0 && !hasPlainTags)) throw error;
     sources.log.warn(`${problemOf(error)}\nUsing this clone's tags, which may be out of date.`);
     return { refs, remote: null };
   }
@@ -46,8 +48,8 @@ export async function warnOfUnpushedTags(sources: Sources, packages: readonly Pa
   const { tags } = await readLocalRefs(sources.git, undefined);
   const pushed = new Set(refs.tags.map(({ name }) => name));
   const unpushed = tags.filter(({ name }) => !pushed.has(name));
-  for (const { tagFormat } of packages) {
-    const [highest] = versionTags(unpushed, tagFormat);
+  for (const own of packages) {
+    const [highest] = releaseTags(unpushed, own);
     if (highest) sources.log.warn(`The tag ${highest.name} is only in this clone. It counts once it is pushed.`);
   }
 }

@@ -1,4 +1,3 @@
-import type { GitSetting } from "../git/git.js";
 import type { Logger } from "../support/logger.js";
 import type { HostApi, PullRequestSource } from "./api.js";
 import type { Repository } from "./types.js";
@@ -12,7 +11,8 @@ export interface Host {
   hasLatest: boolean;
   /** Whether this process runs in its CI system. */
   isRunning(env: NodeJS.ProcessEnv): boolean;
-  gitSettings?(env: NodeJS.ProcessEnv): GitSetting[];
+  /** Whether the checkout may belong to another user than the one who runs this, and is to be trusted all the same. */
+  sharesCheckout?(env: NodeJS.ProcessEnv): boolean;
   locate(env: NodeJS.ProcessEnv, remoteUrl: string | undefined): HostedRun;
 }
 

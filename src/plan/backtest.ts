@@ -3,8 +3,9 @@ import { groupBy } from "../support/collections.js";
 import { problemOf, ReleaseError } from "../support/errors.js";
 import { reachableFrom } from "./graph.js";
 import { planRelease } from "./plan-release.js";
+import { pastReleases } from "./release-tags.js";
 import type { Decision, History, Package } from "./types.js";
-import { compareVersions, counterOf, versionTags, type VersionTag } from "./versions.js";
+import { compareVersions, counterOf, type VersionTag } from "./versions.js";
 
 export interface BacktestResult {
   package: string;
@@ -57,7 +58,7 @@ function compare({ name }: Package, release: VersionTag, plan: Decision[] | Rele
 /** Runs the planner at each past release, lowest version first. The history must hold every tag's commits. */
 export function backtest(history: History, packages: readonly Package[]): BacktestResult[] {
   const releases = packages.flatMap((settings) => {
-    const own = versionTags(history.tags, settings.tagFormat).filter(({ sha }) => history.graph.has(sha));
+    const own = pastReleases(history, settings);
     const byCommit = groupBy(own, ({ sha }) => sha);
     return own.toReversed().map((release) => ({ settings, release, here: byCommit.get(release.sha) ?? [] }));
   });

@@ -1,8 +1,9 @@
 import type { Tag } from "../git/types.js";
 import { policyOf, type BranchPosition } from "./branches.js";
 import { firstParentsOf, reachableFrom, type CommitSet } from "./graph.js";
-import type { History, Package, Policy, Rewrite } from "./types.js";
-import { counterOf, isInRange, isStable, VERSION_PLACEHOLDER, versionTags, type VersionTag } from "./versions.js";
+import { releaseTags, unreadableTags } from "./release-tags.js";
+import type { History, Package, Policy, PublishedVersion, Rewrite } from "./types.js";
+import { counterOf, isInRange, isStable, VERSION_PLACEHOLDER, type VersionTag } from "./versions.js";
 
 export type HistoryOutline = BranchPosition & Pick<History, "graph" | "tags" | "rewrites" | "published">;
 
@@ -27,6 +28,8 @@ export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing
   untagged: VersionTag[];
   /** The highest of those that is stable, if it is above the last stable tag. */
   floor: string | undefined;
+  /** The commits of that version, and of releases in a scheme that came before the series. */
+  otherStarts: string[];
   /** Set if the stable release is known only by an equivalent commit. */
   rewrite: Rewrite | undefined;
   /** Whether a commit came after the previous release, and after the last stable one. */
@@ -34,13 +37,13 @@ export interface Baseline extends Pick<Candidates, "policy" | "tags" | "existing
   isSinceStable: (sha: string) => boolean;
 }
 
-export function stableTags(tags: readonly Tag[], { tagFormat }: Package): VersionTag[] {
-  return versionTags(tags, tagFormat).filter(isStable);
+export function stableTags(tags: readonly Tag[], own: Package): VersionTag[] {
+  return releaseTags(tags, own).filter(isStable);
 }
 
 export function findCandidates(outline: Omit<HistoryOutline, "graph">, own: Package, existingTag?: string): Candidates {
   const policy = policyOf(outline, own);
-  const tags = versionTags(outline.tags, own.tagFormat);
+  const tags = releaseTags(outline.tags, own);
   const existing = existingTag === undefined ? undefined : tags.find(({ name }) => name === existingTag);
   const channel = existing ? counterOf(existing)?.channel : policy.prerelease;
   // A prerelease that has no counter, such as 2.0.0-rc1, follows any other.
@@ -52,6 +55,14 @@ export function findCandidates(outline: Omit<HistoryOutline, "graph">, own: Pack
   return { policy, tags, existing, previous, stable: previous.filter(isStable) };
 }
 
+/** What a registry has beyond the tags. A version that has a tag is the tags' business: it may be another branch's. */
+function untaggedVersions(published: readonly PublishedVersion[], tags: readonly VersionTag[]): VersionTag[] {
+  if (published.length === 0) return [];
+  const held = new Set(tags.map(({ version }) => version));
+  const asTags = published.map(({ version, commit = "" }) => ({ name: version, sha: commit, object: commit }));
+  return releaseTags(asTags, { tagFormat: VERSION_PLACEHOLDER }).filter(({ version }) => !held.has(version));
+}
+
 export function findBaseline(outline: HistoryOutline, settings: Package, existingTag?: string): Baseline {
   const { head, graph, rewrites } = outline;
   const { policy, tags, existing, ...candidates } = findCandidates(outline, settings, existingTag);
@@ -60,21 +71,32 @@ export function findBaseline(outline: HistoryOutline, settings: Package, existin
   const stable = candidates.stable.find((tag) => tag === contained || rewrites?.has(tag.name));
   const previous = candidates.previous.find((tag) => tag === stable || reachable.has(tag.sha));
   const rewrite = stable && rewrites?.get(stable.name);
+
+  // A release that exists was planned before it reached the registry.
+  const published = untaggedVersions(outline.published?.get(settings.name) ?? [], tags);
+  const untagged = existing ? published.filter(({ semver }) => semver.compare(existing.semver) < 0) : published;
+  const onLine = untagged.filter((each) => isStable(each) && isInRange(each.version, policy.range));
+  const above = onLine.find((each) => !stable || each.semver.compare(stable.semver) > 0);
+  // Releases that no tag of the series holds end the range too.
+  const unread = stable ? [] : unreadableTags(outline.tags, settings).filter(({ sha }) => sha !== head);
+  const otherStarts = [...(above ? [above] : []), ...unread].map(({ sha }) => sha).filter((sha) => reachable.has(sha));
+
   const line = settings.firstParent ? firstParentsOf(graph, head) : reachable;
   const since = (tag: Tag | undefined): Baseline["isSincePrevious"] => {
-    const released = reachableFrom(graph, tag ? [tag.sha] : []);
+    const released = reachableFrom(graph, tag ? [tag.sha, ...otherStarts] : otherStarts);
     return (sha) => !released.has(sha) && line.has(sha) && !rewrite?.released.has(sha);
   };
   const isSinceStable = since(contained);
-  // A version that has a tag is the tags' business: it may be a newer commit's, or another branch's.
-  const versions = existing ? [] : (outline.published?.get(settings.name) ?? []);
-  const held = new Set(versions.length > 0 ? tags.map(({ version }) => version) : []);
-  const asTags = versions.filter((name) => !held.has(name)).map((name) => ({ name, sha: "", object: "" }));
-  const untagged = versionTags(asTags, VERSION_PLACEHOLDER);
-  const onLine = untagged.filter((each) => isStable(each) && isInRange(each.version, policy.range));
-  const floor = onLine.find((each) => !stable || each.semver.compare(stable.semver) > 0)?.version;
   const isSincePrevious = previous === stable ? isSinceStable : since(previous);
-  const releases = { tags, existing, stable, previous, untagged, floor };
+  const releases = {
+    tags,
+    existing,
+    stable,
+    previous,
+    untagged,
+    floor: existing ? undefined : above?.version,
+    otherStarts,
+  };
   return { ...releases, policy, reachable, rewrite, isSinceStable, isSincePrevious };
 }
 

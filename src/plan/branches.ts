@@ -1,5 +1,6 @@
 import { ReleaseError } from "../support/errors.js";
 import { fillTemplate, shortSha } from "../support/text.js";
+import { timedPattern } from "../support/timed-pattern.js";
 import type { BranchRule, History, Package, Policy, RunFacts } from "./types.js";
 
 export type BranchPosition = Pick<History, "head" | "branch" | "defaultBranch" | "facts">;
@@ -52,7 +53,7 @@ function fill(template: string, at: BranchPosition, branch: string, clean: (text
   const edited = template.replace(
     /\{\{branch\/((?:\\.|[^/\\])+)\/([^/]*)\/(g?)\}\}/g,
     (_whole, pattern: string, replacement: string, flags: string) =>
-      clean(branch.replace(new RegExp(pattern, flags), replacement)),
+      clean(branch.replace(timedPattern(pattern, flags), replacement)),
   );
   // The g keeps a hash such as 0123456 from being read as a number.
   const values = { ...Object.fromEntries(variables), branch: clean(branch), sha: `g${shortSha(at.head)}`, timestamp };
@@ -106,3 +107,5 @@ export function policyOf(where: BranchPosition, { branches }: Pick<Package, "bra
     untagged: rule.tag === false ? `the branches entry for ${branch} says not to tag` : undefined,
   };
 }
+
+export const isMaintenanceBranch = (branch: string): boolean => MAINTENANCE.test(branch);

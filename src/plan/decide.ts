@@ -1,7 +1,7 @@
 import { isHigher, strongest, type Bump } from "../commits/bump.js";
 import { capitalized, shortSha } from "../support/text.js";
 import { previousVersion } from "./baseline.js";
-import { assertInRange, assertUnused, doubtFirstRelease, isOfLine, supersedingRelease } from "./guards.js";
+import { assertInRange, assertUnused, isOfLine, supersedingRelease } from "./guards.js";
 import { nextVersion, snapshotVersion } from "./next-version.js";
 import type { NextVersion } from "./overrides.js";
 import type { Decision, PlanRequest } from "./types.js";
@@ -24,7 +24,7 @@ function current({ settings, baseline, sincePrevious }: VersionInputs, reason: s
     previousVersion: version ?? null,
     previousTag: previous?.name ?? null,
     version: version ?? "0.0.0",
-    tag: formatTag(settings.tagFormat, version ?? "0.0.0"),
+    tag: previous && previous.version === version ? previous.name : formatTag(settings.tagFormat, version ?? "0.0.0"),
     sha: previous?.sha ?? null,
     channel: previous && isOfLine(previous, policy) ? policy.channel : null,
     policy,
@@ -70,7 +70,7 @@ function pinnedVersion(inputs: VersionInputs, { versions, by }: NonNullable<Plan
       `${capitalized(by)} named ${formatTag(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
     );
   }
-  return { version, reason: `${capitalized(by)} named ${version}.` };
+  return { version, reason: `${capitalized(by)} named ${version}.`, isChosen: true };
 }
 
 /** One package's decision. `groupVersion` is the one that its group has settled on. */
@@ -84,7 +84,7 @@ export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion
       ? "is tagged, and its release is still to be finished"
       : "is the release of this commit";
     const described = withVersion(inputs, existing.version, `${existing.name} ${state}.`, {});
-    return { ...described, release: "existing", pending: asked.pending, sha: existing.sha };
+    return { ...described, release: "existing", pending: asked.pending, tag: existing.name, sha: existing.sha };
   }
   const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
   if (hold) return current(inputs, `No release: ${hold}.`);
@@ -99,23 +99,23 @@ export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion
     newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
   if (newer) return current(inputs, `No release: ${newer.name}, ${place}.`);
 
-  const { version, reason, cause } = request.pinned
+  const { version, reason, cause, isChosen } = request.pinned
     ? pinnedVersion(inputs, request.pinned)
     : nextVersion(inputs, request);
-  if (version === null) return { ...current(inputs, reason), cause };
-  return { ...withVersion(inputs, groupVersion ?? version, reason, request), cause, release: "new", pending: true };
+  if (version === null) return { ...current(inputs, reason), cause, isChosen };
+  return {
+    ...withVersion(inputs, groupVersion ?? version, reason, request),
+    cause,
+    isChosen,
+    release: "new",
+    pending: true,
+  };
 }
 
 /** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */
 export function verified(decision: Decision, inputs: VersionInputs): Decision {
-  const { baseline, settings } = inputs;
-  const { release, version } = decision;
-  if (release !== "new") return decision;
-  assertInRange(version, inputs);
-  assertUnused(version, baseline);
-  const isFirst = !previousVersion(baseline) && coreOf(version) === settings.initialVersion;
-  const hasOwnPrereleases = baseline.tags.some((tag) => coreOf(tag.version) === coreOf(version));
-  return isFirst && !hasOwnPrereleases
-    ? { ...decision, warnings: [...decision.warnings, ...doubtFirstRelease(inputs)] }
-    : decision;
+  if (decision.release !== "new") return decision;
+  assertInRange(decision.version, inputs);
+  assertUnused(decision.version, inputs.baseline);
+  return decision;
 }

@@ -2,8 +2,9 @@ import { isHigher, strongest, type Bump } from "../commits/bump.js";
 import type { Tag } from "../git/types.js";
 import { groupBy } from "../support/collections.js";
 import { moveRange } from "./ranges.js";
+import { releaseTags } from "./release-tags.js";
 import type { Change, Decision, Package } from "./types.js";
-import { compareVersions, versionTags } from "./versions.js";
+import { compareVersions } from "./versions.js";
 
 /** Plans one package again, with changes that other packages cause and perhaps with its group's version. */
 export type Replan = (settings: Package, induced: readonly Change[], version?: string) => Decision;
@@ -59,8 +60,8 @@ export function releasedAlongside(
 ): Change[] {
   const names = [...new Set(dependencies?.requirements.map(({ name }) => name))];
   return names.flatMap((name) => {
-    const format = packages.find((each) => each.name === name)?.tagFormat;
-    const tag = format && versionTags(tags, format).find((each) => each.sha === sha);
+    const other = packages.find((each) => each.name === name);
+    const tag = other && releaseTags(tags, other).find((each) => each.sha === sha);
     return tag ? movedTo(name, tag.version, "none") : [];
   });
 }

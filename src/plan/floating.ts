@@ -1,6 +1,7 @@
 import type { Tag } from "../git/types.js";
+import { isShort, releaseTags, type TagSeries } from "./release-tags.js";
 import type { Decision, Package } from "./types.js";
-import { formatTag, isStable, partsOf, versionTags, type VersionTag } from "./versions.js";
+import { formatTag, isStable, partsOf, type VersionTag } from "./versions.js";
 
 export type PackageVersion = Pick<Decision, "package" | "version" | "tag">;
 
@@ -16,14 +17,14 @@ export interface FloatingTag {
 export function floatingTagsOf(
   version: string,
   levels: Package["floatingTags"],
-  tagFormat: string,
+  own: TagSeries,
   tags: readonly Tag[],
 ): FloatingTag[] {
   if (levels.length === 0) return [];
   const { major, minor } = partsOf(version);
-  const stable = versionTags(tags, tagFormat).filter(isStable);
+  const stable = releaseTags(tags, own).filter((tag) => isStable(tag) && !isShort(tag));
   return [...new Set(levels)].map((level) => {
-    const name = formatTag(tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
+    const name = formatTag(own.tagFormat, level === "major" ? `${major}` : `${major}.${minor}`);
     const series = stable.filter(
       ({ semver }) => semver.major === major && (level === "major" || semver.minor === minor),
     );
@@ -41,5 +42,5 @@ function isBehind({ current, series }: FloatingTag, releaseTag: string): boolean
 
 /** The floating tags that should point to this release and do not yet. */
 export function floatingBehind({ package: own, version, tag }: PackageVersion, tags: readonly Tag[]): FloatingTag[] {
-  return floatingTagsOf(version, own.floatingTags, own.tagFormat, tags).filter((each) => isBehind(each, tag));
+  return floatingTagsOf(version, own.floatingTags, own, tags).filter((each) => isBehind(each, tag));
 }

@@ -4,16 +4,7 @@ import type { Baseline } from "./baseline.js";
 import { descendantsOf } from "./graph.js";
 import type { History } from "./types.js";
 import type { VersionInputs } from "./version-inputs.js";
-import {
-  cleanVersion,
-  compareVersions,
-  counterOf,
-  increment,
-  isInRange,
-  isStable,
-  versionTags,
-  type VersionTag,
-} from "./versions.js";
+import { counterOf, increment, isInRange, isStable, type VersionTag } from "./versions.js";
 
 /** Whether a branch with this policy makes versions such as the tag's. */
 export function isOfLine(tag: VersionTag, { prerelease, range }: Baseline["policy"]): boolean {
@@ -65,28 +56,4 @@ export function assertInRange(version: string, { history, baseline, sinceStable 
     `${problem}, because of ${listOf(culprits.slice(0, 5).map(({ title, why }) => `"${title}" (${why})`))}.`,
     "Revert that here, or lower it with a label on its pull request or with the bump input.",
   );
-}
-
-/** A first release in a repository that has version tags is seldom meant, and cannot be taken back. */
-export function doubtFirstRelease({
-  history,
-  settings: { tagFormat, territory, name: own, declaredVersion = "", initialVersion },
-  baseline: { reachable },
-}: VersionInputs): string[] {
-  const versioned = history.tags.filter(({ name }) =>
-    territory ? name.startsWith(own) && /^\W?v?\d+\.\d/.test(name.slice(own.length)) : /\d\.\d/.test(name),
-  );
-  const tag = versioned.findLast(({ sha }) => reachable.has(sha)) ?? versioned.at(-1);
-  const declared = cleanVersion(declaredVersion);
-  if (!tag && declared && compareVersions(declared, initialVersion) > 0) {
-    return [
-      `${own} has no tag, so it starts at ${initialVersion}, although its manifest says ${declared}. Tag that version, or set initialVersion or baseline.`,
-    ];
-  }
-  if (!tag) return [];
-  const [fitting] = versionTags([tag], tagFormat);
-  const why = !fitting
-    ? `does not have the form ${tagFormat} with three numbers. To go on from it, set tag-format or initialVersion`
-    : `${isStable(fitting) ? "is not in this branch's history" : "is a prerelease"}. To go on from it, set initialVersion`;
-  return [`This is a first release, because the tag ${tag.name} ${why}.`];
 }

@@ -9,7 +9,17 @@ import { inOrder, reachableFrom } from "./graph.js";
 import { findFooter, fromVersionInput, type Footer, type NextVersion } from "./overrides.js";
 import type { Overrides } from "./types.js";
 import type { VersionInputs } from "./version-inputs.js";
-import { compareVersions, coreOf, counterOf, increment, isPrerelease, isStable } from "./versions.js";
+import {
+  compareVersions,
+  coreOf,
+  countedUp,
+  counterOf,
+  increment,
+  isInRange,
+  isPrerelease,
+  isStable,
+  type VersionTag,
+} from "./versions.js";
 
 const higherOf = (left: string, right: string | undefined): string =>
   right && compareVersions(right, left) > 0 ? right : left;
@@ -23,6 +33,15 @@ function whyNothing({ changes, ignored }: Collected, { previous }: Baseline): st
 
 function bumped({ baseline: { stable, floor = stable?.version }, settings }: VersionInputs, bump?: Bump): string {
   return floor ? increment(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
+}
+
+/** The highest prerelease since the last stable release, if the version would fall below it. */
+function prereleaseAbove(version: string, { baseline }: VersionInputs): VersionTag | undefined {
+  const { tags, policy, isSinceStable } = baseline;
+  const released = new Set(tags.filter(isStable).map((tag) => coreOf(tag.version)));
+  const isOpen = (tag: VersionTag): boolean =>
+    !released.has(coreOf(tag.version)) && isInRange(tag.version, policy.range);
+  return tags.find((tag) => !isStable(tag) && isSinceStable(tag.sha) && tag.semver.compare(version) > 0 && isOpen(tag));
 }
 
 /** A core that is out already gives way to the one that the changes it lacks would lead to. */
@@ -46,7 +65,7 @@ function prereleaseOf(inputs: VersionInputs, channel: string, asked: string): st
   const counters = tags.filter((tag) => !isStable(tag) && coreOf(tag.version) === core).map(counterOf);
   const numbers = counters.map((counter) => (counter?.channel === channel ? counter.number : 0));
   const last = numbers.reduce((highest, number) => Math.max(highest, number), 0);
-  return `${core}-${[channel, last + 1, ...policy.identifiers].join(".")}`;
+  return `${core}-${[channel, countedUp(last, `${core}-${channel}.${last}`), ...policy.identifiers].join(".")}`;
 }
 
 function fromChanges(inputs: VersionInputs, overrides: Overrides, footer: Footer | undefined): NextVersion {
@@ -60,13 +79,15 @@ function fromChanges(inputs: VersionInputs, overrides: Overrides, footer: Footer
     const cause = !requested && sincePrevious.changes.length === 1 ? verdict?.why : undefined;
     return { version: null, reason: `No release: ${requested?.why ?? whyNothing(sincePrevious, baseline)}.`, cause };
   }
-  const target = footer?.version ?? bumped(inputs, (requested ?? strongest(sinceStable.changes))?.bump);
+  const byChanges = bumped(inputs, (requested ?? strongest(sinceStable.changes))?.bump);
+  const promoted = footer || policy.prerelease ? undefined : prereleaseAbove(byChanges, inputs);
+  const target = footer?.version ?? (promoted ? coreOf(promoted.version) : byChanges);
   const stableKind = (stable ?? floor) ? `A ${verdict?.bump ?? ""} release` : "First release";
   const kind = policy.prerelease ? `A prerelease on ${policy.prerelease}` : stableKind;
   const reason = isFooterNew
     ? footer.reason
-    : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}.`;
-  const explained = { reason, cause: isFooterNew ? undefined : verdict?.why };
+    : `${kind}, because ${verdict?.why ?? ""}${floor ? `, after the registry's ${floor}` : ""}${promoted ? `, and ${promoted.name} has set the number` : ""}.`;
+  const explained = { reason, cause: isFooterNew ? undefined : verdict?.why, isChosen: footer !== undefined };
   if (footer && isPrerelease(footer.version)) return { ...explained, version: footer.version };
   if (policy.prerelease) return { ...explained, version: prereleaseOf(inputs, policy.prerelease, target) };
   const build = policy.identifiers.join(".");

@@ -11,6 +11,7 @@ export interface NextVersion {
   version: string | null;
   reason: string;
   cause?: Decision["cause"];
+  isChosen?: boolean;
 }
 
 export interface Footer {
@@ -31,8 +32,12 @@ export function fromVersionInput(version: string, baseline: Baseline): NextVersi
     throw new UsageError("bad-version", problem, `Ask for a version above ${previous}, or leave the version out.`);
   }
   if (releaseOf(version, baseline))
-    return { version: null, reason: `No release: the requested version ${version} is already released.` };
-  return { version, reason: `Version ${version} was requested.` };
+    return {
+      version: null,
+      reason: `No release: the requested version ${version} is already released.`,
+      isChosen: true,
+    };
+  return { version, reason: `Version ${version} was requested.`, isChosen: true };
 }
 
 /**

@@ -7,9 +7,10 @@ import { releasedAlongside, spreadReleases } from "./dependents.js";
 import { entriesOf } from "./entries.js";
 import { inOrder } from "./graph.js";
 import { ownershipOf } from "./ownership.js";
+import { releaseTags } from "./release-tags.js";
 import type { Change, Decision, History, Overrides, Package, PlanRequest } from "./types.js";
 import { gatherInputs, withInduced, type VersionInputs } from "./version-inputs.js";
-import { isStable, versionTags } from "./versions.js";
+import { isStable } from "./versions.js";
 
 /** The packages that a requested version is meant for: the named one, or else the only one, the only group or the root. */
 export function addressees<Own extends Package>(
@@ -86,9 +87,7 @@ function planMergedOrDue(history: History, packages: readonly Package[], request
 
   const tags = merged.tags.map((name) => ({ name, sha: "", object: "" }));
   const versions = new Map(
-    packages.flatMap(({ name, tagFormat }) =>
-      versionTags(tags, tagFormat).map(({ version }) => [name, version] as const),
-    ),
+    packages.flatMap((own) => releaseTags(tags, own).map(({ version }) => [own.name, version] as const)),
   );
   const pinned = { versions, by: `the release pull request #${merged.pullRequest}` };
   const decisions = planAll({ ...history, head: merged.sha }, packages, { pinned });

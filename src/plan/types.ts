@@ -4,12 +4,19 @@ import type { Commit, Tag } from "../git/types.js";
 import type { Issue, PullRequest, Repository } from "../hosts/types.js";
 import type { CommitSet, Graph } from "./graph.js";
 import type { RangeSettings, Requirement } from "./ranges.js";
+import type { TagSeries } from "./release-tags.js";
 
 /** What became of a tagged commit when history was rewritten. */
 export interface Rewrite {
   equivalent: string;
   /** The branch's commits whose originals the tag holds. */
   released: CommitSet;
+}
+
+export interface PublishedVersion {
+  version: string;
+  /** The commit that it was published from, if the registry knows. */
+  commit?: string;
 }
 
 /** All that the planner knows of the world. */
@@ -19,7 +26,7 @@ export interface History {
   defaultBranch: string | null;
   facts?: RunFacts;
   /** The versions on a registry, by the name of each package that takes it as its baseline. */
-  published?: ReadonlyMap<string, readonly string[]>;
+  published?: ReadonlyMap<string, readonly PublishedVersion[]>;
   repository: Repository | null;
   /** Reaches at least as far back as the previous releases. */
   graph: Graph;
@@ -36,11 +43,10 @@ export interface History {
 
 export type LabelNames = Partial<Record<"major" | "minor" | "patch" | "skip", readonly string[]>>;
 
-export interface Package {
+export interface Package extends TagSeries {
   name: string;
   path: string;
-  /** Holds `{{version}}` once; the name is already filled in. */
-  tagFormat: string;
+
   initialVersion: string;
   defaultBump: Bump;
   labels: LabelNames | false;
@@ -53,8 +59,7 @@ export interface Package {
   firstParent?: boolean;
   /** Its files. Without one, every commit is its own. */
   territory?: Territory;
-  /** What its manifest says, which only serves to warn of a first release below it. */
-  declaredVersion?: string;
+
   /** Packages with the same number share their version. */
   group?: number;
   /** Only the requirements that cause a release. */
@@ -158,6 +163,8 @@ export interface Decision<Own extends Package = Package> {
   reason: string;
   /** The `why` of the change that the reason names, if it names one. */
   cause?: string;
+  /** Whether a person named the version, now or in an earlier step. */
+  isChosen?: boolean;
   /** Oldest first. */
   changes: Change[];
   ignored: Ignored[];

@@ -38,7 +38,8 @@ export function gatherInputs(
   const ownership = settings.territory && ownershipOf(history, packages);
   const commits = ownership?.commits.get(settings.name) ?? inOrder(history.graph, [history.head]);
   const staysBelowOne =
-    settings.zeroMajor === "stay" && partsOf(baseline.stable?.version ?? settings.initialVersion).major === 0;
+    settings.zeroMajor === "stay" &&
+    partsOf(baseline.floor ?? baseline.stable?.version ?? settings.initialVersion).major === 0;
   const collect = (isWanted: (sha: string) => boolean): Collected => {
     const entries = entriesOf(history, commits.filter(isWanted), settings.grammar);
     const collected = collectChanges(entries, { ...settings, staysBelowOne }, history);

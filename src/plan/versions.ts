@@ -3,17 +3,20 @@ import parse from "semver/functions/parse.js";
 import satisfies from "semver/functions/satisfies.js";
 import type { Bump } from "../commits/bump.js";
 import type { Tag } from "../git/types.js";
-import { partitionPoint } from "../support/collections.js";
+import { ReleaseError } from "../support/errors.js";
 
 export interface VersionTag extends Tag {
   version: string;
   semver: SemVer;
+  /** The form that it has, and the text that stands in the place of the version. */
+  format: string;
+  spelling: string;
 }
 
 export const VERSION_PLACEHOLDER = "{{version}}";
 
 /** Reads exactly a semantic version; semver itself also takes a leading `v` and blanks. */
-function parseExact(text: string): SemVer | null {
+export function parseExact(text: string): SemVer | null {
   return /^\d\S*$/.test(text) ? parse(text) : null;
 }
 
@@ -42,8 +45,25 @@ export function partsOf(version: string): { major: number; minor: number; patch:
   return { major, minor, patch };
 }
 
+function beyondLimit(version: string): ReleaseError {
+  const problem = `No version can follow ${version}: a number in it would pass ${Number.MAX_SAFE_INTEGER}, the highest that npm and others read.`;
+  return new ReleaseError(
+    "bad-version",
+    problem,
+    "If its tag is no release, name it in ignoreTags. Otherwise choose the version.",
+  );
+}
+
+/** The number after one that stands in the version. */
+export function countedUp(number: number, version: string): number {
+  if (number >= Number.MAX_SAFE_INTEGER) throw beyondLimit(version);
+  return number + 1;
+}
+
 export function increment(version: string, bump: Exclude<Bump, "none">): string {
-  return new SemVer(version).inc(bump).version;
+  const semver = new SemVer(version);
+  countedUp(semver[bump], version);
+  return semver.inc(bump).version;
 }
 
 /** The highest part in which two versions differ. */
@@ -57,48 +77,6 @@ export function formatTag(tagFormat: string, version: string): string {
   return tagFormat.split(VERSION_PLACEHOLDER).join(version);
 }
 
-interface TagIndex {
-  byName: Tag[];
-  byFormat: Map<string, VersionTag[]>;
-}
-
-const indexes = new WeakMap<readonly Tag[], TagIndex>();
-
-/** The tags that fit the format, highest version first. Every step and every package asks this of the same thousands. */
-export function versionTags(tags: readonly Tag[], tagFormat: string): VersionTag[] {
-  let index = indexes.get(tags);
-  if (index?.byName.length !== tags.length) {
-    index = { byName: tags.toSorted((left, right) => (left.name < right.name ? -1 : 1)), byFormat: new Map() };
-    indexes.set(tags, index);
-  }
-  const fitting = index.byFormat.get(tagFormat) ?? findFitting(index.byName, tagFormat);
-  index.byFormat.set(tagFormat, fitting);
-  return fitting;
-}
-
-function withPrefix(byName: readonly Tag[], prefix: string): Tag[] {
-  const start = partitionPoint(byName, ({ name }) => name < prefix);
-  const end = partitionPoint(byName, ({ name }) => name < prefix || name.startsWith(prefix));
-  return byName.slice(start, end);
-}
-
-/** The numbers settle nearly every pair, at a fraction of the cost of a full comparison. */
-function highestFirst({ semver: left }: VersionTag, { semver: right }: VersionTag): number {
-  const byNumbers = right.major - left.major || right.minor - left.minor || right.patch - left.patch;
-  return byNumbers || right.compare(left) || right.compareBuild(left);
-}
-
-function findFitting(byName: readonly Tag[], tagFormat: string): VersionTag[] {
-  const [prefix = "", suffix = ""] = tagFormat.split(VERSION_PLACEHOLDER);
-  const fitting: VersionTag[] = [];
-  for (const { name, sha, object } of withPrefix(byName, prefix)) {
-    const version = name.slice(prefix.length, name.length - suffix.length);
-    const semver = name.endsWith(suffix) && parseExact(version);
-    if (semver) fitting.push({ name, sha, object, version, semver });
-  }
-  return fitting.sort(highestFirst);
-}
-
 export function isStable(tag: VersionTag): boolean {
   return tag.semver.prerelease.length === 0;
 }
@@ -110,7 +88,7 @@ export function coreOf(version: string): string {
 
 /** `beta` and 2 for 1.3.0-beta.2, whatever follows. */
 export function counterOf({ semver: { prerelease } }: VersionTag): { channel: string; number: number } | undefined {
-  const at = prerelease.findIndex((part) => typeof part === "number");
+  const at = prerelease.findIndex((part) => /^\d+$/.test(String(part)));
   return at > 0 ? { channel: prerelease.slice(0, at).join("."), number: Number(prerelease[at]) } : undefined;
 }
 

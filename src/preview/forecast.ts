@@ -14,6 +14,8 @@ import { findSuggestions, type Suggestions } from "./suggestions.js";
 /** What merging by one method leads to. */
 export interface Forecast {
   method: MergeMethod;
+  /** As it would be after the merge. */
+  history: History;
   /** Empty if the release would fail. */
   decisions: ProjectDecision[];
   failure: ReleaseError | undefined;
@@ -45,7 +47,7 @@ function forecast(
     decisions = planRelease(history, packages, request);
   } catch (failure) {
     if (!(failure instanceof ReleaseError)) throw failure;
-    return { method, decisions: [], failure, own: [], verdict: undefined, isStated: true };
+    return { method, history, decisions: [], failure, own: [], verdict: undefined, isStated: true };
   }
   const own = decisions
     .flatMap(({ changes }) => changes)
@@ -61,7 +63,7 @@ function forecast(
   const stated = own.filter((change) => change.stated);
   const verdict = strongest([...stated, ...own]);
   const isStated = own.length === 0 || stated.length > 0 || namesVersion;
-  return { method, decisions, failure: undefined, own, verdict, isStated };
+  return { method, history, decisions, failure: undefined, own, verdict, isStated };
 }
 
 /** Plans on the base as it will be after the merge, once for each method. The first method is the one that counts. */

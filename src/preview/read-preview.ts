@@ -1,5 +1,7 @@
 import path from "node:path";
 import type { LoadedConfig } from "../config/layers.js";
+import { DoubtError } from "../doubts/doubt.js";
+import { findDoubts } from "../doubts/find-doubts.js";
 import { changedOnSide, keptByRebase } from "../git/merging.js";
 import { readHistory } from "../history/read-history.js";
 import { readIssues } from "../history/read-issues.js";
@@ -15,7 +17,7 @@ import type { NonEmpty } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
 import type { PlannedMerge } from "./find-merge.js";
-import { planPreview, type PreviewOutcome } from "./forecast.js";
+import { planPreview, type Forecast, type Preview, type PreviewOutcome } from "./forecast.js";
 import { candidateCommits, simulateMerge, withoutMerges } from "./simulate-merge.js";
 import { advice } from "./suggestions.js";
 
@@ -59,6 +61,19 @@ async function problemsOf(sources: PreviewSources, merge: PlannedMerge, method: 
   ];
 }
 
+/** A doubt would stop the release, so it is that forecast's failure. */
+async function withDoubts(sources: PreviewSources, preview: Preview): Promise<Preview> {
+  const forecasts: Forecast[] = [];
+  for (const forecast of preview.forecasts) {
+    const releasing = forecast.decisions.filter(({ policy }) => !policy.untagged);
+    const doubts = await findDoubts(sources, forecast.history, releasing);
+    forecasts.push(
+      doubts.length > 0 ? { ...forecast, decisions: [], failure: new DoubtError(doubts), isStated: true } : forecast,
+    );
+  }
+  return { ...preview, forecasts, chosen: forecasts[0] ?? preview.chosen };
+}
+
 /** Plans as if the merge had happened. */
 export async function readPreview(sources: PreviewSources, refs: KnownRefs, merge: PlannedMerge): Promise<Previewed> {
   const { packages, api, options, config, git, facts, published } = sources;
@@ -74,7 +89,7 @@ export async function readPreview(sources: PreviewSources, refs: KnownRefs, merg
   const rebased = kept.length > 0 ? new Set(kept) : undefined;
   const candidate = { ...merge, rebased, files, isFirstParent: config.firstParent };
   const request = { ...options.overrides, mustState: config.preview.requireBump };
-  const planned = planPreview(history, candidate, methods, packages, request);
+  const planned = await withDoubts(sources, planPreview(history, candidate, methods, packages, request));
   const { decisions, own, failure } = planned.chosen;
   const outcome = toOutcome({ ...history, head }, decisions);
   const withNotes = outcome.packages.map((each) => {

@@ -1,3 +1,4 @@
+import { DoubtError, explain } from "../doubts/doubt.js";
 import type { MergeMethod } from "../hosts/types.js";
 import { cell, code, cutToFit, inline, lineStart, table, warningBlock } from "../notes/markdown.js";
 import type { Decision } from "../plan/types.js";
@@ -39,6 +40,7 @@ function methodsDiffer({ forecasts }: Preview): boolean {
 }
 
 function reasons({ failure, decisions }: Forecast, waiting: string): string[] {
+  if (failure instanceof DoubtError) return [problemOf(failure), ...explain(failure.doubts, lineStart)];
   if (failure || decisions.length === 1)
     return [lineStart(`${failure?.message ?? decisions[0]?.reason ?? ""} ${waiting}`)];
   const rows = decisions

@@ -5,8 +5,9 @@ import { policyOf } from "../plan/branches.js";
 import { floatingBehind } from "../plan/floating.js";
 import { isOfLine } from "../plan/guards.js";
 import { addressees } from "../plan/plan-release.js";
+import { releaseTags } from "../plan/release-tags.js";
 import type { ExistingRelease } from "../plan/types.js";
-import { versionTags, type VersionTag } from "../plan/versions.js";
+import type { VersionTag } from "../plan/versions.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import { IS_PUBLIC, isWorkOf, stateOf, type StoredVersion, type VersionState } from "./state/version-state.js";
 import type { Goal, PlanSources, Target } from "./target.js";
@@ -48,9 +49,7 @@ export async function findExisting(
       if (version) return tag.semver.compare(version) === 0;
       return isOfLine(tag, policy) || (run.isRerun && records.get(tag.name)?.run === run.runId);
     };
-    const tag = versionTags(here, own.tagFormat).find(
-      (each) => isPushedTag || (records.has(each.name) && isMeant(each)),
-    );
+    const tag = releaseTags(here, own).find((each) => isPushedTag || (records.has(each.name) && isMeant(each)));
     if (!tag) continue;
 
     if (api && !releases.has(tag.name)) releases.set(tag.name, await findRelease(api.releases, tag.name, "all"));

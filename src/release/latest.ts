@@ -1,7 +1,8 @@
 import type { Release, Releases } from "../hosts/api.js";
 import { markLatest } from "../hosts/writes.js";
+import { releaseTags } from "../plan/release-tags.js";
 import type { Decision } from "../plan/types.js";
-import { compareVersions, isStable, versionTags, type VersionTag } from "../plan/versions.js";
+import { compareVersions, isStable, type VersionTag } from "../plan/versions.js";
 import { isInForce } from "./state/version-state.js";
 import type { Tools } from "./step.js";
 
@@ -26,9 +27,7 @@ export async function competingForLatest<Result>(
 ): Promise<Result> {
   const { releases } = requireApi();
   const higherTags = async (): Promise<VersionTag[]> =>
-    versionTags((await requireRemote().refs()).tags, own.tagFormat).filter(
-      (tag) => compareVersions(tag.version, version) > 0,
-    );
+    releaseTags((await requireRemote().refs()).tags, own).filter((tag) => compareVersions(tag.version, version) > 0);
   const latest = !(await highestInForce(releases, await higherTags(), { mayFollow: true }));
   const result = await publish(latest);
   // A higher version may have been published between the question and the write.

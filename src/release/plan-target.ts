@@ -1,3 +1,5 @@
+import { DoubtError } from "../doubts/doubt.js";
+import { findDoubts } from "../doubts/find-doubts.js";
 import { contains } from "../history/load-graph.js";
 import { readHistory } from "../history/read-history.js";
 import type { KnownRefs } from "../history/read-refs.js";
@@ -70,15 +72,19 @@ export async function planTarget(
   const existing = mayRelease
     ? await findExisting(sources, refs, target, releasing, goal)
     : new Map<string, TaggedRelease>();
+  const hold = holdOf(target, overrides, existing.values());
   const { history, outcome } = await readAndPlan(sources, refs, target, {
     ...overrides,
-    hold: holdOf(target, overrides, existing.values()),
+    hold,
     existing: new Map([...existing].filter(([, { role }]) => role !== "previous")),
     pinned: pinnedBy(handover, overrides),
   });
   const above = mayRelease && !target.tag && existing.size === 0 && (await releaseCommitAbove(sources, history));
   if (above) return planTarget({ ...sources, handover: undefined }, refs, { ...target, head: above }, goal);
   assertAsHandedOver(handover ?? [], decisionsOf(outcome.packages));
+  const doubts = hold ? [] : await findDoubts(sources, history, decisionsOf(outcome.packages));
+  if (mayRelease && doubts.length > 0) throw new DoubtError(doubts);
+  for (const { evidence } of doubts) sources.log.warn(`A release would stop here. ${evidence}`);
 
   const packages = outcome.packages.map((each) => {
     const found = existing.get(each.decision.package.name);

@@ -39,7 +39,7 @@ async function firstGood(releases: Releases, tags: readonly VersionTag[]): Promi
 
 async function movesBack(releases: Releases, own: Package, bad: VersionTag, { tags }: Refs): Promise<Move[]> {
   const moves: Move[] = [];
-  for (const floating of isStable(bad) ? floatingTagsOf(bad.version, own.floatingTags, own.tagFormat, tags) : []) {
+  for (const floating of isStable(bad) ? floatingTagsOf(bad.version, own.floatingTags, own, tags) : []) {
     if (floating.current?.sha !== bad.sha) continue;
     const lower = floating.series.filter(({ semver }) => semver.compare(bad.semver) < 0);
     const to = await firstGood(releases, lower);

@@ -1,7 +1,6 @@
-import type { Sources } from "../history/sources.js";
+import type { DoubtSources } from "../doubts/find-doubts.js";
 import type { RunContext } from "../hosts/host.js";
 import type { History, Overrides, RunFacts } from "../plan/types.js";
-import type { ProjectPackage } from "../workspace/packages.js";
 import type { Handover } from "./state/handover.js";
 
 /** What a run is about. */
@@ -20,8 +19,7 @@ export interface Target {
 }
 
 /** What planning a target reads. */
-export interface PlanSources extends Sources {
-  packages: readonly ProjectPackage[];
+export interface PlanSources extends DoubtSources {
   facts: RunFacts;
   published: History["published"];
   run: RunContext;

@@ -19,6 +19,7 @@ interface Plan {
     previousTag: string | null;
     version: string;
     tag: string;
+    tagFormat: string;
     channel: string | null;
     reason: string;
     notes: string;
@@ -46,8 +47,8 @@ function packagePlan({ decision, notes, released, release }: PackageOutcome): Pl
     bump: change.bump,
     why: change.why,
   }));
-  const { name, path } = decision.package;
-  const versions = { bump, previousVersion, previousTag, version, tag, channel };
+  const { name, path, tagFormat } = decision.package;
+  const versions = { bump, previousVersion, previousTag, version, tag, tagFormat, channel };
   const url = release?.url ?? null;
   return { name, path, pending, released, ...versions, reason, notes: notes.full, url, changes, ignored, warnings };
 }

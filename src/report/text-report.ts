@@ -32,7 +32,7 @@ function packageReport(outcome: PackageOutcome, preview: PreviewOutcome | undefi
 export function renderTextReport(outcome: Outcome): string {
   const { packages, preview } = outcome;
   const remarks = [stepsLeftOutLines(outcome).join("\n"), ...outcome.remarks].filter(Boolean);
-  if (packages.length === 1) return [...packages.map((each) => packageReport(each, preview)), ...remarks].join("\n\n");
+  if (packages.length <= 1) return [...packages.map((each) => packageReport(each, preview)), ...remarks].join("\n\n");
   const reason = overallReason(packages);
   const top = preview ? [previewHeadline(preview), reason, ...previewLines(preview)].join("\n") : reason;
   const reports = notable(packages).map((each) => packageReport(each, undefined, `${each.decision.package.name}: `));

@@ -1,5 +1,6 @@
 import { strongest } from "../commits/bump.js";
 import { NO_NOTES, renderNotes, type Notes } from "../notes/notes.js";
+import { V_FORM } from "../plan/tag-forms.js";
 import type { Change, Decision, History } from "../plan/types.js";
 import { groupBy, type NonEmpty } from "../support/collections.js";
 import type { ProjectDecision } from "../workspace/packages.js";
@@ -15,6 +16,12 @@ function jointChanges(members: readonly Decision[]): Change[] {
   ].flatMap((same) => strongest(same) ?? []);
 }
 
+/** Says so where the form is neither the usual one nor the config's. */
+function formRemark({ package: { tagFormat, config, territory } }: ProjectDecision): string[] {
+  const isTaken = config.tagFormat === undefined && !territory && tagFormat !== V_FORM;
+  return isTaken ? [`Tags have the form ${tagFormat}, as the newest releases do.`] : [];
+}
+
 export function toOutcome({ branch, head, repository }: History, decisions: readonly ProjectDecision[]): Outcome {
   const described = decisions.filter(({ release }) => release === "new" || release === "existing");
   const joint = [...groupBy(described, ({ tag }) => tag)].filter(([, members]) => members.length > 1);
@@ -26,5 +33,5 @@ export function toOutcome({ branch, head, repository }: History, decisions: read
     const notes = hasTag ? renderNotes(decision, decision.tag, repository) : NO_NOTES;
     return { decision, notes, tagNotes: jointNotes.get(decision.tag) ?? notes, released: false };
   });
-  return { branch, head, repository, packages, remarks: [] };
+  return { branch, head, repository, packages, remarks: decisions.flatMap(formRemark) };
 }

@@ -9,6 +9,7 @@ export type ErrorCode =
   | "bad-version-file"
   | "bump-required"
   | "conversation-locked"
+  | "foreign-checkout"
   | "git-failed"
   | "hook-failed"
   | "host-conflict"
@@ -16,6 +17,7 @@ export type ErrorCode =
   | "host-not-found"
   | "host-refused"
   | "host-unavailable"
+  | "in-doubt"
   | "merge-conflict"
   | "missing-asset"
   | "missing-history"
@@ -29,6 +31,7 @@ export type ErrorCode =
   | "push-refused"
   | "rate-limited"
   | "registry-denied"
+  | "registry-unavailable"
   | "registry-unreadable"
   | "remote-unreadable"
   | "too-many-races"
@@ -72,7 +75,9 @@ export function messageOf(error: unknown): string {
 
 /** The text to show for a failure, with stack traces only when debugging. */
 export function describeFailure(error: unknown, debug: boolean, howToDebug: string): string {
-  const code = ` [${error instanceof ReleaseError ? error.code : "unexpected"}]`;
+  // It must not become part of a line that is to be pasted.
+  const gap = messageOf(error).endsWith("\n") ? "\n" : " ";
+  const code = `${gap}[${error instanceof ReleaseError ? error.code : "unexpected"}]`;
   if (debug && error instanceof Error) {
     const cause = error.cause instanceof Error ? `\nCaused by: ${error.cause.stack ?? error.cause.message}` : "";
     return `${error.stack ?? error.message}${cause}${code}`;

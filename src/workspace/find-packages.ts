@@ -7,7 +7,7 @@ import type { Manifest } from "../ecosystems/manifest.js";
 import { ConfigError } from "../support/errors.js";
 import { relativeName } from "../support/paths.js";
 import { didYouMean } from "../support/text.js";
-import { findFolders, findWorkspaceMembers, readManifests } from "./members.js";
+import { findFolders, findWorkspaceMembers, foldersOffDisk, readManifests } from "./members.js";
 
 export interface FoundPackage {
   name: string;
@@ -38,10 +38,11 @@ async function foldersOf(
     throw new ConfigError(problem, 'Name the folders, as in packages: ["libs/*"].');
   }
   const literal = path.resolve(project.folder, pattern);
-  const isExact = fs.statSync(literal, { throwIfNoEntry: false })?.isDirectory() === true;
-  const folders = isExact ? [literal] : await findFolders(project.folder, [pattern]);
+  const isExact =
+    fs.statSync(literal, { throwIfNoEntry: false })?.isDirectory() ?? foldersOffDisk(project.files).has(literal);
+  const folders = isExact ? [literal] : await findFolders(project.files, project.folder, [pattern]);
   if (folders.length === 0) {
-    const fix = "Correct it. In a sparse checkout, add the folder.";
+    const fix = "Correct it.";
     throw new ConfigError(`packages: "${pattern}" matches no folder.`, fix);
   }
   if (folders.some((folder) => /^\.\.(?:$|[/\\])/.test(path.relative(project.root, folder)))) {

@@ -5,19 +5,35 @@ import { MANIFEST_FORMATS } from "../ecosystems/list.js";
 import type { Manifest } from "../ecosystems/manifest.js";
 import { readManifest } from "../ecosystems/read-manifest.js";
 import { unique } from "../support/collections.js";
+import { failedWith } from "../support/errors.js";
+import { matching } from "../support/find-files.js";
+import { foldersUp } from "../support/paths.js";
+import type { ProjectFiles } from "../support/project-files.js";
 
 const NEVER = ["**/node_modules/**", "**/bower_components/**"];
 
 const tidy = (pattern: string): string => pattern.replace(/^!/, "").replace(/^\.\/(?=.)|\/+$/g, "");
 
+export function foldersOffDisk({ offDisk }: ProjectFiles): Set<string> {
+  const nearest = unique([...offDisk.keys()].map((file) => path.dirname(file)));
+  return new Set(nearest.flatMap((folder) => foldersUp(folder, "")));
+}
+
 /** The folders that the globs match, less those that the `!` ones do. With a manifest's name, only those that hold one. */
-export async function findFolders(top: string, patterns: readonly string[], manifest?: string): Promise<string[]> {
+export async function findFolders(
+  files: ProjectFiles,
+  top: string,
+  patterns: readonly string[],
+  manifest?: string,
+): Promise<string[]> {
   const inside = (pattern: string): string => (manifest ? path.posix.join(tidy(pattern), manifest) : tidy(pattern));
   const wanted = patterns.filter((pattern) => !pattern.startsWith("!")).map(inside);
   const ignore = [...NEVER, ...patterns.filter((pattern) => pattern.startsWith("!")).map(inside)];
   const options = { cwd: top, ignore, absolute: true, expandDirectories: false, onlyDirectories: !manifest };
-  const found = await glob(wanted, options);
-  return found.map((name) => path.resolve(manifest ? path.dirname(name) : name)).sort();
+  const committed = await matching(manifest ? files.offDisk.keys() : foldersOffDisk(files), top, wanted, ignore);
+  if (manifest) await files.expect?.(committed);
+  const found = [...(await glob(wanted, options)), ...committed];
+  return unique(found.map((name) => path.resolve(manifest ? path.dirname(name) : name))).sort();
 }
 
 /** The manifests in a folder, of which a package in two languages has several. */
@@ -31,7 +47,18 @@ export async function findWorkspaceMembers(project: Project, tops: readonly Mani
   const folders: string[] = [];
   for (const format of MANIFEST_FORMATS) {
     const globs = (await format.listMembers?.(project)) ?? tops.find((top) => top.format === format)?.members;
-    if (globs) folders.push(...(await findFolders(project.folder, globs, format.fileName)));
+    if (globs) folders.push(...(await findFolders(project.files, project.folder, globs, format.fileName)));
   }
   return unique(folders);
+}
+
+/** For a look at what a folder is, where a manifest that cannot be read is no reason to stop. */
+export async function readableManifests(project: Pick<Project, "files" | "root">, folder: string): Promise<Manifest[]> {
+  const orNone = (error: unknown): undefined => {
+    if (!failedWith(error, "unreadable-file")) throw error;
+  };
+  const manifests = await Promise.all(
+    MANIFEST_FORMATS.map((format) => readManifest(project, format, folder).catch(orNone)),
+  );
+  return manifests.flatMap((manifest) => manifest ?? []);
 }

@@ -6,12 +6,13 @@ import { matcherFor, type Matcher } from "../config/values.js";
 import { byRequirement } from "../ecosystems/manifest.js";
 import { inDependencyOrder } from "../plan/dependents.js";
 import { UNDECLARED, type Requirement } from "../plan/ranges.js";
+import { PACKAGE_FORM } from "../plan/tag-forms.js";
 import { VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { groupBy } from "../support/collections.js";
 import { ConfigError } from "../support/errors.js";
 import { didYouMean, listOf } from "../support/text.js";
 import { findPackages, type FoundPackage, type FoundPackages } from "./find-packages.js";
-import { compileSettings, tagFormatFor, type ProjectPackage, type Workspace } from "./packages.js";
+import { compileSettings, tagFormatsFor, type ProjectPackage, type Workspace } from "./packages.js";
 
 function unknownPackage(setting: string, name: string, { released }: FoundPackages): ConfigError {
   const names = released.map((each) => each.name);
@@ -139,8 +140,7 @@ export async function resolveMonorepo(project: Project, loaded: LoadedConfig, ro
       manifests,
       path: fromRoot || ".",
       group: groups.get(name),
-      declaredVersion: manifests.find(({ version }) => version)?.version,
-      tagFormat: tagFormatFor(config.tagFormat ?? "{{name}}@{{version}}", name, fromRoot),
+      ...tagFormatsFor(config, PACKAGE_FORM, name, fromRoot),
       territory: { folder: fromRoot, boundaries, shares: await sharesOf(project, own) },
       dependencies: { ...config.dependencies, requirements: requirementsOf(own, found, siblingFor, config) },
     });

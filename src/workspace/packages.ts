@@ -3,9 +3,12 @@ import { CONVENTIONAL } from "../commits/grammar.js";
 import { compileBranches } from "../config/branches.js";
 import type { Project } from "../config/modules.js";
 import type { Config } from "../config/schema.js";
-import { isRefName } from "../config/values.js";
+import { isRefName, matcherFor } from "../config/values.js";
 import type { Manifest } from "../ecosystems/manifest.js";
 import { compileTemplate } from "../notes/compile-template.js";
+import type { ChosenSeries, SeriesChoice } from "../plan/choose-series.js";
+import type { TagSeries } from "../plan/release-tags.js";
+import { withoutScope } from "../plan/tag-forms.js";
 import type { Decision, Package } from "../plan/types.js";
 import { formatTag } from "../plan/versions.js";
 import { ConfigError } from "../support/errors.js";
@@ -18,6 +21,10 @@ export interface ProjectPackage extends Package {
   folder: string;
   /** Its own, in a monorepo. */
   manifests: readonly Manifest[];
+  /** Whether it is a single package, and the whole repository. */
+  isAtTop?: boolean;
+  /** For a single package, what its series was told from. */
+  told?: Pick<SeriesChoice, "forms" | "configured"> & Pick<ChosenSeries, "leftOut">;
 }
 
 export interface Workspace {
@@ -32,14 +39,16 @@ export interface Workspace {
 type Settings = Omit<ProjectPackage, "name" | "path" | "tagFormat" | "folder" | "manifests">;
 
 export async function compileSettings(project: Project, config: Config): Promise<Settings> {
-  const { initialVersion, defaultBump, zeroMajor, firstParent, floatingTags, commits, notes } = config;
+  const { defaultBump, zeroMajor, firstParent, floatingTags, commits, notes } = config;
+  const ignored = await Promise.all(config.ignoreTags.map((each) => matcherFor(each, { dot: true })));
   return {
     config,
-    initialVersion,
+    initialVersion: config.initialVersion ?? (zeroMajor === "stay" ? "0.1.0" : "1.0.0"),
     defaultBump,
     zeroMajor,
     firstParent,
     floatingTags,
+    isOtherTag: ignored.length > 0 ? (name) => ignored.some((matches) => matches(name)) : undefined,
     byPullRequest: config.delivery === "pull-request",
     labels: config.labels === true ? {} : config.labels,
     commits: commits !== false,
@@ -53,11 +62,21 @@ export async function compileSettings(project: Project, config: Config): Promise
 }
 
 /** `folder` is from the top of the repository, and empty for the top itself. */
-export function tagFormatFor(format: string, name: string, folder: string): string {
-  const filled = fillTemplate(folder === "" ? format.replace("{{path}}/", "") : format, { name, path: folder });
+function tagFormatFor(format: string, name: string, folder: string): string {
+  const filled = fillTemplate(folder === "" ? format.replace("{{path}}/", "") : format, {
+    name,
+    unscopedName: withoutScope(name),
+    path: folder,
+  });
   if (isRefName(formatTag(filled, "1.0.0"))) return filled;
   const fix = "Give it another name or tagFormat.";
   throw new ConfigError(`The tags of "${name}" would look like ${filled}, which git does not allow.`, fix);
 }
 
 export type ProjectDecision = Decision<ProjectPackage>;
+
+/** The forms that the config gives a package, where `usual` stands in for a missing `tagFormat`. */
+export function tagFormatsFor(config: Config, usual: string, name: string, folder: string): TagSeries {
+  const otherTagFormats = config.previousTagFormats.map((format) => tagFormatFor(format, name, folder));
+  return { tagFormat: tagFormatFor(config.tagFormat ?? usual, name, folder), otherTagFormats };
+}

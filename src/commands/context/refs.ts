@@ -3,7 +3,9 @@ import { fetchMissing } from "../../git/remote.js";
 import { readRefs, readRefsOrLocal, warnOfUnpushedTags, type KnownRefs } from "../../history/read-refs.js";
 import type { Sources } from "../../history/sources.js";
 import type { Outcome } from "../../report/outcome.js";
+import { readSeries } from "../../workspace/read-series.js";
 import type { Session } from "./session.js";
+import { findTarget } from "./target.js";
 
 /** Leaves the previous and current tags in a shallow checkout, so that later steps can use what the outputs name. */
 export async function shareTags(sources: Sources, refs: KnownRefs, { packages }: Outcome): Promise<void> {
@@ -15,6 +17,11 @@ export async function shareTags(sources: Sources, refs: KnownRefs, { packages }:
   await keepTags(sources.git, sources.log, tags);
 }
 
+/** The session with the tag forms that hold at the commit which the run is about. */
+export async function withSeriesOf(session: Session, refs: KnownRefs): Promise<Session> {
+  return { ...session, packages: await readSeries(session, refs, findTarget(session, refs).head, session.packages) };
+}
+
 /** The refs for a command that writes nothing, and the session to go on with. */
 export async function withRefsForReading(session: Session): Promise<{ session: Session; refs: KnownRefs }> {
   const { run, packages, options } = session;
@@ -22,6 +29,7 @@ export async function withRefsForReading(session: Session): Promise<{ session: S
   const { refs, remote } = isLaptop
     ? await readRefsOrLocal(session, packages, run.defaultBranch)
     : { refs: await readRefs(session, run.defaultBranch), remote: session.remote };
-  await warnOfUnpushedTags({ ...session, remote }, packages, refs);
-  return { session: { ...session, remote }, refs };
+  const settled = await withSeriesOf({ ...session, remote }, refs);
+  await warnOfUnpushedTags(settled, settled.packages, refs);
+  return { session: settled, refs };
 }

@@ -1,11 +1,14 @@
 import path from "node:path";
 import type { Layer, LoadedConfig } from "../../config/layers.js";
 import { loadConfig } from "../../config/load-config.js";
-import { workTree, type ProjectFiles } from "../../config/modules.js";
-import { isClean, readCheckout } from "../../git/checkout.js";
+import type { Project } from "../../config/modules.js";
+import type { DoubtSources } from "../../doubts/find-doubts.js";
+import { isClean } from "../../git/checkout.js";
 import { Git, type GitSetting } from "../../git/git.js";
+import { openCheckout } from "../../git/open-checkout.js";
 import { credentialSettings, Remote } from "../../git/remote.js";
 import type { SigningKey } from "../../git/signing.js";
+import { checkoutFiles } from "../../git/sparse-files.js";
 import type { Sources } from "../../history/sources.js";
 import type { Host, RunContext } from "../../hosts/host.js";
 import { hostFor } from "../../hosts/list.js";
@@ -13,6 +16,7 @@ import type { History, Overrides, RunFacts } from "../../plan/types.js";
 import { readHandover, type Handover } from "../../release/state/handover.js";
 import { now } from "../../support/clock.js";
 import type { Logger } from "../../support/logger.js";
+import type { ProjectFiles } from "../../support/project-files.js";
 import type { Workspace } from "../../workspace/packages.js";
 import { resolveWorkspace } from "../../workspace/resolve-workspace.js";
 
@@ -39,7 +43,8 @@ export interface Connection extends Sources {
 
 export interface Session extends Connection, LoadedConfig, Workspace {
   facts: RunFacts;
-  hasUntrustedFiles: boolean;
+  project: Project;
+  registryFailures: DoubtSources["registryFailures"];
   published: History["published"];
   handover: Handover | undefined;
 }
@@ -48,8 +53,12 @@ export interface Session extends Connection, LoadedConfig, Workspace {
 export async function connect(options: RunOptions, preferredRemote?: string): Promise<Connection> {
   const { env, log, token, offline } = options;
   const host = hostFor(env);
-  const plainGit = new Git(options.cwd, env, log).with(host.gitSettings?.(env) ?? []);
-  const checkout = await readCheckout(plainGit, preferredRemote);
+
+  const { git: plainGit, checkout } = await openCheckout(
+    new Git(options.cwd, env, log),
+    host.sharesCheckout?.(env) === true,
+    preferredRemote,
+  );
   const hosted = host.locate(env, checkout.remote?.url);
   const { repository, run } = hosted;
 
@@ -61,7 +70,8 @@ export async function connect(options: RunOptions, preferredRemote?: string): Pr
   const git = plainGit.with(settings, checkout.root);
   const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log) : null;
   const api = token && repository && !offline ? await hosted.connect(token, repository, log) : null;
-  return { git, checkout, remote, api, repository, log, options, host, run };
+  const files = await checkoutFiles(git, checkout, remote);
+  return { git, checkout: { ...checkout, files }, remote, api, repository, log, options, host, run };
 }
 
 export async function configure(connection: Connection, files: ProjectFiles): Promise<Session> {
@@ -74,8 +84,8 @@ export async function configure(connection: Connection, files: ProjectFiles): Pr
   const asksIfClean = workspace.packages.some(({ branches }) => branches.some(({ when }) => when?.clean));
   const countsAsClean = !asksIfClean || handover !== undefined || (await isClean(git));
   const facts = { env: options.env, now: now(), isClean: countsAsClean };
-  const hasUntrustedFiles = files !== workTree;
-  return { ...connection, ...loaded, ...workspace, facts, handover, published: undefined, hasUntrustedFiles };
+  const registries = { published: undefined, registryFailures: undefined };
+  return { ...connection, ...loaded, ...workspace, facts, handover, project, ...registries };
 }
 
 /** Why labels were not read although the config wants them, if so. */

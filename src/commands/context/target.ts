@@ -1,16 +1,25 @@
+import type { Tag } from "../../git/types.js";
 import type { KnownRefs } from "../../history/read-refs.js";
-import { versionTags } from "../../plan/versions.js";
+import { fullerThan, isShort, releaseTags } from "../../plan/release-tags.js";
+import { isStable } from "../../plan/versions.js";
 import type { Target } from "../../release/target.js";
+import type { ProjectPackage } from "../../workspace/packages.js";
 import type { Session } from "./session.js";
 
 type TargetSources = Pick<Session, "checkout" | "packages" | "options" | "run">;
 
+/** A pushed tag that could be a floating one, or that lacks the form which the config asks for, gets no Release. */
+function isNewRelease({ name }: Tag, own: ProjectPackage, { tags }: KnownRefs): boolean {
+  const all = releaseTags(tags, own);
+  const found = all.find((each) => each.name === name);
+  if (!found || (own.config.tagFormat !== undefined && found.format !== own.tagFormat)) return false;
+  return !isShort(found) || (found.spelling.includes(".") && !fullerThan(found, all).some(isStable));
+}
+
 function tagTarget({ checkout, packages }: TargetSources, refs: KnownRefs, name: string): Target {
   const tag = refs.tags.find((each) => each.name === name);
   if (!tag) return { head: checkout.head, branch: null, hold: `the tag ${name} is no longer on the remote` };
-  if (packages.some(({ tagFormat }) => versionTags([tag], tagFormat).length > 0)) {
-    return { head: tag.sha, branch: null, tag: name };
-  }
+  if (packages.some((own) => isNewRelease(tag, own, refs))) return { head: tag.sha, branch: null, tag: name };
   const hold = `the tag ${name} is not a version in the form ${packages[0]?.tagFormat ?? ""}`;
   return { head: tag.sha, branch: null, hold };
 }

@@ -1,8 +1,8 @@
-import { workTree, type ProjectFiles } from "../../config/modules.js";
 import { readFileAt } from "../../git/commits.js";
 import { fetchMissing } from "../../git/remote.js";
 import { UsageError } from "../../support/errors.js";
 import { relativeName } from "../../support/paths.js";
+import { diskFiles, type ProjectFiles } from "../../support/project-files.js";
 import { shortSha } from "../../support/text.js";
 import type { Connection } from "./session.js";
 
@@ -12,17 +12,18 @@ import type { Connection } from "./session.js";
  */
 export async function trustedFiles(connection: Connection): Promise<ProjectFiles> {
   const { git, checkout, remote, run, log } = connection;
-  if (!run.trusted || run.trusted.commits.includes(checkout.head)) return workTree;
+  if (!run.trusted || run.trusted.commits.includes(checkout.head)) return checkout.files;
   const { commits, branches } = run.trusted;
   const [sha = ""] = commits;
   const tips = (await remote?.refs())?.branches;
-  if (branches.some((branch) => tips?.get(branch) === checkout.head)) return workTree;
+  if (branches.some((branch) => tips?.get(branch) === checkout.head)) return checkout.files;
 
   log.info(`The checkout may be the pull request's, so the config is read from commit ${shortSha(sha)}.`);
   await fetchMissing(connection, [sha]);
   const nameOf = (file: string): string => relativeName(checkout.root, file);
   return {
-    read: (file) => (nameOf(file).startsWith("../") ? workTree.read(file) : readFileAt(git, sha, nameOf(file))),
+    offDisk: checkout.files.offDisk,
+    read: (file) => (nameOf(file).startsWith("../") ? diskFiles.read(file) : readFileAt(git, sha, nameOf(file))),
     run(file) {
       throw new UsageError(
         "untrusted-code",

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { workTree } from "../../config/modules.js";
 import type { Tag } from "../../git/types.js";
+import { releaseTags } from "../../plan/release-tags.js";
 import type { Decision } from "../../plan/types.js";
-import { cleanVersion, compareVersions, versionTags, withoutBuild } from "../../plan/versions.js";
+import { cleanVersion, compareVersions, withoutBuild } from "../../plan/versions.js";
 import { WITHDRAWN_NOTICE } from "../../release/state/markers.js";
 import type { Machine } from "../../release/step.js";
 import { groupBy } from "../../support/collections.js";
@@ -15,7 +15,7 @@ import { distTagFor } from "./dist-tag.js";
 import { packageJson } from "./package-json.js";
 import { outputOf, packageManagerOf, publishArguments, runManager } from "./package-manager.js";
 import { isRejected, readPublished, type RegistryPackage } from "./registry-client.js";
-import { npmTargetIn, npmTargetOf, type NpmTarget } from "./target.js";
+import { assertCheckedOutWhole, npmTargetIn, npmTargetOf, type NpmTarget } from "./target.js";
 
 const PUBLISH_RETRY_SECONDS = [2, 10];
 const IS_THERE = /cannot publish over|EPUBLISHCONFLICT|\b409\b.*already present/i;
@@ -53,6 +53,7 @@ export async function checkNpm(machine: Machine, decisions: readonly ProjectDeci
   const targets: NpmTarget[] = [];
   for (const { package: own, version, release } of decisions) {
     const target = await npmTargetOf(machine, own);
+    if (target) await assertCheckedOutWhole(machine.checkout, target);
     if (!target) log.info(`${own.name} is private or no npm package, and is not published.`);
     else if (!(await readPublished(target.registry, target.name)).versions.includes(version)) targets.push(target);
     else if (release === "new")
@@ -69,9 +70,7 @@ export async function checkNpm(machine: Machine, decisions: readonly ProjectDeci
 async function assertPublishedAs(machine: Machine, target: NpmTarget, version: string): Promise<void> {
   const { place, registry, name } = target;
   const file = (await npmTargetIn(machine, place.folder))?.files.at(-1);
-  const manifest = file
-    ? await readManifest({ files: workTree, root: place.root }, packageJson, path.dirname(file))
-    : undefined;
+  const manifest = file ? await readManifest(machine.checkout, packageJson, path.dirname(file)) : undefined;
   const written = manifest?.version ?? version;
   if (withoutBuild(written) === version || (await readPublished(registry, name)).versions.includes(version)) return;
   throw new ReleaseError(
@@ -88,7 +87,7 @@ function distTagOf(
   tags: readonly Tag[],
 ): string {
   // The dist-tag is asked and not the list of versions, which also holds those of side channels and withdrawn ones.
-  const tagged = decision.policy.range ? versionTags(tags, decision.package.tagFormat).map((tag) => tag.version) : [];
+  const tagged = decision.policy.range ? releaseTags(tags, decision.package).map((tag) => tag.version) : [];
   const standing = tagged.filter((other) => deprecated.get(other) !== WITHDRAWN_NOTICE);
   const distTag = distTagFor(decision, [distTags[usualTag] ?? "", ...standing]);
   return distTag === "latest" ? usualTag : distTag;

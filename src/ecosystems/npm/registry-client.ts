@@ -1,38 +1,42 @@
-import { messageOf, ReleaseError } from "../../support/errors.js";
+import { isMap } from "../../support/collections.js";
 import { get } from "../../support/http.js";
+import { jsonMapIn, readIndex } from "../read-index.js";
 import type { NpmRegistry } from "./npmrc.js";
 
 export interface RegistryPackage {
   versions: string[];
   /** The message of each deprecated version. */
   deprecated: Map<string, string>;
+  /** The commit that each version was published from, where npm noted it. */
+  commits: Map<string, string>;
   distTags: Record<string, string | undefined>;
 }
 
 const headersFor = ({ authorization }: NpmRegistry): Record<string, string> => (authorization ? { authorization } : {});
 
-/** What the registry has of a package; nothing, if it has never heard of it. */
-export async function readPublished(registry: NpmRegistry, name: string): Promise<RegistryPackage> {
-  try {
-    const headers = { ...headersFor(registry), accept: "application/vnd.npm.install-v1+json, application/json" };
-    const { status, body } = await get(`${registry.url}${name.replace("/", "%2f")}`, { headers });
-    if (status === 404) return { versions: [], deprecated: new Map(), distTags: {} };
-    if (status !== 200) throw new Error(`it answered ${status}`);
-    const data = JSON.parse(body.toString()) as {
-      versions?: Record<string, { deprecated?: string }>;
-      "dist-tags"?: RegistryPackage["distTags"];
-    };
-    const versions = Object.entries(data.versions ?? {});
-    return {
-      versions: versions.map(([version]) => version),
-      deprecated: new Map(versions.flatMap(([version, { deprecated }]) => (deprecated ? [[version, deprecated]] : []))),
-      distTags: data["dist-tags"] ?? {},
-    };
-  } catch (cause) {
-    const problem = `Cannot read ${name} from ${registry.url}: ${messageOf(cause)}.`;
-    const fix = "Check the registry and the token, then run it again.";
-    throw new ReleaseError("registry-unreadable", problem, fix, { cause });
-  }
+function packageIn(text: string): RegistryPackage | undefined {
+  const data = jsonMapIn(text);
+  // A package whose versions were all unpublished has only its name and dates left.
+  if (!data || !(isMap(data.versions) || typeof data.name === "string")) return undefined;
+  const versions = Object.entries((data.versions ?? {}) as Record<string, { deprecated?: string; gitHead?: string }>);
+  return {
+    versions: versions.map(([version]) => version),
+    deprecated: new Map(versions.flatMap(([version, { deprecated }]) => (deprecated ? [[version, deprecated]] : []))),
+    commits: new Map(versions.flatMap(([version, { gitHead }]) => (gitHead ? [[version, gitHead]] : []))),
+    distTags: (data["dist-tags"] ?? {}) as RegistryPackage["distTags"],
+  };
+}
+
+/** What the registry has of a package; nothing, if it has never heard of it. Only the `full` answer has commits. */
+export async function readPublished(
+  registry: NpmRegistry,
+  name: string,
+  size: "short" | "full" = "short",
+): Promise<RegistryPackage> {
+  const accept = size === "full" ? "application/json" : "application/vnd.npm.install-v1+json, application/json";
+  const url = `${registry.url}${name.replace("/", "%2f")}`;
+  const found = await readIndex(`${name} from ${registry.url}`, url, { ...headersFor(registry), accept }, packageIn);
+  return found ?? { versions: [], deprecated: new Map(), commits: new Map(), distTags: {} };
 }
 
 /** Not every registry can say who is asking, so only a plain refusal counts. */

@@ -1,7 +1,9 @@
+import path from "node:path";
 import type { Config } from "../../config/schema.js";
 import { AWAITS_SHIPPING, USES_FILES } from "../../release/state/version-state.js";
 import type { Step } from "../../release/step.js";
 import { decisionsOf, type PackageOutcome, type PackageOutcomes } from "../../report/outcome.js";
+import { unique } from "../../support/collections.js";
 import { listOf } from "../../support/text.js";
 import type { Registry } from "../ecosystem.js";
 
@@ -69,6 +71,10 @@ export const npmRegistry: Registry = {
   name: "npm",
   tokenVariables: ["NPM_TOKEN", "NODE_AUTH_TOKEN"],
   versionsOf: async (own, machine) => (await import("./target.js")).versionsOnNpm(own, machine),
+  manifestsOf: ({ config, folder }) =>
+    config.npm && config.npm.publish
+      ? unique([".", config.npm.directory].map((each) => path.resolve(folder, each, "package.json")))
+      : [],
   setUp: { isWanted: ({ npm }) => npm !== false, make: (releases) => [stagingStep(releases)] },
   shipping: { isWanted: publishes, make: (releases) => releases.map(publishingStep) },
   followUp: {

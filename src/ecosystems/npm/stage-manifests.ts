@@ -27,7 +27,7 @@ function rangeToPublish(written: string, { decision, isKeptCurrent }: Sibling, s
  */
 export async function stageManifests(tools: Tools, decisions: readonly ProjectDecision[]): Promise<FileEdit[]> {
   const { workspace } = tools;
-  const editor = new FileEditor(tools.checkout.root);
+  const editor = new FileEditor(tools.checkout);
   const versioned = decisions.filter(({ release, previousVersion }) => release !== "none" || previousVersion !== null);
   const siblings = new Map<string, Sibling>();
   const owners = new Map<string, ProjectDecision | undefined>(

@@ -1,8 +1,13 @@
 import path from "node:path";
-import { workTree } from "../../config/modules.js";
+import { displayName } from "../../config/modules.js";
+import type { Checkout } from "../../git/checkout.js";
+import { notCheckedOut } from "../../git/sparse-files.js";
+import type { PublishedVersion } from "../../plan/types.js";
 import type { Machine } from "../../release/step.js";
 import { isMap } from "../../support/collections.js";
 import { ConfigError, messageOf, UsageError } from "../../support/errors.js";
+import { matching } from "../../support/find-files.js";
+import { foldersUp } from "../../support/paths.js";
 import { decodeText } from "../../support/read-file.js";
 import { environmentForUsers } from "../../support/run-program.js";
 import type { ProjectPackage } from "../../workspace/packages.js";
@@ -15,11 +20,15 @@ export interface NpmTarget {
   isPrivate: boolean;
   /** Its package.json, and the one that pnpm publishes in its place if `publishConfig.directory` names one. */
   files: string[];
+  /** The globs of what goes into the package. */
+  packed: string[];
   /** The dist-tag that its manifest wants in place of `latest`. */
   usualTag: string;
   place: NpmPlace;
   registry: NpmRegistry;
 }
+
+const SETTINGS_FILES = [".npmrc", ".yarnrc.yml"];
 
 /** Undefined if the folder has no package.json. */
 export async function npmTargetIn(
@@ -28,7 +37,7 @@ export async function npmTargetIn(
   name?: string,
 ): Promise<NpmTarget | undefined> {
   const file = path.join(folder, "package.json");
-  const bytes = await workTree.read(file);
+  const bytes = await checkout.files.read(file);
   if (!bytes && name === undefined) return undefined;
   let manifest: Record<string, unknown>;
   try {
@@ -45,9 +54,17 @@ export async function npmTargetIn(
   const built =
     typeof publishConfig.directory === "string" && path.resolve(folder, publishConfig.directory, "package.json");
   const usualTag = typeof publishConfig.tag === "string" ? publishConfig.tag : "latest";
-  const files = built && (await workTree.read(built)) ? [file, built] : [file];
+  const files = built && (await checkout.files.read(built)) ? [file, built] : [file];
+  const settings = foldersUp(folder, checkout.root).flatMap((each) =>
+    SETTINGS_FILES.map((name) => path.join(each, name)),
+  );
+  const lacking = settings
+    .filter((each) => checkout.files.offDisk.has(each))
+    .map((each) => displayName(checkout, each));
+  if (lacking.length > 0) throw notCheckedOut(lacking, "The package manager reads its settings from disk");
   const registry = registryFor(String(own), publishConfig, place);
-  return { name: String(own), isPrivate, files, usualTag, place, registry };
+  const packed = Array.isArray(manifest.files) ? manifest.files.map(String) : ["**"];
+  return { name: String(own), isPrivate, packed, files, usualTag, place, registry };
 }
 
 /** Undefined for a package that does not go to npm: in a monorepo, that includes those in other languages. */
@@ -64,7 +81,7 @@ export async function npmTargetOf(
   return target?.isPrivate ? undefined : target;
 }
 
-export async function versionsOnNpm(own: ProjectPackage, machine: Machine): Promise<string[]> {
+export async function versionsOnNpm(own: ProjectPackage, machine: Machine): Promise<PublishedVersion[]> {
   const { url, name } = own.config.baseline;
   const target = await npmTargetIn(machine, own.folder, name);
   if (!target && !own.territory) {
@@ -76,5 +93,22 @@ export async function versionsOnNpm(own: ProjectPackage, machine: Machine): Prom
   const registry = url
     ? { url: url.replace(/\/?$/, "/"), authorization: undefined, token: undefined }
     : target.registry;
-  return (await readPublished(registry, target.name)).versions;
+  const { versions, commits } = await readPublished(registry, target.name, "full");
+  return versions.map((version) => ({ version, commit: commits.get(version) }));
+}
+
+/** The package is made from the disk, where it would silently lack what a sparse checkout left out. */
+export async function assertCheckedOutWhole(checkout: Checkout, { name, packed, place }: NpmTarget): Promise<void> {
+  const globs = packed.map((glob) => glob.replace(/^(!?)\//, "$1"));
+  const wanted = ["package.json", ...globs.filter((glob) => !glob.startsWith("!"))].flatMap((glob) => [
+    glob,
+    `${glob}/**`,
+  ]);
+  const ignore = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
+  const lacking = await matching(checkout.files.offDisk.keys(), place.folder, wanted, ignore);
+  if (lacking.length > 0)
+    throw notCheckedOut(
+      lacking.map((file) => displayName(checkout, file)),
+      `${name} is to be published`,
+    );
 }

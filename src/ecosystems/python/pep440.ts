@@ -1,10 +1,6 @@
-import { cleanVersion } from "../../plan/versions.js";
-
 const PHASES = new Map(
   Object.entries({ alpha: "a", a: "a", beta: "b", b: "b", rc: "rc", c: "rc", pre: "rc", preview: "rc" }),
 );
-const CHANNELS = new Map(Object.entries({ a: "alpha", b: "beta", c: "rc", pre: "rc", preview: "rc" }));
-
 /** Python's spelling: 1.3.0b2 for 1.3.0-beta.2. A channel that Python has no word for becomes a development release. */
 export function toPep440(version: string): string {
   const [, core = "", prerelease, build] = /^([^-+]+)(?:-([^+]+))?(?:\+(.+))?$/.exec(version) ?? [];
@@ -14,17 +10,6 @@ export function toPep440(version: string): string {
   const extras = [...(at < 0 ? [] : parts.slice(at + 1)), build ?? ""].join(".").toLowerCase();
   const local = extras.match(/[a-z\d]+/g)?.join(".") ?? "";
   return `${core}${prerelease ? `${phase}${parts[at] ?? "0"}` : ""}${local && `+${local}`}`;
-}
-
-/** The semantic version that a Python version stands for, or null if there is none. A post-release counts as its release. */
-export function fromPep440(version: string): string | null {
-  const pattern =
-    /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.\d+)*(?:[-_.]?(alpha|beta|preview|pre|rc|a|b|c)[-_.]?(\d*))?(?:-\d+|[-_.]?(?:post|rev|r)[-_.]?\d*)?(?:[-_.]?(dev)[-_.]?(\d*))?(?:\+.*)?$/;
-  const [, major, minor, patch, phase, number, dev, devNumber] = pattern.exec(version.trim().toLowerCase()) ?? [];
-  if (major === undefined) return null;
-  const word = phase ? (CHANNELS.get(phase) ?? phase) : dev;
-  const suffix = word ? `-${word}.${Number(phase ? number : devNumber)}` : "";
-  return cleanVersion(`${[major, minor, patch].map((part) => Number(part ?? 0)).join(".")}${suffix}`);
 }
 
 /** The one spelling under which Python compares a project's names. */

@@ -1,11 +1,12 @@
-import { workTree } from "../../config/modules.js";
+import { fromPep440 } from "../../plan/spellings.js";
+import type { PublishedVersion } from "../../plan/types.js";
 import type { Machine } from "../../release/step.js";
 import { unique } from "../../support/collections.js";
-import { ConfigError, messageOf, ReleaseError, UsageError } from "../../support/errors.js";
-import { get } from "../../support/http.js";
+import { ConfigError, UsageError } from "../../support/errors.js";
 import type { ProjectPackage } from "../../workspace/packages.js";
+import { jsonMapIn, readIndex } from "../read-index.js";
 import { readManifest } from "../read-manifest.js";
-import { fromPep440, pythonName } from "./pep440.js";
+import { pythonName } from "./pep440.js";
 import { pyprojectToml } from "./pyproject.js";
 
 /** The version in the name of a wheel or a source archive. */
@@ -24,35 +25,26 @@ export function pythonIndexIn(env: NodeJS.ProcessEnv): string {
   throw new UsageError("bad-environment", `${variable} is not an http or https address.`, fix);
 }
 
-/** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
-async function readPythonVersions(index: string, name: string): Promise<string[]> {
-  const base = index.replace(/\/+$/, "");
-  const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${pythonName(name)}/`;
-  try {
-    const { status, headers, body } = await get(url, {
-      headers: { accept: "application/vnd.pypi.simple.v1+json, text/html;q=0.5" },
-    });
-    if (status === 404) return [];
-    if (status !== 200) throw new Error(`it answered ${status}`);
-    const text = body.toString();
-    const data = headers["content-type"]?.includes("json")
-      ? (JSON.parse(text) as { versions?: string[]; files?: { filename: string }[] })
-      : undefined;
-    const files =
-      data?.files?.map(({ filename }) => filename) ??
-      [...text.matchAll(/>\s*([^<>\s]+)\s*<\/a>/g)].map(([, file = ""]) => file);
-    const spelt = data?.versions ?? files.flatMap((file) => versionInFile(file, name));
-    return unique(spelt.flatMap((version) => fromPep440(version) ?? []));
-  } catch (cause) {
-    const problem = `Cannot read ${name} from ${url}: ${messageOf(cause)}.`;
-    throw new ReleaseError("registry-unreadable", problem, "Check the index.", { cause });
-  }
+/** As the index spells them. */
+function versionsInPage(text: string, name: string): string[] | undefined {
+  const data = jsonMapIn(text) as { versions?: string[]; files?: { filename: string }[] } | undefined;
+  if (data) return data.versions ?? data.files?.flatMap(({ filename }) => versionInFile(filename, name));
+  const versions = [...text.matchAll(/>\s*([^<>\s]+)\s*<\/a>/g)].flatMap(([, file = ""]) => versionInFile(file, name));
+  return versions.length > 0 || /links for|pypi:repository-version/i.test(text) ? versions : undefined;
 }
 
-export async function versionsOnPyPi(own: ProjectPackage, { checkout, env }: Machine): Promise<string[]> {
+/** A project's versions, yanked ones too since their numbers are spent, from any index that speaks the simple API. */
+async function readPythonVersions(index: string, name: string): Promise<PublishedVersion[]> {
+  const base = index.replace(/\/+$/, "");
+  const url = `${new URL(index).pathname === "/" ? `${base}/simple` : base}/${pythonName(name)}/`;
+  const headers = { accept: "application/vnd.pypi.simple.v1+json, text/html;q=0.5" };
+  const spelt = await readIndex(`${name} from ${url}`, url, headers, (text) => versionsInPage(text, name));
+  return unique((spelt ?? []).flatMap((version) => fromPep440(version) ?? [])).map((version) => ({ version }));
+}
+
+export async function versionsOnPyPi(own: ProjectPackage, { checkout, env }: Machine): Promise<PublishedVersion[]> {
   const { url, name } = own.config.baseline;
-  const declared =
-    name ?? (await readManifest({ files: workTree, root: checkout.root }, pyprojectToml, own.folder))?.name;
+  const declared = name ?? (await readManifest(checkout, pyprojectToml, own.folder))?.name;
   if (declared) return readPythonVersions(url ?? pythonIndexIn(env), declared);
   if (own.territory) return [];
   const fix = "Name it: baseline: {registry: pypi, name: NAME}.";

@@ -1,9 +1,10 @@
 import type { Document, Leaf } from "../../files/document.js";
 import type { RangeDialect, Requirement } from "../../plan/ranges.js";
+import { fromPep440 } from "../../plan/spellings.js";
 import { isPrerelease } from "../../plan/versions.js";
 import { membersAt, type DeclaredRequirement, type ManifestFormat } from "../manifest.js";
 import { packageTables } from "../package-tables.js";
-import { fromPep440, pythonName, toPep440 } from "./pep440.js";
+import { pythonName, toPep440 } from "./pep440.js";
 
 function pythonClause(clause: string): string {
   const [, operator = "", version = ""] = /^\s*(===?|~=|!=|[<>]=?)\s*(\S+?)\s*$/.exec(clause) ?? [];

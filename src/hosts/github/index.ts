@@ -28,6 +28,6 @@ export const gitHub: Host = {
   hasLatest: true,
   isRunning: (env) => env.GITHUB_ACTIONS === "true",
   // In a container job the checkout belongs to another user, and git would refuse to read it.
-  gitSettings: (env) => (gitHub.isRunning(env) ? [["safe.directory", "*"]] : []),
+  sharesCheckout: (env) => gitHub.isRunning(env),
   locate,
 };

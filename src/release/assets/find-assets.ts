@@ -1,9 +1,13 @@
+import { existsSync } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
+import { notCheckedOut } from "../../git/sparse-files.js";
 import type { AssetFile } from "../../hosts/api.js";
 import { groupBy } from "../../support/collections.js";
 import { ReleaseError } from "../../support/errors.js";
 import { findFiles } from "../../support/find-files.js";
+import { relativeName } from "../../support/paths.js";
+import type { ProjectFiles } from "../../support/project-files.js";
 import { listOf } from "../../support/text.js";
 
 export interface AssetEntry {
@@ -42,6 +46,7 @@ export async function findAssets(
   entries: readonly AssetEntry[],
   folder: string,
   fill: (text: string) => string,
+  project: ProjectFiles,
 ): Promise<AssetFile[]> {
   const filled = entries.map((entry) => ({
     path: fill(entry.path),
@@ -51,7 +56,13 @@ export async function findAssets(
   const ignore = filled.filter((entry) => entry.path.startsWith("!")).map((entry) => entry.path.slice(1));
   const assets = new Map<string, AssetFile>();
   for (const entry of filled.filter((each) => !each.path.startsWith("!"))) {
-    const files = await findFiles(entry.path, folder, ignore);
+    const files = await findFiles(project, entry.path, folder, ignore);
+    const lacking = files.filter((file) => project.offDisk.has(file) && !existsSync(file));
+    if (lacking.length > 0)
+      throw notCheckedOut(
+        lacking.map((file) => relativeName(folder, file)),
+        "Assets are uploaded from disk",
+      );
     if (files.length === 0) {
       const fix = "Build the files before this step, or correct the pattern.";
       throw new ReleaseError("missing-asset", `The asset pattern "${entry.path}" matches no file in ${folder}.`, fix);

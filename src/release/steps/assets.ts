@@ -1,3 +1,4 @@
+import type { Checkout } from "../../git/checkout.js";
 import { findRelease, type AssetFile } from "../../hosts/api.js";
 import type { PackageOutcome, PackageOutcomes } from "../../report/outcome.js";
 import type { NonEmpty } from "../../support/collections.js";
@@ -9,8 +10,12 @@ import { AWAITS_SHIPPING, stateOf, stateOfRelease, USES_FILES } from "../state/v
 import type { Step } from "../step.js";
 import { onRelease, settleOnOne, startingOver } from "./host-release.js";
 
-function filesOf({ decision: { package: own, version, tag } }: PackageOutcome): Promise<AssetFile[]> {
-  return findAssets(own.config.assets, own.folder, (text) => fillTemplate(text, { name: own.name, version, tag }));
+function filesOf(
+  { decision: { package: own, version, tag } }: PackageOutcome,
+  checkout: Checkout,
+): Promise<AssetFile[]> {
+  const fill = (text: string): string => fillTemplate(text, { name: own.name, version, tag });
+  return findAssets(own.config.assets, own.folder, fill, checkout.files);
 }
 
 /** Finds the files for one tag. Those of `optional` releases may be missing, since their build may not have run. */
@@ -20,10 +25,10 @@ export function findAssetsStep(releases: NonEmpty<PackageOutcome>, optional: Pac
     phase: "ship",
     releases,
     dueIn: USES_FILES,
-    async check({ due }) {
+    async check({ due, checkout }) {
       const byName = new Map<string, AssetFile>();
       for (const each of due) {
-        const files = await filesOf(each).catch((error: unknown) => {
+        const files = await filesOf(each, checkout).catch((error: unknown) => {
           if (!optional.includes(each) || !failedWith(error, "missing-asset")) throw error;
           return [];
         });

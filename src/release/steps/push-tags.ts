@@ -3,7 +3,7 @@ import { keepTags, type Refs } from "../../git/refs.js";
 import { adoptCommit, type ReleaseCommit } from "../../git/release-commit.js";
 import type { RefUpdate } from "../../git/remote.js";
 import { createTagObjects } from "../../git/tag-objects.js";
-import { versionTags } from "../../plan/versions.js";
+import { releaseTags } from "../../plan/release-tags.js";
 import { isNew, type Outcome, type PackageOutcomes } from "../../report/outcome.js";
 import { unique } from "../../support/collections.js";
 import { listOf } from "../../support/text.js";
@@ -13,7 +13,7 @@ import { stateOf } from "../state/version-state.js";
 import type { SharedProgress, Step, StepResult } from "../step.js";
 
 function releasesIn({ packages }: Workspace, { tags }: Refs): string {
-  return packages.flatMap(({ tagFormat }) => versionTags(tags, tagFormat).map(({ name }) => name)).join(" ");
+  return packages.flatMap((own) => releaseTags(tags, own).map(({ name }) => name)).join(" ");
 }
 
 /** A release commit that changes nothing is left out. */

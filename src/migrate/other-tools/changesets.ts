@@ -1,0 +1,37 @@
+import path from "node:path";
+import { strongest, type Bump } from "../../commits/bump.js";
+import { displayName } from "../../config/modules.js";
+import { matcherFor } from "../../config/values.js";
+import { findFiles } from "../../support/find-files.js";
+import { after, bumpNamed, highest, readData, textsAt, type OtherTool } from "./other-tool.js";
+
+/** The bumps that a changeset's front matter gives, by package. */
+function bumpsIn(text: string): [name: string, bump: Bump | undefined][] {
+  const front = /^\s*---\r?\n([^]*?)^---/m.exec(text)?.[1] ?? "";
+  return [...front.matchAll(/^\s*["']?([^"'\s:]+)["']? *: *["']?(\w+)/gm)].map(([, name = "", bump]) => [
+    name,
+    bumpNamed(bump),
+  ]);
+}
+
+export const changesets: OtherTool = {
+  name: "changesets",
+  files: [".changeset/config.json"],
+  async numberFor(config, { name, previous }, project) {
+    const groups = [config.fixed].flat().map(textsAt);
+    const tests = await Promise.all(groups.map((group) => Promise.all(group.map((each) => matcherFor(each)))));
+    const group = tests.find((matchers) => matchers.some((matches) => matches(name))) ?? [];
+    const waiting: { file: string; bump: Bump }[] = [];
+    for (const file of await findFiles(project.files, ["*.md"], path.join(project.root, ".changeset"))) {
+      const bumps = bumpsIn(Buffer.from((await project.files.read(file)) ?? []).toString());
+      const own = bumps.filter(([other]) => other === name || group.some((matches) => matches(other)));
+      waiting.push({ file, bump: highest(own.map(([, bump]) => bump)) ?? "none" });
+    }
+    const deciding = strongest(waiting);
+    const version = after(previous, deciding?.bump);
+    if (!deciding || !version) return undefined;
+    const { mode, tag } = (await readData(project, ".changeset/pre.json")) ?? {};
+    if (mode === "pre") return { version: `${version}-${String(tag)}.0`, why: "it is in prerelease mode" };
+    return { version, why: `${displayName(project, deciding.file)} asks for a ${deciding.bump} release` };
+  },
+};

@@ -1,0 +1,68 @@
+import path from "node:path";
+import { BUMPS, type Bump } from "../../commits/bump.js";
+import { loadFile, type Project } from "../../config/modules.js";
+import type { Change } from "../../plan/types.js";
+import { increment } from "../../plan/versions.js";
+import { isMap } from "../../support/collections.js";
+import { failedWith, problemOf } from "../../support/errors.js";
+
+/** The release that is due, as this tool has planned it. */
+export interface DueRelease {
+  name: string;
+  /** From the top of the repository, which itself is ".". */
+  folder: string;
+  previous: string | null;
+  bump: Bump;
+  changes: readonly Change[];
+  /** Whether the pull requests' labels were read. */
+  hasLabels: boolean;
+}
+
+/** What another tool would make of it. */
+export interface OtherNumber {
+  version: string;
+  /** Completes "because …". */
+  why: string;
+  /** Our settings for that tool's way, if there are any. */
+  settings?: Record<string, unknown>;
+}
+
+/** A release tool whose config may still be in the repository. Each is listed in list.ts. */
+export interface OtherTool {
+  name: string;
+  /** Its config is the first of these files, from the top of the repository, or else this key of package.json. */
+  files: readonly string[];
+  key?: string;
+  /** Undefined if it would release nothing, or if that cannot be told. */
+  numberFor(
+    config: Record<string, unknown>,
+    due: DueRelease,
+    project: Project,
+  ): Promise<OtherNumber | undefined> | OtherNumber | undefined;
+}
+
+export const mapAt = (value: unknown): Record<string, unknown> => (isMap(value) ? value : {});
+
+export const textsAt = (value: unknown): string[] => [value].flat().filter((each) => typeof each === "string");
+
+export const bumpNamed = (value: unknown): Bump | undefined => BUMPS.find((bump) => bump === value);
+
+export const highest = (bumps: readonly (Bump | undefined)[]): Bump | undefined =>
+  BUMPS.findLast((bump) => bumps.includes(bump));
+
+export function after(previous: string | null, bump: Bump | undefined): string | undefined {
+  return previous && bump && bump !== "none" ? increment(previous, bump) : undefined;
+}
+
+/** What a data file of the other tool holds. It is not ours to refuse, so one that cannot be parsed holds nothing. */
+export async function readData(project: Project, name: string): Promise<Record<string, unknown> | undefined> {
+  const file = path.join(project.root, name);
+  if (!(await project.files.read(file))) return undefined;
+  try {
+    return mapAt(await loadFile(project, file));
+  } catch (error) {
+    if (!failedWith(error, "bad-config")) throw error;
+    project.log.warn(`${problemOf(error)} It is not compared with the plan.`);
+    return undefined;
+  }
+}

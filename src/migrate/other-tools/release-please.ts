@@ -1,0 +1,100 @@
+import path from "node:path";
+import type { Bump } from "../../commits/bump.js";
+import { displayName, type Project } from "../../config/modules.js";
+import { cleanVersion, compareVersions, partsOf } from "../../plan/versions.js";
+import { isMap } from "../../support/collections.js";
+import {
+  after,
+  bumpNamed,
+  mapAt,
+  readData,
+  textsAt,
+  type DueRelease,
+  type OtherNumber,
+  type OtherTool,
+} from "./other-tool.js";
+
+const CONFIGS = [
+  "release-please-config.json",
+  ".release-please-config.json",
+  ".github/release-please-config.json",
+  ".github/release-please.yml",
+];
+const MANIFESTS = [
+  ".release-please-manifest.json",
+  ".github/.release-please-manifest.json",
+  ".github/release-please-manifest.json",
+];
+
+async function firstOf(project: Project, names: readonly string[]): Promise<Record<string, unknown>> {
+  for (const name of names) {
+    const data = await readData(project, name);
+    if (data) return data;
+  }
+  return {};
+}
+
+/** The folders that it releases on their own. */
+export async function releasePleaseFolders(project: Project): Promise<string[]> {
+  const folders = Object.keys(mapAt((await firstOf(project, CONFIGS)).packages)).map((name) =>
+    path.resolve(project.root, name),
+  );
+  return folders.filter((folder) => folder.startsWith(`${project.folder}${path.sep}`));
+}
+
+function bumpUnder(
+  options: Record<string, unknown>,
+  due: DueRelease,
+  previous: string,
+): Omit<OtherNumber, "version"> & { bump: Bump } {
+  const always = bumpNamed(/^always-bump-(\w+)$/.exec(String(options.versioning))?.[1]);
+  if (always) return { bump: always, why: `its versioning is ${String(options.versioning)}` };
+  const bump = due.changes.some(({ breaking }) => breaking) ? "major" : due.bump;
+  const isEarly = partsOf(previous).major === 0;
+  if (isEarly && bump === "major" && (options["bump-minor-pre-major"] ?? options.bumpMinorPreMajor) === true)
+    return { bump: "minor", why: "it has bump-minor-pre-major", settings: { zeroMajor: "stay" } };
+  if (
+    isEarly &&
+    bump === "minor" &&
+    (options["bump-patch-for-minor-pre-major"] ?? options.bumpPatchForMinorPreMajor) === true
+  )
+    return { bump: "patch", why: "it has bump-patch-for-minor-pre-major" };
+  return { bump, why: `it makes a ${bump} release after ${previous}` };
+}
+
+const optionsFor = (config: Record<string, unknown>, folder: string): Record<string, unknown> => ({
+  ...config,
+  ...mapAt(mapAt(config.packages)[folder]),
+});
+
+/** Our settings for its way with versions below 1.0.0. */
+export async function releasePleaseSettings(project: Project): Promise<Record<string, unknown>> {
+  const options = optionsFor(await firstOf(project, CONFIGS), displayName(project, project.folder) || ".");
+  return (options["bump-minor-pre-major"] ?? options.bumpMinorPreMajor) === true ? { zeroMajor: "stay" } : {};
+}
+
+export const releasePlease: OtherTool = {
+  name: "release-please",
+  files: CONFIGS,
+  async numberFor(config, due, project) {
+    if (isMap(config.packages) && !(due.folder in config.packages)) return undefined;
+    const options = optionsFor(config, due.folder);
+    const versionAt = (value: unknown): string | undefined => cleanVersion(textsAt(value)[0] ?? "") ?? undefined;
+    const recorded = versionAt((await firstOf(project, MANIFESTS))[due.folder]);
+    // Its manifest may have been left behind by a release that was made by hand.
+    const known = [recorded === "0.0.0" ? undefined : recorded, due.previous].flatMap((each) => each ?? []);
+    const previous = known.toSorted(compareVersions).at(-1);
+    const asked = versionAt(options["release-as"]);
+    if (asked && (!previous || compareVersions(asked, previous) > 0))
+      return { version: asked, why: "its release-as says so" };
+    if (!previous) {
+      const version = versionAt(options["initial-version"]);
+      return version
+        ? { version, why: "its initial-version says so", settings: { initialVersion: version } }
+        : undefined;
+    }
+    const { bump, ...reason } = bumpUnder(options, due, previous);
+    const version = after(previous, bump);
+    return version ? { version, ...reason } : undefined;
+  },
+};

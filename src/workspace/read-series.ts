@@ -1,0 +1,80 @@
+import path from "node:path";
+import { displayName } from "../config/modules.js";
+import type { Refs } from "../git/refs.js";
+import type { Tag } from "../git/types.js";
+import { loadGraph } from "../history/load-graph.js";
+import type { Sources } from "../history/sources.js";
+import { boundsOf, chooseSeries } from "../plan/choose-series.js";
+import { releaseTags, unreadableTags } from "../plan/release-tags.js";
+import { isCalendar } from "../plan/spellings.js";
+import { byPrefix, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
+import { VERSION_PLACEHOLDER } from "../plan/versions.js";
+import { unique } from "../support/collections.js";
+import { readableManifests } from "./members.js";
+import type { ProjectPackage } from "./packages.js";
+
+/** The names that a single package's tags may carry. A manifest that cannot be read only gives none. */
+async function namesOf({ checkout, repository }: Sources, own: ProjectPackage): Promise<string[]> {
+  const folder = displayName(checkout, own.folder);
+  const names = [own.name, path.basename(own.folder), folder || (repository?.slug.split("/").at(-1) ?? own.name)];
+  const manifests = await readableManifests(checkout, own.folder);
+  return unique([...names, ...manifests.flatMap(({ name }) => name ?? [])]);
+}
+
+/** The forms that may hold its releases. With a form of its own in the config, the others may be another package's. */
+async function formsFor(sources: Sources, tags: readonly Tag[], own: ProjectPackage): Promise<TagForms> {
+  const hasNamedTags = [...byPrefix(tags).keys()].some((prefix) => !isPlainPrefix(prefix));
+  const { isAtTop = false } = own;
+  // At the top, "name/v1.0.0" is the tag of a Go module in a folder.
+  const found = [...ownForms(tags, hasNamedTags ? await namesOf(sources, own) : [])].filter(
+    ([format, kind]) => !(isAtTop && kind === "name" && /\/v?\{/.test(format)),
+  );
+  if (own.config.tagFormat === undefined) return new Map(found);
+  const prefix = own.tagFormat.replace(VERSION_PLACEHOLDER, "");
+  const isSibling = (format: string): boolean => format.replace(/v?\{/, "{") === own.tagFormat.replace(/v?\{/, "{");
+  return new Map(found.filter(([format]) => isSibling(format) || (isAtTop && isPlainPrefix(prefix))));
+}
+
+async function withSeries(
+  sources: Sources,
+  { tags }: Refs,
+  head: string,
+  own: ProjectPackage,
+): Promise<ProjectPackage> {
+  const isSet = own.config.tagFormat !== undefined;
+  const configured = [...(isSet ? [own.tagFormat] : []), ...(own.otherTagFormats ?? [])];
+  const forms = await formsFor(sources, tags, own);
+  const all = {
+    ...own,
+    otherTagFormats: unique([...configured, ...forms.keys()]).filter((each) => each !== own.tagFormat),
+  };
+  const releases = releaseTags(tags, all);
+  const choice = { releases, unreadable: unreadableTags(tags, all), forms, configured };
+  // Tags that are all alike need no look at the history.
+  const isMixed =
+    unique(releases.map(({ format, spelling }) => `${format} ${String(isCalendar(spelling))}`)).length > 1;
+  const candidates = boundsOf(choice).map(({ sha }) => sha);
+  const graph = isMixed ? await loadGraph(sources, [{ heads: [head], candidates }]) : new Map<string, string[]>();
+  const { form = own.tagFormat, leftOut } = chooseSeries(choice, graph, head);
+
+  const tagFormat = isSet ? own.tagFormat : form;
+  const names = new Set(leftOut.map(({ name }) => name));
+  return {
+    ...own,
+    tagFormat,
+    otherTagFormats: [own.tagFormat, ...all.otherTagFormats].filter((each) => each !== tagFormat),
+    isOtherTag: names.size > 0 ? (name) => names.has(name) || own.isOtherTag?.(name) === true : own.isOtherTag,
+    told: { forms, configured, leftOut },
+  };
+}
+
+/** Gives a single package the form of its newest releases, and the earlier forms that count with it. */
+export async function readSeries(
+  sources: Sources,
+  refs: Refs,
+  head: string,
+  packages: readonly ProjectPackage[],
+): Promise<ProjectPackage[]> {
+  const [own] = packages;
+  return own && !own.territory ? [await withSeries(sources, refs, head, own)] : [...packages];
+}
