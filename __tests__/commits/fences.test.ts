@@ -9,6 +9,7 @@ test.each([
   [`\`\`\`js\nopen(host);\n\n${FOOTER}`, "major"],
   [`\`\`\`\`\ncode\n\`\`\`\n\n${FOOTER}`, "major"],
   [`- a list\n  \`\`\`\n  code\n\n${FOOTER}\n\n\`\`\``, "major"],
+  [`<details> is now styled\n\n${FOOTER}`, "major"],
   [`<!-- never closed\n\n${FOOTER}`, "major"],
   [`\`\`\`\n${FOOTER}\n\`\`\``, "patch"],
   [`   ~~~\n${FOOTER}\n~~~~`, "patch"],

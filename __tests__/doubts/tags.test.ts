@@ -4,7 +4,7 @@ import { gt } from "semver";
 import { pullRequestEvent } from "../support/events.js";
 import { startGitHub } from "../support/github/server.js";
 import { clone, runAction, runCli, succeed } from "../support/runner.js";
-import { answerFor, tagged } from "../support/tagged.js";
+import { answerFor, answerIn, tagged } from "../support/tagged.js";
 
 test.each([
   ["8.4.1 8.4.2", "8.4.3"],
@@ -29,6 +29,9 @@ test.each([
   ["v1.2.3 release-1.2.3", "v1.2.4"],
   ["8.4.2 v0.4.0 v0.5.0", "v0.5.1"],
   ["8.4.1 8.4.2 v0.4.0", "stop"],
+  ["8.4.2 v0.4.0", "stop"],
+  ["widget-2.0.0 widget-3.0.0 v1.0.0", "stop"],
+  ["v1.2.3 v9.9.9-test v1.3.0-nightly.20240101", "v1.2.4"],
   ["v5.0.0 1.0.0", "v5.0.1"],
   ["v5.0.0 1.0.0 1.1.0", "stop"],
   ["v1.2.3,2.0.0", "stop"],
@@ -71,6 +74,8 @@ test.each([
   "8.4.1 8.4.2 v0.4.0",
   "v5.0.0 1.0.0 1.1.0",
   "v1.2.3 v812",
+  "widget-7_88_1 widget-8_11_0",
+  "v7.1.3 v7.1.3.3 v7.1.3.4",
 ])("each of the lines to paste settles %s", async (tags) => {
   const { stderr } = await runCli(clone(tagged(tags)), ["plan", "--offline"]);
   const lines = stderr.match(/(?<=^ {4}).*/gm);
@@ -153,4 +158,13 @@ test("whatever forms the releases have, the new tag is above them all", async ()
     seed: 13,
     numRuns,
   });
+});
+
+test("a line of releases that was never merged back stops the default branch from falling below it", async () => {
+  const repository = tagged("8.3.0");
+  repository.tag("8.4.1", repository.commit("fix: on the line", { branch: "experiment", from: repository.tip() }));
+  repository.commit("fix: b");
+  expect(await answerIn(clone(repository))).toBe("8.3.1");
+  repository.setBranch("8.4.x", repository.tip("experiment"));
+  expect(await answerIn(clone(repository))).toBe("stop");
 });

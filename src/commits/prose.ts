@@ -21,13 +21,12 @@ export function readLines(text: string): Line[] {
 
   const proseOf = (line: string, at: number): string => {
     let prose = "";
-    // In mid-sentence and never closed, it is a word and not markup.
-    const opens = (lastClosed: number): boolean => at <= lastClosed || !/\S/.test(prose);
+    // Markup that never closes is only a word.
     for (const [index, part] of line.split(MARKUP).entries()) {
       const markup = index % 2 === 1 && !part.startsWith("`") ? part.toLowerCase() : "";
       if (inComment) inComment = markup !== "-->";
       else if (markup === "<!--" && at <= lastComment) inComment = true;
-      else if (markup.startsWith("<details") && opens(lastDetails)) details += 1;
+      else if (markup.startsWith("<details") && at <= lastDetails) details += 1;
       else if (markup === "</details>") details = Math.max(0, details - 1);
       else if (details === 0) prose += part;
     }

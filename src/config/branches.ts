@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { DEFAULT_BRANCH_RULES } from "../plan/branches.js";
 import type { BranchRule } from "../plan/types.js";
 import { ConfigError } from "../support/errors.js";
-import { didYouMean } from "../support/text.js";
+import { didYouMean, escapeRegExp } from "../support/text.js";
 import { prefixedPreset, type BranchEntry } from "./schema-versioning.js";
 import { matcherFor } from "./values.js";
 
@@ -34,11 +34,9 @@ const GITFLOW = {
   ],
 };
 
-const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
 export function prefixed({ releasePrefix, prereleasePrefix, separator, suffix, prerelease }: Prefixed): object {
   const line = (prefix: string): string =>
-    `/^${literally(prefix && prefix + separator)}\\d+(\\.\\d+)?(${literally(suffix)})?$/`;
+    `/^${escapeRegExp(prefix && prefix + separator)}\\d+(\\.\\d+)?(${escapeRegExp(suffix)})?$/`;
   return {
     branches: [
       { name: line(releasePrefix), range: true },

@@ -7,7 +7,7 @@ export const MAX_CONFIG_BYTES = 1024 * 1024;
 const MAX_NESTING = 50;
 const MAX_VALUES = 1_000_000;
 
-/** Refuses what no check could walk to its end. A module's own objects, such as class instances, are not looked into. */
+/** Refuses what no check could walk to its end. */
 export function finite(value: unknown, source: string): unknown {
   let values = 0;
   const walk = (inner: unknown, above: readonly unknown[], keys: readonly string[]): void => {

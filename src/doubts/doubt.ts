@@ -4,7 +4,7 @@ import type { History, Package } from "../plan/types.js";
 import { formatTag } from "../plan/versions.js";
 import { isMap } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
-import { count } from "../support/text.js";
+import { count, escapeRegExp } from "../support/text.js";
 import type { ProjectDecision, ProjectPackage } from "../workspace/packages.js";
 
 /** Evidence that the planned version may be the wrong one. */
@@ -91,7 +91,7 @@ export function byTagging({ tagFormat }: Package, when: string, version: string)
 
 /** Leaves out the tags that start as this one does. */
 export function byIgnoring({ config }: ProjectPackage, when: string, start: string): Remedy {
-  const pattern = `/^${start.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}${/\d$/.test(start) ? "" : "\\d"}/`;
+  const pattern = `/^${escapeRegExp(start)}${/\d$/.test(start) ? "" : "\\d"}/`;
   return byConfig(when, { ignoreTags: [...config.ignoreTags, pattern] });
 }
 

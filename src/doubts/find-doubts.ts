@@ -1,17 +1,25 @@
 import type { Project } from "../config/modules.js";
 import { REGISTRIES } from "../ecosystems/list.js";
+import type { Refs } from "../git/refs.js";
 import { readTagRecords } from "../history/read-tag-records.js";
 import type { Sources } from "../history/sources.js";
 import { findBaseline } from "../plan/baseline.js";
 import { byPrefix, isPlainPrefix } from "../plan/tag-forms.js";
 import type { History, Overrides } from "../plan/types.js";
 import type { ReleaseError } from "../support/errors.js";
+import { readableManifests } from "../workspace/members.js";
 import type { ProjectDecision, Workspace } from "../workspace/packages.js";
 import type { Doubt } from "./doubt.js";
 import { doubtAboutOtherTools, findOtherTools } from "./other-tool-doubts.js";
 import { doubtAboutRegistry } from "./registry-doubts.js";
 import { doubtAboutTags } from "./tag-doubts.js";
-import { doubtAboutOtherTags, findUnclaimed } from "./unclaimed-tags.js";
+import {
+  doubtAboutLines,
+  doubtAboutOtherTags,
+  doubtByManifest,
+  findUnclaimed,
+  higherOutside,
+} from "./unclaimed-tags.js";
 
 /** What doubts are looked for in, beside the history and the plan. */
 export interface DoubtSources extends Sources, Workspace {
@@ -44,9 +52,11 @@ export async function findDoubts(
   sources: DoubtSources,
   history: History,
   decisions: readonly ProjectDecision[],
+  { branches }: Refs,
 ): Promise<Doubt[]> {
   const { project, registryFailures, options } = sources;
   const isBumpGiven = options.overrides.bump !== undefined;
+  const branchNames = [...branches.keys()];
   const unclaimed = findUnclaimed(history, sources.packages);
   const tools = decisions.some(({ release }) => release === "new") && !isBumpGiven ? await findOtherTools(project) : [];
   const chosenGroups = new Set(
@@ -62,6 +72,9 @@ export async function findDoubts(
     if (!own.territory && own.config.tagFormat === undefined && hasNamedTags(history))
       doubts.push(...(await (await import("./workspace-doubt.js")).doubtAboutWorkspace(project, found)));
     doubts.push(...doubtAboutTags(found), ...doubtAboutOtherTags(found, unclaimed));
+    const higher = higherOutside(found, unclaimed);
+    if (higher.length > 0) doubts.push(...doubtByManifest(found, higher, await readableManifests(project, own.folder)));
+    if (own.config.branches.length === 0) doubts.push(...doubtAboutLines(found, branchNames));
     doubts.push(...doubtAboutRegistry(found, registryFailures?.get(own.name), isBumpGiven));
     if (isDue && hasFilesToCompare(decision))
       doubts.push(...(await (await import("./file-doubts.js")).doubtAboutFiles(project, found, sources)));

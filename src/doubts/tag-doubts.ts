@@ -1,33 +1,49 @@
 import { isShort, unreadableTags, type UnreadableTag } from "../plan/release-tags.js";
 import { isAbove, isCalendar, leadingNumbers } from "../plan/spellings.js";
 import { cleanVersion, increment, isStable, partsOf, VERSION_PLACEHOLDER, type VersionTag } from "../plan/versions.js";
+import { unique, type NonEmpty } from "../support/collections.js";
+import { escapeRegExp } from "../support/text.js";
 import type { ProjectPackage } from "../workspace/packages.js";
-import { byConfig, byFooter, byIgnoring, type Case, type Doubt } from "./doubt.js";
+import { byConfig, byFooter, byIgnoring, likely, type Case, type Doubt } from "./doubt.js";
 
 const startOf = ({ format }: { format: string }): string => format.split(VERSION_PLACEHOLDER)[0] ?? "";
 
 const numbersOf = ({ spelling }: UnreadableTag): number[] => leadingNumbers(spelling) ?? [];
 
-function highestOf(tags: readonly UnreadableTag[]): UnreadableTag | undefined {
-  return tags.reduce<UnreadableTag | undefined>(
-    (best, tag) => (!best || isAbove(numbersOf(tag), numbersOf(best)) ? tag : best),
-    undefined,
-  );
+/** What `ignoreTags` needs to leave out these tags and later ones like them, and no release. */
+function patternsFor(tags: NonEmpty<UnreadableTag>, releases: readonly VersionTag[]): string[] {
+  const patternOf = (tag: UnreadableTag): string => {
+    if (isCalendar(tag.spelling)) return `${startOf(tag)}${tag.spelling.slice(0, 2)}[0-9][0-9]*`;
+    const shape = `^${escapeRegExp(startOf(tag))}${escapeRegExp(tag.name.slice(startOf(tag).length)).replace(/\d+/g, "\\d+")}$`;
+    return releases.some(({ name }) => new RegExp(shape).test(name)) ? tag.name : `/${shape}/`;
+  };
+  return unique(tags.map(patternOf));
 }
 
-function otherSchemeDoubt(own: ProjectPackage, tag: UnreadableTag, evidence: string): Doubt {
-  const [major = 0, minor = 0, patch = 0] = numbersOf(tag);
+/** The first of the tags is the highest. */
+function otherSchemeDoubt({ own, baseline }: Case, tags: NonEmpty<UnreadableTag>, evidence: string): Doubt {
+  const [tag] = tags;
+  const [major = 0, minor = 0, patch = 0] =
+    leadingNumbers(tag.spelling.replace(/^(\d{4})(\d\d)(\d\d)\b/, "$1.$2.$3")) ?? [];
   const next = cleanVersion(`${major}.${minor}.${patch + 1}`) ?? "VERSION";
-  // One pattern serves for all dates of this century.
-  const start = isCalendar(tag.spelling) ? `${startOf(tag)}${tag.spelling.slice(0, 2)}` : tag.name;
-  const ignoring = isCalendar(tag.spelling)
-    ? byConfig("If such tags are no releases", { ignoreTags: [...own.config.ignoreTags, `${start}[0-9][0-9]*`] })
-    : byConfig("If it is no release", { ignoreTags: [...own.config.ignoreTags, start] });
-  return { evidence, remedies: [byFooter(own, "To go on from it with a version of your choice", next), ignoring] };
+  const ignoreTags = [...own.config.ignoreTags, ...patternsFor(tags, baseline.tags)];
+  const remedies = [
+    byFooter(own, "To go on from it with a version of your choice", next),
+    byConfig("If such tags are no releases", { ignoreTags }),
+  ];
+  // Such as 4.1.115.Final.
+  const [, version = "", suffix] = /^(\d+\.\d+\.\d+)(\.[a-z]+)$/i.exec(tag.spelling) ?? [];
+  if (suffix && cleanVersion(version) && !own.territory)
+    remedies[0] = likely("To go on from it", {
+      tagFormat: `${tag.format}${suffix}`,
+      ...(baseline.previous && { previousTagFormats: [baseline.previous.format] }),
+    });
+  return { evidence, remedies };
 }
 
 /** A tag in the package's form that is newer than the previous release, and whose version cannot be read. */
-function unreadableRelease({ history, own, baseline }: Case): Doubt | undefined {
+function unreadableRelease(found: Case): Doubt | undefined {
+  const { history, own, baseline } = found;
   const { previous, isSincePrevious } = baseline;
   if (!previous && (own.config.initialVersion !== undefined || baseline.floor)) return undefined;
   const dates = own.told?.leftOut.filter(({ spelling }) => isCalendar(spelling)) ?? [];
@@ -36,17 +52,24 @@ function unreadableRelease({ history, own, baseline }: Case): Doubt | undefined 
     (isSincePrevious(tag.sha) &&
       own.told?.forms.get(tag.format) !== "word" &&
       isAbove(numbersOf(tag), Object.values(partsOf(previous.version))));
-  const tag = highestOf([...unreadableTags(history.tags, own), ...dates].filter(isNewer));
+  const newer = [...unreadableTags(history.tags, own), ...dates].filter(isNewer);
+  const [tag, ...lower] = newer.sort((left, right) => (isAbove(numbersOf(left), numbersOf(right)) ? -1 : 1));
   if (!tag) return undefined;
   const kind = isCalendar(tag.spelling) ? "a calendar version" : "no semantic version";
   const place = previous ? `is newer than ${previous.name}` : "looks like a release";
-  return otherSchemeDoubt(own, tag, `The tag ${tag.name} ${place}, but it is ${kind}, and no bump leads on from it.`);
+  return otherSchemeDoubt(
+    found,
+    [tag, ...lower],
+    `The tag ${tag.name} ${place}, but it is ${kind}, and no bump leads on from it.`,
+  );
 }
 
-function calendarRelease({ own, baseline: { previous } }: Case): Doubt | undefined {
+function calendarRelease(found: Case): Doubt | undefined {
+  const { own, baseline } = found;
+  const { previous } = baseline;
   if (!previous || !isCalendar(previous.spelling) || own.config.tagFormat !== undefined) return undefined;
   const evidence = `The previous release, ${previous.name}, looks like a calendar version, whose next one would follow from the date and not from the changes.`;
-  return { ...otherSchemeDoubt(own, previous, evidence), unlessOurs: [previous] };
+  return { ...otherSchemeDoubt(found, [previous], evidence), unlessOurs: [previous] };
 }
 
 function twoForms(own: ProjectPackage, tag: VersionTag, evidence: string): Doubt {
@@ -101,10 +124,20 @@ function lowerAfterHigher({ own, baseline: { stable, tags, reachable, isSinceSta
   const { leftOut, forms, configured } = own.told;
   const isPlain = (tag: VersionTag): boolean =>
     isStable(tag) && !isCalendar(tag.spelling) && forms.get(tag.format) === "plain";
-  const higher = leftOut.filter((tag) => isPlain(tag) && tag.semver.compare(stable.semver) > 0);
+  const higher = leftOut.filter(
+    (tag) =>
+      isStable(tag) &&
+      !isCalendar(tag.spelling) &&
+      forms.get(tag.format) !== "word" &&
+      tag.semver.compare(stable.semver) > 0,
+  );
   const [highest] = higher;
   const isAlone = tags.filter(({ format }) => format === stable.format).length === 1;
-  if (highest && reachable.has(highest.sha) && (highest.sha === stable.sha || (isAlone && higher.length > 1))) {
+  if (
+    highest &&
+    reachable.has(highest.sha) &&
+    ((highest.sha === stable.sha && isPlain(highest)) || (isAlone && (higher.length > 1 || stable.semver.major === 0)))
+  ) {
     const evidence = `The newest release seems to be ${stable.name}, but this commit also has the higher ${highest.name}.`;
     return { ...twoForms(own, highest, evidence), unlessOurs: [stable] };
   }

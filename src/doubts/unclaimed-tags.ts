@@ -1,10 +1,11 @@
+import type { Manifest } from "../ecosystems/manifest.js";
 import type { Tag } from "../git/types.js";
 import { descendantsOf } from "../plan/graph.js";
 import { releaseTags } from "../plan/release-tags.js";
-import { isAbove } from "../plan/spellings.js";
+import { declaredVersion, isAbove } from "../plan/spellings.js";
 import { byPrefix, formOf, isNamedIn, isPlainPrefix, namesIn, namesOfPackage, templateFor } from "../plan/tag-forms.js";
 import type { History } from "../plan/types.js";
-import { increment, isStable, partsOf, VERSION_PLACEHOLDER } from "../plan/versions.js";
+import { increment, isStable, partsOf, VERSION_PLACEHOLDER, type VersionTag } from "../plan/versions.js";
 import { addTo, type NonEmpty } from "../support/collections.js";
 import type { ProjectPackage } from "../workspace/packages.js";
 import { byConfig, byFooter, byIgnoring, byOwnConfig, likely, type Case, type Doubt } from "./doubt.js";
@@ -110,4 +111,57 @@ export function doubtAboutOtherTags(found: Case, unclaimed: UnclaimedTags): Doub
   const hasOwnStart = own.config.initialVersion !== undefined || baseline.floor !== undefined;
   if (!baseline.previous && hasOwnStart) return [];
   return [releaseOffTheBranch(found) ?? releaseInOtherForm(found, unclaimed) ?? []].flat();
+}
+
+/** The highest tags outside a single package's series that are above its previous release, in any form. */
+export function higherOutside({ history, own, baseline: { previous } }: Case, { all }: UnclaimedTags): VersionTag[] {
+  if (!previous || own.territory) return [];
+  const others = all.flatMap(({ prefix }) =>
+    releaseTags(history.tags, { ...own, tagFormat: formOf(prefix), otherTagFormats: [] }).slice(0, 1),
+  );
+  return [...(own.told?.leftOut ?? []), ...others].filter(({ semver }) => semver.compare(previous.semver) > 0);
+}
+
+/** The manifest sides with one of those against the previous release, as after a renaming. */
+export function doubtByManifest(
+  { own, baseline: { previous } }: Case,
+  higher: readonly VersionTag[],
+  manifests: readonly Manifest[],
+): Doubt[] {
+  const tag = higher.find(({ version }) =>
+    manifests.some((manifest) => declaredVersion(manifest.version ?? "") === version),
+  );
+  if (!tag || !previous) return [];
+  const previousTagFormats = [...own.config.previousTagFormats, tag.format];
+  const goOn = (own.config.tagFormat === undefined ? likely : byConfig)("To go on from it", { previousTagFormats });
+  const remedies = [
+    goOn,
+    byIgnoring(own, `To go on from ${previous.name}`, tag.format.replace(VERSION_PLACEHOLDER, "")),
+  ];
+  return [
+    {
+      evidence: `${own.name} would go on from ${previous.name}, but its manifest has the version of the tag ${tag.name}.`,
+      remedies,
+      unlessOurs: [previous],
+    },
+  ];
+}
+
+/** Some projects tag only on the branch of each minor version, which is never merged back. */
+export function doubtAboutLines({ own, decision, baseline }: Case, branches: readonly string[]): Doubt[] {
+  const { tags, previous, reachable, policy } = baseline;
+  const highest = tags.find(isStable);
+  if (!highest || !previous || decision.release !== "new" || policy.range !== null || reachable.has(highest.sha))
+    return [];
+  const { major, minor } = highest.semver;
+  const line = new RegExp(String.raw`(?<![\d.])${major}\.${minor}(?:\.x)?(?![\d.])`);
+  const branch = branches.find((name) => line.test(name));
+  const next = partsOf(decision.version);
+  if (!branch || next.major > major || (next.major === major && next.minor >= minor)) return [];
+  const evidence = `The next version would be ${decision.version}, but there is the higher ${highest.name}, and the branch ${branch}, which this one lacks.`;
+  const remedies = [
+    byFooter(own, "To go on after it", increment(highest.version, "minor")),
+    byFooter(own, "To stay below it", decision.version),
+  ];
+  return [{ evidence, remedies, unlessOurs: [previous, highest] }];
 }

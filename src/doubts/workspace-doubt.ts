@@ -1,4 +1,6 @@
+import path from "node:path";
 import type { Project } from "../config/modules.js";
+import { MANIFEST_FORMATS, MODULE_FILES } from "../ecosystems/list.js";
 import type { Tag } from "../git/types.js";
 import { releasePleaseFolders } from "../migrate/other-tools/release-please.js";
 import { releaseTags } from "../plan/release-tags.js";
@@ -11,10 +13,11 @@ import {
   sharingPlainTags,
   type TaggedMember,
 } from "../workspace/infer-packages.js";
+import { foldersHolding } from "../workspace/members.js";
 import { byConfig, likely, type Case, type Doubt } from "./doubt.js";
 
 /** The highest release in a form that names no package. */
-export function highestPlain(tags: readonly Tag[]): VersionTag | undefined {
+function highestPlain(tags: readonly Tag[]): VersionTag | undefined {
   const [tagFormat, ...otherTagFormats] = [...byPrefix(tags).keys()].filter(isPlainPrefix).map(formOf);
   return tagFormat ? releaseTags(tags, { tagFormat, otherTagFormats }).find(isStable) : undefined;
 }
@@ -23,7 +26,14 @@ export function highestPlain(tags: readonly Tag[]): VersionTag | undefined {
 export async function doubtAboutWorkspace(project: Project, { history, own, baseline }: Case): Promise<Doubt[]> {
   const { previous, isSincePrevious } = baseline;
   const tags = own.isOtherTag ? history.tags.filter(({ name }) => !own.isOtherTag?.(name)) : history.tags;
-  const members = await findTaggedMembers(project, tags, await releasePleaseFolders(project));
+  const topFiles = await Promise.all(MODULE_FILES.map((name) => project.files.read(path.join(project.folder, name))));
+  if (topFiles.some(Boolean)) return [];
+  const named = await releasePleaseFolders(project);
+  const loose = await foldersHolding(project.files, project.folder, [
+    ...MANIFEST_FORMATS.map(({ fileName }) => fileName),
+    ...MODULE_FILES,
+  ]);
+  const members = await findTaggedMembers(project, tags, [...named, ...loose]);
   const top = members.find(({ folder }) => folder === ".");
   const others = members.filter((member) => member !== top);
   const isOthers = (tag: Tag): boolean => others.some((member) => member.tags.some(({ name }) => name === tag.name));
@@ -34,8 +44,12 @@ export async function doubtAboutWorkspace(project: Project, { history, own, base
   const isOneMembers = previous !== undefined && sharingPlainTags(others, plain).length === 1;
   const isCurrent = (tag: VersionTag, { version }: TaggedMember): boolean =>
     !previous || tag.name === previous.name || isSincePrevious(tag.sha) || (isOneMembers && tag.version === version);
-  const examples = others.flatMap((member) => member.tags.find((tag) => isCurrent(tag, member))?.name ?? []);
-  if (examples.length === 0) return [];
+  const tagged = others.filter((member) => member.tags.some((tag) => isCurrent(tag, member)));
+  const examples = tagged.flatMap((member) => member.tags.find((tag) => isCurrent(tag, member))?.name ?? []);
+  // One tagged folder that no workspace lists is a tool beside the project.
+  const isDeclared = ({ isListed, folder }: TaggedMember): boolean =>
+    isListed || named.includes(path.join(project.folder, folder));
+  if (tagged.length < 2 && !tagged.some(isDeclared)) return [];
   return [
     {
       evidence: `This workspace has tags for each package, such as ${listOf(examples.slice(0, 3))}, but it would be released as one.`,

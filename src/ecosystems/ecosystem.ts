@@ -13,6 +13,10 @@ export interface Ecosystem {
   /** Leaves out what `auto` found but is someone else's. */
   narrowAutoFiles?: (found: string[], own: ProjectPackage, files: ProjectFiles) => Promise<string[]>;
   manifest?: ManifestFormat;
+  /** Makes a folder a package whose version is in its tags alone. */
+  moduleFile?: string;
+  /** Makes a folder something that goes with a project, and has tags of its own under the project's name. */
+  companionFile?: string;
   registry?: Registry;
 }
 

@@ -9,5 +9,5 @@ export const general: Ecosystem = {
     { fileName: /\.(?:jsonc?|ya?ml|toml)$/, locate: (file, version) => replace(file.at("version"), version) },
     { fileName: /^\.?version(?:\.txt)?$/i, locate: ({ text }, version) => replace(spansOf(ALONE, text), version) },
   ],
-  autoFiles: ["Project.toml", "JuliaProject.toml", "Chart.yaml", "VERSION", "README.md"],
+  autoFiles: ["Project.toml", "JuliaProject.toml", "VERSION", "README.md"],
 };

@@ -35,12 +35,15 @@ function bumped({ baseline: { stable, floor = stable?.version }, settings }: Ver
   return floor ? increment(floor, !bump || bump === "none" ? "patch" : bump) : settings.initialVersion;
 }
 
+/** A tag such as v9.9.9-test or 1.3.0-nightly.5 promises no version. */
+const LEADS_TO_RELEASE = /^[\d.]+?(?:[-.]?(?:alpha|beta|rc|pre|preview|next|[abcm])(?![a-z])|-\d+$|\.dev\d)/i;
+
 /** The highest prerelease since the last stable release, if the version would fall below it. */
 function prereleaseAbove(version: string, { baseline }: VersionInputs): VersionTag | undefined {
   const { tags, policy, isSinceStable } = baseline;
   const released = new Set(tags.filter(isStable).map((tag) => coreOf(tag.version)));
   const isOpen = (tag: VersionTag): boolean =>
-    !released.has(coreOf(tag.version)) && isInRange(tag.version, policy.range);
+    LEADS_TO_RELEASE.test(tag.spelling) && !released.has(coreOf(tag.version)) && isInRange(tag.version, policy.range);
   return tags.find((tag) => !isStable(tag) && isSinceStable(tag.sha) && tag.semver.compare(version) > 0 && isOpen(tag));
 }
 

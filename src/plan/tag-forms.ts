@@ -23,7 +23,7 @@ const comparable = (name: string): string =>
     .replace(/[-_./]+/g, "-");
 
 /** The text before the version that a tag ends in, in any scheme. */
-export function prefixOf(name: string): string | undefined {
+function prefixOf(name: string): string | undefined {
   const date = /(?<![\d.])(?:199\d|20\d\d)(?:-[01]?\d-|[01]\d[0-3]\d(?!\d))/;
   const at = [/\d+[._]\d/, date, /(?<=^v|[^a-z]v)\d+$/i]
     .map((start) => name.search(start))
@@ -80,8 +80,13 @@ export function namesOfPackage(name: string, folder: string): string[] {
 
 /** The form with the package's name or folder as a placeholder, so that it can serve for other packages too. */
 export function templateFor(prefix: string, name: string, folder: string): string {
-  const values = Object.entries({ name, unscopedName: withoutScope(name), path: folder });
+  const values = Object.entries({
+    ...(prefix.startsWith(`${folder}/`) && { path: folder }),
+    name,
+    unscopedName: withoutScope(name),
+    path: folder,
+  });
   const [key, value] =
-    values.find(([, text]) => prefix.startsWith(text) && /^[-_@/]*v?$/.test(prefix.slice(text.length))) ?? [];
+    values.find(([, text]) => prefix.startsWith(text) && /^[-_@/=]*v?$/.test(prefix.slice(text.length))) ?? [];
   return formOf(key && value ? `{{${key}}}${prefix.slice(value.length)}` : prefix);
 }

@@ -62,11 +62,11 @@ async function problemsOf(sources: PreviewSources, merge: PlannedMerge, method: 
 }
 
 /** A doubt would stop the release, so it is that forecast's failure. */
-async function withDoubts(sources: PreviewSources, preview: Preview): Promise<Preview> {
+async function withDoubts(sources: PreviewSources, refs: KnownRefs, preview: Preview): Promise<Preview> {
   const forecasts: Forecast[] = [];
   for (const forecast of preview.forecasts) {
     const releasing = forecast.decisions.filter(({ policy }) => !policy.untagged);
-    const doubts = await findDoubts(sources, forecast.history, releasing);
+    const doubts = await findDoubts(sources, forecast.history, releasing, refs);
     forecasts.push(
       doubts.length > 0 ? { ...forecast, decisions: [], failure: new DoubtError(doubts), isStated: true } : forecast,
     );
@@ -89,7 +89,7 @@ export async function readPreview(sources: PreviewSources, refs: KnownRefs, merg
   const rebased = kept.length > 0 ? new Set(kept) : undefined;
   const candidate = { ...merge, rebased, files, isFirstParent: config.firstParent };
   const request = { ...options.overrides, mustState: config.preview.requireBump };
-  const planned = await withDoubts(sources, planPreview(history, candidate, methods, packages, request));
+  const planned = await withDoubts(sources, refs, planPreview(history, candidate, methods, packages, request));
   const { decisions, own, failure } = planned.chosen;
   const outcome = toOutcome({ ...history, head }, decisions);
   const withNotes = outcome.packages.map((each) => {

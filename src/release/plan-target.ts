@@ -82,7 +82,7 @@ export async function planTarget(
   const above = mayRelease && !target.tag && existing.size === 0 && (await releaseCommitAbove(sources, history));
   if (above) return planTarget({ ...sources, handover: undefined }, refs, { ...target, head: above }, goal);
   assertAsHandedOver(handover ?? [], decisionsOf(outcome.packages));
-  const doubts = hold ? [] : await findDoubts(sources, history, decisionsOf(outcome.packages));
+  const doubts = hold ? [] : await findDoubts(sources, history, decisionsOf(outcome.packages), refs);
   if (mayRelease && doubts.length > 0) throw new DoubtError(doubts);
   for (const { evidence } of doubts) sources.log.warn(`A release would stop here. ${evidence}`);
 

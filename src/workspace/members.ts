@@ -62,3 +62,9 @@ export async function readableManifests(project: Pick<Project, "files" | "root">
   );
   return manifests.flatMap((manifest) => manifest ?? []);
 }
+
+/** The folders up to three levels down that hold one of the files, whether or not a workspace lists them. */
+export async function foldersHolding(files: ProjectFiles, top: string, names: readonly string[]): Promise<string[]> {
+  const found = await Promise.all(names.map((name) => findFolders(files, top, ["*", "*/*", "*/*/*"], name)));
+  return unique(found.flat());
+}

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { displayName } from "../config/modules.js";
+import { COMPANION_FILES } from "../ecosystems/list.js";
 import type { Refs } from "../git/refs.js";
 import type { Tag } from "../git/types.js";
 import { loadGraph } from "../history/load-graph.js";
@@ -7,10 +8,10 @@ import type { Sources } from "../history/sources.js";
 import { boundsOf, chooseSeries } from "../plan/choose-series.js";
 import { releaseTags, unreadableTags } from "../plan/release-tags.js";
 import { isCalendar } from "../plan/spellings.js";
-import { byPrefix, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
+import { byPrefix, isNamedIn, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
 import { VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { unique } from "../support/collections.js";
-import { readableManifests } from "./members.js";
+import { foldersHolding, readableManifests } from "./members.js";
 import type { ProjectPackage } from "./packages.js";
 
 /** The names that a single package's tags may carry. A manifest that cannot be read only gives none. */
@@ -21,6 +22,23 @@ async function namesOf({ checkout, repository }: Sources, own: ProjectPackage): 
   return unique([...names, ...manifests.flatMap(({ name }) => name ?? [])]);
 }
 
+/** Beside plain tags, those with the name of a Helm chart in the repository are the chart's. */
+async function withoutCompanions(
+  { checkout }: Sources,
+  own: ProjectPackage,
+  forms: TagForms,
+  hasPlain: boolean,
+): Promise<TagForms> {
+  if (!hasPlain || ![...forms.values()].includes("name")) return forms;
+  const names = (await foldersHolding(checkout.files, own.folder, COMPANION_FILES)).map((folder) =>
+    path.basename(folder),
+  );
+  // A folder that is only called "chart" holds the project's own.
+  const isCompanions = (format: string): boolean =>
+    names.some((name) => /^(?:helm|charts?)$/.test(name)) || isNamedIn(format.replace(VERSION_PLACEHOLDER, ""), names);
+  return new Map([...forms].filter(([format, kind]) => kind !== "name" || !isCompanions(format)));
+}
+
 /** The forms that may hold its releases. With a form of its own in the config, the others may be another package's. */
 async function formsFor(sources: Sources, tags: readonly Tag[], own: ProjectPackage): Promise<TagForms> {
   const hasNamedTags = [...byPrefix(tags).keys()].some((prefix) => !isPlainPrefix(prefix));
@@ -29,7 +47,8 @@ async function formsFor(sources: Sources, tags: readonly Tag[], own: ProjectPack
   const found = [...ownForms(tags, hasNamedTags ? await namesOf(sources, own) : [])].filter(
     ([format, kind]) => !(isAtTop && kind === "name" && /\/v?\{/.test(format)),
   );
-  if (own.config.tagFormat === undefined) return new Map(found);
+  if (own.config.tagFormat === undefined)
+    return withoutCompanions(sources, own, new Map(found), [...byPrefix(tags).keys()].some(isPlainPrefix));
   const prefix = own.tagFormat.replace(VERSION_PLACEHOLDER, "");
   const isSibling = (format: string): boolean => format.replace(/v?\{/, "{") === own.tagFormat.replace(/v?\{/, "{");
   return new Map(found.filter(([format]) => isSibling(format) || (isAtTop && isPlainPrefix(prefix))));

@@ -29,6 +29,9 @@ export interface NpmTarget {
 }
 
 const SETTINGS_FILES = [".npmrc", ".yarnrc.yml"];
+const ALWAYS_PACKED = ["package.json", "README*", "LICEN[CS]E*", ".npmignore"];
+/** These decide which package manager publishes. */
+const MANAGER_SIGNS = ["pnpm-lock.yaml", "pnpm-workspace.yaml", "yarn.lock"];
 
 /** Undefined if the folder has no package.json. */
 export async function npmTargetIn(
@@ -100,12 +103,19 @@ export async function versionsOnNpm(own: ProjectPackage, machine: Machine): Prom
 /** The package is made from the disk, where it would silently lack what a sparse checkout left out. */
 export async function assertCheckedOutWhole(checkout: Checkout, { name, packed, place }: NpmTarget): Promise<void> {
   const globs = packed.map((glob) => glob.replace(/^(!?)\//, "$1"));
-  const wanted = ["package.json", ...globs.filter((glob) => !glob.startsWith("!"))].flatMap((glob) => [
+  const wanted = [...ALWAYS_PACKED, ...globs.filter((glob) => !glob.startsWith("!"))].flatMap((glob) => [
     glob,
     `${glob}/**`,
   ]);
   const ignore = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
-  const lacking = await matching(checkout.files.offDisk.keys(), place.folder, wanted, ignore);
+  const { offDisk } = checkout.files;
+  const signs = foldersUp(place.folder, checkout.root).flatMap((each) =>
+    MANAGER_SIGNS.map((sign) => path.join(each, sign)),
+  );
+  const lacking = [
+    ...(await matching(offDisk.keys(), place.folder, wanted, ignore)),
+    ...signs.filter((each) => offDisk.has(each)),
+  ];
   if (lacking.length > 0)
     throw notCheckedOut(
       lacking.map((file) => displayName(checkout, file)),
