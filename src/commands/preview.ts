@@ -5,7 +5,8 @@ import { localConflicts, mergeOfBranch, mergeOfEvent } from "../preview/find-mer
 import { readPreview, requiringBump, type Previewed } from "../preview/read-preview.js";
 import { renderPreviewComment } from "../preview/render.js";
 import { planTarget } from "../release/plan-target.js";
-import { previewKey, previewMarker } from "../release/state/markers.js";
+import { previewMarker } from "../release/state/markers.js";
+import { previewKey } from "../release/state/preview-key.js";
 import type { Step } from "../release/step.js";
 import { withRemark, type Outcome } from "../report/outcome.js";
 import { ReleaseError } from "../support/errors.js";

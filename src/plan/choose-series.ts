@@ -91,5 +91,5 @@ export function chooseSeries(choice: SeriesChoice, graph: Graph, head: string): 
   const contained = standing().filter(({ sha }) => reachable.has(sha));
   const newest = contained[0] ?? standing()[0];
   const twin = contained.find(({ version, format }) => version === newest?.version && format === usual);
-  return { form: (twin ?? newest ?? choice.unreadable.at(-1))?.format, leftOut: [...leftOut] };
+  return { form: (twin ?? newest)?.format, leftOut: [...leftOut] };
 }

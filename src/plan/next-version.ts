@@ -41,9 +41,9 @@ const LEADS_TO_RELEASE = /^[\d.]+?(?:[-.]?(?:alpha|beta|rc|pre|preview|next|[abc
 /** The highest prerelease since the last stable release, if the version would fall below it. */
 function prereleaseAbove(version: string, { baseline }: VersionInputs): VersionTag | undefined {
   const { tags, policy, isSinceStable } = baseline;
-  const released = new Set(tags.filter(isStable).map((tag) => coreOf(tag.version)));
+  const isReleased = (core: string): boolean => tags.some((tag) => isStable(tag) && tag.semver.compare(core) === 0);
   const isOpen = (tag: VersionTag): boolean =>
-    LEADS_TO_RELEASE.test(tag.spelling) && !released.has(coreOf(tag.version)) && isInRange(tag.version, policy.range);
+    LEADS_TO_RELEASE.test(tag.spelling) && !isReleased(coreOf(tag.version)) && isInRange(tag.version, policy.range);
   return tags.find((tag) => !isStable(tag) && isSinceStable(tag.sha) && tag.semver.compare(version) > 0 && isOpen(tag));
 }
 

@@ -43,7 +43,8 @@ function highestFirst(left: VersionTag, right: VersionTag): number {
 }
 
 /** Such as v3 or v2.0, which may be a floating tag as well. */
-export const isShort = ({ spelling }: VersionTag): boolean => /^\d+(?:\.\d+)?$/.test(spelling);
+export const isShort = ({ spelling, version }: VersionTag): boolean =>
+  spelling !== version && /^\d+(?:\.\d+)?$/.test(spelling);
 
 /** The releases that a short tag could float over. */
 export function fullerThan(short: VersionTag, tags: readonly VersionTag[]): VersionTag[] {
@@ -70,7 +71,7 @@ function readForms(byName: readonly Tag[], formats: readonly string[]): TagsOfFo
     const [prefix = "", suffix = ""] = format.split(VERSION_PLACEHOLDER);
     for (const { name, sha, object } of withPrefix(byName, prefix)) {
       const spelling = name.slice(prefix.length, name.length - suffix.length);
-      if (!name.endsWith(suffix) || !/^\d/.test(spelling) || read.has(name)) continue;
+      if (!name.endsWith(suffix) || read.has(name)) continue;
       const exact = parseExact(spelling);
       const version = exact ? spelling : fromLooseSpelling(spelling, /v$/i.test(prefix));
       const semver = exact ?? (version && !isCalendar(spelling) && parseExact(version));

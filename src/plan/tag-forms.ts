@@ -24,6 +24,8 @@ const comparable = (name: string): string =>
 
 /** The text before the version that a tag ends in, in any scheme. */
 function prefixOf(name: string): string | undefined {
+  const usual = /^v?(?=\d+\.\d)/.exec(name)?.[0];
+  if (usual !== undefined) return usual;
   const date = /(?<![\d.])(?:199\d|20\d\d)(?:-[01]?\d-|[01]\d[0-3]\d(?!\d))/;
   const at = [/\d+[._]\d/, date, /(?<=^v|[^a-z]v)\d+$/i]
     .map((start) => name.search(start))

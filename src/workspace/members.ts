@@ -1,5 +1,4 @@
 import path from "node:path";
-import { glob } from "tinyglobby";
 import type { Project } from "../config/modules.js";
 import { MANIFEST_FORMATS } from "../ecosystems/list.js";
 import type { Manifest } from "../ecosystems/manifest.js";
@@ -32,6 +31,7 @@ export async function findFolders(
   const options = { cwd: top, ignore, absolute: true, expandDirectories: false, onlyDirectories: !manifest };
   const committed = await matching(manifest ? files.offDisk.keys() : foldersOffDisk(files), top, wanted, ignore);
   if (manifest) await files.expect?.(committed);
+  const { glob } = await import("tinyglobby");
   const found = [...(await glob(wanted, options)), ...committed];
   return unique(found.map((name) => path.resolve(manifest ? path.dirname(name) : name))).sort();
 }

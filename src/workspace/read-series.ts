@@ -5,7 +5,7 @@ import type { Refs } from "../git/refs.js";
 import type { Tag } from "../git/types.js";
 import { loadGraph } from "../history/load-graph.js";
 import type { Sources } from "../history/sources.js";
-import { boundsOf, chooseSeries } from "../plan/choose-series.js";
+import { boundsOf, chooseSeries, type ChosenSeries, type SeriesChoice } from "../plan/choose-series.js";
 import { releaseTags, unreadableTags } from "../plan/release-tags.js";
 import { isCalendar } from "../plan/spellings.js";
 import { byPrefix, isNamedIn, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
@@ -54,6 +54,17 @@ async function formsFor(sources: Sources, tags: readonly Tag[], own: ProjectPack
   return new Map(found.filter(([format]) => isSibling(format) || (isAtTop && isPlainPrefix(prefix))));
 }
 
+async function readChosen(sources: Sources, choice: SeriesChoice, head: string): Promise<ChosenSeries> {
+  const [first] = choice.releases;
+  if (!first) return { form: choice.unreadable.at(-1)?.format, leftOut: [] };
+  // Tags that are all alike need no look at the history.
+  const isDated = isCalendar(first.spelling);
+  if (choice.releases.every(({ format, spelling }) => format === first.format && isCalendar(spelling) === isDated))
+    return { form: first.format, leftOut: [] };
+  const candidates = boundsOf(choice).map(({ sha }) => sha);
+  return chooseSeries(choice, await loadGraph(sources, [{ heads: [head], candidates }]), head);
+}
+
 async function withSeries(
   sources: Sources,
   { tags }: Refs,
@@ -69,12 +80,7 @@ async function withSeries(
   };
   const releases = releaseTags(tags, all);
   const choice = { releases, unreadable: unreadableTags(tags, all), forms, configured };
-  // Tags that are all alike need no look at the history.
-  const isMixed =
-    unique(releases.map(({ format, spelling }) => `${format} ${String(isCalendar(spelling))}`)).length > 1;
-  const candidates = boundsOf(choice).map(({ sha }) => sha);
-  const graph = isMixed ? await loadGraph(sources, [{ heads: [head], candidates }]) : new Map<string, string[]>();
-  const { form = own.tagFormat, leftOut } = chooseSeries(choice, graph, head);
+  const { form = own.tagFormat, leftOut } = await readChosen(sources, choice, head);
 
   const tagFormat = isSet ? own.tagFormat : form;
   const names = new Set(leftOut.map(({ name }) => name));

@@ -1,7 +1,5 @@
 // Later runs know their own comments and deprecations by these words, so they never change.
 
-import { createHash } from "node:crypto";
-
 /** The first line of a preview comment. The key tells apart the steps that comment on one pull request. */
 export function previewMarker(key: string): string {
   return `<!-- release-action:preview ${key} -->`;
@@ -12,13 +10,3 @@ export const RELEASED_MARKER = "<!-- release-action:released -->";
 
 export const UNSUPPORTED_NOTICE = "This version is no longer supported. Please update to a newer one.";
 export const WITHDRAWN_NOTICE = "This version was withdrawn. Do not use it.";
-
-/** Names a step by where its config comes from, so that editing the config file keeps the comment. */
-export function previewKey(
-  folder: string,
-  config: { file?: string; inline?: string; layers?: readonly { value: unknown }[] },
-): string {
-  const { file = "", inline = "", layers = [] } = config;
-  const origin = [folder, file, inline.trim(), layers.map(({ value }) => value)];
-  return createHash("sha256").update(JSON.stringify(origin)).digest("hex").slice(0, 12);
-}
