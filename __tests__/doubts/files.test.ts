@@ -71,3 +71,15 @@ test("a renamed package does not begin again at 1.0.0", async () => {
   touch(repository, "fix: a", "packages/gear/a");
   expect(await answerIn(clone(repository))).toBe("stop");
 });
+
+test("a package whose releases are all on another branch stops the run only when it is due", async () => {
+  const repository = tagged("gear@1.0.0", {
+    files: workspaceOf({ gear: "1.0.0", dial: "0.0.0" }),
+    config: "packages: auto",
+  });
+  repository.tag("dial@2.0.0", repository.commit("feat: elsewhere", { branch: "other", from: repository.tip() }));
+  touch(repository, "fix: a", "packages/gear/a");
+  expect(await answerIn(clone(repository))).toBe("gear@1.0.1");
+  touch(repository, "fix: b", "packages/dial/a");
+  expect(await answerIn(clone(repository))).toBe("stop");
+});

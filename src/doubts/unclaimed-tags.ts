@@ -90,7 +90,9 @@ function releaseInOtherForm(found: Case, unclaimed: UnclaimedTags): Doubt | unde
   return { evidence, remedies: [goOn, byIgnoring(own, "If they are not", prefix)] };
 }
 
-function releaseOffTheBranch({ history, own, baseline }: Case): Doubt | undefined {
+function releaseOffTheBranch({ history, own, baseline, decision }: Case): Doubt | undefined {
+  // An old branch of a monorepo may lack the releases of a package that it never touches.
+  if (own.territory && decision.release !== "new") return undefined;
   const stable = baseline.tags.filter(isStable);
   const [highest] = stable;
   if (baseline.previous || !highest || stable.some(({ sha }) => descendantsOf(history.graph, history.head).has(sha)))
