@@ -7,6 +7,7 @@ import { read } from "../support/manual.js";
 import { touch } from "../support/monorepo.js";
 import { clone, runCli } from "../support/runner.js";
 import { answerIn, packageJson, tagged, workspaceOf } from "../support/tagged.js";
+import { variants } from "../support/variants.js";
 
 const WORKFLOW = ".github/workflows/release.yml";
 const textOf = (folder, name) =>
@@ -31,54 +32,56 @@ const crate = (name, version) => ({
   [`crates/${name}/Cargo.toml`]: `[package]\nname = "${name}"\nversion = "${version}"`,
 });
 
-test.each([
-  [
-    "gear-v3.1.2,dial-v0.4.0",
-    workspaceOf({ "@acme/gear": "3.1.2", "@acme/dial": "0.4.0" }),
-    'packages: auto\ntagFormat: "{{unscopedName}}-v{{version}}"\n',
-    "gear-v3.1.3",
-  ],
-  [
-    "@acme/gear@3.1.2,dial@0.4.0",
-    workspaceOf({ "@acme/gear": "3.1.2", dial: "0.4.0" }),
-    "packages: auto\n",
-    "@acme/gear@3.1.3",
-  ],
-  [
-    "v3.1.2 dial@0.4.0",
-    workspaceOf({ gear: "3.1.2", dial: "0.4.0" }),
-    'packages:\n  - auto\n  - { path: packages/gear, tagFormat: "v{{version}}" }\n',
-    "v3.1.3",
-  ],
-  [
-    "gear-3.1.2",
-    { "Cargo.toml": '[workspace]\nmembers = ["crates/*"]', ...crate("gear", "3.1.2"), ...crate("benches", "0.0.0") },
-    'packages: [crates/gear]\ntagFormat: "{{name}}-{{version}}"\n',
-    "gear-3.1.3",
-  ],
-  [
-    "packages/gear/v1.2.0,dial/v0.8.0",
-    { "packages/gear/go.mod": "module gear", "dial/go.mod": "module dial" },
-    'packages: [dial, packages/gear]\ntagFormat: "{{path}}/v{{version}}"\n',
-    "packages/gear/v1.2.1",
-  ],
-  [
-    "v1.0.0 gear@2.0.0,dial@3.0.0",
-    { ...workspaceOf({ gear: "2.0.0", dial: "3.0.0" }), "package.json": '{"private": true}' },
-    "packages: [packages/dial, packages/gear]\n",
-    "gear@2.0.1",
-  ],
-  [
-    "v1.0.0 oldname-2.1.0",
-    { "package.json": packageJson("widget", "2.1.0") },
-    'previousTagFormats: ["oldname-{{version}}"]\n',
-    "oldname-2.1.1",
-  ],
-  ["widget-4.1.115.Final", {}, 'tagFormat: "widget-{{version}}.Final"\n', "widget-4.1.116.Final"],
-  ["oldname-8.4.1 oldname-8.4.2", {}, 'tagFormat: "oldname-{{version}}"\n', "oldname-8.4.3"],
-  ["", { "package.json": packageJson("widget", "2.3.0") }, 'initialVersion: "2.3.1"\n', "v2.3.1"],
-  ["v0.5.0", { "release-please-config.json": '{"bump-minor-pre-major": true}' }, "zeroMajor: stay\n", "v0.5.1"],
-])("after %j it writes the least config", async (tags, files, wanted, next) => {
+test.each(
+  variants([
+    [
+      "gear-v3.1.2,dial-v0.4.0",
+      workspaceOf({ "@acme/gear": "3.1.2", "@acme/dial": "0.4.0" }),
+      'packages: auto\ntagFormat: "{{unscopedName}}-v{{version}}"\n',
+      "gear-v3.1.3",
+    ],
+    [
+      "@acme/gear@3.1.2,dial@0.4.0",
+      workspaceOf({ "@acme/gear": "3.1.2", dial: "0.4.0" }),
+      "packages: auto\n",
+      "@acme/gear@3.1.3",
+    ],
+    [
+      "v3.1.2 dial@0.4.0",
+      workspaceOf({ gear: "3.1.2", dial: "0.4.0" }),
+      'packages:\n  - auto\n  - { path: packages/gear, tagFormat: "v{{version}}" }\n',
+      "v3.1.3",
+    ],
+    [
+      "gear-3.1.2",
+      { "Cargo.toml": '[workspace]\nmembers = ["crates/*"]', ...crate("gear", "3.1.2"), ...crate("benches", "0.0.0") },
+      'packages: [crates/gear]\ntagFormat: "{{name}}-{{version}}"\n',
+      "gear-3.1.3",
+    ],
+    [
+      "packages/gear/v1.2.0,dial/v0.8.0",
+      { "packages/gear/go.mod": "module gear", "dial/go.mod": "module dial" },
+      'packages: [dial, packages/gear]\ntagFormat: "{{path}}/v{{version}}"\n',
+      "packages/gear/v1.2.1",
+    ],
+    [
+      "v1.0.0 gear@2.0.0,dial@3.0.0",
+      { ...workspaceOf({ gear: "2.0.0", dial: "3.0.0" }), "package.json": '{"private": true}' },
+      "packages: [packages/dial, packages/gear]\n",
+      "gear@2.0.1",
+    ],
+    [
+      "v1.0.0 oldname-2.1.0",
+      { "package.json": packageJson("widget", "2.1.0") },
+      'previousTagFormats: ["oldname-{{version}}"]\n',
+      "oldname-2.1.1",
+    ],
+    ["widget-4.1.115.Final", {}, 'tagFormat: "widget-{{version}}.Final"\n', "widget-4.1.116.Final"],
+    ["oldname-8.4.1 oldname-8.4.2", {}, 'tagFormat: "oldname-{{version}}"\n', "oldname-8.4.3"],
+    ["", { "package.json": packageJson("widget", "2.3.0") }, 'initialVersion: "2.3.1"\n', "v2.3.1"],
+    ["v0.5.0", { "release-please-config.json": '{"bump-minor-pre-major": true}' }, "zeroMajor: stay\n", "v0.5.1"],
+  ]),
+)("after %j it writes the least config", async (tags, files, wanted, next) => {
   const repository = tagged(tags, { files, then: [] });
   touch(repository, "fix: a", "packages/gear/a", "crates/gear/a");
   const { folder, config } = await init(repository);

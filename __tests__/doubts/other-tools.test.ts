@@ -3,6 +3,7 @@ import { startGitHub } from "../support/github/server.js";
 import { YML } from "../support/local.js";
 import { runAction, succeed } from "../support/runner.js";
 import { answerFor, tagged } from "../support/tagged.js";
+import { variants } from "../support/variants.js";
 
 const releasePlease = (options, version = "0.5.0") => ({
   "release-please-config.json": JSON.stringify({ packages: { ".": options } }),
@@ -35,10 +36,12 @@ test.each([
   expect(await answerFor("v0.5.0", { files, then: [message] })).toBe(wanted);
 });
 
-test.each([
-  ["release-drafter", DRAFTER],
-  ["auto", AUTO],
-])("the labels of %s stop a release only until they agree, or one of ours exists", async (name, files) => {
+test.each(
+  variants([
+    ["release-drafter", DRAFTER],
+    ["auto", AUTO],
+  ]),
+)("the labels of %s stop a release only until they agree, or one of ours exists", async (name, files) => {
   const github = tagged("v1.2.3", { files, then: [], into: await startGitHub() });
   github.mergePullRequest({ title: "fix: a", labels: ["feature"] });
   const { error } = await runAction(github);

@@ -5,6 +5,7 @@ import { pullRequestEvent } from "../support/events.js";
 import { startGitHub } from "../support/github/server.js";
 import { clone, runAction, runCli, succeed } from "../support/runner.js";
 import { answerFor, answerIn, tagged } from "../support/tagged.js";
+import { variants } from "../support/variants.js";
 
 test.each([
   ["8.4.1 8.4.2", "8.4.3"],
@@ -67,16 +68,18 @@ test.each([
   expect(await answerFor(tags, { config })).toBe(wanted);
 });
 
-test.each([
-  "v1.2.3 2026.07.22",
-  "2025.11.12",
-  "oldname-8.4.2",
-  "8.4.1 8.4.2 v0.4.0",
-  "v5.0.0 1.0.0 1.1.0",
-  "v1.2.3 v812",
-  "widget-7_88_1 widget-8_11_0",
-  "v7.1.3 v7.1.3.3 v7.1.3.4",
-])("each of the lines to paste settles %s", async (tags) => {
+test.each(
+  variants([
+    "v1.2.3 2026.07.22",
+    "2025.11.12",
+    "oldname-8.4.2",
+    "8.4.1 8.4.2 v0.4.0",
+    "v5.0.0 1.0.0 1.1.0",
+    "v1.2.3 v812",
+    "widget-7_88_1 widget-8_11_0",
+    "v7.1.3 v7.1.3.3 v7.1.3.4",
+  ]),
+)("each of the lines to paste settles %s", async (tags) => {
   const { stderr } = await runCli(clone(tagged(tags)), ["plan", "--offline"]);
   const lines = stderr.match(/(?<=^ {4}).*/gm);
   expect(lines).toHaveLength(2);

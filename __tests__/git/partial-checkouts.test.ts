@@ -9,6 +9,7 @@ import { threeWithFeature, WITH_FILES } from "../support/projects.js";
 import { checkOut, runAction, runCli, succeed } from "../support/runner.js";
 import { scratchFolder } from "../support/scratch.js";
 import { packageJson, tagged } from "../support/tagged.js";
+import { variants } from "../support/variants.js";
 
 function sparse(github, ...patterns) {
   const workspace = checkOut(github);
@@ -26,11 +27,13 @@ function filtered(github, filter, ...options) {
 
 const filesAt = (github) => github.git(["ls-tree", "-r", "main"]).replace(/ \w{40}(?=\t.*CHANGELOG)/g, "");
 
-test.each([
-  ["sparse", (github) => sparse(github, "/packages/core/a")],
-  ["sparse and without contents", (github) => filtered(github, "blob:none", "--sparse", "--depth=1")],
-  ["without trees", (github) => filtered(github, "tree:0")],
-])("a monorepo is released from a checkout that is %s as from a full one", async (_name, checkOutPartly) => {
+test.each(
+  variants([
+    ["sparse", (github) => sparse(github, "/packages/core/a")],
+    ["sparse and without contents", (github) => filtered(github, "blob:none", "--sparse", "--depth=1")],
+    ["without trees", (github) => filtered(github, "tree:0")],
+  ]),
+)("a monorepo is released from a checkout that is %s as from a full one", async (_name, checkOutPartly) => {
   const files = {
     ...THREE,
     "packages/core/changelog.md": "# Changelog\n\n## 1.0.0\n\n- history\n",

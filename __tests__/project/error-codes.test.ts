@@ -3,6 +3,7 @@ import { startAfterRelease } from "../support/github/server.js";
 import { projectWith, YML } from "../support/local.js";
 import { read } from "../support/manual.js";
 import { runAction, runCli } from "../support/runner.js";
+import { variants } from "../support/variants.js";
 
 const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, code]) => code);
 
@@ -19,11 +20,13 @@ test("the action and the CLI end an error with its code", async () => {
   expect((await runCli(projectWith({ [YML]: "tagFormt: x" }), ["plan"])).stderr).toMatch(/ \[bad-config\]\n$/);
 });
 
-test.each([
-  [{ mode: "x" }, "bad-usage"],
-  [{ bump: "huge" }, "bad-usage"],
-  [{ version: "abc" }, "bad-version"],
-  [{ config: "changelog: changes" }, "bad-version-file"],
-])("%j fails with %s", async (inputs, code) => {
+test.each(
+  variants([
+    [{ mode: "x" }, "bad-usage"],
+    [{ bump: "huge" }, "bad-usage"],
+    [{ version: "abc" }, "bad-version"],
+    [{ config: "changelog: changes" }, "bad-version-file"],
+  ]),
+)("%j fails with %s", async (inputs, code) => {
   expect((await runAction(await startAfterRelease("feat: a"), { inputs })).error).toContain(`[${code}]`);
 });

@@ -5,6 +5,7 @@ import { startAfterRelease } from "../support/github/server.js";
 import { withPullRequest } from "../support/preview.js";
 import { withProtectedBranch, withVersionFile } from "../support/projects.js";
 import { clone, runAction, runCli, succeed } from "../support/runner.js";
+import { variants } from "../support/variants.js";
 
 const EVERYTHING = `assets: VERSION
 floatingTags: major
@@ -45,10 +46,12 @@ test("after a failure it lists only what is left, and after a release nothing", 
   expect(await dryRun(github, { config })).toEqual([]);
 });
 
-test.each([
-  ["prepare", ["write VERSION and CHANGELOG.md"]],
-  ["tag", ["write VERSION and CHANGELOG.md", "make the release commit", "push the tag v1.3.0"]],
-])("the mode %s lists only its own steps", async (mode, steps) => {
+test.each(
+  variants([
+    ["prepare", ["write VERSION and CHANGELOG.md"]],
+    ["tag", ["write VERSION and CHANGELOG.md", "make the release commit", "push the tag v1.3.0"]],
+  ]),
+)("the mode %s lists only its own steps", async (mode, steps) => {
   expect(await dryRun(await withVersionFile({}, EVERYTHING), { mode })).toEqual(steps);
 });
 
