@@ -4,7 +4,7 @@ import type { Refs } from "../git/refs.js";
 import { readTagRecords } from "../history/read-tag-records.js";
 import type { Sources } from "../history/sources.js";
 import { findBaseline } from "../plan/baseline.js";
-import { byPrefix, isPlainPrefix } from "../plan/tag-forms.js";
+import { hasNamedTags } from "../plan/tag-forms.js";
 import type { History, Overrides } from "../plan/types.js";
 import type { ReleaseError } from "../support/errors.js";
 import { readableManifests } from "../workspace/members.js";
@@ -29,9 +29,6 @@ export interface DoubtSources extends Sources, Workspace {
   registryFailures: ReadonlyMap<string, ReleaseError> | undefined;
   options: { overrides: Overrides };
 }
-
-const hasNamedTags = ({ tags }: History): boolean =>
-  [...byPrefix(tags).keys()].some((prefix) => !isPlainPrefix(prefix));
 
 function hasFilesToCompare({ package: own, previousVersion }: ProjectDecision): boolean {
   const isPublished = REGISTRIES.some((registry) => registry.manifestsOf?.(own).length);
@@ -69,7 +66,7 @@ export async function findDoubts(
     const found = { history, decision, own, baseline: findBaseline(history, own) };
     const isDue = decision.release === "new";
     const doubts: Doubt[] = [];
-    if (!own.territory && own.config.tagFormat === undefined && hasNamedTags(history))
+    if (!own.territory && own.config.tagFormat === undefined && hasNamedTags(history.tags))
       doubts.push(...(await (await import("./workspace-doubt.js")).doubtAboutWorkspace(project, found)));
     doubts.push(...doubtAboutTags(found), ...doubtAboutOtherTags(found, unclaimed));
     const higher = higherOutside(found, unclaimed);

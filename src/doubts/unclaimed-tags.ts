@@ -95,8 +95,9 @@ function releaseOffTheBranch({ history, own, baseline, decision }: Case): Doubt 
   if (own.territory && decision.release !== "new") return undefined;
   const stable = baseline.tags.filter(isStable);
   const [highest] = stable;
-  if (baseline.previous || !highest || stable.some(({ sha }) => descendantsOf(history.graph, history.head).has(sha)))
-    return undefined;
+  if (baseline.previous || !highest) return undefined;
+  const later = descendantsOf(history.graph, history.head);
+  if (stable.some(({ sha }) => later.has(sha))) return undefined;
   return {
     evidence: `This would be the first release of ${own.name}, because the tag ${highest.name} is not in this branch's history.`,
     remedies: [

@@ -1,6 +1,6 @@
 import { readLocalRefs, rememberedDefaultBranch, type Refs } from "../git/refs.js";
 import { releaseTags } from "../plan/release-tags.js";
-import { byPrefix, isPlainPrefix } from "../plan/tag-forms.js";
+import { hasPlainTags } from "../plan/tag-forms.js";
 import type { Package } from "../plan/types.js";
 import { problemOf, ReleaseError } from "../support/errors.js";
 import type { Sources } from "./sources.js";
@@ -35,8 +35,8 @@ export async function readRefsOrLocal(
   } catch (error) {
     if (!(error instanceof ReleaseError) || !sources.remote || sources.checkout.wasShallow) throw error;
     const refs = await readLocal(sources, defaultBranch);
-    const hasPlainTags = [...byPrefix(refs.tags).keys()].some(isPlainPrefix);
-    if (packages.every((own) => releaseTags(refs.tags, own).length === 0 && !hasPlainTags)) throw error;
+
+    if (packages.every((own) => releaseTags(refs.tags, own).length === 0 && !hasPlainTags(refs.tags))) throw error;
     sources.log.warn(`${problemOf(error)}\nUsing this clone's tags, which may be out of date.`);
     return { refs, remote: null };
   }

@@ -61,6 +61,10 @@ export function byPrefix(tags: readonly Tag[]): ReadonlyMap<string, NonEmpty<Tag
 
 export const isPlainPrefix = (prefix: string): boolean => /^(?:v\.?)?$/i.test(prefix);
 
+export const hasPlainTags = (tags: readonly Tag[]): boolean => [...byPrefix(tags).keys()].some(isPlainPrefix);
+
+export const hasNamedTags = (tags: readonly Tag[]): boolean => ![...byPrefix(tags).keys()].every(isPlainPrefix);
+
 export const formOf = (prefix: string): string => `${prefix}${VERSION_PLACEHOLDER}`;
 
 /** The forms among the tags that can be told to be those of a package with one of these names. */

@@ -8,7 +8,7 @@ import type { Sources } from "../history/sources.js";
 import { boundsOf, chooseSeries, type ChosenSeries, type SeriesChoice } from "../plan/choose-series.js";
 import { releaseTags, unreadableTags } from "../plan/release-tags.js";
 import { isCalendar } from "../plan/spellings.js";
-import { byPrefix, isNamedIn, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
+import { hasNamedTags, hasPlainTags, isNamedIn, isPlainPrefix, ownForms, type TagForms } from "../plan/tag-forms.js";
 import { VERSION_PLACEHOLDER } from "../plan/versions.js";
 import { unique } from "../support/collections.js";
 import { foldersHolding, readableManifests } from "./members.js";
@@ -41,14 +41,12 @@ async function withoutCompanions(
 
 /** The forms that may hold its releases. With a form of its own in the config, the others may be another package's. */
 async function formsFor(sources: Sources, tags: readonly Tag[], own: ProjectPackage): Promise<TagForms> {
-  const hasNamedTags = [...byPrefix(tags).keys()].some((prefix) => !isPlainPrefix(prefix));
   const { isAtTop = false } = own;
   // At the top, "name/v1.0.0" is the tag of a Go module in a folder.
-  const found = [...ownForms(tags, hasNamedTags ? await namesOf(sources, own) : [])].filter(
+  const found = [...ownForms(tags, hasNamedTags(tags) ? await namesOf(sources, own) : [])].filter(
     ([format, kind]) => !(isAtTop && kind === "name" && /\/v?\{/.test(format)),
   );
-  if (own.config.tagFormat === undefined)
-    return withoutCompanions(sources, own, new Map(found), [...byPrefix(tags).keys()].some(isPlainPrefix));
+  if (own.config.tagFormat === undefined) return withoutCompanions(sources, own, new Map(found), hasPlainTags(tags));
   const prefix = own.tagFormat.replace(VERSION_PLACEHOLDER, "");
   const isSibling = (format: string): boolean => format.replace(/v?\{/, "{") === own.tagFormat.replace(/v?\{/, "{");
   return new Map(found.filter(([format]) => isSibling(format) || (isAtTop && isPlainPrefix(prefix))));
