@@ -1,6 +1,6 @@
 import { unique, type NonEmpty } from "../support/collections.js";
-import { ReleaseError, messageOf } from "../support/errors.js";
-import { basicCredentials, type Logger } from "../support/logger.js";
+import { ReleaseError } from "../support/errors.js";
+import type { Logger } from "../support/logger.js";
 import { again, retry, RETRY_SECONDS } from "../support/retry.js";
 import type { ProgramResult } from "../support/run-program.js";
 import { readShallowCommits, type Checkout } from "./checkout.js";
@@ -8,6 +8,7 @@ import { blobsAt, missingObjects, readObjects } from "./commits.js";
 import type { Git, GitSetting } from "./git.js";
 import { parseRefs, type Refs } from "./refs.js";
 import { keepHistory } from "./shallow-edge.js";
+import type { Shortcut } from "./shortcut/shortcut.js";
 
 /**
  * Commits to fetch from each starting point, itself included. Git's other ways to deepen do not hold up: --deepen skips
@@ -41,31 +42,6 @@ export function retryDelay(stderr: string, attempt: number): number | undefined 
   return PASSING.test(stderr) ? RETRY_SECONDS[attempt] : undefined;
 }
 
-/** Whether the token is for the remote's address, and git would go there by the straight way too. */
-export function isDirect(
-  { remote, config }: Omit<Checkout, "files">,
-  serverUrl: string,
-  env: NodeJS.ProcessEnv,
-): boolean {
-  const hasDetour =
-    Object.entries(env).some(([name, value]) => value && /^(?:https?|all)_proxy$/i.test(name)) ||
-    [...config].some(
-      ([key, value]) => key.endsWith(".proxy") || (key.endsWith(".insteadof") && remote?.url.startsWith(value)),
-    );
-  return remote?.url.startsWith(`${serverUrl}/`) === true && !hasDetour;
-}
-
-export function credentialSettings(serverUrl: string, token: string): GitSetting[] {
-  const key = `http.${new URL(serverUrl).origin}/.extraheader`;
-  const header = `AUTHORIZATION: basic ${basicCredentials(token)}`;
-  // The empty value drops the header that actions/checkout left under this very key; GitHub refuses two.
-  return [
-    [key, ""],
-    [key, header],
-    [`credential.${new URL(serverUrl).origin}.helper`, ""],
-  ];
-}
-
 /** The repository that releases are pushed to. Fetches bring objects only and write no ref. */
 export class Remote {
   /** Fetching history without file contents makes a clone a partial one. */
@@ -80,13 +56,12 @@ export class Remote {
     private readonly checkout: Omit<Checkout, "files">,
     readonly name: string,
     private readonly log: Logger,
-    /** Given if the remote's address can be asked without git. */
-    private token?: string,
+    private readonly shortcut?: Shortcut,
   ) {}
 
   /** All branches and tags, or at least the refs whose whole names start with one of the prefixes. */
   async refs(prefixes: readonly string[] = ALL_REFS): Promise<Refs> {
-    const direct = await this.listDirectly(prefixes);
+    const direct = await this.shortcut?.list(prefixes);
     const refs = parseRefs(
       direct ?? (await this.persist(() => this.git.attempt(["ls-remote", "--heads", "--tags", "--", this.name]))),
     );
@@ -100,9 +75,18 @@ export class Remote {
   }
 
   async fetch(objects: readonly string[], depth?: Depth): Promise<void> {
+    if (objects.length === 0) return;
     const options = depth === undefined ? [] : [depth === "all" ? "--unshallow" : `--depth=${depth}`];
-    if (objects.length > 0) await this.persist(() => this.attemptFetch(objects, options));
+    const isDone = typeof depth === "number" && (await this.fetchQuickly(objects, depth));
+    if (!isDone) await this.persist(() => this.attemptFetch(objects, options));
     for (const object of objects) this.present.add(object);
+  }
+
+  /** Fetches if that takes no more than one request. Returns whether it did. */
+  async fetchQuickly(objects: readonly string[], depth: number): Promise<boolean> {
+    const isDone = this.addsFilter && (await this.shortcut?.fetch(objects, depth)) === true;
+    this.hasFiltered ||= isDone;
+    return isDone;
   }
 
   /** Whether the clone was made with a filter such as tree:0, and so lacks the folders of earlier commits. */
@@ -148,22 +132,8 @@ export class Remote {
     return git.attempt(["push", ...options, ...leases, "--", PUSH_REMOTE], { fetchContents: true });
   }
 
-  /** Git knows of proxies, certificates and renamed repositories, so it takes over at the first failure. */
-  private async listDirectly(prefixes: readonly string[]): Promise<string | undefined> {
-    // With no prefix, the server would list the refs of all pull requests too.
-    if (!this.token || prefixes.length === 0) return undefined;
-    try {
-      return await (await import("./list-refs.js")).listRefs(this.checkout.remote?.url ?? "", this.token, prefixes);
-    } catch (error) {
-      this.log.debug(`Listing the refs with git, since ${messageOf(error)}.`);
-      this.token = undefined;
-      return undefined;
-    }
-  }
-
   private async attemptFetch(objects: readonly string[], options: string[]): Promise<ProgramResult> {
-    // A full clone stays full, and a partial one keeps its own filter.
-    const addsFilter = this.checkout.wasShallow && !this.checkout.config.has(this.filterKey);
+    const { addsFilter } = this;
     const filter = addsFilter ? ["--filter=blob:none"] : [];
     const args = ["fetch", ...QUIETLY, ...filter, ...options, "--stdin", "--", this.name];
     const edge = readShallowCommits(this.checkout);
@@ -174,6 +144,11 @@ export class Remote {
     if (addsFilter) await this.forgetFilter();
     await keepHistory(this.git, this.checkout, edge);
     return result;
+  }
+
+  /** A full clone stays full, and a partial one keeps its own filter. */
+  private get addsFilter(): boolean {
+    return this.checkout.wasShallow && !this.checkout.config.has(this.filterKey);
   }
 
   private get filterKey(): string {
@@ -200,6 +175,20 @@ export class Remote {
       (seconds) => this.log.info(`The remote "${this.name}" did not answer properly; trying again in ${seconds} s.`),
     );
   }
+}
+
+/** Null if the clone has none. `token` is given if the remote's address can be asked without git. */
+export async function openRemote(
+  git: Git,
+  checkout: Omit<Checkout, "files">,
+  log: Logger,
+  token: string | undefined,
+): Promise<Remote | null> {
+  if (!checkout.remote) return null;
+  const { name, url } = checkout.remote;
+  if (!token) return new Remote(git, checkout, name, log);
+  const { Shortcut } = await import("./shortcut/shortcut.js");
+  return new Remote(git, checkout, name, log, new Shortcut(git, checkout, { url, token }, log));
 }
 
 interface Clone {

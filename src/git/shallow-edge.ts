@@ -4,6 +4,20 @@ import { readShallowCommits, type Checkout } from "./checkout.js";
 import { missingObjects, parentsIn, readObjects } from "./commits.js";
 import type { Git } from "./git.js";
 
+/** Through git's own lock file, so that nobody reads half of the list. */
+export function writeShallowCommits({ shallowFile }: Pick<Checkout, "shallowFile">, edge: ReadonlySet<string>): void {
+  const lock = `${shallowFile}.lock`;
+  fs.writeFileSync(lock, [...edge].map((sha) => `${sha}\n`).join(""), { flag: "wx" });
+  fs.renameSync(lock, shallowFile);
+  if (edge.size === 0) fs.rmSync(shallowFile);
+}
+
+/** Whether the refs lead to more than one commit. */
+export async function hasHistory(git: Git): Promise<boolean> {
+  const { ok, stdout } = await git.attempt(["rev-list", "--all", "--count", "--max-count=2"]);
+  return !ok || Number(stdout.toString()) > 1;
+}
+
 /**
  * A fetch with a depth ends the history there, even where the clone has more. That would change what later steps count
  * and compare, so this takes back each such end that is not among the `earlier` ones.
@@ -22,8 +36,7 @@ export async function keepHistory(
   const needless = [...parents].filter(([, own]) => own.length > 0 && !own.some((sha) => missing.has(sha)));
   if (needless.length === 0) return;
   for (const [sha] of needless) edge.delete(sha);
-  if (edge.size === 0) fs.rmSync(clone.shallowFile);
-  else fs.writeFileSync(clone.shallowFile, [...edge].map((sha) => `${sha}\n`).join(""));
+  writeShallowCommits(clone, edge);
 }
 
 /** A later `git fetch --unshallow` fails in a clone that has become whole. Ending its history at the first commit hides nothing. */

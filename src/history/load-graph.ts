@@ -27,11 +27,17 @@ function tooShallow(why: string): ReleaseError {
 
 /** Commits come without their files, so a round trip costs more than a few dozen too many. */
 const FIRST_DEPTH = 64;
-
-const nextDepth = (round: number): number => FIRST_DEPTH * 4 ** round;
+const DEPTH_GROWTH = 4;
 
 /** Whether the clone has nothing but the commit that is checked out, as after actions/checkout. */
 const isBare = ({ checkout }: Sources): boolean => readShallowCommits(checkout).has(checkout.head);
+
+/** Nearly every run needs the newest commits, and asking for them does not depend on the refs. */
+export async function fetchAhead(sources: Sources): Promise<void> {
+  const { remote, checkout, log } = sources;
+  if (isBare(sources) && (await remote?.fetchQuickly([checkout.head], FIRST_DEPTH)))
+    log.info("Fetched the newest history, without file contents.");
+}
 
 /**
  * Reads the commit graph as far back as the questions need, and fetches what the clone lacks of that. `tags` are those whose
@@ -48,13 +54,14 @@ export async function loadGraph(
   const tips = new Set(heads);
   const notCheckedOut = heads.filter((sha) => sha !== checkout.head);
   const needsHistory = questions.some((each) => each.heads.length > 1 || each.candidates[0] !== each.heads[0]);
-  let round = 0;
+  let depth = isBare(sources) ? FIRST_DEPTH : FIRST_DEPTH * DEPTH_GROWTH;
+  let hasFetched = false;
   const deepen = async (from: Remote, starts: readonly string[]): Promise<void> => {
-    const along = round === 0 ? tags : [];
-    if (round === 0) log.info(FETCHING);
-    await from.fetch(unique([...starts, ...along.map(({ object }) => object)]), needsAll ? "all" : nextDepth(round));
-    for (const { sha } of along) from.present.add(sha);
-    round += 1;
+    const along = hasFetched ? [] : tags.map(({ object }) => object);
+    if (!hasFetched) log.info(FETCHING);
+    await from.fetch(unique([...starts, ...along]), needsAll ? "all" : depth);
+    hasFetched = true;
+    depth *= DEPTH_GROWTH;
   };
   if (remote && needsHistory && isBare(sources)) await deepen(remote, heads);
   else await fetchMissing(sources, notCheckedOut);
@@ -78,6 +85,7 @@ export async function loadGraph(
       await fetchMissing(sources, rivals);
       for (const sha of rivals) tips.add(sha);
     } else if (answers.every(({ isFinal }) => isFinal)) {
+      for (const { sha } of tags) if (graph.has(sha)) remote?.present.add(sha);
       return graph;
     } else if (isWhole) {
       if (!remote) throw tooShallow("nothing may be fetched");

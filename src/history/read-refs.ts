@@ -3,6 +3,7 @@ import { releaseTags } from "../plan/release-tags.js";
 import { hasPlainTags } from "../plan/tag-forms.js";
 import type { Package } from "../plan/types.js";
 import { problemOf, ReleaseError } from "../support/errors.js";
+import { fetchAhead } from "./load-graph.js";
 import type { Sources } from "./sources.js";
 
 export interface KnownRefs extends Refs {
@@ -22,11 +23,14 @@ async function readLocal({ git, checkout }: Sources, defaultBranch: string | nul
 export async function readRefs(sources: Sources, defaultBranch: string | null): Promise<KnownRefs> {
   const { remote } = sources;
   if (!remote) return readLocal(sources, defaultBranch);
+  const fetching = fetchAhead(sources);
+  // Even a run that fails must not end while the clone is being written to.
   const [refs, named, local] = await Promise.all([
     remote.refs(),
     defaultBranch ?? remote.defaultBranch(),
     readLocalRefs(sources.git, undefined).finally(() => sources.api?.releases.readAhead()),
-  ]);
+    fetching,
+  ]).finally(() => fetching);
   return { ...refs, defaultBranch: named, localTags: local.tags };
 }
 

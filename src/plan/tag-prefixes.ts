@@ -1,7 +1,7 @@
 import type { Tag } from "../git/types.js";
 import { unique } from "../support/collections.js";
 import { formatsOf, releaseTags, type TagSeries } from "./release-tags.js";
-import { isStable, prefixOfFormat, type VersionTag } from "./versions.js";
+import { isStable, prefixOfFormat, type VersionTag, partsOf } from "./versions.js";
 
 /** Up to this many tags, their list is shorter than the prefixes that would spare it. */
 const FEW_TAGS = 300;
@@ -47,3 +47,12 @@ export function tagsFrom(
 /** A server compares each ref with each prefix. */
 export const fewEnough = (prefixes: readonly string[]): readonly string[] =>
   prefixes.length > MAX_PREFIXES ? ["refs/tags/"] : prefixes;
+
+/** Covers the floating tags that a version may have, and every release that they could stand for. */
+export function prefixesOfMajor(own: TagSeries, version: string, known: readonly Tag[]): string[] {
+  const { major } = partsOf(version);
+  const spelt = releaseTags(known, own).filter(({ semver }) => semver.major === major);
+  // An older tag may spell it with a zero in front.
+  const starts = unique([String(major), ...spelt.map(({ spelling }) => spelling.split(".")[0] ?? "")]);
+  return formatsOf(own).flatMap((format) => starts.map((start) => `refs/tags/${prefixOfFormat(format)}${start}`));
+}

@@ -81,7 +81,7 @@ export function rollbackSteps(withdrawn: PackageOutcome, bad: VersionTag, succes
       if (signing) await createTagObjects(git, [bad], signing);
     },
     async run(run) {
-      await moveFloatingTags(run, (refs) => movesBack(run, own, bad, refs));
+      await moveFloatingTags(run, [{ package: own, version: bad.version }], (refs) => movesBack(run, own, bad, refs));
     },
   };
   const onRegistries = stepsBy(WITHDRAWALS, [withdrawn]).map((step) => ({ ...step, ...common }));

@@ -14,18 +14,19 @@ import { afterTest } from "../../support/scratch.js";
 
 const isListing = ({ body }) => body.includes("command=ls-refs");
 
-async function withPullRequests(fields) {
+async function withPullRequests(fields, options) {
   const github = await startGitHub();
   github.commits(Array.from({ length: 100 }, (_, at) => `fix: earlier ${at}`));
-  await succeed(github);
+  await succeed(github, options);
   for (let at = 0; at < 20; at += 1) github.mergePullRequest({ title: `feat: ${at}`, ...fields });
   github.requests.length = 0;
   return github;
 }
 
 test.each([
-  [{}, 11],
-  [{ method: "rebase", commits: ["feat: a", "fix: b"] }, 13],
+  [{}, 10],
+  [{ method: "rebase", commits: ["feat: a", "fix: b"] }, 12],
+  [{ method: "rebase", commits: ["feat: a", "fix: b", "fix: c", "fix: d"] }, 13],
 ])(
   "a release of 20 pull requests with %j takes %i requests from the default checkout, and a preview no more",
   async (fields, most) => {
@@ -42,7 +43,25 @@ test("a checkout of two commits gets its history and the last tag in one fetch",
   const workspace = checkOut(github, { depth: 2 });
   github.requests.length = 0;
   expect((await succeed(github, { ...NEXT_RUN, workspace })).outputs.version).toBe("1.1.0");
-  expect(github.requests.length).toBe(12);
+  expect(github.requests.length).toBe(10);
+});
+
+test("a last release that lies 300 commits back takes one more fetch", async () => {
+  const github = await startAfterRelease("fix: a");
+  github.commits(Array.from({ length: 300 }, (_, at) => `chore: ${at}`));
+  expect((await succeed(github)).outputs.version).toBe("1.2.4");
+  expect(github.requests.filter(({ body }) => body.includes("command=fetch"))).toHaveLength(2);
+});
+
+test("floating tags take three more requests", async () => {
+  const options = { inputs: { config: "floatingTags: [major, minor]" } };
+  const github = await withPullRequests({}, options);
+  await succeed(github, { ...NEXT_RUN, ...options });
+  expect([github.commitOf("v1"), github.commitOf("v1.1"), github.requests.length]).toEqual([
+    github.tip(),
+    github.tip(),
+    13,
+  ]);
 });
 
 test("more maintenance branches take no more requests", async () => {
@@ -80,6 +99,14 @@ test("thousands of tags are listed whole only once", async () => {
   expect([later.length, later.filter((bytes) => bytes > whole / 100)]).toEqual([3, []]);
 });
 
+test("floating tags are moved without listing all tags again", async () => {
+  const github = await withManyTags();
+  github.tag("v30", "main~1");
+  await succeed(github, { inputs: { config: "floatingTags: [major]" } });
+  const [whole, ...later] = github.requests.filter(isListing).map(({ bytesSent }) => bytesSent);
+  expect([github.commitOf("v30"), later.filter((bytes) => bytes > whole / 20)]).toEqual([github.tip(), []]);
+});
+
 test("among thousands of tags, a release that appears under a far higher name still changes the plan", async () => {
   const github = await withManyTags();
   github.intercept = (request, proceed) => {
@@ -108,17 +135,6 @@ test("the prefixes that are asked for cover every version from the last release 
     ),
     { seed: 19, numRuns: 25 },
   );
-});
-
-test.each([
-  ["an error", { status: 500, body: "no" }],
-  ["a page", { body: "<html>Sign in</html>" }],
-  ["half a list", { body: Buffer.from(`003d${"1".repeat(40)} refs/heads/main\n`) }],
-])("where the short way to the refs gives %s, git lists them", async (_name, answer) => {
-  const github = await startAfterRelease("fix: a");
-  github.intercept = (request, proceed) =>
-    request.headers["user-agent"] === "git/release-action" ? answer : proceed();
-  expect((await succeed(github)).outputs.version).toBe("1.2.4");
 });
 
 test("behind a proxy, the API and git both go through it", async () => {

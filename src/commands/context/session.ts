@@ -3,10 +3,11 @@ import type { Layer, LoadedConfig } from "../../config/layers.js";
 import { loadConfig } from "../../config/load-config.js";
 import type { Project } from "../../config/modules.js";
 import type { DoubtSources } from "../../doubts/find-doubts.js";
+import { credentialSettings, isDirect } from "../../git/access.js";
 import { isClean } from "../../git/checkout.js";
 import { Git, type GitSetting } from "../../git/git.js";
 import { openCheckout } from "../../git/open-checkout.js";
-import { credentialSettings, Remote, isDirect } from "../../git/remote.js";
+import { openRemote } from "../../git/remote.js";
 import type { SigningKey } from "../../git/signing.js";
 import { checkoutFiles } from "../../git/sparse-files.js";
 import type { Sources } from "../../history/sources.js";
@@ -75,8 +76,8 @@ export async function connect(options: RunOptions, preferredRemote?: string): Pr
     ...(choosesSsh ? [] : [["core.sshCommand", "ssh -o BatchMode=yes"] as const]),
   ];
   const git = plainGit.with(settings, checkout.root);
-  const directToken = isDirect(checkout, hosted.serverUrl, env) ? token : undefined;
-  const remote = checkout.remote && !offline ? new Remote(git, checkout, checkout.remote.name, log, directToken) : null;
+  const direct = isDirect(checkout, hosted.serverUrl, env) ? token : undefined;
+  const remote = offline ? null : await openRemote(git, checkout, log, direct);
   const api = token && repository && !offline ? await hosted.connect(token, repository, log) : null;
   const files = await checkoutFiles(git, checkout, remote);
   return { git, checkout: { ...checkout, files }, remote, api, repository, log, options, host, run };

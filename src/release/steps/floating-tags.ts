@@ -4,6 +4,7 @@ import { fetchMissing } from "../../git/remote.js";
 import { createTagObjects } from "../../git/tag-objects.js";
 import type { Tag } from "../../git/types.js";
 import { floatingBehind, type FloatingTag, type PackageVersion } from "../../plan/floating.js";
+import { prefixesOfMajor, fewEnough } from "../../plan/tag-prefixes.js";
 import { decisionsOf, type PackageOutcomes } from "../../report/outcome.js";
 import { unique } from "../../support/collections.js";
 import { failedWith, ReleaseError } from "../../support/errors.js";
@@ -31,12 +32,17 @@ function withWayByHand(error: ReleaseError, moves: readonly Move[]): ReleaseErro
   );
 }
 
-/** Moves floating tags as `movesFor` says, asking it again if another run moved one first. Returns whether any moved. */
-export function moveFloatingTags(tools: Tools, movesFor: (refs: Refs) => Move[] | Promise<Move[]>): Promise<boolean> {
+/** Moves the versions' floating tags as `movesFor` says, and asks it again after a lost race. Returns whether any moved. */
+export function moveFloatingTags(
+  tools: Tools,
+  versions: readonly Omit<PackageVersion, "tag">[],
+  movesFor: (refs: Refs) => Move[] | Promise<Move[]>,
+): Promise<boolean> {
   const { git, signing, log } = tools;
   const remote = tools.requireRemote();
+  const prefixes = versions.flatMap((each) => prefixesOfMajor(each.package, each.version, remote.knownTags));
   return retry(async (tries) => {
-    const moves = await movesFor(await remote.refs());
+    const moves = await movesFor(await remote.refs(fewEnough(prefixes)));
     if (moves.length === 0) return false;
     const wanted = moves.flatMap(({ floating, to }) => (to ? { name: floating.name, sha: to, object: to } : []));
     await fetchMissing(tools, unique(wanted.map(({ sha }) => sha)));
@@ -73,8 +79,8 @@ function movesTo(versions: readonly PackageVersion[], tags: readonly Tag[]): Mov
 
 /** One push for all of them. Returns whether any moved. */
 export async function advanceFloatingTags(tools: Tools, versions: readonly PackageVersion[]): Promise<boolean> {
-  const hasAny = versions.some((each) => each.package.floatingTags.length > 0);
-  return hasAny && moveFloatingTags(tools, ({ tags }) => movesTo(versions, tags));
+  const floating = versions.filter((each) => each.package.floatingTags.length > 0);
+  return floating.length > 0 && moveFloatingTags(tools, floating, ({ tags }) => movesTo(floating, tags));
 }
 
 export function floatingTagsStep(all: PackageOutcomes): Step {
