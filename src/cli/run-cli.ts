@@ -1,4 +1,4 @@
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { secretsIn, signingKey, tokenIn } from "../commands/context/credentials.js";
@@ -13,9 +13,9 @@ function print(text: CliResult["text"]): void {
 }
 
 /** `entry` is the address of the file that was started, two folders below package.json. */
-async function ownVersion(entry: string): Promise<string> {
+function ownVersion(entry: string): string {
   const manifest = path.join(fileURLToPath(entry), "../../..", "package.json");
-  return (JSON.parse(await fs.readFile(manifest, "utf8")) as { version: string }).version;
+  return (JSON.parse(fs.readFileSync(manifest, "utf8")) as { version: string }).version;
 }
 
 /** Results go to stdout and all else to stderr. Returns the exit code. */
@@ -44,7 +44,7 @@ export async function runCli(args: string[], env: NodeJS.ProcessEnv, entry: stri
     const invocation = parseArguments(args);
     if (invocation === "version" || "helpFor" in invocation) {
       const { USAGE, usageOf } = await import("./usage.js");
-      if (invocation === "version") print(await ownVersion(entry));
+      if (invocation === "version") print(ownVersion(entry));
       else stdout.write(invocation.helpFor ? usageOf(invocation.helpFor) : USAGE);
       return 0;
     }

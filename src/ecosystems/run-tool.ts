@@ -1,6 +1,7 @@
 import type { Machine } from "../release/step.js";
 import { failedWith, ReleaseError } from "../support/errors.js";
-import { type ProgramResult, environmentForUsers, runProgram } from "../support/run-program.js";
+import { type ProgramResult, environmentForUsers } from "../support/program.js";
+import { runProgram } from "../support/run-program.js";
 
 /** A program with the arguments that always come first, such as python -m build. */
 export type Command = readonly [string, ...string[]];

@@ -37,11 +37,10 @@ export async function readFields(
   shas: readonly string[],
   placeholders: readonly string[],
 ): Promise<string[][]> {
-  // Each record ends in CRLF: @actions/exec takes quadratic time on output without the platform's line ends.
-  const format = `--format=${["%H", ...placeholders, "%x0d"].join("%x00")}`;
-  const args = ["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", format, "--stdin"];
+  const format = `--format=${["%H", ...placeholders].join("%x00")}`;
+  const args = ["log", "--no-walk=unsorted", "--no-notes", "--no-mailmap", "-z", format, "--stdin"];
   const fields = (await git.run(args, { input: shas })).split("\0").slice(0, -1);
-  return batches(fields, placeholders.length + 1).map(([hash = "", ...values]) => [hash.trim(), ...values]);
+  return batches(fields, placeholders.length + 1);
 }
 
 export async function readCommits(git: Git, shas: readonly string[], graph: Graph): Promise<Map<string, Commit>> {
@@ -81,13 +80,13 @@ export async function readTouchedFiles(
   const asked = shas.filter((sha) => withMerges || (graph.get(sha)?.length ?? 0) < 2);
   if (asked.length === 0) return files;
   const input = asked.map((sha) => withFirstParent(sha, graph).join(" "));
-  const output = ["-z", "--always", "--name-only", "--format=%H%x0d%x0a"];
+  const output = ["-z", "--always", "--name-only", "--format=%H%x0a"];
   const options = ["-r", "--root", "--no-renames", "--ignore-submodules=none", ...output];
   let current: string[] = [];
   for (const field of (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0")) {
     const next = asked[files.size];
     // A line break separates a commit from its first file.
-    if (next !== undefined && field === `${next}\r\n`) {
+    if (next !== undefined && field === `${next}\n`) {
       current = [];
       files.set(next, current);
     } else if (field !== "") current.push(current.length === 0 ? field.slice(1) : field);
@@ -106,8 +105,9 @@ export async function readFileAt(git: Git, sha: string, name: string): Promise<B
 
 /** The contents of the objects, or of none if the clone lacks one. */
 export async function readObjects(git: Git, objects: readonly string[]): Promise<Map<string, Buffer>> {
-  const { ok, stdout } = await git.attempt(["cat-file", "--batch"], { input: objects });
   const contents = new Map<string, Buffer>();
+  if (objects.length === 0) return contents;
+  const { ok, stdout } = await git.attempt(["cat-file", "--batch"], { input: objects });
   for (let at = 0; ok && at < stdout.length;) {
     const start = stdout.indexOf("\n", at) + 1;
     const [object = "", , size] = stdout.toString("utf8", at, start - 1).split(" ");
@@ -122,8 +122,7 @@ export async function readObjects(git: Git, objects: readonly string[]): Promise
 export async function treesOf(git: Git, shas: readonly string[], graph: Graph): Promise<string[]> {
   const input = unique(shas.flatMap((sha) => withFirstParent(sha, graph)));
   if (input.length === 0) return [];
-  const lines = await git.lines(["log", "--no-walk=unsorted", "--format=%T%x0d", "--stdin"], { input });
-  return unique(lines.map((line) => line.trim()));
+  return unique(await git.lines(["log", "--no-walk=unsorted", "--format=%T", "--stdin"], { input }));
 }
 
 /** The objects of those of the named files that a commit has. */

@@ -8,7 +8,7 @@ export interface Likeness {
 }
 
 export async function readLikenesses(git: Git, shas: readonly string[]): Promise<Map<string, Likeness>> {
-  const format = "--format=%H %T %at %<(200,trunc)%s%x0d";
+  const format = "--format=%H %T %at %<(200,trunc)%s";
   const lines = await git.lines(["log", "--no-walk=unsorted", "--no-notes", format, "--stdin"], { input: shas });
   return new Map(
     lines.map((line) => {

@@ -1,6 +1,7 @@
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
-import { runProgram, type ProgramResult } from "../support/run-program.js";
+import type { ProgramResult } from "../support/program.js";
+import { runGit } from "./git-process.js";
 
 export type GitSetting = readonly [key: string, value: string];
 
@@ -69,7 +70,7 @@ export class Git {
     }
     const text =
       typeof input === "string" || input instanceof Uint8Array ? input : input.map((line) => `${line}\n`).join("");
-    return runProgram("git", args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
+    return runGit(args, { cwd: this.cwd, env, input: text, timeoutSeconds: TIMEOUT_SECONDS });
   }
 
   async bytes(args: string[], options?: GitOptions): Promise<Buffer> {

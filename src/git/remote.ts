@@ -1,8 +1,8 @@
 import { unique, type NonEmpty } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
 import type { Logger } from "../support/logger.js";
+import type { ProgramResult } from "../support/program.js";
 import { again, retry, RETRY_SECONDS } from "../support/retry.js";
-import type { ProgramResult } from "../support/run-program.js";
 import { readShallowCommits, type Checkout } from "./checkout.js";
 import { blobsAt, missingObjects, readObjects } from "./commits.js";
 import type { Git, GitSetting } from "./git.js";

@@ -3,7 +3,8 @@ import os from "node:os";
 import path from "node:path";
 import { now } from "../support/clock.js";
 import { UsageError } from "../support/errors.js";
-import { runProgram, type ProgramResult } from "../support/run-program.js";
+import type { ProgramResult } from "../support/program.js";
+import { runProgram } from "../support/run-program.js";
 import type { Git } from "./git.js";
 
 export interface SigningKey {

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
 import { unique } from "../support/collections.js";
 import { ReleaseError } from "../support/errors.js";
@@ -67,12 +67,12 @@ export async function checkoutFiles(
   const run = async (file: string): Promise<unknown> => {
     const content = existsSync(file) ? undefined : await read(file);
     if (!content) return diskFiles.run(file);
-    const firstNew = await fs.mkdir(path.dirname(file), { recursive: true });
-    await fs.writeFile(file, content);
+    const firstNew = fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
     try {
       return await diskFiles.run(file);
     } finally {
-      await fs.rm(firstNew ?? file, { recursive: true });
+      fs.rmSync(firstNew ?? file, { recursive: true });
     }
   };
   return { offDisk, expect, read, run };

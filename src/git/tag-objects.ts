@@ -1,7 +1,6 @@
 import fs from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { ReleaseError } from "../support/errors.js";
 import { withSlashes } from "../support/paths.js";
 import type { Git } from "./git.js";
 import { identityLine, withSigner, type Signer, type SigningKey } from "./signing.js";
@@ -34,23 +33,4 @@ export async function createTagObjects(
   };
   if (wanted.length === 0) return [];
   return signing ? withSigner(signing, write) : write();
-}
-
-/** The objects of annotated tags, by name. */
-export async function readTagObjects(git: Git, tags: readonly Tag[]): Promise<Map<string, string>> {
-  const found = new Map<string, string>();
-  if (tags.length === 0) return found;
-  const output = await git.bytes(["cat-file", "--batch=%(objectsize)"], { input: tags.map(({ object }) => object) });
-  let at = 0;
-  for (const { name } of tags) {
-    const start = output.indexOf("\n", at) + 1;
-    const size = Number(output.toString("latin1", at, start));
-    if (Number.isNaN(size)) {
-      const fix = 'Run "git fetch --tags".';
-      throw new ReleaseError("missing-history", `This clone lacks the object of the tag ${name}.`, fix);
-    }
-    found.set(name, output.toString("utf8", start, start + size));
-    at = start + size + 1;
-  }
-  return found;
 }

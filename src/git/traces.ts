@@ -29,17 +29,7 @@ export async function readRawDiffs(git: Git, shas: readonly string[], graph: Gra
   const diffs = new Map<string, RawDiff>();
   if (shas.length === 0) return diffs;
   const input = shas.map((sha) => withFirstParent(sha, graph).join(" "));
-  const options = [
-    "-r",
-    "-t",
-    "--root",
-    "--raw",
-    "--no-abbrev",
-    "--no-renames",
-    "-z",
-    "--always",
-    "--format=%H%x0d%x0a",
-  ];
+  const options = ["-r", "-t", "--root", "--raw", "--no-abbrev", "--no-renames", "-z", "--always", "--format=%H"];
   const fields = (await git.run(["diff-tree", "--stdin", ...options], { input })).split("\0");
   let diff: RawDiff | undefined;
   for (let at = 0; at < fields.length; at += 1) {

@@ -9,7 +9,7 @@ import { IS_PUBLIC, stateOfRelease } from "../release/state/version-state.js";
 import { commitToPush, type Machine, type Run } from "../release/step.js";
 import type { PackageOutcome } from "../report/outcome.js";
 import { unique } from "../support/collections.js";
-import { environmentForUsers } from "../support/run-program.js";
+import { environmentForUsers } from "../support/program.js";
 import { shortSha } from "../support/text.js";
 import type { ProjectPackage, ProjectDecision } from "../workspace/packages.js";
 

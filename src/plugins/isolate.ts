@@ -1,6 +1,6 @@
 import { StringDecoder } from "node:string_decoder";
 import { redact, type Logger } from "../support/logger.js";
-import { environmentForUsers } from "../support/run-program.js";
+import { environmentForUsers } from "../support/program.js";
 
 const SECRET_NAME = /token|password|passphrase|credential|secret|private|webhook|(?:^|[_-])(?:key|auth|pass|pat)$/i;
 const SHORTEST_SECRET = 5;

@@ -2,7 +2,7 @@ import { BUMPS, type Bump } from "../commits/bump.js";
 import { referenceTo } from "../commits/references.js";
 import type { Change, Ignored } from "../plan/types.js";
 import type { PreviewOutcome } from "../preview/forecast.js";
-import { previewHeadline, previewLines } from "../preview/render.js";
+import { previewHeadline, previewLines } from "../preview/sentences.js";
 import { groupBy } from "../support/collections.js";
 import { plain, type Paint } from "../support/colours.js";
 import { inert } from "../support/logger.js";

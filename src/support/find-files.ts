@@ -1,4 +1,4 @@
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
 import { unique } from "./collections.js";
 import { relativeName, withSlashes } from "./paths.js";
@@ -30,7 +30,8 @@ export async function findFiles(
 ): Promise<string[]> {
   // Brackets in the name of a file that exists are not a pattern.
   const literal = typeof pattern === "string" && path.resolve(folder, pattern);
-  if (literal && (offDisk.has(literal) || (await fs.stat(literal).catch(() => undefined))?.isFile())) return [literal];
+  if (literal && (offDisk.has(literal) || (await fs.promises.stat(literal).catch(() => undefined))?.isFile()))
+    return [literal];
   const { glob } = await import("tinyglobby");
   const options = { cwd: folder, expandDirectories: typeof pattern === "string", absolute: true };
   const files = await glob([pattern].flat().map(withSlashes), { ...options, ignore: ignore.map(withSlashes) });

@@ -3,23 +3,7 @@ import type { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import { createInterface } from "node:readline";
 import { exec } from "@actions/exec";
-import { messageOf, ReleaseError } from "./errors.js";
-
-export interface ProgramOptions {
-  cwd: string;
-  env: NodeJS.ProcessEnv;
-  input?: string | Uint8Array;
-  timeoutSeconds: number;
-  /** Gets the output as it comes, in place of the result. */
-  onLine?: (line: string, isStandardOutput: boolean) => void;
-}
-
-export interface ProgramResult {
-  ok: boolean;
-  exitCode: number | null;
-  stdout: Buffer;
-  stderr: string;
-}
+import { cannotStart, timedOut, type ProgramOptions, type ProgramResult } from "./program.js";
 
 // @actions/exec does not hand out the process that it starts, and a time-out must be able to end it.
 const adopting = new AsyncLocalStorage<(child: ChildProcess) => void>();
@@ -39,7 +23,7 @@ export async function runProgram(program: string, args: string[], options: Progr
         if (input && onLine) createInterface({ input }).on("line", (line) => onLine(line, input === child.stdout));
     });
     timer = setTimeout(() => {
-      stderr.push(Buffer.from(`\n${program} timed out after ${options.timeoutSeconds} seconds`));
+      stderr.push(Buffer.from(timedOut(program, options.timeoutSeconds)));
       child.kill("SIGKILL");
       // Its own children may keep the pipes open.
       child.stdout?.destroy();
@@ -60,15 +44,8 @@ export async function runProgram(program: string, args: string[], options: Progr
     const said = Buffer.concat(stderr).toString().trim();
     return { ok: exitCode === 0, exitCode, stdout: Buffer.concat(stdout), stderr: said };
   } catch (cause) {
-    const detail = messageOf(cause).split(". ")[0] ?? "";
-    const fix = `Install ${program} and put it on the PATH.`;
-    throw new ReleaseError("missing-program", `Cannot start ${program}: ${detail}.`, fix, { cause });
+    throw cannotStart(program, cause);
   } finally {
     clearTimeout(timer);
   }
-}
-
-/** For hooks and package managers, which run the project's own scripts: without the action's inputs and the signing key. */
-export function environmentForUsers(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^(?:INPUT_|RELEASE_SIGNING_)/.test(name)));
 }

@@ -1,4 +1,5 @@
-import { runProgram, type ProgramOptions } from "./run-program.js";
+import type { ProgramOptions } from "./program.js";
+import { runProgram } from "./run-program.js";
 
 const TIMEOUT_HOURS = 3;
 

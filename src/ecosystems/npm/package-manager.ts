@@ -3,7 +3,8 @@ import os from "node:os";
 import path from "node:path";
 import { failedWith } from "../../support/errors.js";
 import { foldersUp } from "../../support/paths.js";
-import { runProgram, type ProgramResult } from "../../support/run-program.js";
+import type { ProgramResult } from "../../support/program.js";
+import { runProgram } from "../../support/run-program.js";
 import { credentialsKey, type NpmPlace, type NpmRegistry } from "./place.js";
 
 export type PackageManager = "npm" | "pnpm" | "yarn";

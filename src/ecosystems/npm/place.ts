@@ -1,6 +1,6 @@
 import type { Machine } from "../../release/step.js";
+import { environmentForUsers } from "../../support/program.js";
 import { decodeText, readIfThere } from "../../support/read-file.js";
-import { environmentForUsers } from "../../support/run-program.js";
 
 export interface NpmPlace {
   /** The package's folder, and the top of its repository. */

@@ -2,7 +2,6 @@ import path from "node:path";
 import { type ConfigPlaces, manifestLayer, fileLayer } from "../../config/find-config.js";
 import type { Layer } from "../../config/layers.js";
 import { type Project, displayName, skimText } from "../../config/modules.js";
-import { isolated } from "../../plugins/isolate.js";
 import { isMap } from "../../support/collections.js";
 import { listOf } from "../../support/text.js";
 
@@ -41,7 +40,9 @@ async function isAnotherTools({ files, log }: Project, file: string): Promise<bo
 /** A config that is code expects to run in its project's folder. */
 export function runningIn(project: Project, folder: string): Project {
   const { files, log } = project;
-  return { ...project, files: { ...files, run: (file) => isolated(log, folder, () => files.run(file)) } };
+  const run = async (file: string): Promise<unknown> =>
+    (await import("../../plugins/isolate.js")).isolated(log, folder, () => files.run(file));
+  return { ...project, files: { ...files, run } };
 }
 
 /** In semantic-release's order: package.json comes first, and an empty file does not count. */

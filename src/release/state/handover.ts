@@ -1,4 +1,4 @@
-import fs from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
 import type { Checkout } from "../../git/checkout.js";
 import type { RunContext } from "../../hosts/host.js";
@@ -38,7 +38,7 @@ export function readHandovers(job: Job): Handovers {
   return (stored?.job === nameOf(job) && stored.projects) || {};
 }
 
-export async function writeHandover(job: Job & { projectKey: string }, decisions: readonly Decision[]): Promise<void> {
+export function writeHandover(job: Job & { projectKey: string }, decisions: readonly Decision[]): void {
   const packages = decisions.map(({ package: { name }, version, previousTag, supersedes }) => ({
     name,
     version,
@@ -47,8 +47,8 @@ export async function writeHandover(job: Job & { projectKey: string }, decisions
   }));
   const projects = { ...readHandovers(job), [job.projectKey]: packages.length > 0 ? packages : undefined };
   if (Object.values(projects).some(Boolean))
-    await fs.writeFile(fileOf(job), JSON.stringify({ job: nameOf(job), projects }));
-  else await fs.rm(fileOf(job), { force: true });
+    fs.writeFileSync(fileOf(job), JSON.stringify({ job: nameOf(job), projects }));
+  else fs.rmSync(fileOf(job), { force: true });
 }
 
 /** The files and the build hold the prepared version, so no other may be released from them. */

@@ -6,7 +6,7 @@ import { renderPlanJson } from "../../report/plan-json.js";
 import type { NonEmpty } from "../../support/collections.js";
 import { messageOf, problemOf, ReleaseError } from "../../support/errors.js";
 import { redact } from "../../support/logger.js";
-import { environmentForUsers } from "../../support/run-program.js";
+import { environmentForUsers } from "../../support/program.js";
 import { runShell, USUAL_SHELL } from "../../support/shell.js";
 import { tempPrefix } from "../../support/temp-folder.js";
 import { listOf } from "../../support/text.js";
