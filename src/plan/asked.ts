@@ -10,7 +10,7 @@ import { compareVersions, coreOf, tagHolding } from "./versions.js";
 
 /** The next version where one was named earlier. That stands, unless what has landed since needs more. */
 export function nextDespite({ version, seenUpTo, by }: Ask, inputs: VersionInputs): NextVersion {
-  const { history, baseline, sinceAhead, sincePrevious } = inputs;
+  const { history, baseline, sinceAhead } = inputs;
   const previous = previousVersion(baseline);
   const isTaken = tagHolding(version, baseline.tags) !== undefined;
   if (isTaken || (previous && compareVersions(version, previous) <= 0)) return nextVersion(inputs, {});
@@ -26,8 +26,6 @@ export function nextDespite({ version, seenUpTo, by }: Ask, inputs: VersionInput
   const later = strongest(sinceAhead.changes.filter(({ commits }) => commits.some((sha) => !seen.has(sha))));
   if (!previous || !later || later.bump === "none" || !isAbove(bumped(inputs, later.bump)))
     return { ...named, isChosen: true };
-  sincePrevious.warnings.push(
-    `${named.reason} Since then "${later.title}" has landed, which needs a ${later.bump} release.`,
-  );
-  return next;
+  const warning = `${named.reason} Since then "${later.title}" has landed, which needs a ${later.bump} release.`;
+  return { ...next, warnings: [warning] };
 }

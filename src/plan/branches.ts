@@ -86,9 +86,8 @@ export function policyOf(where: BranchPosition, { branches }: Pick<Package, "bra
   const rule = matching.find((each) => unmetCondition(each, facts) === undefined);
   if (!rule) {
     const unmet = matching[0] && unmetCondition(matching[0], facts);
-    return untagged(
-      unmet ? `${branch} releases only on a condition, and ${unmet}` : `${branch} is not a release branch`,
-    );
+    if (unmet) return untagged(`${branch} releases only on a condition, and ${unmet}`);
+    return { ...untagged(`${branch} is not a release branch`), isUnlisted: true };
   }
   const [ownWord, ownRange, ownChannel, ownDistTag] = [rule.prerelease, rule.range, rule.channel, rule.distTag].map(
     (each) => (typeof each === "function" ? each(branch) : each),

@@ -10,6 +10,10 @@ import type { Decision, PlanRequest } from "./types.js";
 import { bumpTo, withInduced, type VersionInputs } from "./version-inputs.js";
 import { bumpBetween, channelOf, compareVersions, formatTag, isInRange, isPrerelease, tagHolding } from "./versions.js";
 
+export function withWarnings(decision: Decision, warnings: readonly string[]): Decision {
+  return { ...decision, warnings: [...decision.warnings, ...warnings] };
+}
+
 /** The decision that nothing is released. */
 function current({ settings, baseline, sincePrevious }: VersionInputs, reason: string): Decision {
   const { previous, stable, rewrite, policy } = baseline;
@@ -59,13 +63,12 @@ function pinnedVersion(inputs: VersionInputs, { versions, by }: NonNullable<Plan
     const reason = `No release: ${by} named ${version}, and ${previous.name} has been released since.`;
     return { version: null, reason };
   }
+  const named = { version, reason: `${capitalized(by)} named ${version}.`, isChosen: true };
   const asked = strongest(sincePrevious.changes);
-  if (previous && asked && !isPrerelease(version) && isHigher(asked.bump, bumpBetween(previous.version, version))) {
-    sincePrevious.warnings.push(
-      `${capitalized(by)} named ${formatTag(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`,
-    );
-  }
-  return { version, reason: `${capitalized(by)} named ${version}.`, isChosen: true };
+  if (!previous || !asked || isPrerelease(version) || !isHigher(asked.bump, bumpBetween(previous.version, version)))
+    return named;
+  const warning = `${capitalized(by)} named ${formatTag(settings.tagFormat, version)}, which stands, although "${asked.title}" now asks for a ${asked.bump} release.`;
+  return { ...named, warnings: [warning] };
 }
 
 function dueVersion(given: VersionInputs, request: PlanRequest): NextVersion {
@@ -74,8 +77,20 @@ function dueVersion(given: VersionInputs, request: PlanRequest): NextVersion {
   const inputs = withInduced(given, unshippedChanges(given));
   const ask = request.version || request.bump ? undefined : request.asked?.get(given.settings.name);
   const next = ask ? nextDespite(ask, inputs) : nextVersion(inputs, request);
-  given.sincePrevious.warnings = inputs.sincePrevious.warnings;
   return next.version === null || next.isChosen ? next : { ...next, version: pastUnshipped(next.version, inputs) };
+}
+
+function snapshotOf(inputs: VersionInputs, request: PlanRequest, whyUntagged: string): Decision {
+  const { isUnlisted, channel } = inputs.baseline.policy;
+  const { version, warnings } = snapshotVersion(inputs, request);
+  const hint = isUnlisted
+    ? " To release from it, add it to branches in the config, and list those that release now there too."
+    : "";
+  const reason = `No release: ${whyUntagged}, so the version is a snapshot.${hint}`;
+  return withWarnings(
+    { ...withVersion(inputs, version, reason, request), release: "snapshot", bump: "none", channel },
+    warnings,
+  );
 }
 
 /** One package's decision. `groupVersion` is the one that its group has settled on. */
@@ -93,29 +108,16 @@ export function decide(inputs: VersionInputs, request: PlanRequest, groupVersion
   }
   const hold = request.hold ?? (history.branch === null ? policy.untagged : undefined);
   if (hold) return current(inputs, `No release: ${hold}.`);
-  if (policy.untagged) {
-    const version = snapshotVersion(inputs, request, inputs.sincePrevious.warnings);
-    const hint = policy.untagged.endsWith("not a release branch")
-      ? " To release from it, add it to branches in the config, and list those that release now there too."
-      : "";
-    const why = `No release: ${policy.untagged}, so the version is a snapshot.${hint}`;
-    const snapshot = withVersion(inputs, version, why, request);
-    return { ...snapshot, release: "snapshot", bump: "none", channel: policy.channel };
-  }
+  if (policy.untagged) return snapshotOf(inputs, request, policy.untagged);
   const newer = supersedingRelease(history, baseline);
   const place =
     newer?.sha === history.head ? "on this commit, already has it all" : "on a newer commit, already contains this one";
   if (newer) return current(inputs, `No release: ${newer.name}, ${place}.`);
 
-  const { version, reason, cause, isChosen, hint } = dueVersion(inputs, request);
-  if (version === null) return { ...current(inputs, reason), cause, isChosen, hint };
-  return {
-    ...withVersion(inputs, groupVersion ?? version, reason, request),
-    cause,
-    isChosen,
-    release: "new",
-    pending: true,
-  };
+  const { version, reason, cause, isChosen, hint, warnings = [] } = dueVersion(inputs, request);
+  if (version === null) return withWarnings({ ...current(inputs, reason), cause, isChosen, hint }, warnings);
+  const due = withVersion(inputs, groupVersion ?? version, reason, request);
+  return withWarnings({ ...due, cause, isChosen, release: "new", pending: true }, warnings);
 }
 
 /** A maintenance line cannot release a dependent that has moved on elsewhere, which must not hold up the fix. */
@@ -128,8 +130,7 @@ export function unlessMovedOn(decision: Decision, inputs: VersionInputs): Decisi
     return decision;
   const obstacle = holder ? `${holder.name} was released from another branch` : `${version} is outside ${policy.range}`;
   const why = `${own.name} is left out although ${causes[0]?.why ?? ""}: ${obstacle}.`;
-  const left = current(inputs, `No release: ${why}`);
-  return { ...left, warnings: [...left.warnings, why] };
+  return withWarnings(current(inputs, `No release: ${why}`), [why]);
 }
 
 /** Checks a version once it is final, which in a monorepo it is only when all packages have been decided. */

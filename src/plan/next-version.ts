@@ -86,9 +86,10 @@ export function nextVersion(inputs: VersionInputs, overrides: Overrides): NextVe
 }
 
 /** A version for a build that is not released, such as 1.3.0-fix-login.4.g1a2b3c4. */
-export function snapshotVersion(inputs: VersionInputs, overrides: Overrides, warnings: string[]): string {
+export function snapshotVersion(inputs: VersionInputs, overrides: Overrides): { version: string; warnings: string[] } {
   const { history, baseline, sinceAhead } = inputs;
   const { policy, isSinceStable } = baseline;
+  const warnings: string[] = [];
   let asked = overrides.version;
   try {
     const footer = overrides.bump ? undefined : findFooter(inputs);
@@ -98,8 +99,8 @@ export function snapshotVersion(inputs: VersionInputs, overrides: Overrides, war
     warnings.push(error.message);
   }
   const core = coreOf(asked ?? bumped(inputs, overrides.bump ?? strongest(sinceAhead.changes)?.bump));
-  if (policy.prerelease) return prereleaseOf(inputs, policy.prerelease, core);
+  if (policy.prerelease) return { version: prereleaseOf(inputs, policy.prerelease, core), warnings };
   const distance = inOrder(history.graph, [history.head]).filter(isSinceStable).length;
   const usual = [toIdentifier(history.branch ?? ""), distance, `g${shortSha(history.head)}`];
-  return `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`;
+  return { version: `${core}-${(policy.identifiers.length > 0 ? policy.identifiers : usual).join(".")}`, warnings };
 }

@@ -15,6 +15,7 @@ export interface NextVersion {
   cause?: Decision["cause"];
   isChosen?: boolean;
   hint?: string;
+  warnings?: string[];
 }
 
 export interface Footer {

@@ -1,5 +1,6 @@
 import { ReleaseError } from "../support/errors.js";
 import { listOf } from "../support/text.js";
+import { withWarnings } from "./decide.js";
 import { reachableFrom } from "./graph.js";
 import { planPackages } from "./plan-packages.js";
 import { editsOf, findMerged, findOpen, replacing, shownBy, type Proposed } from "./proposals.js";
@@ -128,6 +129,5 @@ export function planByPullRequest(history: History, packages: readonly Package[]
   const decisions = replacing(propose(history, packages, { ...request, asked }), versionsOf(shown), edits);
   if (merged.sha !== history.head) return decisions;
   const outdated = `The release pull request #${merged.number} is out of date and releases nothing: ${result ?? ""}.`;
-  decisions[0]?.warnings.push(outdated);
-  return decisions.map((decision) => ({ ...decision, outdated }));
+  return decisions.map((decision, at) => withWarnings({ ...decision, outdated }, at === 0 ? [outdated] : []));
 }

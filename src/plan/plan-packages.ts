@@ -1,7 +1,7 @@
 import { CONVENTIONAL } from "../commits/grammar.js";
 import { UsageError } from "../support/errors.js";
 import { didYouMean, shorten } from "../support/text.js";
-import { decide, unlessMovedOn, verified } from "./decide.js";
+import { decide, unlessMovedOn, verified, withWarnings } from "./decide.js";
 import { releasedAlongside, spreadReleases } from "./dependents.js";
 import { entriesOf } from "./entries.js";
 import { ownershipOf } from "./ownership.js";
@@ -74,9 +74,10 @@ export function planPackages(history: History, packages: readonly Package[], req
   };
   const alone = packages.map((each) => replan(each, []));
   const decisions = spreadReleases(packages, alone, replan, (each) => isLeftOnPrerelease(inputsOf(each)));
-  decisions[0]?.warnings.push(...misaddressed(history, [...allInputs.values()]));
-  return decisions.map((decision) => {
+  const strays = misaddressed(history, [...allInputs.values()]);
+  return decisions.map((decision, at) => {
     const inputs = inputsOf(decision.package);
-    return withRecovered(withSuperseded(verified(decision, inputs), inputs, packages), inputs, packages);
+    const checked = verified(withWarnings(decision, at === 0 ? strays : []), inputs);
+    return withRecovered(withSuperseded(checked, inputs, packages), inputs, packages);
   });
 }

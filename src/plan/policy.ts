@@ -40,4 +40,6 @@ export interface Policy {
   isSideChannel: boolean;
   /** Why it tags nothing, if so. */
   untagged: string | undefined;
+  /** No entry of `branches` matches its name. */
+  isUnlisted?: boolean;
 }

@@ -108,7 +108,8 @@ export function withSuperseded(decision: Decision, inputs: VersionInputs, packag
   const newest = new Map(induced.map((change) => [change.dependency, change]));
   const { changes, ignored, warnings } = shipped.sincePrevious;
   const names = superseded.map(({ name }) => name);
-  const reason = decision.cause?.endsWith(NEVER_SHIPPED)
+  const isOnlyCause = unshippedChanges(inputs).some(({ why }) => why === decision.cause);
+  const reason = isOnlyCause
     ? `It supersedes ${listOf(names)}, which never shipped.`
     : decision.reason.replace(/\.?$/, () => `; it supersedes ${listOf(names)}, which never shipped.`);
   return {

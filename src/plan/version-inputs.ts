@@ -86,11 +86,7 @@ export function gatherInputs(
 }
 
 export function withInduced(inputs: VersionInputs, induced: readonly Change[]): VersionInputs {
-  const extend = (collected: Collected): Collected => ({
-    ...collected,
-    changes: [...collected.changes, ...induced],
-    warnings: [...collected.warnings],
-  });
+  const extend = (collected: Collected): Collected => ({ ...collected, changes: [...collected.changes, ...induced] });
   return {
     ...inputs,
     sincePrevious: extend(inputs.sincePrevious),
