@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "@jest/globals";
 import { git, lines } from "../support/git.js";
 import { startAfterRelease, startGitHub } from "../support/github/server.js";
@@ -60,7 +61,7 @@ test("a server that cannot leave out file contents is fetched from by git, and s
   expect(listings.map(isOurs)).toEqual([true, true, true, true]);
 });
 
-test("with merges across its end, the history is the same as git would fetch", async () => {
+test("with merges across its end, the history has the commits that git would fetch", async () => {
   const github = await startGitHub();
   github.commits(chores(20));
   const early = [1, 2, 3].map((at) => github.openPullRequest({ title: `fix: ${at}`, commits: chores(4 * at) }));
@@ -76,9 +77,10 @@ test("with merges across its end, the history is the same as git would fetch", a
 
   const { workspace } = await succeed(github);
 
-  const history = (folder) => git(folder, ["rev-list", "--parents", "HEAD"]);
-  expect(edgeOf(twin).length).toBeGreaterThan(1);
-  expect([edgeOf(workspace), history(workspace)]).toEqual([edgeOf(twin), history(twin)]);
+  const history = (folder) => lines(git(folder, ["rev-list", "HEAD"])).sort();
+  expect(history(workspace)).toEqual(history(twin));
+  expect(edgeOf(workspace).length).toBeGreaterThan(1);
+  expect(edgeOf(twin)).toEqual(expect.arrayContaining(edgeOf(workspace)));
   git(workspace, ["fsck"]);
 });
 
@@ -92,4 +94,32 @@ test("a lock that another git holds on the history is respected, and nothing is 
 
   expect([code, log, github.writes.length]).toEqual([1, expect.stringContaining("shallow.lock"), 0]);
   expect([fs.readFileSync(lock, "utf8"), edgeOf(workspace)]).toEqual(["theirs", [github.tip()]]);
+});
+
+test("what another fetch does to the history meanwhile is kept", async () => {
+  const github = await startAfterRelease("fix: a");
+  github.git(["branch", "side", "main"]);
+  github.commits(chores(3), { branch: "side" });
+  const workspace = checkOut(github);
+  github.intercept = (request, proceed) => {
+    if (isOurs(request) && isFetch(request))
+      git(workspace, ["fetch", "--depth=1", "--no-tags", pathToFileURL(github.folder).href, "side:side"]);
+    return proceed();
+  };
+
+  expect((await succeed(github, { workspace })).outputs.version).toBe("1.2.4");
+
+  expect(edgeOf(workspace)).toEqual([github.tip("side")]);
+});
+
+test("a checkout that was made without file contents is fetched into the short way too, and keeps its filter", async () => {
+  const github = await startAfterRelease("fix: a");
+  const workspace = checkOut(github);
+  git(workspace, ["config", "remote.origin.promisor", "true"]);
+  git(workspace, ["config", "remote.origin.partialclonefilter", "blob:none"]);
+
+  expect((await succeed(github, { workspace })).outputs.version).toBe("1.2.4");
+
+  expect(github.requests.filter(isFetch).map(isOurs)).toEqual([true]);
+  expect(git(workspace, ["config", "remote.origin.partialclonefilter"])).toBe("blob:none");
 });

@@ -70,6 +70,7 @@ test.each([
   ["a deep checkout", { depth: 150 }, null, "HEAD"],
   ["fetched tags", {}, ["--tags", "origin"], "v1.2.3"],
   ["a fetched branch", {}, ["origin", "other:other"], "other"],
+  ["a branch that was fetched without a ref", {}, ["--no-tags", "--refmap=", "origin", "other"], "FETCH_HEAD"],
 ])("the history of %s is no shorter afterwards", async (_name, options, fetched, name) => {
   const github = await startGitHub();
   github.commits(chores(200));

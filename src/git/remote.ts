@@ -84,7 +84,9 @@ export class Remote {
 
   /** Fetches if that takes no more than one request. Returns whether it did. */
   async fetchQuickly(objects: readonly string[], depth: number): Promise<boolean> {
-    const isDone = this.addsFilter && (await this.shortcut?.fetch(objects, depth)) === true;
+    const lacksOnlyBlobs =
+      this.addsFilter || (this.checkout.wasShallow && this.checkout.config.get(this.filterKey) === "blob:none");
+    const isDone = lacksOnlyBlobs && (await this.shortcut?.fetch(objects, depth)) === true;
     this.hasFiltered ||= isDone;
     return isDone;
   }

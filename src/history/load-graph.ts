@@ -69,6 +69,7 @@ export async function loadGraph(
   const firstWindow = needsAll ? Infinity : widened(questions.length * COMMITS_A_QUESTION);
   let stuckAt = "";
   for (let window = firstWindow; ; window = widened(window)) {
+    const earlierEdge = readShallowCommits(checkout);
     const graph = await readGraph(git, [...tips], window);
     const isWhole = graph.size < window;
     const absent = heads.find((sha) => !graph.has(sha));
@@ -78,7 +79,8 @@ export async function loadGraph(
       throw new ReleaseError("missing-history", `This clone does not have commit ${absent}.`, fix);
     }
 
-    const shallow = readShallowCommits(checkout);
+    // Another process may move the edge meanwhile, and an end of the history must never pass for its beginning.
+    const shallow = new Set([...earlierEdge, ...readShallowCommits(checkout)]);
     const answers = questions.map(answerer(graph, shallow));
     const rivals = unique(answers.flatMap((each) => each.rivals)).filter((sha) => !tips.has(sha));
     if (rivals.length > 0) {

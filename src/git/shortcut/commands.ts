@@ -1,3 +1,4 @@
+import type { EdgeChange } from "../shallow-edge.js";
 import { askServer, type Server } from "./protocol.js";
 
 const OBJECT_AND_NAME = /^([0-9a-f]{40}) (\S+)(?: peeled:([0-9a-f]{40}))?\n?$/;
@@ -23,24 +24,22 @@ export interface Wanted {
   edge: ReadonlySet<string>;
 }
 
-export interface Download {
+export interface Download extends EdgeChange {
   pack: Buffer;
-  /** Where the history ends once the clone has the pack. */
-  edge: Set<string>;
 }
 
 /** The first byte of each packet of a pack. */
 const BANDS = { data: 1, progress: 2 };
 
-function edgeAfter(earlier: ReadonlySet<string>, lines: readonly string[]): Set<string> {
-  const edge = new Set(earlier);
+function edgeChangeIn(lines: readonly string[]): EdgeChange {
+  const added: string[] = [];
+  const removed: string[] = [];
   for (const line of lines.filter((each) => each !== "shallow-info")) {
     const [, change, sha] = /^(shallow|unshallow) ([0-9a-f]{40})$/.exec(line) ?? [];
     if (!sha) throw new Error("the answer does not say where the history ends");
-    if (change === "shallow") edge.add(sha);
-    else edge.delete(sha);
+    (change === "shallow" ? added : removed).push(sha);
   }
-  return edge;
+  return { added, removed };
 }
 
 /** What `git fetch --depth --filter=blob:none` would bring, and the objects of the tags on those commits. */
@@ -62,6 +61,6 @@ export async function downloadCommits(server: Server, { objects, depth, head, ed
   if (start < 0 || pieces.some(([band]) => band !== BANDS.data)) throw new Error("the answer holds no whole pack");
   return {
     pack: Buffer.concat(pieces.map((piece) => piece.subarray(1))),
-    edge: edgeAfter(edge, packets.slice(0, start).map(textOf)),
+    ...edgeChangeIn(packets.slice(0, start).map(textOf)),
   };
 }

@@ -2,7 +2,7 @@ import { messageOf } from "../../support/errors.js";
 import type { Logger } from "../../support/logger.js";
 import { readShallowCommits, type Checkout } from "../checkout.js";
 import type { Git } from "../git.js";
-import { hasHistory, keepHistory, writeShallowCommits } from "../shallow-edge.js";
+import { changeEdge, needlessEnds } from "../shallow-edge.js";
 import { downloadCommits, listRefs } from "./commands.js";
 import type { Server } from "./protocol.js";
 
@@ -39,29 +39,28 @@ export class Shortcut {
   async fetch(objects: readonly string[], depth: number): Promise<boolean> {
     if (!this.fetches) return false;
     const { git, checkout } = this;
-    const edge = readShallowCommits(checkout);
-    const downloading = downloadCommits(this.server, { objects, depth, head: checkout.head, edge });
-    // Its failure is taken up below.
-    downloading.catch(() => undefined);
-    const hadHistory = !edge.has(checkout.head) || (await hasHistory(git));
+    const wanted = { objects, depth, head: checkout.head, edge: readShallowCommits(checkout) };
+    const marking = this.becomePromisor();
     try {
-      await this.becomePromisor();
-      const download = await downloading;
-      await git.run(["index-pack", "--stdin", "--promisor"], { input: download.pack });
-      writeShallowCommits(checkout, download.edge);
+      const [{ pack, added, removed }] = await Promise.all([downloadCommits(this.server, wanted), marking]);
+      await git.run(["index-pack", "--stdin", "--promisor"], { input: pack });
+      const needless = new Set(await needlessEnds(git, added));
+      changeEdge(checkout, { added: added.filter((sha) => !needless.has(sha)), removed });
+      return true;
     } catch (error) {
       this.log.debug(`Fetching with git, since ${messageOf(error)}.`);
       this.fetches = false;
+      // Git's fetch writes to the config too.
+      await Promise.allSettled([marking]);
       return false;
     }
-    if (hadHistory) await keepHistory(git, checkout, edge);
-    return true;
   }
 
   /** Tells git where to get the file contents that the fetched commits lack. */
   private async becomePromisor(): Promise<void> {
     const key = `remote.${this.checkout.remote?.name ?? ""}.promisor`;
-    if (!this.isPromisor) await this.git.run(["config", "--local", key, "true"]);
+    if (!this.isPromisor && this.checkout.config.get(key) !== "true")
+      await this.git.run(["config", "--local", key, "true"]);
     this.isPromisor = true;
   }
 }
