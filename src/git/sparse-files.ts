@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import fs from "node:fs";
 import path from "node:path";
 import { unique } from "../support/collections.js";
@@ -22,7 +21,7 @@ async function readEntries(git: Git, root: string): Promise<Map<string, Entry>> 
   for (const record of (await git.run(["ls-files", "-z", "-t", "--stage"])).split("\0")) {
     const [, mode, object = "", name = ""] = /^S (1[02]\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
     const file = path.join(root, name);
-    if (mode && !existsSync(file))
+    if (mode && !fs.existsSync(file))
       entries.set(file, { object, isExecutable: mode === "100755", isLink: mode === "120000" });
   }
   return entries;
@@ -57,7 +56,7 @@ export async function checkoutFiles(
   };
   const read = async (file: string): Promise<Uint8Array | undefined> => {
     const entry = offDisk.get(file);
-    if (!entry || existsSync(file)) return diskFiles.read(file);
+    if (!entry || fs.existsSync(file)) return diskFiles.read(file);
     await expect([file]);
     const content = contents.get(entry.object);
     if (!content || entry.isLink) throw notCheckedOut([relativeName(root, file)], "A file is needed");
@@ -65,7 +64,7 @@ export async function checkoutFiles(
   };
   // A module finds what it imports from its own place, so it stands there while it is loaded.
   const run = async (file: string): Promise<unknown> => {
-    const content = existsSync(file) ? undefined : await read(file);
+    const content = fs.existsSync(file) ? undefined : await read(file);
     if (!content) return diskFiles.run(file);
     const firstNew = fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, content);

@@ -1,5 +1,5 @@
 import { readObjects, missingObjects } from "../git/commits.js";
-import { Git } from "../git/git.js";
+import type { Git } from "../git/git.js";
 import { fetchMissing } from "../git/remote.js";
 import type { Tag } from "../git/types.js";
 import { tagRecordIn, type TagRecord } from "../release/state/tag-record.js";

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Readable } from "node:stream";
 import { HttpClient } from "@actions/http-client";
+import { readUpTo } from "./read-stream.js";
 import { again, retry } from "./retry.js";
 
 export interface HttpRequest {
@@ -38,14 +39,7 @@ export async function send(address: string, request: HttpRequest = {}): Promise<
   const { message } = await client.request(method, url.href, body ?? null, headers);
   const timer = setTimeout(() => message.destroy(new Error("timed out")), timeoutSeconds * 1000);
   try {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of message as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > maxBytes) break;
-    }
-    return { status: message.statusCode ?? 0, headers: message.headers, body: Buffer.concat(chunks) };
+    return { status: message.statusCode ?? 0, headers: message.headers, body: await readUpTo(message, maxBytes) };
   } finally {
     clearTimeout(timer);
   }

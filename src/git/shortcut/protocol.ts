@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import { basicCredentials } from "../../support/logger.js";
+import { readUpTo } from "../../support/read-stream.js";
 
 // Git begins each command with a request that asks what the server can do. Version 2 of its protocol works without that.
 
@@ -32,14 +33,8 @@ function packetsIn(answer: Buffer): Buffer[] | undefined {
 }
 
 async function bodyOf(response: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of response as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_BYTES) throw new Error("the answer is very long");
-    chunks.push(chunk);
-  }
-  const body = Buffer.concat(chunks);
+  const body = await readUpTo(response, MAX_BYTES);
+  if (body.length > MAX_BYTES) throw new Error("the answer is very long");
   return response.headers["content-encoding"] === "gzip" ? (await import("node:zlib")).gunzipSync(body) : body;
 }
 
